@@ -1,0 +1,17 @@
+import fs from 'node:fs'
+import path from 'node:path'
+
+/** The licence of each package whose code an esbuild run copied into its bundles. */
+export function bundledLicences(metafile) {
+  const folders = Object.keys(metafile.inputs).flatMap(
+    (file) => file.match(/^.*node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? [],
+  )
+  return [...new Set(folders)]
+    .sort()
+    .map((folder) => {
+      const { name, version, license } = JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8'))
+      const file = fs.readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry))
+      return `${name} ${version} (${license})\n\n${file ? fs.readFileSync(path.join(folder, file), 'utf8').trim() : ''}\n`
+    })
+    .join('\n----------\n\n')
+}

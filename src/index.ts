@@ -1,0 +1,6 @@
+export type * from './model/type-expression/tree.js'
+export type * from './model/types.js'
+export { type Change, type ChangeReport, compareOutputs, writeOutputs } from './source/changes.js'
+export type { Diagnostic, Location } from './source/diagnostic.js'
+export { formatDiagnostic } from './source/format-diagnostic.js'
+export type { JobResult, Output } from './source/output.js'

@@ -1,0 +1,34 @@
+import type { TypeDefinition, TypeImport, TypesSchema } from './types.js'
+
+/** Whether an `ignore` list names a type or an import. */
+export function isIgnored({ name, fullName }: TypeDefinition | TypeImport, ignore: readonly string[]): boolean {
+  return ignore.includes(fullName) || ignore.includes(name)
+}
+
+/** The types of some schemas and of those that they embed, each once, less what the embeds ignore. */
+export function allTypes(schemas: readonly TypesSchema[]): TypeDefinition[] {
+  return collect(schemas, (schema) => schema.types)
+}
+
+/** As `allTypes`, for imports. */
+export function allImports(schemas: readonly TypesSchema[]): TypeImport[] {
+  return collect(schemas, (schema) => schema.imports)
+}
+
+function collect<T extends TypeDefinition | TypeImport>(
+  schemas: readonly TypesSchema[],
+  own: (schema: TypesSchema) => readonly T[],
+): T[] {
+  const found = new Map<TypesSchema, T[]>()
+  const within = (schema: TypesSchema): T[] => {
+    const items = found.get(schema) ?? [
+      ...new Set([
+        ...own(schema),
+        ...schema.embeds.flatMap((embed) => within(embed.schema).filter((item) => !isIgnored(item, embed.ignore))),
+      ]),
+    ]
+    found.set(schema, items)
+    return items
+  }
+  return [...new Set(schemas.flatMap(within))]
+}

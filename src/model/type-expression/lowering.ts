@@ -1,0 +1,98 @@
+// Rewrites that more than one target needs.
+import { ALL, elementOf, type FunctionType, isNamed, named, type Parameter, type TypeNode, unwrap } from './tree.js'
+
+const TYPE_ARGUMENT_COUNTS = new Map([
+  ...['Array', 'ReadonlyArray', 'ArrayLike', 'Promise', 'PromiseLike', 'Set', 'WeakSet'].map(
+    (name) => [name, 1] as const,
+  ),
+  ...['Iterable', 'Iterator', 'AsyncIterable', 'AsyncIterator', 'IterableIterator'].map((name) => [name, 1] as const),
+  ...['Map', 'WeakMap'].map((name) => [name, 2] as const),
+])
+
+export function union(...types: TypeNode[]): TypeNode {
+  return { kind: 'union', types: types.flatMap((type) => (type.kind === 'union' ? type.types : [type])) }
+}
+
+export function orUndefined(type: TypeNode): TypeNode {
+  return union(type, named('undefined'))
+}
+
+/** `Promise` as `Promise<any>`: Closure lets type arguments be left out, and strict TypeScript does not. */
+export function withTypeArguments(node: TypeNode, any: TypeNode): TypeNode {
+  if (node.kind !== 'name') return node
+  const missing = (TYPE_ARGUMENT_COUNTS.get(node.name) ?? 0) - node.args.length
+  return missing > 0 ? named(node.name, [...node.args, ...Array<TypeNode>(missing).fill(any)]) : node
+}
+
+/** No compiler lets a required parameter follow an optional one, so the earlier one takes `undefined` instead. */
+export function withOptionalsLast(node: FunctionType): FunctionType {
+  const lastRequired = node.params.findLastIndex(({ optional, rest }) => !optional && !rest)
+  if (!node.params.some(({ optional }, index) => optional && index < lastRequired)) return node
+  const params = node.params.map((param, index) =>
+    param.optional && index < lastRequired
+      ? { ...param, optional: false, type: orUndefined(param.type ?? ALL) }
+      : param,
+  )
+  return { ...node, params, text: undefined } as FunctionType
+}
+
+/** A function as TypeScript accepts it: an arrow, with every parameter named and typed, and a result. */
+export function asArrow(node: FunctionType & TypeNode, any: TypeNode): TypeNode {
+  const ordered = withOptionalsLast(node)
+  const shift = Number(ordered.params[0]?.name === 'this')
+  const params = ordered.params.map((param, index) => arrowParameter(param, index - shift, any))
+  const isSame = ordered === node && params.every((param, index) => param === node.params[index])
+  if (isSame && node.style === 'arrow' && node.returns && !node.text?.includes('=)') && !node.text?.includes('=,'))
+    return node
+  return { ...node, style: 'arrow', params, returns: node.returns ?? any, text: undefined }
+}
+
+/** The one argument of Closure's `Object<V>` is the value. */
+export function withObjectKey(node: TypeNode): TypeNode {
+  return node.kind === 'name' && node.name === 'Object' && node.args.length === 1
+    ? named('Object', [named('string'), ...node.args])
+    : node
+}
+
+/** Fields with no type are of any type, and `a: T=` is `a?: T`. */
+export function withTypedFields(node: TypeNode, any: TypeNode): TypeNode {
+  if (node.kind !== 'object' || (node.fields.every(({ type }) => type) && !/=\s*[,;}]/.test(node.text ?? '')))
+    return node
+  return { kind: 'object', fields: node.fields.map((field) => ({ ...field, type: field.type ?? any })) }
+}
+
+const RESERVED_WORDS = new Set(
+  `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
+  finally for function if implements import in instanceof interface let new null package private protected public return
+  static super switch throw true try typeof var void while with yield`.split(/\s+/),
+)
+
+export function isIdentifierName(name: string): boolean {
+  return /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name)
+}
+
+/** A name that a variable or parameter may have, as close to the given one as can be. */
+export function bindingName(name: string): string {
+  const word = name.replace(/[^\p{ID_Continue}$]/gu, '_')
+  return isIdentifierName(word) && !RESERVED_WORDS.has(word) ? word : `_${word}`
+}
+
+function arrowParameter(param: Parameter, index: number, any: TypeNode): Parameter {
+  // In `(string) => void` the author means a type, where TypeScript would read a name.
+  const isBareType = !param.type && /^(string|number|boolean|[A-Z].*)$/.test(param.name ?? '')
+  const given = isBareType ? undefined : param.name
+  const name = given ? bindingName(given) : param.rest ? 'args' : `arg${index}`
+  const written = isBareType ? named(param.name ?? '') : (param.type ?? any)
+  const type = param.rest ? asRestType(written) : written
+  const optional = param.optional && !param.rest
+  return name === param.name && type === param.type && optional === param.optional
+    ? param
+    : { ...param, name, type, optional }
+}
+
+function asRestType(type: TypeNode): TypeNode {
+  const inner = unwrap(type)
+  if (inner.kind === 'nullable') return { kind: 'array', of: elementOf(inner.of) }
+  const isSingle = isNamed(inner, 'string', 'number', 'boolean') || inner.kind === 'function'
+  return isSingle ? { kind: 'array', of: type } : type
+}

@@ -1,0 +1,330 @@
+import { Tokens } from './tokens.js'
+import {
+  ALL,
+  type Field,
+  type FunctionType,
+  type Operator,
+  type Parameter,
+  type TypeNode,
+  type TypeParameter,
+} from './tree.js'
+
+/** Parses a type in Closure's spelling, TypeScript's, or a mix. Throws a `TypeSyntaxError`. */
+export function parseType(text: string): TypeNode {
+  const parser = new TypeParser(text)
+  const type = parser.typeWithMarks()
+  if (parser.tokens.peek().kind !== 'end') parser.tokens.fail('the end')
+  return type
+}
+
+/** Parses types with commas between them. */
+export function parseTypeList(text: string): TypeNode[] {
+  const parser = new TypeParser(text)
+  return parser.tokens.list('', () => parser.typeWithMarks())
+}
+
+/** Parses what stands between the angle brackets of a generic declaration: `T, K extends string = 'a'`. */
+export function parseTypeParameters(text: string): TypeParameter[] {
+  const parser = new TypeParser(text)
+  return parser.tokens.list('', () => parser.typeParameter())
+}
+
+const OPERATORS = new Set(['typeof', 'keyof', 'readonly', 'unique'])
+const TYPE_OPENERS = new Set(['(', '[', '{', '*', '!', '?', '<'])
+
+class TypeParser {
+  readonly tokens: Tokens
+
+  constructor(text: string) {
+    this.tokens = new Tokens(text)
+  }
+
+  /** A type with the `...` or `=` that Closure allows on a parameter. */
+  typeWithMarks(): TypeNode {
+    const { tokens } = this
+    return this.#spelled(() => {
+      if (tokens.accept('...')) return { kind: 'rest', of: this.#startsType() ? this.#type() : ALL }
+      const type = this.#type()
+      return tokens.accept('=') ? { kind: 'optional', of: type } : type
+    })
+  }
+
+  typeParameter(): TypeParameter {
+    const { tokens } = this
+    if (tokens.at('const') && tokens.peek(1).kind === 'word') tokens.next()
+    const name = tokens.word()
+    const constraint = tokens.accept('extends') ? this.#type() : undefined
+    return { name, constraint, default: tokens.accept('=') ? this.#type() : undefined }
+  }
+
+  #type(): TypeNode {
+    const { tokens } = this
+    return tokens.nested(() =>
+      this.#spelled(() => {
+        const check = this.#union()
+        if (!tokens.accept('extends')) return check
+        const against = this.#union()
+        tokens.expect('?')
+        const whenTrue = this.#type()
+        tokens.expect(':')
+        return { kind: 'conditional', check, against, whenTrue, whenFalse: this.#type() }
+      }),
+    )
+  }
+
+  #union(): TypeNode {
+    return this.#joined('union', '|', () => this.#joined('intersection', '&', () => this.#prefixed()))
+  }
+
+  #joined(kind: 'union' | 'intersection', sign: string, operand: () => TypeNode): TypeNode {
+    this.tokens.accept(sign)
+    return this.#spelled(() => {
+      const first = operand()
+      const types = [first]
+      while (this.tokens.accept(sign)) types.push(operand())
+      return types.length > 1 ? { kind, types } : first
+    })
+  }
+
+  #prefixed(): TypeNode {
+    const { tokens } = this
+    const operand = (): TypeNode => tokens.nested(() => this.#prefixed())
+    return this.#spelled(() => {
+      if (tokens.accept('!')) return { kind: 'nonNull', of: operand() }
+      if (tokens.at('?') && this.#startsType(1) && !this.#atEmptyBrackets(1)) {
+        tokens.next()
+        return { kind: 'nullable', of: operand() }
+      }
+      if (tokens.at('typeof') && this.#startsType(1)) return this.#suffixed()
+      if (OPERATORS.has(tokens.peek().text) && this.#startsType(1)) {
+        return { kind: 'operator', operator: tokens.next().text as Operator, of: operand() }
+      }
+      return tokens.at('infer') && tokens.peek(1).kind === 'word' ? this.#infer() : this.#suffixed()
+    })
+  }
+
+  #infer(): TypeNode {
+    const { tokens } = this
+    tokens.next()
+    const name = tokens.word()
+    return {
+      kind: 'infer',
+      name,
+      constraint: tokens.accept('extends') ? tokens.nested(() => this.#union()) : undefined,
+    }
+  }
+
+  #suffixed(): TypeNode {
+    const { tokens } = this
+    const { start } = tokens.peek()
+    let of = this.#spelled(() => this.#primary())
+    for (let depth = 1; ; depth++) {
+      tokens.checkDepth(depth - 1)
+      if (tokens.at('[') && !tokens.atNewLine()) {
+        tokens.next()
+        of = tokens.at(']') ? { kind: 'array', of } : { kind: 'indexed', of, index: this.#type() }
+        tokens.expect(']')
+        of = { ...of, text: tokens.textFrom(start) }
+      } else if (tokens.at('!') || (tokens.at('?') && !this.#startsType(1) && !tokens.at(']', 1))) {
+        // Closure's marks may follow the type. With no spelling kept, they print in front, where all compilers read them.
+        of = { kind: tokens.next().text === '!' ? 'nonNull' : 'nullable', of, text: '' }
+      } else return of
+    }
+  }
+
+  #primary(): TypeNode {
+    const { tokens } = this
+    const { kind, text } = tokens.peek()
+    if (kind === 'literal' || text === 'true' || text === 'false') return { kind: 'literal', value: tokens.next().text }
+    if (tokens.accept('*')) return { kind: 'all' }
+    if (tokens.accept('?')) return { kind: 'unknown' }
+    if (tokens.accept('[')) return { kind: 'tuple', items: tokens.list(']', () => this.#tupleItem()) }
+    if (tokens.accept('{')) return { kind: 'object', fields: this.#fields() }
+    if (text === '<' || (text === '(' && tokens.peekPastBrackets().text === '=>')) return this.#signature('=>')
+    if (tokens.accept('(')) {
+      const of = this.#type()
+      tokens.expect(')')
+      return { kind: 'group', of }
+    }
+    if (text === 'abstract' && tokens.at('new', 1)) tokens.next()
+    if (tokens.at('new') && (tokens.at('(', 1) || tokens.at('<', 1))) return this.#signature('=>')
+    if (text === 'function' && tokens.at('(', 1)) return this.#closureFunction()
+    if (text === 'import' && tokens.at('(', 1)) return this.#import()
+    if (text === 'typeof' && this.#startsType(1)) {
+      tokens.next()
+      return { kind: 'operator', operator: 'typeof', of: tokens.nested(() => this.#spelled(() => this.#primary())) }
+    }
+    if (kind !== 'word') tokens.fail('a type')
+    return { kind: 'name', name: this.#dottedName(), args: this.#typeArguments() }
+  }
+
+  #dottedName(): string {
+    const { tokens } = this
+    let name = tokens.word()
+    while (tokens.at('.') && !tokens.at('<', 1)) name += tokens.next().text + tokens.word()
+    return name
+  }
+
+  #typeArguments(): TypeNode[] {
+    const { tokens } = this
+    tokens.accept('.')
+    if (!tokens.accept('<')) return []
+    if (tokens.at('>')) tokens.fail('a type')
+    return tokens.list('>', () => this.#type())
+  }
+
+  #import(): TypeNode {
+    const { tokens } = this
+    tokens.next()
+    tokens.expect('(')
+    if (!/^['"]/.test(tokens.peek().text)) tokens.fail('the name of a module')
+    const module = tokens.next().text.slice(1, -1)
+    tokens.expect(')')
+    return {
+      kind: 'import',
+      module,
+      name: tokens.accept('.') ? this.#dottedName() : undefined,
+      args: this.#typeArguments(),
+    }
+  }
+
+  #closureFunction(): FunctionType {
+    const { tokens } = this
+    tokens.next()
+    tokens.expect('(')
+    const all = tokens.list(')', () => (this.#atLabel() ? this.#namedParameter() : asParameter(this.typeWithMarks())))
+    const made = all.find(({ name }) => name === 'new')
+    const returns = tokens.accept(':') ? this.#type() : undefined
+    const params = all.filter((param) => param !== made)
+    return {
+      kind: 'function',
+      style: 'closure',
+      isNew: !!made,
+      typeParameters: [],
+      params,
+      returns: made?.type ?? returns,
+    }
+  }
+
+  /** `new <T>(a: A) => R`, or with a colon before the result inside an object type. */
+  #signature(beforeResult: '=>' | ':'): FunctionType {
+    const { tokens } = this
+    const isNew = tokens.accept('new')
+    const typeParameters = tokens.accept('<') ? tokens.list('>', () => this.typeParameter()) : []
+    tokens.expect('(')
+    const params = tokens.list(')', () => this.#arrowParameter())
+    if (beforeResult === '=>' && !tokens.at('=>')) tokens.fail('"=>"')
+    const returns = tokens.accept(beforeResult) ? this.#result() : undefined
+    return { kind: 'function', style: 'arrow', isNew, typeParameters, params, returns }
+  }
+
+  #result(): TypeNode {
+    const { tokens } = this
+    return this.#spelled(() => {
+      const asserts = tokens.at('asserts') && tokens.peek(1).kind === 'word' && tokens.accept('asserts')
+      if (!asserts && !tokens.at('is', 1)) return this.#type()
+      return { kind: 'predicate', asserts, subject: tokens.word(), of: tokens.accept('is') ? this.#type() : undefined }
+    })
+  }
+
+  #arrowParameter(): Parameter {
+    const { tokens } = this
+    const ahead = Number(tokens.at('...'))
+    const isName = tokens.peek(ahead).kind === 'word' && [',', ')', ':', '?'].includes(tokens.peek(ahead + 1).text)
+    if (isName) return this.#namedParameter()
+    const param = asParameter(this.typeWithMarks())
+    // What looked like an object or a tuple was a destructuring pattern, and the type follows.
+    const optional = tokens.accept('?')
+    return tokens.accept(':') ? { type: this.#type(), optional, rest: param.rest } : param
+  }
+
+  #tupleItem(): Parameter {
+    if (this.#atLabel()) return this.#namedParameter()
+    const rest = this.tokens.accept('...')
+    const type = this.#type()
+    if (type.kind === 'nullable' && type.text === '') return { type: type.of, optional: true, rest }
+    return { type, optional: this.tokens.accept('?'), rest }
+  }
+
+  #atLabel(): boolean {
+    const { tokens } = this
+    const ahead = Number(tokens.at('...'))
+    return tokens.peek(ahead).kind === 'word' && tokens.at(':', ahead + 1 + Number(tokens.at('?', ahead + 1)))
+  }
+
+  #namedParameter(): Parameter {
+    const { tokens } = this
+    const rest = tokens.accept('...')
+    const name = tokens.word()
+    const optional = tokens.accept('?')
+    const type = tokens.accept(':') ? this.#type() : undefined
+    return { name, type, optional: tokens.accept('=') || optional, rest }
+  }
+
+  #fields(): Field[] {
+    const { tokens } = this
+    const fields: Field[] = []
+    while (!tokens.accept('}')) {
+      fields.push(this.#field())
+      if (!tokens.accept(',') && !tokens.accept(';') && !tokens.at('}') && !tokens.atNewLine())
+        tokens.fail('"," or "}"')
+    }
+    return fields
+  }
+
+  #field(): Field {
+    const { tokens } = this
+    const opensSignature = (ahead: number): boolean => tokens.at('(', ahead) || tokens.at('<', ahead)
+    const signature = (): TypeNode => tokens.nested(() => this.#signature(':'))
+    if (opensSignature(Number(tokens.at('new')))) return { form: 'call', name: '', type: signature() }
+    const isModifier = !tokens.at('readonly') || tokens.peek(1).kind !== 'sign' || tokens.at('[', 1)
+    const readonly = isModifier ? this.#modifier('readonly') : undefined
+    const head = this.#fieldHead()
+    const optional = this.#modifier('?')
+    if (opensSignature(0)) return { ...head, form: 'method', optional, type: signature() }
+    const type = tokens.accept(':') ? this.#type() : undefined
+    return { ...head, readonly, optional: tokens.accept('=') ? '?' : optional, type }
+  }
+
+  #fieldHead(): Pick<Field, 'form' | 'name' | 'key' | 'renamed'> {
+    const { tokens } = this
+    if (!tokens.accept('['))
+      return { form: 'property', name: tokens.peek().kind === 'literal' ? tokens.next().text : tokens.word() }
+    const name = this.#dottedName()
+    if (tokens.accept(']')) return { form: 'property', name: `[${name}]` }
+    const form = tokens.accept('in') ? 'mapped' : 'index'
+    if (form === 'index') tokens.expect(':')
+    const key = this.#type()
+    const renamed = tokens.accept('as') ? this.#type() : undefined
+    tokens.expect(']')
+    return { form, name, key, renamed }
+  }
+
+  #modifier(word: string): string | undefined {
+    const { tokens } = this
+    const sign = (tokens.at('-') || tokens.at('+')) && tokens.at(word, 1) ? tokens.next().text : ''
+    return tokens.accept(word) ? sign + word : undefined
+  }
+
+  #startsType(ahead = 0): boolean {
+    const { kind, text } = this.tokens.peek(ahead)
+    return kind === 'literal' || (kind === 'word' && text !== 'extends') || TYPE_OPENERS.has(text)
+  }
+
+  /** Tells `?[]`, an array of unknowns, from a nullable type. */
+  #atEmptyBrackets(ahead: number): boolean {
+    return this.tokens.at('[', ahead) && this.tokens.at(']', ahead + 1) && !this.tokens.at(':', ahead + 2)
+  }
+
+  #spelled(parse: () => TypeNode): TypeNode {
+    const { start } = this.tokens.peek()
+    const node = parse()
+    return node.text === undefined ? Object.assign(node, { text: this.tokens.textFrom(start) }) : node
+  }
+}
+
+/** A type with Closure's `=` or `...` as the parameter that it describes. */
+export function asParameter(type: TypeNode): Parameter {
+  if (type.kind === 'rest') return { type: { kind: 'array', of: type.of }, optional: false, rest: true }
+  return { type: type.kind === 'optional' ? type.of : type, optional: type.kind === 'optional', rest: false }
+}

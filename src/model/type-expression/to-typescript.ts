@@ -1,0 +1,56 @@
+import { asArrow, orUndefined, union, withObjectKey, withTypeArguments, withTypedFields } from './lowering.js'
+import { mapChildren } from './traverse.js'
+import { isNamed, named, type TypeNode } from './tree.js'
+
+const ANY = named('any')
+
+/** Closure's names for what TypeScript has under another. */
+const RENAMED = new Map([
+  ['IArrayLike', 'ArrayLike'],
+  ['IThenable', 'PromiseLike'],
+  ['IteratorIterable', 'IterableIterator'],
+  ['IObject', 'Object'],
+  ['function', 'Function'],
+])
+
+/** A type as a `.ts` file accepts it under `strict`. `rename` maps each name to the one that is in scope there. */
+export function toTypescript(node: TypeNode, rename: (name: string) => string = String): TypeNode {
+  if (node.kind === 'operator' && node.operator === 'typeof' && node.of.kind === 'name') {
+    const name = rename(node.of.name)
+    return name === node.of.name ? node : { kind: 'operator', operator: 'typeof', of: named(name) }
+  }
+  const lowered = mapChildren(node, (child) => toTypescript(child, rename))
+  switch (lowered.kind) {
+    case 'all':
+    case 'unknown':
+      return ANY
+    case 'nonNull':
+      return lowered.of
+    case 'nullable':
+      return union(lowered.of, named('null'))
+    case 'optional':
+      return orUndefined(lowered.of)
+    case 'rest':
+      return { kind: 'array', of: lowered.of }
+    case 'function':
+      return asArrow(lowered, ANY)
+    case 'object':
+      return withTypedFields(lowered, ANY)
+    case 'name': {
+      const name = rename(RENAMED.get(lowered.name) ?? lowered.name)
+      const isSame = name === lowered.name && !lowered.text?.includes('.<')
+      return asDictionary(withObjectKey(withTypeArguments(isSame ? lowered : named(name, lowered.args), ANY)))
+    }
+    default:
+      return lowered
+  }
+}
+
+/** `Object<K, V>` as an index signature, which unlike `Record` may refer to the type being declared. */
+function asDictionary(node: TypeNode): TypeNode {
+  if (node.kind !== 'name' || node.name !== 'Object') return node
+  const [key = named('string'), type = ANY] = node.args
+  if (isNamed(key, 'string', 'number', 'symbol'))
+    return { kind: 'object', fields: [{ form: 'index', name: 'key', key, type }] }
+  return named('Record', [key, type])
+}

@@ -1,0 +1,120 @@
+import { LIMITS } from '../../source/limits.js'
+
+export class TypeSyntaxError extends Error {
+  constructor(
+    message: string,
+    /** Where in the type's text. */
+    readonly offset: number,
+    /** Whether the type is past the nesting limit, and not merely unknown to the parser. */
+    readonly tooDeep = false,
+  ) {
+    super(message)
+  }
+}
+
+export interface Token {
+  readonly kind: 'word' | 'literal' | 'sign' | 'end'
+  readonly text: string
+  readonly start: number
+}
+
+const TOKEN =
+  /\s*(?:([\p{ID_Start}_$][\p{ID_Continue}$]*)|('(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"|`(?:[^`\\]|\\[\s\S])*`|-?(?:0[xob][\da-f_]+|\d[\d_]*(?:\.\d+)?(?:e[+-]?\d+)?)n?)|(\.\.\.|=>|\S))/iuy
+
+/** A cursor over the tokens of a type, which also guards the depth of the parser that reads them. */
+export class Tokens {
+  readonly #tokens: Token[] = []
+  readonly #end: Token
+  /** For the index of each opening bracket, that of its closing one. */
+  readonly #partners = new Map<number, number>()
+  #index = 0
+  #depth = 0
+
+  constructor(readonly source: string) {
+    const open: number[] = []
+    TOKEN.lastIndex = 0
+    for (let match = TOKEN.exec(source); match; match = TOKEN.exec(source)) {
+      const text = match[1] ?? match[2] ?? match[3] ?? ''
+      const start = TOKEN.lastIndex - text.length
+      if (match[3] && `'"\``.includes(text)) throw new TypeSyntaxError('a quote is not closed', start)
+      if (text === '(' || text === '[' || text === '{') open.push(this.#tokens.length)
+      else if (text === ')' || text === ']' || text === '}') this.#partners.set(open.pop() ?? -1, this.#tokens.length)
+      this.#tokens.push({ kind: match[1] ? 'word' : match[2] ? 'literal' : 'sign', text, start })
+    }
+    this.#end = { kind: 'end', text: '', start: source.length }
+  }
+
+  peek(ahead = 0): Token {
+    return this.#tokens[this.#index + ahead] ?? this.#end
+  }
+
+  /** The token after the bracket that closes the current one. */
+  peekPastBrackets(): Token {
+    return this.#tokens[(this.#partners.get(this.#index) ?? Infinity) + 1] ?? this.#end
+  }
+
+  at(text: string, ahead = 0): boolean {
+    return this.peek(ahead).text === text
+  }
+
+  next(): Token {
+    return this.#tokens[this.#index++] ?? this.#end
+  }
+
+  accept(text: string): boolean {
+    if (!this.at(text)) return false
+    this.#index++
+    return true
+  }
+
+  expect(text: string): void {
+    if (!this.accept(text)) this.fail(`"${text}"`)
+  }
+
+  word(): string {
+    return this.peek().kind === 'word' ? this.next().text : this.fail('a name')
+  }
+
+  /** Items up to a closing sign, with a comma between them and perhaps one after the last. */
+  list<T>(close: string, item: () => T): T[] {
+    const items: T[] = []
+    while (!this.accept(close)) {
+      items.push(item())
+      if (!this.at(close) && !this.accept(',')) this.fail(close ? `"," or "${close}"` : '","')
+    }
+    return items
+  }
+
+  /** The source from an offset to the end of the last token read. */
+  textFrom(start: number): string {
+    return this.source.slice(start, this.#lastEnd())
+  }
+
+  atNewLine(): boolean {
+    return this.source.slice(this.#lastEnd(), this.peek().start).includes('\n')
+  }
+
+  nested<T>(parse: () => T): T {
+    this.checkDepth(1)
+    this.#depth++
+    const result = parse()
+    this.#depth--
+    return result
+  }
+
+  checkDepth(extra: number): void {
+    if (this.#depth + extra <= LIMITS.nesting) return
+    throw new TypeSyntaxError(`it nests deeper than the limit of ${LIMITS.nesting} levels`, this.peek().start, true)
+  }
+
+  fail(expected: string): never {
+    const { kind, text, start } = this.peek()
+    const found = kind === 'end' ? 'the end' : /[‘’“”]/.test(text) ? `the curly quote ${text}` : `"${text}"`
+    throw new TypeSyntaxError(`expected ${expected} but found ${found}`, start)
+  }
+
+  #lastEnd(): number {
+    const last = this.#tokens[Math.min(this.#index, this.#tokens.length) - 1]
+    return last ? last.start + last.text.length : 0
+  }
+}

@@ -1,0 +1,104 @@
+/** A type in either dialect, Closure's or TypeScript's, as plain data. */
+export type TypeNode = Spelled &
+  (
+    | { readonly kind: 'all' } // *
+    | { readonly kind: 'unknown' } // a lone ?
+    | { readonly kind: 'name'; readonly name: string; readonly args: readonly TypeNode[] }
+    | { readonly kind: 'import'; readonly module: string; readonly name?: string; readonly args: readonly TypeNode[] }
+    | { readonly kind: 'literal'; readonly value: string } // 'a', 1, true, `a${B}`, as typed
+    | { readonly kind: 'nullable' | 'nonNull' | 'optional' | 'rest'; readonly of: TypeNode } // ?T, !T, T=, ...T
+    | { readonly kind: 'array' | 'group'; readonly of: TypeNode } // T[], (T)
+    | { readonly kind: 'operator'; readonly operator: Operator; readonly of: TypeNode }
+    | { readonly kind: 'union' | 'intersection'; readonly types: readonly TypeNode[] }
+    | { readonly kind: 'indexed'; readonly of: TypeNode; readonly index: TypeNode }
+    | { readonly kind: 'tuple'; readonly items: readonly Parameter[] }
+    | { readonly kind: 'object'; readonly fields: readonly Field[] }
+    | { readonly kind: 'predicate'; readonly asserts: boolean; readonly subject: string; readonly of?: TypeNode }
+    | { readonly kind: 'infer'; readonly name: string; readonly constraint?: TypeNode }
+    | ConditionalType
+    | FunctionType
+    | { readonly kind: 'unparsed'; readonly text: string }
+  )
+
+interface Spelled {
+  /** The author's spelling, which the printer keeps. A node that was built or changed has none. */
+  readonly text?: string
+}
+
+export type Operator = 'typeof' | 'keyof' | 'readonly' | 'unique'
+
+export interface ConditionalType {
+  readonly kind: 'conditional'
+  readonly check: TypeNode
+  readonly against: TypeNode
+  readonly whenTrue: TypeNode
+  readonly whenFalse: TypeNode
+}
+
+export interface FunctionType {
+  readonly kind: 'function'
+  /** `function(A): B` or `(a: A) => B`. */
+  readonly style: 'closure' | 'arrow'
+  /** A constructor, whose `returns` is what it makes. */
+  readonly isNew: boolean
+  readonly typeParameters: readonly TypeParameter[]
+  readonly params: readonly Parameter[]
+  readonly returns?: TypeNode
+}
+
+/** A function's parameter or a tuple's item. */
+export interface Parameter {
+  /** `this` gives the type of `this`. */
+  readonly name?: string
+  /** For a rest parameter, the array, in both dialects. */
+  readonly type?: TypeNode
+  readonly optional: boolean
+  readonly rest: boolean
+}
+
+export interface TypeParameter {
+  readonly name: string
+  readonly constraint?: TypeNode
+  readonly default?: TypeNode
+}
+
+/** A member of an object type. */
+export interface Field {
+  /** `a: T`; `a(): T`; `(): T` or `new (): T`; `[a: K]: T`; `[a in K]: T`. */
+  readonly form: 'property' | 'method' | 'call' | 'index' | 'mapped'
+  /** As typed, with any quotes or brackets. */
+  readonly name: string
+  /** `K` in an index or a mapped field. */
+  readonly key?: TypeNode
+  /** What follows `as` in a mapped field. */
+  readonly renamed?: TypeNode
+  /** A function type for a method or a call. */
+  readonly type?: TypeNode
+  /** As typed, since a mapped field may add or remove either: `?`, `-?`, `readonly`, `-readonly`. */
+  readonly optional?: string
+  readonly readonly?: string
+}
+
+export const ALL: TypeNode = { kind: 'all', text: '*' }
+
+export function named(name: string, args: readonly TypeNode[] = []): TypeNode {
+  return { kind: 'name', name, args }
+}
+
+export function isNamed(node: TypeNode | undefined, ...names: string[]): boolean {
+  return node?.kind === 'name' && names.includes(node.name)
+}
+
+/** The type inside any parentheses and `!` marks. */
+export function unwrap(node: TypeNode): TypeNode {
+  return node.kind === 'group' || node.kind === 'nonNull' ? unwrap(node.of) : node
+}
+
+/** The type of each value that a rest parameter takes. */
+export function elementOf(rest: TypeNode | undefined): TypeNode {
+  const node = rest && unwrap(rest)
+  if (node?.kind === 'array') return node.of
+  if (node?.kind === 'operator' && node.operator === 'readonly') return elementOf(node.of)
+  if (node?.kind === 'name' && isNamed(node, 'Array', 'ReadonlyArray')) return node.args[0] ?? ALL
+  return node?.kind === 'name' && /^(string|number|boolean)$/.test(node.name) ? node : ALL
+}

@@ -1,0 +1,22 @@
+import { InputError, type Location } from '../source/diagnostic.js'
+import type { Job } from '../source/job.js'
+import { didYouMean } from '../source/suggest.js'
+import type { Element } from './xml/element.js'
+import { parseXml } from './xml/parse-xml.js'
+
+export type SchemaKind = 'types' | 'arguments'
+
+/** The root element of a schema of the given kind. Throws an `InputError` if the file is anything else. */
+export function schemaRoot(job: Job, file: string, kind: SchemaKind, at?: Location): Element {
+  const root = parseXml(job, job.read(file, at))
+  if (root.name === kind) return root
+  throw new InputError(`Expected <${kind}> but found <${root.name}>.`, root.location, didYouMean(root.name, [kind]))
+}
+
+/** Which kind of schema a file is, going by its first tag, or `undefined` for other XML. */
+export function schemaKind(job: Job, file: string, at?: Location): SchemaKind | undefined {
+  for (const [, name] of job.read(file, at).text.matchAll(/<!--[\s\S]*?(?:-->|$)|<([\w:.-]+)/g)) {
+    if (name) return name === 'types' || name === 'arguments' ? name : undefined
+  }
+  return undefined
+}

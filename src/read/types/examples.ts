@@ -1,0 +1,34 @@
+import path from 'node:path'
+import type { Example } from '../../model/types.js'
+import { exampleRegions } from '../../source/example-text.js'
+import type { Job } from '../../source/job.js'
+import { commaList } from '../../source/text.js'
+import type { Element } from '../xml/element.js'
+
+export const EXAMPLE_ATTRIBUTES = ['example', 'example-override']
+
+/** The files that an element's `example` names. One that begins with a dot is relative to the schema. */
+export function examplesOf(job: Job, element: Element): Example[] {
+  if (!element.has('example')) return []
+  const at = element.locate('example')
+  const renames = commaList(element.text('example-override')).flatMap((rule) => {
+    const [from, to] = rule.split('=>').map((side) => side.trim())
+    if (from && to !== undefined) return [{ from, to }]
+    job.warn(`The override "${rule}" is not of the form "old => new".`, element.locate('example-override'))
+    return []
+  })
+  return commaList(element.text('example')).flatMap((name) => {
+    const file = job.workspace.relative(/^\.\.?[\\/]/.test(name) ? path.join(path.dirname(at.file), name) : name)
+    // Installed packages ship their schemas without the examples, and that must not stop a build.
+    if (!job.kind(file)) {
+      job.warn(`The example ${file} is left out: there is no such file.`, at)
+      return []
+    }
+    const source = job.attempt(() => job.read(file, at))
+    if (!source) return []
+    return {
+      file,
+      text: renames.reduce((text, { from, to }) => text.split(from).join(to), exampleRegions(source.text)),
+    }
+  })
+}

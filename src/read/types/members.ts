@@ -1,0 +1,94 @@
+import { functionTypeOf } from '../../model/signature.js'
+import type { Member, Signature, TypeReference } from '../../model/types.js'
+import type { Job } from '../../source/job.js'
+import { commaList } from '../../source/text.js'
+import type { Element } from '../xml/element.js'
+import { EXAMPLE_ATTRIBUTES, examplesOf } from './examples.js'
+import { argumentsOf, SIGNATURE_ATTRIBUTES, signatureOf } from './signature.js'
+import { TYPE_FLAGS, typeIn, valueTypeOf } from './type-attributes.js'
+
+export const MEMBER_ELEMENTS = ['prop', 'fn', 'function', 'static']
+export const ALIAS_ATTRIBUTES = ['alias', 'aliases']
+
+const PROP_ATTRIBUTES = [
+  ...['name', 'type', 'opt', 'default', 'initial', 'closure', 'static', 'readonly', 'noParams'],
+  ...TYPE_FLAGS,
+  ...ALIAS_ATTRIBUTES,
+  ...EXAMPLE_ATTRIBUTES,
+]
+const FUNCTION_ATTRIBUTES = [...PROP_ATTRIBUTES, ...SIGNATURE_ATTRIBUTES, 'template-no-return']
+
+export function aliasesOf(element: Element): string[] {
+  return ALIAS_ATTRIBUTES.flatMap((attribute) => commaList(element.text(attribute)))
+}
+
+/** The members of a type with their aliases, in printing order. */
+export function membersOf(job: Job, element: Element): Member[] {
+  const isClass = element.name === 'interface' || element.name === 'constructor'
+  const members = element.childrenNamed(...MEMBER_ELEMENTS).flatMap((child) => {
+    const member = memberOf(job, child)
+    if (!member) return []
+    const aliases = aliasesOf(child).map(
+      (name): Member => ({ ...member, name, aliasOf: member.name, description: `An alias for \`${member.name}\`.` }),
+    )
+    return [member, ...aliases]
+  })
+  const hasArguments = element.childrenNamed('arg').length > 0
+  if (hasArguments || (isClass && !members.some(({ kind }) => kind === 'constructor'))) {
+    members.push(constructorFromArguments(job, element))
+  }
+  return members.sort((a, b) => rank(a) - rank(b))
+}
+
+function rank(member: Member): number {
+  if (member.kind === 'constructor') return 0
+  return (member.static ? 1 : 3) + Number(member.kind === 'fn')
+}
+
+function memberOf(job: Job, element: Element): Member | undefined {
+  const isFunction = element.name !== 'prop'
+  element.expect(isFunction ? FUNCTION_ATTRIBUTES : PROP_ATTRIBUTES, isFunction ? ['arg'] : [])
+  const name = element.required('name')
+  if (!name) return undefined
+  const { location } = element
+  const signature = isFunction ? signatureOf(job, element) : undefined
+  const written: TypeReference = signature ? { tree: functionTypeOf(signature), location } : valueTypeOf(job, element)
+  const { tree } = written
+  const fallback = element.text('default')
+  return {
+    kind: !isFunction ? 'prop' : name === 'constructor' ? 'constructor' : 'fn',
+    name,
+    description: element.description,
+    type: tree.kind === 'optional' ? { ...written, tree: tree.of } : written,
+    closure: typeIn(job, element, 'closure'),
+    signature,
+    optional: element.flag('opt') || fallback !== undefined || tree.kind === 'optional',
+    static: element.name === 'static' || element.flag('static'),
+    readonly: element.flag('readonly'),
+    default: fallback,
+    initial: element.text('initial'),
+    noParams: element.flag('noParams'),
+    templateNoReturn: element.flag('template-no-return'),
+    examples: examplesOf(job, element),
+    location,
+  }
+}
+
+function constructorFromArguments(job: Job, element: Element): Member {
+  const { location } = element
+  const signature: Signature = { typeParameters: [], args: argumentsOf(job, element), async: false }
+  return {
+    kind: 'constructor',
+    name: 'constructor',
+    description: 'Constructor method.',
+    type: { tree: functionTypeOf(signature), location },
+    signature,
+    optional: false,
+    static: false,
+    readonly: false,
+    noParams: false,
+    templateNoReturn: false,
+    examples: [],
+    location,
+  }
+}

@@ -1,0 +1,30 @@
+/**
+ * Returns a function that gives the end of the Markdown code opened by a run of backticks or tildes in a description,
+ * or the end of the run if it opens none. Tags inside code are text.
+ */
+export function codeFinder(text: string): (at: number, run: string, element: string) => number {
+  const unmatched = new Set<string>()
+  return (at, run, element) => {
+    const afterRun = at + run.length
+    const close = unmatched.has(run) ? -1 : sameRunAfter(text, afterRun, run)
+    if (close < 0) unmatched.add(run)
+    return close < 0 || leavesElement(text.slice(afterRun, close), element) ? afterRun : close + run.length
+  }
+}
+
+function sameRunAfter(text: string, from: number, run: string): number {
+  let start = text.indexOf(run, from)
+  while (start >= 0) {
+    let end = start + run.length
+    while (text[end] === run[0]) end++
+    if (end === start + run.length) return start
+    start = text.indexOf(run, end)
+  }
+  return -1
+}
+
+/** A stray backtick must not pair with one in a later description and swallow the end tag between them. */
+function leavesElement(code: string, element: string): boolean {
+  const close = code.indexOf(`</${element}>`)
+  return close >= 0 && code !== `</${element}>` && !code.slice(0, close).includes(`<${element}`)
+}

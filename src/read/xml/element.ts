@@ -1,0 +1,97 @@
+import type { Location } from '../../source/diagnostic.js'
+import type { Job } from '../../source/job.js'
+import type { SourceFile } from '../../source/source-file.js'
+import { didYouMean } from '../../source/suggest.js'
+import { dedent, trimBlankLines } from '../../source/text.js'
+import type { MaskedElement } from './mask.js'
+import { attributeOffset } from './start-tag.js'
+
+/** An element of a schema. Its accessors report what is wrong with it to the job that reads the file. */
+export class Element {
+  readonly name: string
+
+  constructor(
+    private readonly job: Job,
+    private readonly source: SourceFile,
+    private readonly masked: MaskedElement,
+    private readonly attributes: ReadonlyMap<string, string | true>,
+    readonly children: readonly Element[],
+  ) {
+    this.name = masked.name
+  }
+
+  get location(): Location {
+    return this.source.locate(this.masked.start)
+  }
+
+  /** The element's own text, dedented. */
+  get description(): string {
+    const text = this.masked.text.trimEnd()
+    const firstBreak = text.indexOf('\n')
+    if (firstBreak < 0) return text.trimStart()
+    // A line that begins right after the tag has no indent to go by.
+    const first = text.slice(0, firstBreak).trim()
+    const rest = dedent(text.slice(firstBreak + 1))
+    return first ? `${first}\n${rest}` : trimBlankLines(rest).trimStart()
+  }
+
+  /** Where an attribute's value stands. */
+  locate(attribute: string, part: 'name' | 'value' = 'value'): Location {
+    return this.source.locate(
+      attributeOffset(this.source.text, this.masked.start + 1 + this.name.length, attribute, part),
+    )
+  }
+
+  has(attribute: string): boolean {
+    return this.attributes.has(attribute)
+  }
+
+  /** An attribute's value. */
+  text(attribute: string): string | undefined {
+    const value = this.attributes.get(attribute)
+    if (value !== true) return value
+    this.job.warn(`The attribute "${attribute}" needs a value.`, this.locate(attribute))
+    return undefined
+  }
+
+  /** An attribute's value, trimmed. Reports an error if there is none. */
+  required(attribute: string): string | undefined {
+    const value = this.attributes.get(attribute)
+    if (typeof value === 'string' && value.trim()) return value.trim()
+    this.job.error(`The element <${this.name}> needs a "${attribute}".`, this.location)
+    return undefined
+  }
+
+  /** Whether a flag is set: `opt`, `opt=""`, `opt="opt"` or `opt="true"`. */
+  flag(attribute: string): boolean {
+    const value = this.attributes.get(attribute)
+    if (value === undefined || value === true) return value === true
+    if (/^(false|0|no)$/i.test(value.trim())) return false
+    if (value !== attribute && !/^(true|1|yes|)$/i.test(value.trim())) {
+      this.job.warn(`The flag "${attribute}" is "true" or "false", not "${value}".`, this.locate(attribute))
+    }
+    return true
+  }
+
+  /** Warns of each attribute and child element that is not among those given. */
+  expect(attributes: readonly string[], children: readonly string[] = []): void {
+    for (const name of this.masked.repeated) {
+      this.job.warn(`The attribute "${name}" is given twice, and the last one counts.`, this.locate(name, 'name'))
+    }
+    for (const name of this.attributes.keys()) {
+      if (attributes.includes(name) || /^(xmlns\b|xsi:)/.test(name)) continue
+      this.job.warn(
+        `Unknown attribute "${name}" of <${this.name}>.`,
+        this.locate(name, 'name'),
+        didYouMean(name, attributes),
+      )
+    }
+    for (const { name, location } of this.children.filter((child) => !children.includes(child.name))) {
+      this.job.warn(`Unknown element <${name}> in <${this.name}>.`, location, didYouMean(name, children))
+    }
+  }
+
+  childrenNamed(...names: string[]): Element[] {
+    return this.children.filter(({ name }) => names.includes(name))
+  }
+}

@@ -1,0 +1,62 @@
+import { XMLParser } from 'fast-xml-parser'
+import { InputError } from '../../source/diagnostic.js'
+import type { Job } from '../../source/job.js'
+import type { SourceFile } from '../../source/source-file.js'
+import { Element } from './element.js'
+import { mask, NAME_PREFIX } from './mask.js'
+
+const ATTRIBUTES = ':@'
+const ATTRIBUTE_PREFIX = '@'
+const ENTITIES: Readonly<Record<string, string>> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" }
+
+interface ParsedNode {
+  readonly [ATTRIBUTES]?: Readonly<Record<string, string | true>>
+  readonly [name: string]: unknown
+}
+
+/** The root element of a schema. Throws an `InputError` if the file is malformed. */
+export function parseXml(job: Job, source: SourceFile): Element {
+  const { skeleton, elements } = mask(source)
+  const nodes: ParsedNode[] = new XMLParser({
+    preserveOrder: true,
+    ignoreAttributes: false,
+    allowBooleanAttributes: true,
+    attributeNamePrefix: ATTRIBUTE_PREFIX,
+    processEntities: false,
+    trimValues: false,
+    jPath: false,
+  }).parse(skeleton)
+
+  let index = 0
+  const toElement = (node: ParsedNode): Element => {
+    const masked = elements[index++]
+    if (!masked) throw new Error(`The XML parser found an element that the mask did not, in ${source.path}.`)
+    const attributes = new Map<string, string | true>()
+    for (const [name, value] of Object.entries(node[ATTRIBUTES] ?? {})) {
+      attributes.set(name.slice(ATTRIBUTE_PREFIX.length), value === true || decodeEntities(value))
+    }
+    const children = (node[NAME_PREFIX + masked.name] as ParsedNode[]).map(toElement)
+    return new Element(job, source, masked, attributes, children)
+  }
+
+  const [root, second] = nodes.map(toElement)
+  if (!root)
+    throw new InputError(
+      'The schema has no elements.',
+      source.locate(0),
+      'A schema begins with <types> or <arguments>.',
+    )
+  if (second) throw new InputError(`The element <${second.name}> stands outside <${root.name}>.`, second.location)
+  return root
+}
+
+function decodeEntities(value: string): string {
+  if (!value.includes('&')) return value
+  return value.replace(
+    /&(?:(lt|gt|amp|quot|apos)|#(\d{1,7}|x[\da-fA-F]{1,6}));/g,
+    (whole, name?: string, code?: string) => {
+      const point = Number(`0${code}`)
+      return name ? (ENTITIES[name] ?? whole) : point > 0 && point <= 0x10ffff ? String.fromCodePoint(point) : whole
+    },
+  )
+}

@@ -1,0 +1,64 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import type { Diagnostic } from './diagnostic.js'
+import { DEFAULT_FORMAT, decode, encode, firstUnencodable, withLineEnds } from './encoding.js'
+import { causeOf } from './file-errors.js'
+import { type JobResult, type Output, STDOUT } from './output.js'
+import { writeAtomically } from './write-atomically.js'
+
+/** A file whose text on disk is not what a job made. */
+export interface Change {
+  readonly path: string
+  /** The text on disk, or `undefined` if there is no such file. */
+  readonly before: string | undefined
+  readonly after: string
+}
+
+export interface ChangeReport {
+  /** The files that were written, or that are stale. */
+  readonly changes: readonly Change[]
+  /** The files that could not be read or written. */
+  readonly diagnostics: readonly Diagnostic[]
+}
+
+type Outputs = Pick<JobResult, 'cwd' | 'outputs'>
+
+/** Writes the outputs that differ from their files, each in the encoding and line ends that its file has. */
+export function writeOutputs(result: Outputs): ChangeReport {
+  return eachChange(result, writeAtomically)
+}
+
+/** Finds the outputs that differ from their files, and writes nothing. */
+export function compareOutputs(result: Outputs): ChangeReport {
+  return eachChange(result, () => {})
+}
+
+function eachChange({ cwd, outputs }: Outputs, apply: (file: string, bytes: Buffer) => void): ChangeReport {
+  const changes: Change[] = []
+  const diagnostics: Diagnostic[] = []
+  for (const output of outputs) {
+    if (output.path === STDOUT) continue
+    const file = path.resolve(cwd, output.path)
+    try {
+      const change = plan(file, output)
+      if (!change) continue
+      apply(file, change.bytes)
+      changes.push({ path: output.path, before: change.before, after: change.after })
+    } catch (error) {
+      diagnostics.push({ severity: 'error', message: `Cannot write ${output.path}: ${causeOf(error)}.` })
+    }
+  }
+  return { changes, diagnostics }
+}
+
+function plan(file: string, { text, spliced }: Output): (Omit<Change, 'path'> & { bytes: Buffer }) | undefined {
+  const exists = fs.statSync(file, { throwIfNoEntry: false })?.isFile()
+  const old = exists ? decode(fs.readFileSync(file)) : undefined
+  if (exists && !old) throw new Error('it exists and is not a text file')
+  const format = old?.format ?? DEFAULT_FORMAT
+  const after = spliced || !old ? text : withLineEnds(text, format.lineEnd)
+  if (after === old?.text) return undefined
+  const foreign = firstUnencodable(after, format.encoding)
+  if (foreign && spliced) throw new Error(`it is saved as Windows-1252, which has no "${foreign}". Save it as UTF-8`)
+  return { before: old?.text, after, bytes: encode(after, foreign ? { ...format, encoding: 'utf-8' } : format) }
+}

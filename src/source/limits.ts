@@ -1,0 +1,7 @@
+/** Bounds on input, set well above real use. `docs/limits.md` lists them. */
+export const LIMITS = {
+  /** The size of a schema, page, example or source file. */
+  fileBytes: 64 * 2 ** 20,
+  /** How deep elements, types and embeds may nest. */
+  nesting: 100,
+} as const

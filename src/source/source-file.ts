@@ -1,0 +1,50 @@
+import type { Location } from './diagnostic.js'
+import { DEFAULT_FORMAT, type FileFormat, withLineEnds } from './encoding.js'
+
+/** A decoded file, which turns offsets in its text into lines and columns. */
+export class SourceFile {
+  #lineStarts?: number[]
+  #normalised?: SourceFile
+
+  constructor(
+    readonly path: string,
+    readonly text: string,
+    readonly format: FileFormat = DEFAULT_FORMAT,
+  ) {}
+
+  /** The same file with `\n` for every line end. */
+  get normalised(): SourceFile {
+    if (!this.#normalised) {
+      const text = withLineEnds(this.text, '\n')
+      this.#normalised = text === this.text ? this : new SourceFile(this.path, text, this.format)
+    }
+    return this.#normalised
+  }
+
+  locate(offset: number): Location {
+    const starts = this.#starts()
+    let [low, high] = [0, starts.length - 1]
+    while (low < high) {
+      const middle = (low + high + 1) >> 1
+      if ((starts[middle] ?? 0) <= offset) low = middle
+      else high = middle - 1
+    }
+    return { file: this.path, line: low + 1, column: offset - (starts[low] ?? 0) + 1 }
+  }
+
+  /** The text of a line, counted from 1, without its line end. */
+  line(number: number): string {
+    const starts = this.#starts()
+    return this.text.slice(starts[number - 1] ?? this.text.length, starts[number]).trimEnd()
+  }
+
+  #starts(): number[] {
+    if (!this.#lineStarts) {
+      const starts = [0]
+      const lineEnd = /\r\n?|\n/g
+      while (lineEnd.test(this.text)) starts.push(lineEnd.lastIndex)
+      this.#lineStarts = starts
+    }
+    return this.#lineStarts
+  }
+}

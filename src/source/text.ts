@@ -1,0 +1,38 @@
+/** Removes the indent that all the lines with text share. */
+export function dedent(text: string): string {
+  const lines = text.split('\n')
+  let indent = Infinity
+  for (const line of lines) {
+    const first = line.search(/[^ \t]/)
+    if (first >= 0 && first < indent) indent = first
+  }
+  return indent ? lines.map((line) => line.slice(indent)).join('\n') : text
+}
+
+/** Removes the blank lines before a text and all white space after it. */
+export function trimBlankLines(text: string): string {
+  const trimmed = text.trimEnd()
+  return trimmed.slice(trimmed.lastIndexOf('\n', trimmed.search(/\S/)) + 1)
+}
+
+/** The items of a comma list, trimmed, without empty ones. */
+export function commaList(text: string | undefined): string[] {
+  return text ? text.split(',').flatMap((item) => item.trim() || []) : []
+}
+
+/** A Markdown code fence around `code`, longer than any run of backticks in it. */
+export function fence(code: string, language = ''): string {
+  const marks = '`'.repeat(Math.max(3, longestBacktickRun(code) + 1))
+  return `${marks}${language}\n${code}\n${marks}`
+}
+
+/** A Markdown code span that shows `code`, whatever backticks it has. */
+export function codeSpan(code: string): string {
+  const marks = '`'.repeat(longestBacktickRun(code) + 1)
+  const pad = marks.length > 1 ? ' ' : ''
+  return `${marks}${pad}${code}${pad}${marks}`
+}
+
+function longestBacktickRun(text: string): number {
+  return (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0)
+}

@@ -1,0 +1,25 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import type { Location } from './diagnostic.js'
+import type { Job } from './job.js'
+
+/**
+ * The path itself if it is not a folder, or else the files below it whose names match.
+ * Hidden entries and `node_modules` are passed over, and a linked folder is entered once.
+ */
+export function filesAt(job: Job, start: string, names: RegExp, at?: Location): string[] {
+  const entered = new Set<string>()
+  const below = (folder: string): string[] => {
+    const real = fs.realpathSync(job.workspace.resolve(folder))
+    if (entered.has(real)) return []
+    entered.add(real)
+    return job.list(folder, at).flatMap((name) => {
+      if (name.startsWith('.') || name === 'node_modules') return []
+      const entry = path.posix.join(folder, name)
+      const kind = job.workspace.kind(entry)
+      return kind === 'folder' ? below(entry) : kind && names.test(name) ? [entry] : []
+    })
+  }
+  const first = job.workspace.relative(start)
+  return job.kind(first) === 'folder' ? below(first) : [first]
+}

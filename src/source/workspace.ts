@@ -1,0 +1,85 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { InputError, type Location } from './diagnostic.js'
+import { decode } from './encoding.js'
+import { causeOf, nearPathHint } from './file-errors.js'
+import { LIMITS } from './limits.js'
+import { SourceFile } from './source-file.js'
+
+export interface WorkspaceOptions {
+  /** The folder that paths are relative to. */
+  readonly cwd?: string
+  /** Whether warnings are errors. */
+  readonly strict?: boolean
+}
+
+/** The files of one run. Each is read and decoded once, however many jobs need it. */
+export class Workspace {
+  readonly cwd: string
+  readonly strict: boolean
+  /** What `Job.once` has made, by key. */
+  readonly made = new Map<string, unknown>()
+  readonly #files = new Map<string, SourceFile | undefined>()
+
+  constructor({ cwd = process.cwd(), strict = false }: WorkspaceOptions = {}) {
+    this.cwd = path.resolve(cwd)
+    this.strict = strict
+  }
+
+  /** The absolute form of a user's path. A backslash is a separator on every system, as Windows users type it. */
+  resolve(file: string): string {
+    return path.resolve(this.cwd, file.replaceAll('\\', '/'))
+  }
+
+  /** A path as messages and outputs show it: from the working folder, with forward slashes. */
+  relative(file: string): string {
+    return path.relative(this.cwd, this.resolve(file)).replaceAll(path.sep, '/') || '.'
+  }
+
+  /** The file as it was saved, or `undefined` if it is not text. Throws an `InputError` if it cannot be read. */
+  load(file: string, at?: Location): SourceFile | undefined {
+    const absolute = this.resolve(file)
+    if (!this.#files.has(absolute)) {
+      const name = this.relative(file)
+      const decoded = decode(this.#bytes(name, absolute, at))
+      this.#files.set(absolute, decoded && new SourceFile(name, decoded.text, decoded.format))
+    }
+    return this.#files.get(absolute)
+  }
+
+  /** Makes later reads of a file give `text`, so that a job sees an earlier job's output even if none is written. */
+  overlay(file: string, text: string): void {
+    const absolute = this.resolve(file)
+    this.#files.set(absolute, new SourceFile(this.relative(file), text, this.#files.get(absolute)?.format))
+  }
+
+  kind(file: string): 'file' | 'folder' | undefined {
+    const absolute = this.resolve(file)
+    if (this.#files.has(absolute)) return 'file'
+    try {
+      const stats = fs.statSync(absolute, { throwIfNoEntry: false })
+      return stats && (stats.isDirectory() ? 'folder' : 'file')
+    } catch {
+      return undefined
+    }
+  }
+
+  /** The line that a location points to, if its file has been read. */
+  sourceLine({ file, line }: Location): string | undefined {
+    return this.#files.get(this.resolve(file))?.line(line)
+  }
+
+  #bytes(name: string, absolute: string, at?: Location): Buffer {
+    let cause: string
+    try {
+      const stats = fs.statSync(absolute)
+      if (stats.isDirectory()) cause = 'it is a folder'
+      else if (!stats.isFile()) cause = 'it is not a regular file'
+      else if (stats.size > LIMITS.fileBytes) cause = `it is over the size limit of ${LIMITS.fileBytes / 2 ** 20} MiB`
+      else return fs.readFileSync(absolute)
+    } catch (error) {
+      cause = causeOf(error)
+    }
+    throw new InputError(`Cannot read ${name}: ${cause}.`, at, nearPathHint(this.cwd, name))
+  }
+}
