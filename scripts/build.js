@@ -19,6 +19,9 @@ const ENTRY_POINTS = existing({
   typtych: 'src/cli/typtych.ts',
 })
 
+// Only the preview loads these, so a bundled copy would add to the size of the package and speed up nothing.
+const PREVIEW_PACKAGES = ['hast-util-*', 'lowlight', 'mdast-util-to-hast']
+
 const shared = {
   bundle: true,
   splitting: true,
@@ -44,7 +47,7 @@ const [{ metafile }] = await Promise.all([
     outdir: 'dist',
     mainFields: ['module', 'main'],
     // These find their own files at run time, or must be the copy that users' components import.
-    external: ['esbuild', 'preact', 'preact-render-to-string', 'yargs', 'chokidar'],
+    external: ['esbuild', 'preact', 'preact-render-to-string', 'yargs', 'chokidar', ...PREVIEW_PACKAGES],
     metafile: true,
   }),
   esbuild.build({ ...shared, entryPoints: modules, outdir: 'build', outbase: 'src', packages: 'external' }),
