@@ -1,0 +1,94 @@
+import path from 'node:path'
+import type { DocumentaryOptions } from '../../types/documentary.js'
+import { InputError, type Location } from '../source/diagnostic.js'
+import type { Job } from '../source/job.js'
+import { didYouMean } from '../source/suggest.js'
+import type { Build, Component, Landmark, Page, Rendered } from './marker.js'
+
+/** The attributes of a tag. One with no value is `true`. */
+export type Attributes = ReadonlyMap<string, string | true>
+
+/** A marker as its author typed it. */
+export interface Spelling {
+  readonly form: 'tag' | 'percent' | 'fence' | 'link'
+  /** `fork` in `<fork>`, `!FORKERR-js` in `%!FORKERR-js a%`, or the first word after a fence's backticks. */
+  readonly name: string
+  /** The rest of the first line of a `%` marker or fence, trimmed and without the colon of `%NAME:`. */
+  readonly argument: string
+  /** The text between the tags, the lines of a `%` block or the content of a fence, without the marks of a quote. */
+  readonly body: string
+  readonly attributes: Attributes
+}
+
+/** What the engine does for a call. */
+export interface Host {
+  /** The place of an offset in the body. */
+  locate(offset: number): Location
+  /** The body with its own markers rendered, for a marker that is registered as `nested`. */
+  children(): Promise<Rendered>
+  /** Renders the markers in Markdown that was made from the author's own text, and finds its headings. */
+  expand(markdown: string): Promise<Rendered>
+  /** Every heading and anchor of the page, once the other calls are rendered. */
+  landmarks(): Promise<readonly Landmark[]>
+  /** The user's component of a name, if there is one. */
+  component(name: string): Promise<Component | undefined>
+}
+
+/** One use of a marker. */
+export class Call implements Spelling {
+  readonly form: Spelling['form']
+  readonly name: string
+  readonly argument: string
+  readonly body: string
+  readonly attributes: Attributes
+
+  constructor(
+    spelling: Spelling,
+    /** Where it starts in the author's file. */
+    readonly location: Location,
+    readonly page: Page,
+    readonly build: Build,
+    readonly host: Host,
+  ) {
+    this.form = spelling.form
+    this.name = spelling.name
+    this.argument = spelling.argument
+    this.body = spelling.body
+    this.attributes = spelling.attributes
+  }
+
+  get job(): Job {
+    return this.page.job
+  }
+
+  get options(): DocumentaryOptions {
+    return this.build.options
+  }
+
+  /** An attribute's value. Throws if it is there without one. */
+  text(attribute: string): string | undefined {
+    const value = this.attributes.get(attribute)
+    if (value === true) throw new InputError(`The attribute "${attribute}" needs a value.`, this.location)
+    return value
+  }
+
+  /** Whether a flag is set: `narrow` or `narrow="true"`. */
+  flag(attribute: string): boolean {
+    const value = this.attributes.get(attribute)
+    return value !== undefined && value !== 'false'
+  }
+
+  /** Warns of each attribute that is not among those given. */
+  expect(attributes: readonly string[]): void {
+    for (const name of this.attributes.keys()) {
+      if (attributes.includes(name)) continue
+      this.job.warn(`Unknown attribute "${name}" of <${this.name}>.`, this.location, didYouMean(name, attributes))
+    }
+  }
+
+  /** A path from the working folder, where `./` means the folder of the author's file. */
+  resolve(file: string): string {
+    const isBeside = /^\.([\\/]|$)/.test(file)
+    return this.job.workspace.relative(isBeside ? `${path.posix.dirname(this.location.file)}/${file}` : file)
+  }
+}

@@ -1,0 +1,32 @@
+import type { Attributes } from './call.js'
+import type { Marker } from './marker.js'
+
+/** How a marker is written, and the file whose default export does its work. That loads only if a page uses it. */
+export interface Registration {
+  /** `<tag a="b">body</tag>` or `<tag />`. */
+  readonly tag?: string
+  /** `%PERCENT argument%`. */
+  readonly percent?: string
+  /** Every spelling of the word after `%`, if it has more than one. */
+  readonly variants?: RegExp
+  /** Whether the `%` marker takes the lines up to a lone `%` as its body. */
+  readonly block?: boolean
+  /** The first word after a fence's backticks. */
+  readonly fence?: RegExp
+  /** Whether the tag's body is Markdown that may hold markers. `call.host.children()` renders it. */
+  readonly nested?: boolean
+  /** For a tag that HTML has too: whether these attributes make it the marker. */
+  readonly when?: (attributes: Attributes) => boolean
+  readonly load: () => Promise<{ default: Marker }>
+}
+
+export const MARKERS: readonly Registration[] = [
+  // The page itself
+  { percent: 'TOC', load: () => import('./markers/toc.js') },
+
+  // Programs
+
+  // Types
+
+  // Files and pictures
+]
