@@ -2,21 +2,37 @@ import picocolors from 'picocolors'
 import type { Change } from '../source/changes.js'
 import type { Diagnostic } from '../source/diagnostic.js'
 import { formatDiagnostic } from '../source/format-diagnostic.js'
+import { formatAnnotation } from './annotations.js'
+import { eraseProgress } from './progress.js'
 
 const colours = picocolors.createColors(!process.env.NO_COLOR && (!!process.env.FORCE_COLOR || !!process.stderr.isTTY))
 
 /** Messages go to stderr, which leaves stdout to `-o -`. */
 export function say(message: string): void {
+  eraseProgress()
   process.stderr.write(`${message}\n`)
 }
 
 export function printDiagnostics(diagnostics: readonly Diagnostic[]): void {
   if (diagnostics.length) say(diagnostics.map((diagnostic) => formatDiagnostic(diagnostic, colours)).join('\n\n'))
+  diagnostics.forEach(annotate)
 }
 
 export async function printStale({ path, before, after }: Change): Promise<void> {
   const { createTwoFilesPatch, FILE_HEADERS_ONLY } = await import('diff')
-  say(`${path} is ${before === undefined ? 'missing' : 'stale'}.`)
+  const message = `${path} is ${before === undefined ? 'missing' : 'stale'}.`
+  say(message)
   const options = { headerOptions: FILE_HEADERS_ONLY, timeout: 2000 }
   process.stdout.write(createTwoFilesPatch(path, path, before ?? '', after, undefined, undefined, options) ?? '')
+  annotate({ severity: 'error', message, location: { file: path, line: firstDifferentLine(before, after), column: 1 } })
+}
+
+function annotate(diagnostic: Diagnostic): void {
+  if (process.env.GITHUB_ACTIONS === 'true') say(formatAnnotation(diagnostic))
+}
+
+function firstDifferentLine(before = '', after: string): number {
+  const newLines = after.split('\n')
+  const oldLines = before.split('\n')
+  return oldLines.findIndex((line, index) => line !== newLines[index]) + 1 || oldLines.length
 }

@@ -1,8 +1,10 @@
+import { type BuildResult, type Plan, runPlan, runStep, type Step } from '../project/plan.js'
 import { compareOutputs, writeOutputs } from '../source/changes.js'
-import { hasErrors, UsageError } from '../source/diagnostic.js'
-import { Job } from '../source/job.js'
-import { type JobResult, STDOUT } from '../source/output.js'
+import { describeFailure, hasErrors, UsageError } from '../source/diagnostic.js'
+import type { Job } from '../source/job.js'
+import { STDOUT } from '../source/output.js'
 import { Workspace } from '../source/workspace.js'
+import { showProgress } from './progress.js'
 import { printDiagnostics, printStale, say } from './report.js'
 
 const EXIT = { ok: 0, problem: 1, usage: 2 } as const
@@ -14,40 +16,67 @@ export interface RunFlags {
   readonly watch?: boolean
 }
 
+export interface RunHooks {
+  /** Called after every run, once its diagnostics and changes are printed. */
+  readonly afterRun?: (result: BuildResult) => Promise<void> | void
+  /** Called after each run that wrote its outputs with no error. What it reports to `job`, or throws, is printed. */
+  readonly afterSuccess?: (job: Job, result: BuildResult) => Promise<void> | void
+}
+
 /** Runs a command's job, delivers its outputs, and sets the exit status. */
-export async function runCommand(
+export function runCommand(program: string, flags: RunFlags, run: Step['run'], hooks?: RunHooks): Promise<void> {
+  return runPlanCommand(program, flags, () => [[{ key: program, run }]], hooks)
+}
+
+/** As `runCommand`, for a command of several steps. */
+export async function runPlanCommand(
   program: string,
   flags: RunFlags,
-  work: (job: Job) => Promise<void> | void,
+  plan: Plan,
+  hooks: RunHooks = {},
 ): Promise<void> {
   // A reader such as `head` may close the pipe early, which is no fault of ours.
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     if (error.code !== 'EPIPE') throw error
   })
   try {
-    const job = new Job(new Workspace({ strict: flags.strict }))
-    await job.attemptAsync(() => work(job))
-    process.exitCode = await deliver(job.result(), flags)
+    for await (const result of await runsOf(plan, flags)) {
+      await printResult(result, flags)
+      await hooks.afterRun?.(result)
+      process.exitCode = (await conclude(result, flags, hooks)) ? EXIT.ok : EXIT.problem
+      if (flags.watch) say('Watching for changes.')
+    }
   } catch (error) {
     process.exitCode = error instanceof UsageError ? EXIT.usage : EXIT.problem
     say(`${program}: ${describeFailure(error)}`)
   }
 }
 
-async function deliver(result: JobResult, { check }: RunFlags): Promise<number> {
-  printDiagnostics(result.diagnostics)
-  const { changes, diagnostics } = check ? compareOutputs(result) : writeOutputs(result)
+async function runsOf(
+  plan: Plan,
+  { check, strict, watch }: RunFlags,
+): Promise<AsyncIterable<BuildResult> | [BuildResult]> {
+  const options = { strict, onProgress: showProgress }
+  const deliver = check ? compareOutputs : writeOutputs
+  if (!watch) return [await runPlan(plan, new Workspace(options), { run: runStep, deliver })]
+  const { watchPlan } = await import('../project/watch/watch-plan.js')
+  return watchPlan(plan, { ...options, deliver })
+}
+
+async function printResult({ diagnostics, changes, outputs }: BuildResult, { check }: RunFlags): Promise<void> {
   printDiagnostics(diagnostics)
   for (const change of changes) {
     if (check) await printStale(change)
     else say(`Wrote ${change.path}`)
   }
-  if (!check) for (const { path, text } of result.outputs) if (path === STDOUT) process.stdout.write(text)
-  return hasErrors([...result.diagnostics, ...diagnostics]) || (check && changes.length) ? EXIT.problem : EXIT.ok
+  if (!check) for (const { path, text } of outputs) if (path === STDOUT) process.stdout.write(text)
 }
 
-function describeFailure(error: unknown): string {
-  if (!(error instanceof Error)) return String(error)
-  if (process.env.DEBUG) return error.stack ?? error.message
-  return error instanceof UsageError ? error.message : `${error.message}\nSet DEBUG=1 to see where this happened.`
+/** Does what follows a successful run, and says whether all went well. */
+async function conclude(result: BuildResult, { check }: RunFlags, { afterSuccess }: RunHooks): Promise<boolean> {
+  if (hasErrors(result.diagnostics)) return false
+  if (check) return !result.changes.length
+  const { diagnostics } = await runStep({ run: (job) => afterSuccess?.(job, result) }, new Workspace())
+  printDiagnostics(diagnostics)
+  return !hasErrors(diagnostics)
 }

@@ -37,3 +37,10 @@ export function formatLocation({ file, line, column }: Location): string {
 export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
   return diagnostics.some(({ severity }) => severity === 'error')
 }
+
+/** What to say of an error that is not about the input. The stack shows only with `DEBUG` set. */
+export function describeFailure(error: unknown): string {
+  if (!(error instanceof Error)) return String(error)
+  if (process.env.DEBUG) return error.stack ?? error.message
+  return error instanceof UsageError ? error.message : `${error.message}\nSet DEBUG=1 to see where this happened.`
+}

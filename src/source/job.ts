@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import { type Diagnostic, formatLocation, InputError, type Location } from './diagnostic.js'
 import { causeOf, nearPathHint } from './file-errors.js'
 import { type JobResult, type Output, STDOUT } from './output.js'
+import { realPath } from './real-path.js'
 import type { SourceFile } from './source-file.js'
 import type { Workspace } from './workspace.js'
 
@@ -108,6 +109,7 @@ export class Job {
   dependOn(file: string): string {
     const absolute = this.workspace.resolve(file)
     this.#inputs.add(absolute)
+    this.workspace.onInput?.(absolute)
     return absolute
   }
 
@@ -138,8 +140,8 @@ export class Job {
 
   #destroysSource({ path, spliced }: Output, sources: ReadonlySet<string>): boolean {
     if (spliced || path === STDOUT) return false
-    const target = identity(this.workspace.resolve(path))
-    if (!target || ![...sources].some((source) => identity(source) === target)) return false
+    const target = realPath(this.workspace.resolve(path))
+    if (!target || ![...sources].some((source) => realPath(source) === target)) return false
     this.error(`Cannot write ${path}: it is one of the sources.`, undefined, 'Choose another output.')
     return true
   }
@@ -162,17 +164,8 @@ export class Job {
   }
 }
 
-/** The same for every path to one file, through links or in another letter case. */
-function identity(file: string): string | undefined {
-  try {
-    return fs.realpathSync.native(file)
-  } catch {
-    return undefined
-  }
-}
-
 /** Without repeats, and in reading order within each file, whatever order the work finished in. */
-function distinct(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+export function distinct(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   const byFile = new Map<string | undefined, Map<string, Diagnostic>>()
   for (const diagnostic of diagnostics) {
     const { location, message } = diagnostic

@@ -11,6 +11,16 @@ export interface WorkspaceOptions {
   readonly cwd?: string
   /** Whether warnings are errors. */
   readonly strict?: boolean
+  /** Told the absolute path of each input, before the job reads it. */
+  readonly onInput?: (file: string) => void
+  /** Told each time that a piece of slow work starts or ends. */
+  readonly onProgress?: (progress: Progress) => void
+}
+
+export interface Progress {
+  /** The labels of the work in hand, oldest first. */
+  readonly running: readonly string[]
+  readonly finished: number
 }
 
 /** The files of one run. Each is read and decoded once, however many jobs need it. */
@@ -20,10 +30,30 @@ export class Workspace {
   /** What `Job.once` has made, by key. */
   readonly made = new Map<string, unknown>()
   readonly #files = new Map<string, SourceFile | undefined>()
+  readonly onInput: WorkspaceOptions['onInput']
+  readonly #onProgress: WorkspaceOptions['onProgress']
+  readonly #running: string[] = []
+  #finished = 0
 
-  constructor({ cwd = process.cwd(), strict = false }: WorkspaceOptions = {}) {
+  constructor({ cwd = process.cwd(), strict = false, onInput, onProgress }: WorkspaceOptions = {}) {
     this.cwd = path.resolve(cwd)
     this.strict = strict
+    this.onInput = onInput
+    this.#onProgress = onProgress
+  }
+
+  /** Does slow work, such as running an example, under a label that a terminal shows meanwhile. */
+  async track<T>(label: string, work: () => Promise<T>): Promise<T> {
+    const announce = (): void => this.#onProgress?.({ running: [...this.#running], finished: this.#finished })
+    this.#running.push(label)
+    announce()
+    try {
+      return await work()
+    } finally {
+      this.#running.splice(this.#running.indexOf(label), 1)
+      this.#finished++
+      announce()
+    }
   }
 
   /** The absolute form of a user's path. A backslash is a separator on every system, as Windows users type it. */

@@ -1,0 +1,71 @@
+import type { Change, ChangeReport } from '../source/changes.js'
+import { distinct, Job } from '../source/job.js'
+import { type JobResult, type Output, STDOUT } from '../source/output.js'
+import type { Workspace } from '../source/workspace.js'
+
+/** One run of a tool, and the least that watch mode redoes. */
+export interface Step {
+  /** The same for as long as the step does the same work, and for no other step. */
+  readonly key: string
+  readonly run: (job: Job) => Promise<void> | void
+}
+
+/** Steps whose outputs are delivered together, before the next stage runs programs that may import them. */
+export type Stage = readonly Step[]
+
+/** Finds out what there is to do. Nothing is done if it reports an error. */
+export type Plan = (job: Job) => Promise<readonly Stage[]> | readonly Stage[]
+
+export interface BuildResult extends JobResult {
+  /** The outputs that differed from their files. */
+  readonly changes: readonly Change[]
+}
+
+export interface Runner {
+  readonly run: (step: Step, workspace: Workspace) => Promise<JobResult>
+  /** Writes or compares. */
+  readonly deliver: (stage: Pick<JobResult, 'cwd' | 'outputs'>) => ChangeReport
+}
+
+export async function runStep(step: Pick<Step, 'run'>, workspace: Workspace): Promise<JobResult> {
+  const job = new Job(workspace)
+  await job.attemptAsync(() => step.run(job))
+  return job.result()
+}
+
+/** Runs every step in one workspace, in which each reads the outputs of those before it, written or not. */
+export async function runPlan(plan: Plan, workspace: Workspace, { run, deliver }: Runner): Promise<BuildResult> {
+  const { cwd } = workspace
+  const planner = new Job(workspace)
+  const stages = await planner.attemptAsync(() => plan(planner))
+  const results = [planner.result()]
+  const reports: ChangeReport[] = []
+  for (const stage of stages && !planner.failed ? stages : []) {
+    const first = results.length
+    for (const step of stage) {
+      const result = await run(step, workspace)
+      for (const { path, text } of result.outputs) if (path !== STDOUT) workspace.overlay(path, text)
+      results.push(result)
+    }
+    reports.push(deliver({ cwd, outputs: finalOutputs(results.slice(first)) }))
+  }
+  return {
+    cwd,
+    outputs: finalOutputs(results),
+    diagnostics: distinct([...results, ...reports].flatMap(({ diagnostics }) => diagnostics)),
+    inputs: [...new Set(results.flatMap(({ inputs }) => inputs))],
+    changes: reports.flatMap(({ changes }) => changes),
+  }
+}
+
+/** The last text of each file, so that one that several steps work on is written once. */
+function finalOutputs(results: readonly JobResult[]): Output[] {
+  const outputs = new Map<string | Output, Output>()
+  for (const output of results.flatMap((result) => result.outputs)) {
+    const key = output.path === STDOUT ? output : output.path
+    const earlier = outputs.get(key)
+    // Text spliced into a new output has that output's line ends, not the file's.
+    outputs.set(key, earlier && !earlier.spliced ? { ...output, spliced: false } : output)
+  }
+  return [...outputs.values()]
+}

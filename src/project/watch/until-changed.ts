@@ -1,0 +1,67 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { watch } from 'chokidar'
+import { realPath } from '../../source/real-path.js'
+import type { Ledger } from './ledger.js'
+
+/** Long enough for the steps of one save, or for the files of one "save all". */
+const SETTLE_MS = 40
+/** How often to look where the system gives no events, as when it has run out of watches. */
+const POLL_MS = 500
+
+/** Resolves once an input differs from the ledger, or `signal` is aborted. `root` is the project's folder. */
+export async function untilChanged(ledger: Ledger, root: string, signal?: AbortSignal): Promise<void> {
+  while (!signal?.aborted && !ledger.changed().length) {
+    // Each round starts afresh, since an event may be the coming or going of a folder that holds an input.
+    await nextEvent(ledger, root, signal)
+    await sleep(SETTLE_MS)
+  }
+}
+
+async function nextEvent(ledger: Ledger, root: string, signal?: AbortSignal): Promise<void> {
+  const inputs = new Set(ledger.files.flatMap((file) => [file, realPath(file) ?? file]))
+  const onTheWay = new Set([...inputs].flatMap(lineage))
+  // Folders are watched, not files: an atomic save puts a new file in the place of the watched one.
+  const folders = (): string[] => foldersToWatch(inputs, root)
+  const watched = folders()
+  const watcher = watch(watched, {
+    depth: 0,
+    ignoreInitial: true,
+    atomic: false,
+    ignored: (file) => !onTheWay.has(path.resolve(file)) && !inputs.has(path.dirname(path.resolve(file))),
+  })
+  let wake = (): void => {}
+  await new Promise<void>((resolve) => {
+    wake = resolve
+    signal?.addEventListener('abort', wake)
+    watcher.on('all', wake)
+    watcher.on('error', () => setTimeout(wake, POLL_MS))
+    watcher.on('ready', () => {
+      if (ledger.changed().length || folders().join() !== watched.join()) wake()
+    })
+  })
+  signal?.removeEventListener('abort', wake)
+  await watcher.close()
+}
+
+/** The inputs that are folders, the nearest folder there is above each input, and those from there up to the root. */
+function foldersToWatch(inputs: ReadonlySet<string>, root: string): string[] {
+  const folders = new Set([root])
+  for (const input of inputs) {
+    const above = lineage(input)
+    const nearest = above.findIndex((file) => folders.has(file) || isFolder(file))
+    for (const folder of above.slice(nearest, Math.max(nearest + 1, above.indexOf(root)))) folders.add(folder)
+  }
+  return [...folders]
+}
+
+/** A path and the folders above it, nearest first. */
+export function lineage(file: string): string[] {
+  const parent = path.dirname(file)
+  return parent === file ? [file] : [file, ...lineage(parent)]
+}
+
+function isFolder(file: string): boolean {
+  return fs.existsSync(`${file}${path.sep}.`)
+}

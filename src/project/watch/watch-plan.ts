@@ -1,0 +1,87 @@
+import path from 'node:path'
+import type { ChangeReport } from '../../source/changes.js'
+import { describeFailure, hasErrors, UsageError } from '../../source/diagnostic.js'
+import type { Job } from '../../source/job.js'
+import type { JobResult } from '../../source/output.js'
+import { Workspace, type WorkspaceOptions } from '../../source/workspace.js'
+import { type BuildResult, type Plan, type Runner, runPlan, runStep, type Step } from '../plan.js'
+import { Ledger } from './ledger.js'
+import { lineage, untilChanged } from './until-changed.js'
+
+/** Files that people edit all day, as against the data that an example may write for itself. */
+const SOURCE_NAME = /\.(?:[cm]?[jt]sx?|md|markdown|html?|xml|hbs)$/i
+
+export interface WatchOptions extends Omit<WorkspaceOptions, 'onInput'> {
+  readonly deliver: Runner['deliver']
+  readonly signal?: AbortSignal
+}
+
+/** Runs a plan, and again whenever what it read changes. Steps whose own inputs are as they were are not redone. */
+export async function* watchPlan(
+  plan: Plan,
+  { deliver, signal, ...options }: WatchOptions,
+): AsyncGenerator<BuildResult> {
+  const ledger = new Ledger()
+  let last: Pass | undefined
+  let changedMeanwhile: string[] = []
+  while (!signal?.aborted) {
+    const workspace = new Workspace({ ...options, onInput: (file) => ledger.note(file) })
+    const pass: Pass = new Pass(ledger, deliver, last?.results)
+    const result = await runPlan(plan, workspace, pass)
+    last = pass
+    ledger.keepOnly(result.inputs)
+    // Data that changes during two runs in a row is an example's own doing, and would keep the build going for ever.
+    ledger.accept(changedMeanwhile.filter((file) => !SOURCE_NAME.test(file)))
+    changedMeanwhile = ledger.changed()
+    yield result
+    await untilChanged(ledger, workspace.cwd, signal)
+  }
+}
+
+/** One run of the plan, which takes from the run before what is still good. */
+class Pass implements Runner {
+  readonly results = new Map<string, JobResult>()
+  readonly #changed: Set<string>
+
+  constructor(
+    private readonly ledger: Ledger,
+    private readonly deliverOutputs: Runner['deliver'],
+    private readonly earlier?: ReadonlyMap<string, JobResult>,
+  ) {
+    this.#changed = new Set(ledger.accept())
+  }
+
+  readonly run = async (step: Step, workspace: Workspace): Promise<JobResult> => {
+    const old = this.earlier?.get(step.key)
+    const isGood = old && !hasErrors(old.diagnostics) && !old.inputs.some((file) => this.#changed.has(file))
+    const result = isGood ? old : await runStep({ run: (job) => survive(step, job) }, workspace)
+    const oldTexts = new Map(old?.outputs.map((output) => [output.path, output.text]))
+    for (const output of result.outputs) {
+      if (output.text !== oldTexts.get(output.path)) this.#changed.add(workspace.resolve(output.path))
+    }
+    this.results.set(step.key, result)
+    return result
+  }
+
+  readonly deliver = ({ cwd, outputs }: Pick<JobResult, 'cwd' | 'outputs'>): ChangeReport => {
+    // A file that was saved after it was read would lose that edit. The next run, which is now due, will write it.
+    const safe = outputs.filter((output) => !this.ledger.changed([path.resolve(cwd, output.path)]).length)
+    const report = this.deliverOutputs({ cwd, outputs: safe })
+    const touched = report.changes.flatMap((change) => {
+      const file = path.resolve(cwd, change.path)
+      return change.before === undefined ? lineage(file) : [file]
+    })
+    for (const file of this.ledger.accept(touched)) this.#changed.add(file)
+    return report
+  }
+}
+
+/** Makes a crash an error of the step, which keeps the inputs that it had read by then. */
+async function survive(step: Step, job: Job): Promise<void> {
+  try {
+    await job.attemptAsync(() => step.run(job))
+  } catch (error) {
+    if (error instanceof UsageError) throw error
+    job.error(describeFailure(error))
+  }
+}
