@@ -4,6 +4,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import esbuild from 'esbuild'
+import { embedSource } from './embed-source.js'
 import { bundledLicences } from './licences.js'
 import { precompileTemplates } from './precompile-templates.js'
 
@@ -29,7 +30,7 @@ const shared = {
   platform: 'node',
   target: 'node20.19',
   chunkNames: 'chunks/[name]-[hash]',
-  plugins: [precompileTemplates],
+  plugins: [precompileTemplates, embedSource],
   logLevel: 'warning',
 }
 

@@ -1,3 +1,6 @@
+export * from './argv/index.js'
+export { argufy as default } from './argv/index.js'
+export type * from './model/arguments.js'
 export type * from './model/type-expression/tree.js'
 export type * from './model/types.js'
 export { type Change, type ChangeReport, compareOutputs, writeOutputs } from './source/changes.js'

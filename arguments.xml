@@ -1,0 +1,92 @@
+<arguments program="typtych" strict
+           desc="Makes a package's types, argument parser and README from its schemas."
+           example="typtych build">
+  <arg boolean name="strict">Treat warnings as errors.</arg>
+  <arg boolean name="help" short="h">Print this help.</arg>
+  <arg boolean name="version" short="v">Print the version.</arg>
+
+  <command name="build" desc="Makes every output of the project." />
+
+  <command name="check" desc="Shows a diff of each stale output, and fails if there is one." />
+
+  <command name="watch" desc="Builds, and builds again when an input changes.">
+    <arg boolean name="serve">Also serve a live preview of the documentation.</arg>
+  </command>
+
+  <command name="init" desc="Adds the first schemas and pages to a package." />
+
+  <command name="render" desc="Renders your own template over the model of some schemas."
+           example="typtych render list.hbs types/index.xml">
+    <arg command required name="template">A Handlebars template.</arg>
+    <arg command multiple name="schemas">The types and arguments schemas to read.</arg>
+    <arg name="output" short="o">The file to write, in place of standard output.</arg>
+  </command>
+
+  <command name="typal" desc="Writes JSDoc, externs, declarations and JSON Schema from types schemas."
+           example="typal types/index.js -u">
+    <arg command multiple name="source">
+      The files or folders to work on. Those with markers are
+      rewritten in place, unless there is an output.
+    </arg>
+    <arg name="output" short="o">The file to write, or `-` for standard output.</arg>
+    <arg boolean name="closure" short="c">Write types for Closure Compiler.</arg>
+    <arg boolean name="useNamespace" short="u">Keep namespaces in expanded `@param` lines.</arg>
+    <arg boolean name="externs" short="e">Write externs for Closure Compiler.</arg>
+    <arg name="types" short="t">More schemas or folders of them, with commas between.</arg>
+    <arg name="template" short="T">
+      Copy the source to this file or folder, filling in
+      `@methodType`, `@fnType` and `@constructor`.
+    </arg>
+    <arg boolean name="migrate" short="m">Make a schema from JSDoc typedefs or TypeScript.</arg>
+    <arg boolean name="dts">Write TypeScript declarations for the given schemas.</arg>
+    <arg boolean name="json-schema">Write JSON Schema for the given schemas.</arg>
+    <arg name="root">The type that the JSON Schema describes.</arg>
+    <arg boolean name="check">Write nothing, and fail with a diff if an output is stale.</arg>
+    <arg boolean name="watch">Run again when an input changes.</arg>
+  </command>
+
+  <command name="argufy" desc="Writes a parser, a manual or shell completions from arguments schemas."
+           example="argufy types/arguments.xml -o src/get-args.js">
+    <arg command multiple name="inputs">
+      The schemas to join. By default `types/arguments.xml`,
+      or else `arguments.xml`.
+    </arg>
+    <arg name="output" short="o">
+      The file to write, in place of standard output. A parser is
+      TypeScript in `.ts`, CommonJS in `.cjs`, else an ES module.
+    </arg>
+    <arg name="target" choices="standalone,yargs,markdown,man,bash,zsh,fish" default="standalone">What to make.</arg>
+    <arg name="command">Treat this subcommand as a program of its own.</arg>
+    <arg boolean name="check">Write nothing, and fail with a diff if the output is stale.</arg>
+    <arg boolean name="watch">Run again when an input changes.</arg>
+  </command>
+
+  <command name="documentary" desc="Joins pages into a README, with real examples, their output and tables of types."
+           example="documentary -o README.md">
+    <arg command multiple name="source">
+      The page or folder of pages, by default `documentary`.
+      With `--in-place`, the Markdown files to refresh.
+    </arg>
+    <arg name="output" short="o">The file to write, in place of standard output.</arg>
+    <arg boolean name="readme" short="m">The same as `-o README.md`.</arg>
+    <arg boolean name="in-place">Refresh only the marked regions of ordinary Markdown files.</arg>
+    <arg name="wiki" short="W">Write a page for each top-level file or folder into this folder.</arg>
+    <arg name="focus" short="f">Write only the wiki pages that match these, with commas between.</arg>
+    <arg boolean name="toc" short="t">Print only the table of contents.</arg>
+    <arg name="types" short="T">More schemas for types to link to, with commas between.</arg>
+    <arg boolean name="reverse" short="r">Join the pages in reverse order.</arg>
+    <arg boolean name="h1" short="h1">List top-level headings in the contents.</arg>
+    <arg name="namespace" short="n">The namespace to leave out of the names of types.</arg>
+    <arg boolean name="annotate" short="a">Write `typedefs.json`, so that other packages can link to the types.</arg>
+    <arg boolean name="gitlab">Write wiki links for GitLab.</arg>
+    <arg boolean name="no-cache" short="c">Run every example afresh.</arg>
+    <arg number name="jobs">How many examples may run at once.</arg>
+    <arg boolean name="keep-going">Write the output in spite of errors, with failed markers as typed.</arg>
+    <arg boolean name="check">Write nothing, and fail with a diff if an output is stale.</arg>
+    <arg boolean name="watch" short="w">Run again when an input changes.</arg>
+    <arg name="push" short="p">Watch, and commit and push each result with this message.</arg>
+    <arg boolean name="debug" short="d">Say what is being done, as `NODE_DEBUG=doc` does.</arg>
+    <arg boolean name="generate" short="g">Use `typal` for this.</arg>
+    <arg boolean name="extract" short="e">Use `typal -m` for this.</arg>
+  </command>
+</arguments>

@@ -1,0 +1,40 @@
+import type { Flag, Value } from './command-line.js'
+import { parse } from './parse.js'
+import type { ArgsConfig } from './usage.js'
+
+export type { Flag } from './command-line.js'
+export { type ArgsConfig, reduceUsage, type UsageOptions, usually } from './usage.js'
+
+type OneOf<Spec> = Spec extends { choices: readonly (infer Choice)[] }
+  ? Choice
+  : Spec extends { boolean: true }
+    ? boolean
+    : Spec extends { number: true }
+      ? number
+      : string
+
+/** A flag that the compiler does not know to the letter may give any value. */
+type ValueOf<Spec> = Spec extends { multiple: true }
+  ? OneOf<Spec>[]
+  : boolean extends Spec[keyof Spec & keyof Flag]
+    ? Value | Value[]
+    : OneOf<Spec>
+
+/** The arguments that were given, and in `_argv` the words that are left. */
+export type ParsedArgs<Config> = { -readonly [Name in keyof Config]?: ValueOf<Config[Name]> } & { _argv: string[] }
+
+/**
+ * Reads a command line that, like `process.argv`, begins with Node.js and the script.
+ * It applies no `default`, and throws on a missing or bad value.
+ */
+export function argufy<const Config extends ArgsConfig>(
+  config?: Config,
+  argv: readonly string[] = process.argv,
+): ParsedArgs<Config> {
+  const flags = Object.entries(config ?? {}).map(([name, flag]) => [
+    name,
+    typeof flag === 'string' ? { short: flag } : flag,
+  ])
+  const { values, rest } = parse({ flags: Object.fromEntries(flags) }, argv.slice(2))
+  return { ...values, _argv: rest } as ParsedArgs<Config>
+}

@@ -1,0 +1,51 @@
+import type { Flag } from './command-line.js'
+import { displayWidth } from './display-width.js'
+
+/** Arguments by name. A string is the short of a flag that takes text. */
+export type ArgsConfig = Readonly<Record<string, Flag | string>>
+
+export interface UsageOptions {
+  /** Descriptions by label, as `reduceUsage` returns them. */
+  readonly usage?: Readonly<Record<string, string | undefined>>
+  /** What the program does. */
+  readonly description?: string
+  /** How to call it, in one line. */
+  readonly line?: string
+  readonly example?: string
+}
+
+/** The label and the description of each argument, for `usually`. */
+export function reduceUsage(config: ArgsConfig = {}): Record<string, string> {
+  return Object.fromEntries(
+    Object.entries(config).map(([name, flag]) => (typeof flag === 'string' ? [`-${flag}`, ''] : usageRow(name, flag))),
+  )
+}
+
+/** A program's help text. */
+export function usually({ usage = {}, description, line, example }: UsageOptions = {}): string {
+  const parts = [
+    description,
+    line && `  ${line}`,
+    columns(Object.entries(usage)),
+    example && `  Example:\n\n    ${example}`,
+  ]
+  return `${parts.filter(Boolean).join('\n\n')}\n`
+}
+
+export function usageRow(name: string, flag: Flag): [label: string, description: string] {
+  const notes = [
+    flag.description,
+    flag.required && 'Required.',
+    flag.choices && `Choices: ${flag.choices.join(', ')}.`,
+    flag.env && `Environment: ${flag.env}.`,
+    flag.default !== undefined && flag.default !== false && flag.default !== '' && `Default: ${flag.default}.`,
+  ]
+  return [`${flag.command ? '' : '--'}${name}${flag.short ? `, -${flag.short}` : ''}`, notes.filter(Boolean).join('\n')]
+}
+
+/** Rows of a label and a description, with all lines of the descriptions starting in one column. */
+export function columns(rows: readonly (readonly [string, string | undefined])[]): string {
+  const width = rows.reduce((widest, [label]) => Math.max(widest, displayWidth(label)), 0)
+  const cell = (label: string): string => `\t${label}${' '.repeat(width - displayWidth(label))}\t`
+  return rows.map(([label, text]) => cell(label) + (text ?? '').replaceAll('\n', `\n${cell('')}`)).join('\n')
+}

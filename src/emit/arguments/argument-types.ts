@@ -1,0 +1,52 @@
+import type { CommandArgument } from '../../model/arguments.js'
+import { allArguments, type Program, scopesOf } from '../../model/program.js'
+import { flagOf } from './config.js'
+import { literal, quote } from './literal.js'
+
+/** The arguments under each name. Subcommands that exclude each other may have one in common. */
+export function argumentsByName(program: Program): Map<string, [CommandArgument, ...CommandArgument[]]> {
+  const byName = new Map<string, [CommandArgument, ...CommandArgument[]]>()
+  for (const argument of allArguments(program)) {
+    const namesakes = byName.get(argument.name)
+    if (namesakes) namesakes.push(argument)
+    else byName.set(argument.name, [argument])
+  }
+  return byName
+}
+
+/** The declaration of what `parseArgs` returns. */
+export function argsInterface(program: Program): string {
+  const always = new Set(program.arguments.filter((argument) => isAlwaysSet(program, argument)))
+  const members = [...argumentsByName(program)].map(([name, namesakes]) => {
+    const type = union([...namesakes.map(exactType), ...(always.has(namesakes[0]) ? [] : ['undefined'])])
+    return `${isIdentifier(name) ? name : quote(name)}: ${type}`
+  })
+  const commands = scopesOf(program).map(({ path }) => (path.length ? quote(path.join(' ')) : 'undefined'))
+  const lines = [...members, '_argv: string[]', `_command: ${union(commands.slice(1).concat('undefined'))}`]
+  return `export interface Args {\n${lines.map((line) => `  ${line}\n`).join('')}}`
+}
+
+/** A type for JSDoc that Closure Compiler and TypeScript both read. */
+export function jsdocType(namesakes: readonly CommandArgument[]): string {
+  const types = [...new Set(namesakes.map(({ type, multiple }) => (multiple ? `!Array<${type}>` : type)))]
+  return types.length > 1 ? `(${types.join('|')})` : types.join('')
+}
+
+export function isIdentifier(name: string): boolean {
+  return /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name)
+}
+
+function isAlwaysSet({ commands }: Program, argument: CommandArgument): boolean {
+  return (argument.required || argument.default !== undefined) && !(argument.positional && commands.length)
+}
+
+function exactType(argument: CommandArgument): string {
+  const { choices } = flagOf(argument)
+  const one = choices ? union(choices.map((choice) => literal(choice))) : argument.type
+  if (!argument.multiple) return one
+  return choices ? `(${one})[]` : `${one}[]`
+}
+
+function union(types: readonly string[]): string {
+  return [...new Set(types)].join(' | ')
+}

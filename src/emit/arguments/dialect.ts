@@ -1,0 +1,39 @@
+/** The kind of module that a parser is written as. */
+export type Dialect = 'module' | 'commonjs' | 'typescript'
+
+export function dialectOf(output: string): Dialect {
+  if (/\.[cm]?ts$/i.test(output)) return 'typescript'
+  return /\.cjs$/i.test(output) ? 'commonjs' : 'module'
+}
+
+/** Writes the statements of a module in a dialect. Exports keep to plain forms, which any transpiler reads. */
+export class ModuleWriter {
+  readonly #statements: string[] = []
+  readonly #exported: string[] = []
+
+  constructor(readonly dialect: Dialect) {}
+
+  get isTyped(): boolean {
+    return this.dialect === 'typescript'
+  }
+
+  /** `text` in TypeScript, and nothing in JavaScript. */
+  typed(text: string): string {
+    return this.isTyped ? text : ''
+  }
+
+  add(...statements: string[]): void {
+    this.#statements.push(...statements.filter(Boolean))
+  }
+
+  export(name: string, declaration: string, comment = ''): void {
+    this.#exported.push(name)
+    this.add(`${comment && `${comment}\n`}${this.dialect === 'commonjs' ? '' : 'export '}${declaration}`)
+  }
+
+  toString(): string {
+    const names = this.#exported.map((name) => `  ${name},\n`).join('')
+    const ending = this.dialect === 'commonjs' ? [`module.exports = {\n${names}}`] : []
+    return `${[...this.#statements, ...ending].join('\n\n')}\n`
+  }
+}

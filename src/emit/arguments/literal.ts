@@ -1,0 +1,37 @@
+/** A value that can be written as JavaScript. The keys of a `Map` are quoted, so that Closure Compiler keeps them. */
+export type Literal =
+  | string
+  | number
+  | boolean
+  | Code
+  | readonly Literal[]
+  | ReadonlyMap<string, Literal>
+  | { readonly [key: string]: Literal | undefined }
+
+/** An expression that is written as it is. */
+export class Code {
+  constructor(readonly text: string) {}
+}
+
+export function quote(text: string): string {
+  const escaped = JSON.stringify(text)
+    .slice(1, -1)
+    .replace(/\\.|['\u2028\u2029]/g, (match) => {
+      if (match[0] === '\\') return match === '\\"' ? '"' : match
+      return match === "'" ? "\\'" : `\\u${match.charCodeAt(0).toString(16)}`
+    })
+  return `'${escaped}'`
+}
+
+/** An object takes a line for each key, and leaves out those that are `undefined`. */
+export function literal(value: Literal, indent = ''): string {
+  if (typeof value === 'string') return quote(value)
+  if (typeof value !== 'object') return String(value)
+  if (value instanceof Code) return value.text.replace(/\n(?=.)/g, `\n${indent}`)
+  if (Array.isArray(value)) return `[${value.map((item) => literal(item, indent)).join(', ')}]`
+  const entries = value instanceof Map ? [...value].map(([key, item]) => [quote(key), item]) : Object.entries(value)
+  const lines = entries.flatMap(([key, item]) =>
+    item === undefined ? [] : `${indent}  ${key}: ${literal(item, `${indent}  `)},\n`,
+  )
+  return lines.length ? `{\n${lines.join('')}${indent}}` : '{}'
+}

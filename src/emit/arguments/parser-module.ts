@@ -1,0 +1,110 @@
+import type { CommandArgument } from '../../model/arguments.js'
+import { camelCase, exportName, type Program, scopesOf } from '../../model/program.js'
+import type { Job } from '../../source/job.js'
+import { commentText, docComment } from '../comment.js'
+import { argsInterface, argumentsByName, isIdentifier, jsdocType } from './argument-types.js'
+import { configOf } from './config.js'
+import { type Dialect, ModuleWriter } from './dialect.js'
+import { headerText } from './header.js'
+import { Code, literal, quote } from './literal.js'
+import { usageText } from './usage.js'
+
+/** What sets one kind of parser apart. The module's exports are the same for all. */
+export interface Engine {
+  readonly imports?: string
+  /** Adds the statements that `parseArgs` needs, and returns its body. */
+  write(module: ModuleWriter): string[]
+}
+
+/** Spares a typed parser the need for Node.js's own types. */
+const PROCESS = `declare const process: {
+  argv: string[]
+  env: Record<string, string | undefined>
+  stderr: { write(text: string): unknown }
+  exit(status: number): never
+}`
+
+/** A module that reads `process.argv` when it is imported, and exports what it found. */
+export function parserModule(job: Job, program: Program, dialect: Dialect, engine: Engine): string {
+  const module = new ModuleWriter(dialect)
+  module.add(`// ${headerText(program)}${module.isTyped ? '' : '\n// @ts-nocheck'}`, engine.imports ?? '')
+  module.add(module.typed(PROCESS), module.typed(argsInterface(program)))
+  for (const [group, args] of program.groups) {
+    module.export(configName(group), `const ${configName(group)} = ${literal(configOf(args))}`)
+  }
+  writeParseArgs(module, engine.write(module))
+  writeParseOrExit(module, program)
+  for (const namesakes of argumentsByName(program).values()) writeArgument(module, namesakes)
+  writeValue(module, '_argv', '_argv', '!Array<string>', 'The words that no argument took.')
+  writeValue(module, 'command', '_command', '(string|undefined)', 'The subcommand, with spaces between nested names.')
+  writeUsage(job, module, program)
+  return module.toString()
+}
+
+export function configName(group: string): string {
+  return `argsConfig${camelCase(group)}`
+}
+
+function writeParseArgs(module: ModuleWriter, body: readonly string[]): void {
+  const summary = 'Reads the words that follow the name of the program. Throws if they are wrong.'
+  module.export(
+    'parseArgs',
+    [
+      `function parseArgs(argv${module.typed(': readonly string[]')} = process.argv.slice(2))${module.typed(': Args')} {`,
+      ...body.map((line) => `  ${line}`),
+      '}',
+    ].join('\n'),
+    module.isTyped ? comment(summary) : docComment([summary, '@param {!Array<string>=} argv']),
+  )
+}
+
+function writeParseOrExit(module: ModuleWriter, { name }: Program): void {
+  const message = module.isTyped ? '(error as Error).message' : 'error.message'
+  module.add(
+    `function parseOrExit()${module.typed(': Args')} {
+  try {
+    return parseArgs()
+  } catch (error) {
+    process.stderr.write(${name ? `[${quote(name)}, \`\${${message}}\\n\`].join(': ')` : `\`\${${message}}\\n\``})
+    return process.exit(2)
+  }
+}`,
+    'const args = parseOrExit()',
+  )
+}
+
+function writeArgument(module: ModuleWriter, namesakes: readonly [CommandArgument, ...CommandArgument[]]): void {
+  const notes = namesakes.map(({ description, default: text }) =>
+    [description, text && `Default \`${text}\`.`].filter(Boolean).join(' '),
+  )
+  const [first] = namesakes
+  writeValue(module, exportName(first), first.name, jsdocType(namesakes), [...new Set(notes)].join('\n'))
+}
+
+function writeValue(module: ModuleWriter, name: string, key: string, type: string, description: string): void {
+  // In JavaScript the key is always quoted, which keeps Closure Compiler from renaming it.
+  const read = module.isTyped && isIdentifier(key) ? `args.${key}` : `args[${quote(key)}]`
+  module.export(
+    name,
+    `const ${name} = ${module.isTyped ? read : `/** @type {${type}} */ (${read})`}`,
+    comment(description),
+  )
+}
+
+function writeUsage(job: Job, module: ModuleWriter, program: Program): void {
+  const texts = scopesOf(program).map((scope): [string, Code] => {
+    const lines = usageText(job, program, scope).split('\n')
+    return [scope.path.join(' '), new Code(`[\n${lines.map((line) => `  ${quote(line)},\n`).join('')}].join('\\n')`)]
+  })
+  if (texts.length === 1) {
+    module.export('usage', `const usage = ${texts[0]?.[1].text}`, comment('The help text.'))
+    return
+  }
+  module.export('usages', `const usages = ${literal(new Map(texts))}`, comment('The help text of each command.'))
+  module.export('usage', "const usage = usages[command || '']", comment('The help text of the command that was given.'))
+}
+
+function comment(description: string): string {
+  const text = commentText(description.trim())
+  return text.includes('\n') ? docComment([text]) : text && `/** ${text} */`
+}

@@ -1,0 +1,51 @@
+import type { ArgufyOptions } from '../../types/argufy.js'
+import { dialectOf } from '../emit/arguments/dialect.js'
+import { TARGETS } from '../emit/arguments/targets.js'
+import { joinSchemas, type Program, promote, scopesOf } from '../model/program.js'
+import { readArguments } from '../read/arguments/read-arguments.js'
+import { InputError, UsageError } from '../source/diagnostic.js'
+import type { Job } from '../source/job.js'
+import { STDOUT } from '../source/output.js'
+import { didYouMean } from '../source/suggest.js'
+import { validateProgram } from '../validate/arguments/validate-program.js'
+
+const DEFAULT_INPUTS = ['types/arguments.xml', 'arguments.xml']
+
+/** Makes a parser, a manual or completions from arguments schemas. */
+export async function argufyJob(job: Job, options: ArgufyOptions): Promise<void> {
+  const { inputs, output = STDOUT, target = 'standalone', command } = options
+  const load = Object.hasOwn(TARGETS, target) ? TARGETS[target] : undefined
+  if (!load) throw new UsageError(`The target must be one of ${Object.keys(TARGETS).join(', ')}, not "${target}".`)
+  await job.attemptAsync(async () => {
+    const whole = readProgram(job, inputs?.length ? inputs : [demandDefaultInput(job)])
+    if (!whole) return
+    const emit = await load()
+    job.emit({ path: output, text: await emit(job, command ? subprogram(whole, command) : whole, dialectOf(output)) })
+  })
+}
+
+/** The schema that is read when none is named, if the project has one. */
+export function defaultArgumentsFile(job: Job): string | undefined {
+  return DEFAULT_INPUTS.find((file) => job.kind(file))
+}
+
+function demandDefaultInput(job: Job): string {
+  const file = defaultArgumentsFile(job)
+  if (file) return file
+  throw new InputError(`There is no ${DEFAULT_INPUTS.join(' or ')}.`, undefined, 'Name the schema: argufy FILE.')
+}
+
+function readProgram(job: Job, files: readonly string[]): Program | undefined {
+  const [first, ...others] = new Set(files.flatMap((file) => readArguments(job, file) ?? []))
+  if (!first) return undefined
+  const program = joinSchemas([first, ...others])
+  validateProgram(job, program)
+  return job.failed ? undefined : program
+}
+
+function subprogram(program: Program, name: string): Program {
+  const scopes = new Map(scopesOf(program).map((scope) => [scope.path.join(' '), scope]))
+  const scope = scopes.get(name)
+  if (scope) return promote(program, scope)
+  throw new InputError(`There is no command "${name}".`, program.location, didYouMean(name, scopes.keys()))
+}

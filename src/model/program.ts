@@ -1,0 +1,78 @@
+import type { ArgumentsSchema, CommandArgument, Subcommand } from './arguments.js'
+
+/** A whole command line, joined from one or more schemas. */
+export interface Program extends Omit<Subcommand, 'name'> {
+  readonly name?: string
+  readonly strict: boolean
+  readonly files: readonly string[]
+  /** The top-level arguments by the `name` of their schema, which is empty if it has none. */
+  readonly groups: ReadonlyMap<string, readonly CommandArgument[]>
+}
+
+/** The program, or one of its subcommands, with all that can be typed there. */
+export interface Scope {
+  /** The names of the subcommands that lead here. */
+  readonly path: readonly string[]
+  readonly command: Program | Subcommand
+  /** The command's own arguments, then the flags that it inherits. */
+  readonly arguments: readonly CommandArgument[]
+}
+
+export function joinSchemas(schemas: readonly [ArgumentsSchema, ...ArgumentsSchema[]]): Program {
+  const groups = new Map<string, readonly CommandArgument[]>()
+  for (const { name = '', arguments: own } of schemas) groups.set(name, [...(groups.get(name) ?? []), ...own])
+  return {
+    name: schemas.find(({ program }) => program)?.program,
+    description: schemas.find(({ description }) => description)?.description ?? '',
+    example: schemas.find(({ example }) => example)?.example,
+    strict: schemas.some(({ strict }) => strict),
+    files: schemas.map(({ file }) => file),
+    groups,
+    arguments: schemas.flatMap((schema) => schema.arguments),
+    commands: schemas.flatMap(({ commands }) => commands),
+    location: schemas[0].location,
+  }
+}
+
+/** The scope of the program, then that of each subcommand, parents first. */
+export function scopesOf(program: Program): [Scope, ...Scope[]] {
+  const below = (parent: Scope): Scope[] =>
+    parent.command.commands.flatMap((command) => {
+      const scope = {
+        path: [...parent.path, command.name],
+        command,
+        arguments: [...command.arguments, ...flagsOf(parent.arguments)],
+      }
+      return [scope, ...below(scope)]
+    })
+  const top = { path: [], command: program, arguments: program.arguments }
+  return [top, ...below(top)]
+}
+
+/** A subcommand as a program of its own, with the flags that it inherits. */
+export function promote({ strict, files }: Program, scope: Scope): Program {
+  return { ...scope.command, strict, files, arguments: scope.arguments, groups: new Map([['', scope.arguments]]) }
+}
+
+/** Every argument of the program and its subcommands. */
+export function allArguments(program: Program): CommandArgument[] {
+  return scopesOf(program).flatMap(({ command }) => command.arguments)
+}
+
+export function flagsOf(args: readonly CommandArgument[]): CommandArgument[] {
+  return args.filter(({ positional }) => !positional)
+}
+
+export function positionalsOf(args: readonly CommandArgument[]): CommandArgument[] {
+  return args.filter(({ positional }) => positional)
+}
+
+/** What a parser exports an argument as: `max-size` is `_maxSize`. */
+export function exportName({ name }: CommandArgument): string {
+  return `_${camelCase(name)}`
+}
+
+/** Drops what cannot stand in an identifier, and makes a capital of the letter after it. */
+export function camelCase(name: string): string {
+  return name.replace(/[^\p{ID_Continue}$]+(.?)/gu, (_, letter: string) => letter.toUpperCase())
+}

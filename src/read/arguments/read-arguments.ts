@@ -1,0 +1,76 @@
+import type { ArgumentsSchema, CommandArgument, Subcommand } from '../../model/arguments.js'
+import type { Location } from '../../source/diagnostic.js'
+import type { Job } from '../../source/job.js'
+import { commaList } from '../../source/text.js'
+import { schemaRoot } from '../schema-root.js'
+import { descriptionAttribute } from '../types/definitions.js'
+import type { Element } from '../xml/element.js'
+
+const CHILDREN = ['arg', 'command']
+const VALUE_TYPES = ['boolean', 'number', 'string'] as const
+const ARG_FLAGS = [...VALUE_TYPES, 'command', 'multiple', 'required', 'toc']
+
+/**
+ * Reads an arguments schema, once a run. Problems go to the job;
+ * if the file is missing or malformed there is no schema. `at` is where the file was named.
+ */
+export function readArguments(job: Job, path: string, at?: Location): ArgumentsSchema | undefined {
+  const file = job.workspace.relative(path)
+  return job.attempt(() =>
+    job.once(`arguments ${file}`, (reader) => schemaOf(reader, schemaRoot(reader, file, 'arguments', at))),
+  )
+}
+
+function schemaOf(job: Job, root: Element): ArgumentsSchema {
+  root.expect(['name', 'program', 'desc', 'example', 'strict'], CHILDREN)
+  return {
+    kind: 'arguments',
+    file: root.location.file,
+    name: trimmed(root, 'name'),
+    program: trimmed(root, 'program'),
+    strict: root.flag('strict'),
+    ...contentOf(job, root),
+  }
+}
+
+function subcommandOf(job: Job, element: Element): Subcommand | undefined {
+  element.expect(['name', 'desc', 'example'], CHILDREN)
+  const [name, content] = [element.required('name'), contentOf(job, element)]
+  return name === undefined ? undefined : { name, ...content }
+}
+
+function contentOf(job: Job, element: Element): Omit<Subcommand, 'name'> {
+  return {
+    description: descriptionAttribute(element) || element.description,
+    example: trimmed(element, 'example'),
+    arguments: element.childrenNamed('arg').flatMap((child) => argumentOf(job, child) ?? []),
+    commands: element.childrenNamed('command').flatMap((child) => subcommandOf(job, child) ?? []),
+    location: element.location,
+  }
+}
+
+function argumentOf(job: Job, element: Element): CommandArgument | undefined {
+  element.expect(['name', 'short', 'default', 'choices', 'env', ...ARG_FLAGS])
+  const name = element.required('name')
+  if (name === undefined) return undefined
+  const [type = 'string', other] = VALUE_TYPES.filter((flag) => element.flag(flag))
+  if (other) job.warn(`"${name}" is both a ${type} and a ${other}, and is read as a ${type}.`, element.locate(other))
+  return {
+    name,
+    short: trimmed(element, 'short'),
+    type,
+    positional: element.flag('command'),
+    multiple: element.flag('multiple'),
+    required: element.flag('required'),
+    choices: [...new Set(commaList(element.text('choices')))],
+    env: trimmed(element, 'env'),
+    default: element.text('default'),
+    toc: element.flag('toc'),
+    description: element.description,
+    location: element.location,
+  }
+}
+
+function trimmed(element: Element, attribute: string): string | undefined {
+  return element.text(attribute)?.trim() || undefined
+}
