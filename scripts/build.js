@@ -21,7 +21,7 @@ const ENTRY_POINTS = existing({
 })
 
 // Only the preview loads these, so a bundled copy would add to the size of the package and speed up nothing.
-const PREVIEW_PACKAGES = ['hast-util-*', 'lowlight', 'mdast-util-to-hast']
+const PREVIEW_PACKAGES = ['hast-util-*', 'lowlight']
 
 const shared = {
   bundle: true,

@@ -1,3 +1,5 @@
+import { counted } from './text.js'
+
 /** A place in a file. Lines and columns count from 1, and the path is relative to the working folder. */
 export interface Location {
   readonly file: string
@@ -36,6 +38,14 @@ export function formatLocation({ file, line, column }: Location): string {
 
 export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
   return diagnostics.some(({ severity }) => severity === 'error')
+}
+
+/** Such as `['1 error', '2 warnings']`, without a kind of which there is none. */
+export function countDiagnostics(diagnostics: readonly Diagnostic[]): string[] {
+  return ['error', 'warning'].flatMap((kind) => {
+    const { length } = diagnostics.filter(({ severity }) => severity === kind)
+    return length ? counted(length, kind) : []
+  })
 }
 
 /** What to say of an error that is not about the input. The stack shows only with `DEBUG` set. */

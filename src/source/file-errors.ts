@@ -14,6 +14,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   ENOSPC: 'the disk is full',
   EDQUOT: 'the disk quota is used up',
   EROFS: 'the disk is read-only',
+  EADDRINUSE: 'it is in use',
 }
 
 /** Why a file operation failed, in words and without the absolute path that Node.js puts in its messages. */
