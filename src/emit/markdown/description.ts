@@ -1,0 +1,118 @@
+// A description is Markdown. These fit one into a place on a page, so that it neither leaves it nor loses text.
+import { fence } from '../../source/text.js'
+import { blocksOf, inlinesOf, LIST_ITEM } from './description-syntax.js'
+import { cellCode, codeElement, htmlText } from './escape.js'
+
+const NEEDS_CARE = /[\n<>|\\`]|^~~~|^[-*+] /
+/** A backslash with what it escapes, a link in angle brackets, a tag, or a sign that may need escaping. */
+const SIGN = /\\[!-/:-@[-`{-~]?|<(?:https?|mailto):[^\s<>`|\\]*>|<\/?([a-z][a-z\d]*)(?:\s[^<>]*)?\/?>|[<>|`]/gi
+/** Links, addresses and tables may take a backtick for their own, which would bring a later span's tags to life. */
+const TAKES_BACKTICKS = /\][(:]|:\/\/|www\.|\|-|\| ?:?-|- ?\|/i
+
+/** The elements that GitHub shows. Anything else in angle brackets, such as `Array<T>`, would vanish as HTML. */
+const SHOWN_ELEMENTS = new Set(
+  `a abbr b blockquote br cite code dd del details dfn div dl dt em figcaption figure h1 h2 h3 h4 h5 h6 hr i img ins
+  kbd li mark ol p picture pre q rp rt ruby s samp small source span strike strong sub summary sup table tbody td tfoot
+  th thead time tr tt ul var wbr`.split(/\s+/),
+)
+
+type Place = 'page' | 'element' | 'cell'
+
+/** A description as paragraphs of a page, where HTML is the author's to use. */
+export function descriptionProse(description: string): string {
+  return asBlocks(description, 'page')
+}
+
+/** A description as Markdown inside an HTML element, such as a `<td>`. Its tags are text. */
+export function descriptionInElement(description: string): string {
+  return asBlocks(description, 'element')
+}
+
+/** A description in the cell of a Markdown table: one line, with HTML for its lists and code blocks. Its tags are text. */
+export function descriptionCell(description: string): string {
+  if (!NEEDS_CARE.test(description)) return description
+  return blocksOf(description)
+    .map((block) =>
+      block.kind === 'code'
+        ? `<pre${block.language && ` lang="${block.language}"`}>${preformatted(block.code)}</pre>`
+        : joinedLines(escapedProse(block.text.trim(), 'cell')),
+    )
+    .join('')
+}
+
+function asBlocks(description: string, place: Place): string {
+  if (!NEEDS_CARE.test(description)) return description
+  return blocksOf(description)
+    .map((block) => {
+      if (block.kind === 'text') return escapedProse(block.text, place)
+      // Only at the margin is a fence sure to be read as one.
+      return fence(block.code, block.language).replace(/^(?=.)/gm, place === 'page' ? block.indent : '')
+    })
+    .join('\n')
+}
+
+function escapedProse(text: string, place: Place): string {
+  const distrustsSpans = place !== 'page' && TAKES_BACKTICKS.test(text)
+  return inlinesOf(text)
+    .map(({ text: typed, code }) => {
+      if (code === undefined) return escapedSigns(typed, place)
+      if (distrustsSpans && code.includes('<')) return codeElement(code)
+      return place === 'cell' && code.includes('|') ? cellCode(code) : typed
+    })
+    .join('')
+}
+
+function escapedSigns(text: string, place: Place): string {
+  return text.replace(SIGN, (sign: string, element: string | undefined, at: number) => {
+    if (element) {
+      const isShown = place === 'page' && SHOWN_ELEMENTS.has(element)
+      return isShown ? sign : `&lt;${escapedSigns(sign.slice(1, -1), place)}&gt;`
+    }
+    switch (sign) {
+      case '<':
+      case '\\<':
+        return '&lt;'
+      case '>':
+        return place === 'page' || (place === 'element' && (!at || text[at - 1] === '\n')) ? sign : '&gt;'
+      case '`':
+        return '\\`'
+      case '|':
+        return place === 'cell' ? '\\|' : sign
+      case '\\\\':
+        return place === 'cell' && text[at + 2] === '|' ? '&#92;' : sign
+      case '\\':
+        // Before a line's end it is a line break, and at the very end it must not escape what we put next.
+        return text[at + 1] === '\n' && place === 'cell' ? '' : at + 1 === text.length ? '\\\\' : sign
+      default:
+        return sign
+    }
+  })
+}
+
+/** Lines with `<br/>` between them, and a `<ul>` for each run of bullets. */
+function joinedLines(text: string): string {
+  let html = ''
+  let inList = false
+  let gap = ''
+  for (const line of text.split('\n')) {
+    const bullet = line.match(LIST_ITEM)?.[0]
+    if (bullet && !/\d/.test(bullet)) {
+      html += `${inList ? '</li>' : '<ul>'}<li>${line.slice(bullet.length)}`
+      inList = true
+    } else if (!inList) html += gap + line
+    else if (/^\s/.test(line)) html += ` ${line.trim()}`
+    else if (line) {
+      html += `</li></ul>${line}`
+      inList = false
+    }
+    gap = '<br/>'
+  }
+  return inList ? `${html}</li></ul>` : html
+}
+
+/** Markdown still works between inline tags, so each of its signs becomes a character reference. */
+function preformatted(code: string): string {
+  return htmlText(code)
+    .replace(/[\\`*_~$[\]|@]|:(?=\/\/)|(?<=www)\./gi, (sign) => `&#${sign.charCodeAt(0)};`)
+    .replaceAll('\n', '<br/>')
+}

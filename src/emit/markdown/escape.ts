@@ -1,0 +1,59 @@
+// Literal text made safe for each place that it may stand in. For text that is itself Markdown, see description.ts.
+import { codeSpan } from '../../source/text.js'
+
+const ENTITIES: Readonly<Record<string, string>> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  '|': '&#124;',
+  '\\': '&#92;',
+}
+
+const entityOf = (char: string): string => ENTITIES[char] ?? char
+
+/** Text between HTML tags. What cannot be misread, such as `=>` and `a & b`, stays as it is. */
+export function htmlText(text: string): string {
+  return text.replace(/<|(?<!=)>|&(?=[#\w])/g, entityOf)
+}
+
+/** The value of an attribute in double quotes, on one line, and fit for a table's cell. */
+export function htmlAttribute(text: string): string {
+  return oneLine(text).replace(/["<>|]|&(?=#?\w+;)/g, entityOf)
+}
+
+/**
+ * Text on a line of Markdown, in a cell or out of one. A lone `*`, `~` or `$` pairs with nothing, so it is left;
+ * if the text is a piece of a longer line, `line` is the text of all of it.
+ */
+export function markdownText(text: string, line = text): string {
+  const isPaired = (mark: string): boolean => line.indexOf(mark) !== line.lastIndexOf(mark)
+  return htmlText(oneLine(text)).replace(/[\\`|*~$]|\](?=\()|(?<=\S)_(?![\p{L}\p{N}])/gu, (mark) => {
+    if (mark === '\\') return entityOf(mark)
+    return '*~$'.includes(mark) && !isPaired(mark) ? mark : `\\${mark}`
+  })
+}
+
+/** Code in a table's cell, where a pipe needs a backslash even between backticks. */
+export function cellCode(code: string): string {
+  // Renderers disagree on a pipe that follows a backslash of the code's own.
+  return code.includes('\\|') ? codeElement(code) : codeSpan(oneLine(code)).replaceAll('|', '\\|')
+}
+
+/** Code as a `<code>` on a line of Markdown, which does not depend on how the backticks around it pair up. */
+export function codeElement(code: string): string {
+  return `<code>${markdownText(code, `${code}*~$`)}</code>`
+}
+
+/** The target of a Markdown link. */
+export function linkDestination(url: string): string {
+  return url.replace(/[\s<>()|\\`]/g, (char) => (char === '(' ? '%28' : char === ')' ? '%29' : encodeURI(char)))
+}
+
+export function oneLine(text: string): string {
+  if (!text.includes('\n')) return text
+  return text
+    .split('\n')
+    .flatMap((line) => line.trim() || [])
+    .join(' ')
+}
