@@ -12,13 +12,12 @@ export interface Flag {
   readonly required?: boolean
   readonly choices?: readonly Value[]
   readonly env?: string
-  /** Only shown in usage text. */
   readonly default?: Value
 }
 
 export interface Command {
+  readonly description?: string
   readonly flags: Readonly<Record<string, Flag>>
-  readonly defaults?: Readonly<Record<string, Value | Value[]>>
   readonly commands?: Readonly<Record<string, Command>>
   readonly strict?: boolean
 }
@@ -27,12 +26,15 @@ export type NamedFlag = [name: string, flag: Flag]
 
 /** A command line, as far as it has been read. */
 export interface CommandLine {
-  /** The program or subcommand that the next word belongs to, with what it inherits. */
+  readonly strict: boolean
+  /** The program or subcommand that the next word belongs to. */
   command: Command
+  /** Its own arguments, and the flags that it inherits. */
   flags: NamedFlag[]
-  readonly values: Record<string, Value | Value[] | undefined>
-  readonly rest: string[]
-  readonly path: string[]
   /** Whether a word was not a subcommand, after which none is. */
   pastCommands?: boolean
+  readonly path: string[]
+  /** What was given for each argument, by name. */
+  readonly texts: Map<string, string[]>
+  readonly rest: string[]
 }

@@ -1,9 +1,8 @@
 import type { CommandLine } from './command-line.js'
-import { store } from './values.js'
 
-export function readEnvironment(line: CommandLine): void {
-  for (const [name, flag] of line.flags) {
-    const text = flag.env && process.env[flag.env]
-    if (text && !(name in line.values)) store(line, [name, flag], text, `$${flag.env}`)
+export function readEnvironment({ flags, texts }: CommandLine): void {
+  for (const [name, { env }] of flags) {
+    const text = env && process.env[env]
+    if (text && !texts.has(name)) texts.set(name, [text])
   }
 }

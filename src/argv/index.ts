@@ -33,8 +33,8 @@ export function argufy<const Config extends ArgsConfig>(
 ): ParsedArgs<Config> {
   const flags = Object.entries(config ?? {}).map(([name, flag]) => [
     name,
-    typeof flag === 'string' ? { short: flag } : flag,
+    typeof flag === 'string' ? { short: flag } : { ...flag, default: undefined },
   ])
-  const { values, rest } = parse({ flags: Object.fromEntries(flags) }, argv.slice(2))
-  return { ...values, _argv: rest } as ParsedArgs<Config>
+  const { _command, ...args } = parse({ flags: Object.fromEntries(flags) }, argv.slice(2))
+  return args as ParsedArgs<Config>
 }

@@ -1,9 +1,11 @@
 import type { CommandLine } from './command-line.js'
+import { labelOf } from './values.js'
 
-export function checkRequired({ flags, values, rest }: CommandLine): void {
-  if (['help', 'version'].some((name) => values[name] === true || rest.includes(`--${name}`))) return
-  for (const [name, { required, command, env }] of flags) {
-    if (!required || name in values) continue
-    throw new Error(`${command ? `<${name}>` : `--${name}`}${env ? ` or $${env}` : ''} is required.`)
+export function checkRequired({ flags, texts, rest }: CommandLine): void {
+  const switches = flags.filter(([name, flag]) => flag.boolean && texts.has(name)).map(([name]) => `--${name}`)
+  if ([...switches, ...rest].some((word) => word === '--help' || word === '--version')) return
+  for (const [name, flag] of flags) {
+    if (!flag.required || texts.has(name) || flag.default !== undefined) continue
+    throw new Error(`${labelOf(name, flag)} is required.`)
   }
 }

@@ -8,7 +8,7 @@ export function enterCommand(line: CommandLine, word: string): boolean {
     return false
   }
   line.flags = [...Object.entries(next.flags), ...line.flags.filter(([, flag]) => !flag.command)]
-  line.command = { ...next, strict: !!line.command.strict, defaults: { ...line.command.defaults, ...next.defaults } }
+  line.command = next
   line.path.push(word)
   return true
 }

@@ -1,13 +1,8 @@
-import { checkChoice } from './choices.js'
-import type { CommandLine, Flag, NamedFlag, Value } from './command-line.js'
+import type { Flag, Value } from './command-line.js'
 
-export function store({ values }: CommandLine, [name, flag]: NamedFlag, text: string, from = ''): void {
-  const label = from || (flag.command ? `<${name}>` : `--${name}`)
-  const value = convert(flag, text, label)
-  checkChoice(flag, value, label)
-  const earlier = values[name]
-  if (Array.isArray(earlier)) earlier.push(value)
-  else values[name] = flag.multiple ? [value] : value
+/** Of an argument that takes one value, the last counts. */
+export function valuesOf(name: string, flag: Flag, texts: string[]): Value[] {
+  return (flag.multiple ? texts : texts.slice(-1)).map((text) => convert(flag, text, labelOf(name, flag)))
 }
 
 export function convert(flag: Flag, text: string, label: string): Value {
@@ -16,4 +11,8 @@ export function convert(flag: Flag, text: string, label: string): Value {
   if (flag.boolean && /^(false|no|off|0)$/i.test(text)) return false
   if (!flag.boolean && text.trim() && Number.isFinite(Number(text))) return Number(text)
   throw new Error(`${label} must be ${flag.boolean ? 'true or false' : 'a number'}, not ${JSON.stringify(text)}.`)
+}
+
+export function labelOf(name: string, { command, env }: Flag): string {
+  return `${command ? `<${name}>` : `--${name}`}${env ? ` (or $${env})` : ''}`
 }

@@ -154,6 +154,7 @@ export const argsConfig = {
 }
 
 const program: Command = {
+  description: 'Joins pages into a README, with real examples, their output and tables of types.',
   flags: argsConfig,
   strict: true,
 }
@@ -172,13 +173,12 @@ interface Flag {
   readonly required?: boolean
   readonly choices?: readonly Value[]
   readonly env?: string
-  /** Only shown in usage text. */
   readonly default?: Value
 }
 
 interface Command {
+  readonly description?: string
   readonly flags: Readonly<Record<string, Flag>>
-  readonly defaults?: Readonly<Record<string, Value | Value[]>>
   readonly commands?: Readonly<Record<string, Command>>
   readonly strict?: boolean
 }
@@ -187,32 +187,38 @@ type NamedFlag = [name: string, flag: Flag]
 
 /** A command line, as far as it has been read. */
 interface CommandLine {
-  /** The program or subcommand that the next word belongs to, with what it inherits. */
+  readonly strict: boolean
+  /** The program or subcommand that the next word belongs to. */
   command: Command
+  /** Its own arguments, and the flags that it inherits. */
   flags: NamedFlag[]
-  readonly values: Record<string, Value | Value[] | undefined>
-  readonly rest: string[]
-  readonly path: string[]
   /** Whether a word was not a subcommand, after which none is. */
   pastCommands?: boolean
+  readonly path: string[]
+  /** What was given for each argument, by name. */
+  readonly texts: Map<string, string[]>
+  readonly rest: string[]
 }
 
-function parse(command: Command, argv: readonly string[]): CommandLine {
-  const line: CommandLine = {
-    command,
-    flags: Object.entries(command.flags),
-    values: Object.create(null),
-    rest: [],
-    path: [],
+/** The value of each argument that has one, with the words that are left in `_argv`. */
+function parse(command: Command, argv: readonly string[]): Record<string, unknown> {
+  const line = scan(command, argv)
+  const args: Record<string, Value | Value[] | undefined> = Object.create(null)
+  for (const [name, flag] of line.flags) {
+    const values = valuesOf(name, flag, line.texts.get(name) || (flag.default === undefined ? [] : [`${flag.default}`]))
+    if (values.length) args[name] = flag.multiple ? values : values[0]
   }
+  return Object.assign(args, { _argv: line.rest, _command: line.path.join(' ') || undefined })
+}
+
+/** Finds which argument each word belongs to. */
+function scan(command: Command, argv: readonly string[]): CommandLine {
+  const flags = Object.entries(command.flags)
+  const line: CommandLine = { strict: !!command.strict, command, flags, path: [], texts: new Map(), rest: [] }
   const end = argv.includes('--') ? argv.indexOf('--') : argv.length
   const words = argv.slice(0, end).reverse()
   while (words.length) readWord(line, words.pop() as string, words)
   for (const word of argv.slice(end + 1)) if (!fillPositional(line, word)) line.rest.push(word)
-  for (const [name, value] of Object.entries(line.command.defaults || {})) {
-    const isMissing = !(name in line.values) && line.flags.some(([known]) => known === name)
-    if (isMissing) line.values[name] = Array.isArray(value) ? [...value] : value
-  }
   return line
 }
 
@@ -224,7 +230,7 @@ function readWord(line: CommandLine, word: string, words: string[]): void {
   } else if (looksLikeFlag(word)) {
     rejectFlag(line, word)
     line.rest.push(word)
-    if (!word.includes('=')) line.rest.push(...takeNext(line, words, looksLikeFlag))
+    if (!word.includes('=') && nextIsValue(line.flags, words, looksLikeFlag)) line.rest.push(words.pop() as string)
   } else {
     if (fillPositional(line, word)) return
     rejectWord(line, word)
@@ -234,25 +240,29 @@ function readWord(line: CommandLine, word: string, words: string[]): void {
 
 function readFlag(line: CommandLine, [named, attached]: Mention, words: string[]): void {
   const needsValue = named.some(([, flag]) => !flag.boolean)
-  const [text] =
-    needsValue && attached === undefined ? takeNext(line, words, (next) => next.startsWith('--')) : [attached]
+  const takesNext = needsValue && attached === undefined && nextIsValue(line.flags, words, (next) => /^--/.test(next))
+  const text = takesNext ? words.pop() : attached
   for (const [name, flag] of named) {
-    if (flag.boolean && (needsValue || text === undefined)) store(line, [name, flag], 'true')
+    if (flag.boolean && (needsValue || text === undefined)) give(line, name, 'true')
     else if (text === undefined) throw new Error(`--${name} needs a value.`)
-    else store(line, [name, flag], text)
+    else give(line, name, text)
   }
 }
 
-/** Takes the next word, unless it is a known flag or `isFlag` says that it is an unknown one. */
-function takeNext({ flags }: CommandLine, words: string[], isFlag: (word: string) => boolean): string[] {
-  const [next = '--'] = words.slice(-1)
-  return isFlag(next) || flagsIn(flags, next).length ? [] : words.splice(-1)
+function nextIsValue(flags: NamedFlag[], words: string[], isUnknownFlag: (word: string) => boolean): boolean {
+  return words.slice(-1).some((next) => !isUnknownFlag(next) && !flagsIn(flags, next).length)
 }
 
 function fillPositional(line: CommandLine, word: string): boolean {
-  const free = line.flags.find(([name, flag]) => flag.command && (flag.multiple || !(name in line.values)))
-  if (free) store(line, free, word)
+  const free = line.flags.find(([name, flag]) => flag.command && (flag.multiple || !line.texts.has(name)))
+  if (free) give(line, free[0], word)
   return !!free
+}
+
+function give({ texts }: CommandLine, name: string, text: string): void {
+  const given = texts.get(name) || []
+  given.push(text)
+  texts.set(name, given)
 }
 
 /** The arguments that one name or short stands for, and the value that came in the same word. */
@@ -284,12 +294,9 @@ function flagsIn(flags: NamedFlag[], word: string): Mention[] {
   return mentions
 }
 
-function store({ values }: CommandLine, [name, flag]: NamedFlag, text: string, from = ''): void {
-  const label = from || (flag.command ? `<${name}>` : `--${name}`)
-  const value = convert(flag, text, label)
-  const earlier = values[name]
-  if (Array.isArray(earlier)) earlier.push(value)
-  else values[name] = flag.multiple ? [value] : value
+/** Of an argument that takes one value, the last counts. */
+function valuesOf(name: string, flag: Flag, texts: string[]): Value[] {
+  return (flag.multiple ? texts : texts.slice(-1)).map((text) => convert(flag, text, labelOf(name, flag)))
 }
 
 function convert(flag: Flag, text: string, label: string): Value {
@@ -300,15 +307,19 @@ function convert(flag: Flag, text: string, label: string): Value {
   throw new Error(`${label} must be ${flag.boolean ? 'true or false' : 'a number'}, not ${JSON.stringify(text)}.`)
 }
 
-function rejectFlag({ command, flags }: CommandLine, word: string): void {
-  if (!command.strict) return
+function labelOf(name: string, { command, env }: Flag): string {
+  return `${command ? `<${name}>` : `--${name}`}${env ? ` (or $${env})` : ''}`
+}
+
+function rejectFlag({ strict, flags }: CommandLine, word: string): void {
+  if (!strict) return
   const typed = word.split('=', 1).join('')
   const known = flags.flatMap(([name, flag]) => (flag.command ? [] : `--${name}`))
   reject('Unknown flag', typed, typed.length > 2 ? known : [])
 }
 
-function rejectWord({ command }: CommandLine, word: string): void {
-  if (!command.strict) return
+function rejectWord({ strict, command }: CommandLine, word: string): void {
+  if (!strict) return
   reject(command.commands ? 'Unknown command' : 'Unexpected argument', word, Object.keys(command.commands || {}))
 }
 
@@ -361,15 +372,14 @@ function editDistance(a: string, b: string): number {
 
 /** Reads the words that follow the name of the program. Throws if they are wrong. */
 export function parseArgs(argv: readonly string[] = process.argv.slice(2)): Args {
-  const { values, rest, path } = parse(program, argv)
-  return Object.assign(values, { '_argv': rest, '_command': path.join(' ') || undefined }) as unknown as Args
+  return parse(program, argv) as unknown as Args
 }
 
 function parseOrExit(): Args {
   try {
     return parseArgs()
   } catch (error) {
-    process.stderr.write(['documentary', `${(error as Error).message}\n`].join(': '))
+    process.stderr.write(`documentary: ${(error as Error).message}\n`)
     return process.exit(2)
   }
 }

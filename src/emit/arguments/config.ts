@@ -1,7 +1,6 @@
 import type { Flag, Value } from '../../argv/command-line.js'
 import { convert } from '../../argv/values.js'
 import type { CommandArgument } from '../../model/arguments.js'
-import type { Literal } from './literal.js'
 
 /** An argument as the parser and the usage text know it. */
 export function flagOf(argument: CommandArgument): Flag {
@@ -23,17 +22,6 @@ export function flagOf(argument: CommandArgument): Flag {
 /** The default, unless it is one that goes without saying. */
 export function shownDefault({ default: text }: CommandArgument): string | undefined {
   return text === '' || text === 'false' ? undefined : text
-}
-
-/** The default as the program gets it. */
-export function defaultOf(argument: CommandArgument): Value | Value[] | undefined {
-  if (argument.default === undefined) return undefined
-  const value = typedValue(argument, argument.default)
-  return argument.multiple ? [value] : value
-}
-
-export function configOf(args: readonly CommandArgument[]): Map<string, Literal> {
-  return new Map(args.map((argument) => [argument.name, { ...flagOf(argument) }]))
 }
 
 function typedValue({ name, type }: CommandArgument, text: string): Value {

@@ -1,19 +1,20 @@
 import type { CommandArgument } from '../../model/arguments.js'
-import { camelCase, exportName, type Program, scopesOf } from '../../model/program.js'
+import { exportName, type Program, scopesOf } from '../../model/program.js'
 import type { Job } from '../../source/job.js'
 import { commentText, docComment } from '../comment.js'
 import { argsInterface, argumentsByName, isIdentifier, jsdocType } from './argument-types.js'
-import { configOf } from './config.js'
 import { type Dialect, ModuleWriter } from './dialect.js'
 import { headerText } from './header.js'
 import { Code, literal, quote } from './literal.js'
+import { configLiteral, configName, programLiteral } from './program-literal.js'
 import { usageText } from './usage.js'
 
 /** What sets one kind of parser apart. The module's exports are the same for all. */
 export interface Engine {
   readonly imports?: string
-  /** Adds the statements that `parseArgs` needs, and returns its body. */
-  write(module: ModuleWriter): string[]
+  /** Source that defines `parse`. */
+  readonly runtime: string
+  addExports?(module: ModuleWriter): void
 }
 
 /** Spares a typed parser the need for Node.js's own types. */
@@ -30,9 +31,11 @@ export function parserModule(job: Job, program: Program, dialect: Dialect, engin
   module.add(`// ${headerText(program)}${module.isTyped ? '' : '\n// @ts-nocheck'}`, engine.imports ?? '')
   module.add(module.typed(PROCESS), module.typed(argsInterface(program)))
   for (const [group, args] of program.groups) {
-    module.export(configName(group), `const ${configName(group)} = ${literal(configOf(args))}`)
+    module.export(configName(group), `const ${configName(group)} = ${configLiteral(args)}`)
   }
-  writeParseArgs(module, engine.write(module))
+  module.add(`const program${module.typed(': Command')} = ${programLiteral(program)}`, engine.runtime)
+  engine.addExports?.(module)
+  writeParseArgs(module)
   writeParseOrExit(module, program)
   for (const namesakes of argumentsByName(program).values()) writeArgument(module, namesakes)
   writeValue(module, '_argv', '_argv', '!Array<string>', 'The words that no argument took.')
@@ -41,17 +44,13 @@ export function parserModule(job: Job, program: Program, dialect: Dialect, engin
   return module.toString()
 }
 
-export function configName(group: string): string {
-  return `argsConfig${camelCase(group)}`
-}
-
-function writeParseArgs(module: ModuleWriter, body: readonly string[]): void {
+function writeParseArgs(module: ModuleWriter): void {
   const summary = 'Reads the words that follow the name of the program. Throws if they are wrong.'
   module.export(
     'parseArgs',
     [
       `function parseArgs(argv${module.typed(': readonly string[]')} = process.argv.slice(2))${module.typed(': Args')} {`,
-      ...body.map((line) => `  ${line}`),
+      `  return parse(program, argv)${module.typed(' as unknown as Args')}`,
       '}',
     ].join('\n'),
     module.isTyped ? comment(summary) : docComment([summary, '@param {!Array<string>=} argv']),
@@ -59,13 +58,14 @@ function writeParseArgs(module: ModuleWriter, body: readonly string[]): void {
 }
 
 function writeParseOrExit(module: ModuleWriter, { name }: Program): void {
+  const prefix = name ? `${name}: `.replace(/[`$\\]/g, '\\$&') : ''
   const message = module.isTyped ? '(error as Error).message' : 'error.message'
   module.add(
     `function parseOrExit()${module.typed(': Args')} {
   try {
     return parseArgs()
   } catch (error) {
-    process.stderr.write(${name ? `[${quote(name)}, \`\${${message}}\\n\`].join(': ')` : `\`\${${message}}\\n\``})
+    process.stderr.write(\`${prefix}\${${message}}\\n\`)
     return process.exit(2)
   }
 }`,
@@ -82,8 +82,9 @@ function writeArgument(module: ModuleWriter, namesakes: readonly [CommandArgumen
 }
 
 function writeValue(module: ModuleWriter, name: string, key: string, type: string, description: string): void {
-  // In JavaScript the key is always quoted, which keeps Closure Compiler from renaming it.
-  const read = module.isTyped && isIdentifier(key) ? `args.${key}` : `args[${quote(key)}]`
+  // In JavaScript an argument's name is quoted, which keeps Closure Compiler from renaming it.
+  const isPlain = key === '_argv' || key === '_command' || (module.isTyped && isIdentifier(key))
+  const read = isPlain ? `args.${key}` : `args[${quote(key)}]`
   module.export(
     name,
     `const ${name} = ${module.isTyped ? read : `/** @type {${type}} */ (${read})`}`,

@@ -8,4 +8,5 @@ type Emitter = (job: Job, program: Program, dialect: Dialect) => string | Promis
 /** What argufy can make of a program. Each is loaded when it is asked for. */
 export const TARGETS: Readonly<Partial<Record<ArgufyTarget, () => Promise<Emitter>>>> = {
   standalone: async () => (await import('./standalone.js')).standaloneParser,
+  yargs: async () => (await import('./yargs.js')).yargsParser,
 }

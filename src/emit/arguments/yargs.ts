@@ -1,0 +1,27 @@
+import type { Program } from '../../model/program.js'
+import type { Job } from '../../source/job.js'
+import type { Dialect } from './dialect.js'
+import { quote } from './literal.js'
+import { parserModule } from './parser-module.js'
+import { runtimeSource } from './runtime.js'
+
+const IMPORTS: Readonly<Record<Dialect, string>> = {
+  module: "import yargs from 'yargs'",
+  commonjs: "const yargs = require('yargs/yargs')",
+  typescript: "import yargs, { type Argv, type Options } from 'yargs'",
+}
+
+/** A parser on yargs, with the exports of the stand-alone one and `createYargs`. */
+export function yargsParser(job: Job, program: Program, dialect: Dialect): string {
+  const naming = program.name ? `.scriptName(${quote(program.name)})` : ''
+  return parserModule(job, program, dialect, {
+    imports: IMPORTS[dialect],
+    runtime: runtimeSource(program, dialect, 'yargs'),
+    addExports: (module) =>
+      module.export(
+        'createYargs',
+        `function createYargs()${module.typed(': Argv')} {\n  return yargsFor(program)${naming}\n}`,
+        "/** A new instance of yargs that knows the program's commands and arguments. */",
+      ),
+  })
+}
