@@ -1,5 +1,5 @@
 import { type FunctionType, named, type TypeNode } from './type-expression/tree.js'
-import type { Signature } from './types.js'
+import type { Member, Signature, TypeDefinition } from './types.js'
 
 /** What a call gives: the written result, or a promise of it. `undefined` if the schema does not say. */
 export function resultOf({ returns, async }: Signature): TypeNode | undefined {
@@ -21,4 +21,10 @@ export function functionTypeOf(signature: Signature): FunctionType {
     })),
     returns: resultOf(signature),
   }
+}
+
+/** Whether a member is the constructor that a class or an interface is given when its schema describes none. */
+export function isImpliedConstructor({ kind, location, signature }: Member, owner: TypeDefinition): boolean {
+  const isOwnElement = location.line !== owner.location.line || location.column !== owner.location.column
+  return kind === 'constructor' && !isOwnElement && !signature?.args.length
 }

@@ -25,3 +25,18 @@ export function closure(dir, args) {
   if (run.error) throw run.error
   return run
 }
+
+/**
+ * What is amiss when strict TypeScript 5 and 7 check two programs, given as lines after a common header:
+ * any error outside the wrong lines, declaration files included, and any wrong line that passes.
+ */
+export function strictErrors(p, { header, right, wrong }) {
+  p.write({ 'right.ts': [header, ...right].join('\n'), 'wrong.ts': [header, ...wrong].join('\n') })
+  const args = ['--strict', '--typeRoots', path.join(ROOT, 'node_modules/@types'), 'right.ts', 'wrong.ts']
+  return [5, 7].flatMap((version) => {
+    const errors = tsc(version, p.dir, args)
+    const passed = wrong.filter((_, index) => !errors.some((error) => error.startsWith(`wrong.ts(${index + 2},`)))
+    const unexpected = errors.filter((error) => !error.startsWith('wrong.ts') || error.startsWith('wrong.ts(1,'))
+    return [...unexpected, ...passed.map((line) => `accepted: ${line}`)].map((line) => `TypeScript ${version}: ${line}`)
+  })
+}

@@ -1,4 +1,5 @@
 // Rewrites that more than one target needs.
+import { UniqueNames } from '../unique-names.js'
 import { ALL, elementOf, type FunctionType, isNamed, named, type Parameter, type TypeNode, unwrap } from './tree.js'
 
 const TYPE_ARGUMENT_COUNTS = new Map([
@@ -38,9 +39,9 @@ export function withOptionalsLast(node: FunctionType): FunctionType {
 
 /** A function as TypeScript accepts it: an arrow, with every parameter named and typed, and a result. */
 export function asArrow(node: FunctionType & TypeNode, any: TypeNode): TypeNode {
-  const ordered = withOptionalsLast(node)
+  const ordered = withOptionalsLast(withOneRestLast(withThisFirst(node)))
   const shift = Number(ordered.params[0]?.name === 'this')
-  const params = ordered.params.map((param, index) => arrowParameter(param, index - shift, any))
+  const params = withDistinctNames(ordered.params.map((param, index) => arrowParameter(param, index - shift, any)))
   const isSame = ordered === node && params.every((param, index) => param === node.params[index])
   if (isSame && node.style === 'arrow' && node.returns && !node.text?.includes('=)') && !node.text?.includes('=,'))
     return node
@@ -75,6 +76,30 @@ export function isIdentifierName(name: string): boolean {
 export function bindingName(name: string): string {
   const word = name.replace(/[^\p{ID_Continue}$]/gu, '_')
   return isIdentifierName(word) && !RESERVED_WORDS.has(word) ? word : `_${word}`
+}
+
+function withThisFirst(node: FunctionType): FunctionType {
+  const self = node.params.find(({ name }) => name === 'this')
+  if (!self || (self === node.params[0] && !self.optional)) return node
+  return { ...node, params: [{ ...self, optional: false }, ...node.params.filter((param) => param !== self)] }
+}
+
+/** Nothing may follow a rest parameter, so it takes in the types of those that do. */
+function withOneRestLast(node: FunctionType): FunctionType {
+  const first = node.params.findIndex(({ rest }) => rest)
+  if (first < 0 || first === node.params.length - 1) return node
+  const of = union(...node.params.slice(first).map(({ type = ALL, rest }) => (rest ? elementOf(type) : type)))
+  const rest = { name: node.params[first]?.name, type: { kind: 'array', of } as const, optional: false, rest: true }
+  return { ...node, params: [...node.params.slice(0, first), rest] }
+}
+
+function withDistinctNames(params: readonly Parameter[]): readonly Parameter[] {
+  if (params.length < 2) return params
+  const names = new UniqueNames()
+  return params.map((param) => {
+    const name = names.claim(param.name ?? '')
+    return name === param.name ? param : { ...param, name }
+  })
 }
 
 function arrowParameter(param: Parameter, index: number, any: TypeNode): Parameter {

@@ -30,6 +30,7 @@ export function parseTypeParameters(text: string): TypeParameter[] {
 }
 
 const OPERATORS = new Set(['typeof', 'keyof', 'readonly', 'unique'])
+const MODIFIERS = new Set(['const', 'in', 'out'])
 const TYPE_OPENERS = new Set(['(', '[', '{', '*', '!', '?', '<'])
 
 class TypeParser {
@@ -44,14 +45,15 @@ class TypeParser {
     const { tokens } = this
     return this.#spelled(() => {
       if (tokens.accept('...')) return { kind: 'rest', of: this.#startsType() ? this.#type() : ALL }
-      const type = this.#type()
+      const type = this.#result()
       return tokens.accept('=') ? { kind: 'optional', of: type } : type
     })
   }
 
   typeParameter(): TypeParameter {
     const { tokens } = this
-    if (tokens.at('const') && tokens.peek(1).kind === 'word') tokens.next()
+    while (MODIFIERS.has(tokens.peek().text) && tokens.peek(1).kind === 'word' && !tokens.at('extends', 1))
+      tokens.next()
     const name = tokens.word()
     const constraint = tokens.accept('extends') ? this.#type() : undefined
     return { name, constraint, default: tokens.accept('=') ? this.#type() : undefined }

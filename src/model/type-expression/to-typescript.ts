@@ -5,21 +5,23 @@ import { isNamed, named, type TypeNode } from './tree.js'
 const ANY = named('any')
 
 /** Closure's names for what TypeScript has under another. */
-const RENAMED = new Map([
+export const CLOSURE_NAMES: ReadonlyMap<string, string> = new Map([
+  ['Arguments', 'IArguments'],
+  ['AsyncIteratorIterable', 'AsyncIterableIterator'],
   ['IArrayLike', 'ArrayLike'],
+  ['IIterableResult', 'IteratorResult'],
+  ['IObject', 'Object'],
+  ['ITemplateArray', 'TemplateStringsArray'],
   ['IThenable', 'PromiseLike'],
   ['IteratorIterable', 'IterableIterator'],
-  ['IObject', 'Object'],
+  ['Thenable', 'PromiseLike'],
   ['function', 'Function'],
 ])
 
-/** A type as a `.ts` file accepts it under `strict`. `rename` maps each name to the one that is in scope there. */
-export function toTypescript(node: TypeNode, rename: (name: string) => string = String): TypeNode {
-  if (node.kind === 'operator' && node.operator === 'typeof' && node.of.kind === 'name') {
-    const name = rename(node.of.name)
-    return name === node.of.name ? node : { kind: 'operator', operator: 'typeof', of: named(name) }
-  }
-  const lowered = mapChildren(node, (child) => toTypescript(child, rename))
+/** A type as a `.ts` file accepts it under `strict`. */
+export function toTypescript(node: TypeNode): TypeNode {
+  if (node.kind === 'operator' && node.operator === 'typeof' && node.of.kind === 'name') return node
+  const lowered = mapChildren(node, toTypescript)
   switch (lowered.kind) {
     case 'all':
     case 'unknown':
@@ -37,7 +39,7 @@ export function toTypescript(node: TypeNode, rename: (name: string) => string = 
     case 'object':
       return withTypedFields(lowered, ANY)
     case 'name': {
-      const name = rename(RENAMED.get(lowered.name) ?? lowered.name)
+      const name = CLOSURE_NAMES.get(lowered.name) ?? lowered.name
       const isSame = name === lowered.name && !lowered.text?.includes('.<')
       return asDictionary(withObjectKey(withTypeArguments(isSame ? lowered : named(name, lowered.args), ANY)))
     }

@@ -22,20 +22,45 @@ export function walk(node: TypeNode, visit: (node: TypeNode) => void): void {
   })
 }
 
+type NameNode = Extract<TypeNode, { kind: 'name' }>
+
+/**
+ * The type with each name that it does not bind itself replaced, innermost first.
+ * A name after `typeof` is a value, and what `visit` gives for it replaces the `typeof` too.
+ */
+export function mapFreeNames(
+  node: TypeNode,
+  visit: (name: NameNode, isValue: boolean) => TypeNode | undefined,
+  bound: readonly string[] = [],
+): TypeNode {
+  if (node.kind === 'operator' && node.operator === 'typeof' && node.of.kind === 'name') {
+    return bound.includes(`typeof ${node.of.name.split('.')[0]}`) ? node : (visit(node.of, true) ?? node)
+  }
+  const own = namesBoundBy(node)
+  const inScope = own.length ? [...bound, ...own] : bound
+  const mapped = mapChildren(node, (child) => mapFreeNames(child, visit, inScope))
+  return (mapped.kind === 'name' && !bound.includes(mapped.name) && visit(mapped, false)) || mapped
+}
+
 /** The names that a type refers to, less those that it binds itself and the values after `typeof`. */
 export function freeNames(node: TypeNode): string[] {
   if (node.kind === 'name' && !node.args.length) return [node.name]
-  const used = new Set<string>()
-  const bound = new Set<string>()
-  const values = new Set<TypeNode>()
-  walk(node, (inner) => {
-    if (inner.kind === 'name' && !values.has(inner)) used.add(inner.name)
-    else if (inner.kind === 'operator' && inner.operator === 'typeof') values.add(inner.of)
-    else if (inner.kind === 'infer') bound.add(inner.name)
-    else if (inner.kind === 'function') for (const { name } of inner.typeParameters) bound.add(name)
-    else if (inner.kind === 'object') for (const { form, name } of inner.fields) if (form === 'mapped') bound.add(name)
+  const names = new Set<string>()
+  mapFreeNames(node, ({ name }, isValue) => {
+    if (!isValue) names.add(name)
+    return undefined
   })
-  return [...used].filter((name) => !bound.has(name))
+  return [...names]
+}
+
+/** The type variables that a node declares, and its parameters as `typeof name`. */
+function namesBoundBy(node: TypeNode): string[] {
+  if (node.kind === 'function')
+    return [...node.typeParameters.map(({ name }) => name), ...node.params.map(({ name }) => `typeof ${name}`)]
+  if (node.kind === 'object') return node.fields.filter(({ form }) => form === 'mapped').map(({ name }) => name)
+  const inferred: string[] = []
+  if (node.kind === 'conditional') walk(node.against, (inner) => inner.kind === 'infer' && inferred.push(inner.name))
+  return inferred
 }
 
 function mappedParts(node: TypeNode, visit: Visit): object | undefined {

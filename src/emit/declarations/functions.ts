@@ -1,0 +1,20 @@
+import { printSignature } from '../../model/type-expression/print.js'
+import { type FunctionType, named, type TypeNode } from '../../model/type-expression/tree.js'
+import type { TypeDefinition } from '../../model/types.js'
+import { commentOf } from './comments.js'
+import type { ModuleScope, Place } from './module-scope.js'
+import { undeclaredParameters } from './type-parameters.js'
+
+/** A method, or one of its overloads, as a function. */
+export function declareFunction(scope: ModuleScope, method: TypeDefinition): string {
+  const place: Place = { owner: method, location: method.location, parameters: [], self: named('any') }
+  const signature = printSignature(functionAt(scope, method.type?.tree, place), ': ')
+  return `${commentOf(method)}${scope.exportKeyword(method)}declare function ${scope.names.of(method)}${signature}`
+}
+
+/** A signature's function type as the file has it, generic in the type parameters that it uses and nothing declares. */
+export function functionAt(scope: ModuleScope, tree: TypeNode | undefined, place: Place): FunctionType {
+  if (tree?.kind !== 'function') throw new Error(`A signature in ${place.owner.fullName} is not a function type.`)
+  const undeclared = undeclaredParameters(scope.index, place.owner, [tree], place.parameters)
+  return scope.translate({ ...tree, typeParameters: [...tree.typeParameters, ...undeclared] }, place) as FunctionType
+}

@@ -1,0 +1,94 @@
+import { quoted } from '../../model/type-expression/literals.js'
+import { printType } from '../../model/type-expression/print.js'
+import { isNamed, named, type TypeNode, unwrap } from '../../model/type-expression/tree.js'
+import type { TypeIndex } from '../../model/type-index.js'
+import type { TypeDefinition } from '../../model/types.js'
+import { LIMITS } from '../../source/limits.js'
+import { isClass } from './classes.js'
+
+/** What a type is built on. */
+export interface Heritage {
+  /** Its `type` and its bases, each less the members that it gives another type. */
+  readonly parts: readonly TypeNode[]
+  /**
+   * Whether `extends` is sure to compile. TypeScript refuses it unless every base is an object type and every
+   * member fits the one that it overrides, which cannot be known of a type from elsewhere. `&` always compiles.
+   */
+  readonly canExtend: boolean
+}
+
+export function heritageOf(index: TypeIndex, definition: TypeDefinition): Heritage {
+  const type = aliasedType(definition)
+  const bases = index.basesOf(definition).map((tree) => {
+    const base = index.definitionOf(tree, definition)
+    return { tree, base, ancestry: base && ancestryOf(index, base) }
+  })
+  const parts = bases.map(({ tree, ancestry = [] }) => without(tree, retyped(definition, ancestry)))
+  const canExtend =
+    !type &&
+    bases.every(({ ancestry }) => ancestry) &&
+    (!isClass(definition) || bases.every(({ base }, position) => !position && base && isClass(base))) &&
+    (!bases.length || agree([definition, ...bases.flatMap(({ ancestry = [] }) => ancestry)]))
+  return { parts: type ? [type, ...parts] : parts, canExtend }
+}
+
+/** The `type` attribute, unless it only says that what has the members is an object. */
+function aliasedType({ type, members }: TypeDefinition): TypeNode | undefined {
+  const node = type && unwrap(type.tree)
+  const isAnyObject = node?.kind === 'name' && isNamed(node, 'Object', 'object') && !node.args.length
+  return isAnyObject && members.length ? undefined : type?.tree
+}
+
+/** A type and all that it extends, if their members are all there is to it. */
+function ancestryOf(index: TypeIndex, start: TypeDefinition): TypeDefinition[] | undefined {
+  const ancestors = new Set([start])
+  for (const ancestor of ancestors) {
+    if (ancestor.kind === 'method' || aliasedType(ancestor) || ancestors.size > LIMITS.nesting) return undefined
+    for (const tree of index.basesOf(ancestor)) {
+      const base = index.definitionOf(tree, ancestor)
+      if (!base) return undefined
+      ancestors.add(base)
+    }
+  }
+  return [...ancestors]
+}
+
+const shapes = new WeakMap<TypeDefinition, Map<string, string>>()
+
+/** For each member's name, a text that is the same only where the member's type is. */
+function shapesOf(definition: TypeDefinition): Map<string, string> {
+  const known = shapes.get(definition)
+  if (known) return known
+  const made = new Map<string, string>()
+  // `T` in one type is not `T` in another.
+  const scope = definition.typeParameters.length ? definition.fullName : ''
+  for (const member of definition.members.filter(({ kind }) => kind !== 'constructor')) {
+    const key = member.static ? `static ${member.name}` : member.name
+    made.set(key, `${made.get(key) ?? scope} ${member.kind} ${member.optional} ${printType(member.type.tree)}`)
+  }
+  shapes.set(definition, made)
+  return made
+}
+
+function agree(definitions: readonly TypeDefinition[]): boolean {
+  const seen = new Map<string, string>()
+  for (const definition of definitions) {
+    for (const [key, shape] of shapesOf(definition)) {
+      if ((seen.get(key) ?? shape) !== shape) return false
+      seen.set(key, shape)
+    }
+  }
+  return true
+}
+
+/** The names of the members that a type inherits and gives another type. */
+function retyped(definition: TypeDefinition, ancestry: readonly TypeDefinition[]): string[] {
+  const differs = ([key, shape]: [string, string]): boolean =>
+    ancestry.some((ancestor) => (shapesOf(ancestor).get(key) ?? shape) !== shape)
+  return [...shapesOf(definition)].filter(differs).flatMap(([key]) => (/^(static |\[)/.test(key) ? [] : key))
+}
+
+function without(base: TypeNode, keys: readonly string[]): TypeNode {
+  const types = keys.map((key): TypeNode => ({ kind: 'literal', value: quoted(key) }))
+  return keys.length ? named('Omit', [base, { kind: 'union', types }]) : base
+}

@@ -1,0 +1,46 @@
+import { isBuiltin } from 'node:module'
+import type { BuiltIn } from '../../model/built-ins.js'
+import { quoted } from '../../model/type-expression/literals.js'
+import { isIdentifierName } from '../../model/type-expression/lowering.js'
+import type { TypeImport } from '../../model/types.js'
+import type { Names } from './names.js'
+
+const NODE_TYPES = '/// <reference types="node" />'
+const REFERENCES: Partial<Record<BuiltIn['origin'], string>> = {
+  node: NODE_TYPES,
+  module: NODE_TYPES,
+  dom: '/// <reference lib="dom" />',
+}
+
+/** What a declaration file brings in. An import that no type uses is left out, so its package need not be installed. */
+export class Imports {
+  readonly #references = new Set<string>()
+  /** By module, the local name of each import. */
+  readonly #modules = new Map<string, Map<string, string>>()
+
+  constructor(private readonly names: Names) {}
+
+  reference(origin: BuiltIn['origin']): void {
+    const directive = REFERENCES[origin]
+    if (directive) this.#references.add(directive)
+  }
+
+  /** The name under which a type is imported, unless it is one that no import statement can name. */
+  localOf({ from, name, namespace, fullName }: TypeImport): string | undefined {
+    if (isBuiltin(from)) this.reference('module')
+    if (!isIdentifierName(name)) return undefined
+    const locals = this.#modules.get(from) ?? new Map<string, string>()
+    const local = locals.get(name) ?? this.names.claimForeign(name === 'default' ? namespace : fullName)
+    this.#modules.set(from, locals.set(name, local))
+    return local
+  }
+
+  statements(): string[] {
+    const imports = [...this.#modules].map(([from, locals]) => {
+      const list = [...locals].map(([name, local]) => (name === local ? name : `${name} as ${local}`))
+      return `import type { ${list.join(', ')} } from ${quoted(from)}`
+    })
+    const lines = [...[...this.#references].sort(), ...imports]
+    return lines.length ? [lines.join('\n')] : []
+  }
+}

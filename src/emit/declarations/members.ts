@@ -1,0 +1,53 @@
+import { quoted } from '../../model/type-expression/literals.js'
+import { isIdentifierName } from '../../model/type-expression/lowering.js'
+import { printSignature, printType } from '../../model/type-expression/print.js'
+import { mapFreeNames } from '../../model/type-expression/traverse.js'
+import { named, type TypeNode } from '../../model/type-expression/tree.js'
+import type { Member } from '../../model/types.js'
+import { commentOf } from './comments.js'
+import { functionAt } from './functions.js'
+import type { ModuleScope, Place } from './module-scope.js'
+import { undeclaredParameters } from './type-parameters.js'
+
+export const INDENT = '  '
+
+/** Lines between braces. */
+export function block(lines: readonly string[]): string {
+  return lines.length ? `{\n${lines.join('\n')}\n}` : '{}'
+}
+
+/** Properties and functions, with each function's overloads together. Of others that share a name, the first counts. */
+export function declareMembers(scope: ModuleScope, members: readonly Member[], place: Place, prefix = ''): string[] {
+  const groups = new Map<string, Member[]>()
+  for (const member of members) {
+    const group = groups.get(member.name)
+    if (!group) groups.set(member.name, [member])
+    else if (member.kind === 'fn' && group[0]?.kind === 'fn') group.push({ ...member, optional: group[0].optional })
+  }
+  return [...groups.values()].flat().map((member) => {
+    const text = declareMember(scope, member, { ...place, location: member.type.location })
+    return `${commentOf(member, INDENT)}${INDENT}${prefix}${text}`
+  })
+}
+
+/** A member's name as a key. */
+function keyOf(name: string): string {
+  if (/^\[Symbol\.\w+\]$/.test(name)) return name
+  // Bare, these two would declare a constructor.
+  if (name === 'constructor') return `[${quoted(name)}]`
+  return isIdentifierName(name) && name !== 'new' ? name : quoted(name)
+}
+
+function declareMember(scope: ModuleScope, member: Member, place: Place): string {
+  const key = `${keyOf(member.name)}${member.optional ? '?' : ''}`
+  const tree = member.static ? withoutTypeParameters(scope, member, place) : member.type.tree
+  if (member.signature) return key + printSignature(functionAt(scope, tree, place), ': ')
+  return `${member.readonly ? 'readonly ' : ''}${key}: ${printType(scope.translate(tree, place))}`
+}
+
+/** A static cannot use its class's type parameters, and a property cannot declare any of its own. */
+function withoutTypeParameters(scope: ModuleScope, { type, signature }: Member, { owner }: Place): TypeNode {
+  const undeclared = signature ? [] : undeclaredParameters(scope.index, owner, [type.tree], [])
+  const unbound = [...undeclared, ...owner.typeParameters].map(({ name }) => name)
+  return mapFreeNames(type.tree, ({ name }) => (unbound.includes(name) ? named('any') : undefined))
+}

@@ -1,0 +1,147 @@
+import { type BuiltIn, globalValue } from '../../model/built-ins.js'
+import { toTypescript } from '../../model/type-expression/to-typescript.js'
+import { mapFreeNames } from '../../model/type-expression/traverse.js'
+import { named, type TypeNode, type TypeParameter } from '../../model/type-expression/tree.js'
+import { isDefinition, type TypeIndex } from '../../model/type-index.js'
+import type { TypeDefinition, TypeImport } from '../../model/types.js'
+import type { Location } from '../../source/diagnostic.js'
+import type { Job } from '../../source/job.js'
+import { isClass } from './classes.js'
+import { Imports } from './imports.js'
+import { Names } from './names.js'
+import { parametersOfType } from './type-parameters.js'
+
+/** Where a type stands. */
+export interface Place {
+  readonly owner: TypeDefinition
+  readonly location: Location
+  /** The type parameters in scope. */
+  readonly parameters: readonly TypeParameter[]
+  /** What to write for `this`, which only the members of a class or an interface may use. */
+  readonly self?: TypeNode
+}
+
+const ANY = named('any')
+const typeOf = (of: TypeNode): TypeNode => ({ kind: 'operator', operator: 'typeof', of })
+
+/** Turns the schemas' names into those of one declaration file, and notes what the file must bring in for them. */
+export class ModuleScope {
+  readonly names: Names
+  readonly #imports: Imports
+  readonly #standIns = new Map<string, string>()
+  readonly #parameters = new Map<TypeDefinition, TypeParameter[]>()
+
+  constructor(
+    private readonly job: Job,
+    readonly index: TypeIndex,
+  ) {
+    this.names = new Names(index.types)
+    this.#imports = new Imports(this.names)
+  }
+
+  /** A type as it is written in this file. */
+  translate(tree: TypeNode, place: Place): TypeNode {
+    const bound = place.parameters.map(({ name }) => name)
+    // The schemas' own names go first, so that a type of theirs called `Map` or `Arguments` is not lowered.
+    const own = mapFreeNames(
+      tree,
+      ({ name, args }, isValue) =>
+        !isValue && isDefinition(this.index.resolve(name, place.owner)) ? named(OWN + name, args) : undefined,
+      bound,
+    )
+    return mapFreeNames(
+      toTypescript(own),
+      ({ name, args }, isValue) => (isValue ? this.#value(name, place) : this.#type(name, args, place)),
+      bound,
+    )
+  }
+
+  parametersOf(definition: TypeDefinition): TypeParameter[] {
+    const parameters = this.#parameters.get(definition) ?? parametersOfType(this.index, definition)
+    this.#parameters.set(definition, parameters)
+    return parameters
+  }
+
+  /** `export `, unless the name is a reserved word, which only the footer can export. */
+  exportKeyword(definition: TypeDefinition): string {
+    return this.names.renamedExports.has(this.names.of(definition)) ? '' : 'export '
+  }
+
+  /** What goes before the declarations, once they are all made. */
+  header(): string[] {
+    return this.#imports.statements()
+  }
+
+  /** What goes after them. Without an export list, a declaration file exports even what is not marked so. */
+  footer(): string[] {
+    const standIns = [...this.#standIns].map(
+      ([name, local]) => `/** \`${name}\` is not in the schemas. */\ntype ${local} = any`,
+    )
+    const renamed = [...this.names.renamedExports].map(([local, name]) => `${local} as ${name}`)
+    if (renamed.length) return [...standIns, `export { ${renamed.join(', ')} }`]
+    return standIns.length || !this.index.types.length ? [...standIns, 'export {}'] : []
+  }
+
+  #type(written: string, args: readonly TypeNode[], place: Place): TypeNode {
+    if (written === 'this') return place.self ?? named('this')
+    const name = written.replace(OWN, '')
+    const found = this.index.resolve(name, place.owner)
+    if (!found) return this.#standIn(name, place)
+    if (found.kind === 'built-in') return this.#builtIn(name, found, fitted(args, found.arity))
+    if (found.kind === 'import') return this.#imported(found, args)
+    const local = this.names.of(found)
+    if (found.kind === 'method') return typeOf(named(local))
+    const parameters = this.parametersOf(found)
+    const required = parameters.findLastIndex((parameter) => !parameter.default) + 1
+    return named(local, fitted(args, [required, parameters.length]))
+  }
+
+  #value(name: string, place: Place): TypeNode {
+    const found = this.index.resolve(name, place.owner)
+    if (found?.kind === 'import') return typeOf(this.#imported(found, []))
+    if (isDefinition(found)) {
+      if (found.kind === 'method' || isClass(found)) return typeOf(named(this.names.of(found)))
+      const params = [{ name: 'args', type: { kind: 'array', of: ANY } as const, optional: false, rest: true }]
+      const returns = this.#type(name, [], place)
+      return { kind: 'function', style: 'arrow', isNew: true, typeParameters: [], params, returns }
+    }
+    const builtIn = globalValue(name) ?? found
+    return builtIn ? typeOf(this.#builtIn(name, builtIn, [])) : this.#standIn(name, place)
+  }
+
+  #builtIn(name: string, { origin }: BuiltIn, args: readonly TypeNode[]): TypeNode {
+    const [head = '', ...rest] = name.split('.')
+    this.#imports.reference(origin)
+    if (origin === 'module') return { kind: 'import', module: `node:${head}`, name: rest.join('.'), args }
+    return named(this.names.has(head) ? `globalThis.${name}` : name, args)
+  }
+
+  #imported(item: TypeImport, args: readonly TypeNode[]): TypeNode {
+    const local = this.#imports.localOf(item)
+    return local ? named(local, args) : { kind: 'import', module: item.from, name: item.name, args }
+  }
+
+  #standIn(name: string, { location }: Place): TypeNode {
+    let local = this.#standIns.get(name)
+    if (!local) {
+      local = this.names.claimForeign(name)
+      this.#standIns.set(name, local)
+      this.job.warn(
+        `The type "${name}" is declared as any: it is not in the given schemas.`,
+        location,
+        'Give its schema too, or add an <import>.',
+      )
+    }
+    return named(local)
+  }
+}
+
+/** Marks a name as the schemas' own while a type is lowered. No name that was parsed has it. */
+const OWN = '#'
+
+/** As many type arguments as a type takes: Closure lets them be left out, and ignores spare ones. */
+function fitted(args: readonly TypeNode[], arity: readonly [number, number] | undefined): readonly TypeNode[] {
+  if (!arity) return args
+  const [least, most] = arity
+  return args.length < least ? [...args, ...Array<TypeNode>(least - args.length).fill(ANY)] : args.slice(0, most)
+}

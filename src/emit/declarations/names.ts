@@ -1,0 +1,66 @@
+import { languageType, platformType, TYPE_KEYWORDS } from '../../model/built-ins.js'
+import { bindingName, isIdentifierName } from '../../model/type-expression/lowering.js'
+import type { TypeDefinition } from '../../model/types.js'
+import { pascalCase, UniqueNames } from '../../model/unique-names.js'
+import { isClass } from './classes.js'
+
+/** Words that a variable may have for its name and a type may not. */
+const NOT_FOR_TYPES = new Set([...TYPE_KEYWORDS, 'as', 'globalThis', 'infer', 'keyof', 'readonly', 'unique'])
+
+/** The same for the definitions that make one declaration. A function and a type may share a name. */
+export function declarationKey({ kind, fullName }: TypeDefinition): string {
+  return kind === 'method' ? `${fullName}()` : fullName
+}
+
+/** The names at the top of a declaration file. */
+export class Names {
+  readonly #unique = new UniqueNames()
+  readonly #locals = new Map<string, string>()
+  /** For a declaration under a name that is a reserved word, that word. */
+  readonly renamedExports = new Map<string, string>()
+
+  constructor(definitions: readonly TypeDefinition[]) {
+    const types = new Map(definitions.filter(({ kind }) => kind !== 'method').map((type) => [type.fullName, type]))
+    for (const definition of definitions) {
+      const key = declarationKey(definition)
+      if (this.#locals.has(key)) continue
+      const namesake = types.get(definition.fullName)
+      const shared = namesake && !isClass(namesake) && this.#localOfEither(definition.fullName)
+      this.#locals.set(key, shared || this.#declare(definition.fullName))
+    }
+  }
+
+  of(definition: TypeDefinition): string {
+    return this.#locals.get(declarationKey(definition)) ?? definition.name
+  }
+
+  has(name: string): boolean {
+    return this.#unique.has(name)
+  }
+
+  /** A name for a type from elsewhere. It hides no global, since the file may already have used that. */
+  claimForeign(fullName: string): string {
+    const last = fullName.slice(fullName.lastIndexOf('.') + 1)
+    if (!languageType(last) && !platformType(last)) return this.#claim(fullName)
+    return this.#claim(last === fullName ? `_${last}` : pascalCase(fullName))
+  }
+
+  /** A free name for `_space.Name`: `Name`, or else `SpaceName`. */
+  #claim(fullName: string): string {
+    const parts = fullName.split('.')
+    const last = parts.pop() ?? ''
+    const name = NOT_FOR_TYPES.has(last) ? `_${last}` : bindingName(last)
+    return this.#unique.claim(name, parts.join('.'))
+  }
+
+  #localOfEither(fullName: string): string | undefined {
+    return this.#locals.get(fullName) ?? this.#locals.get(`${fullName}()`)
+  }
+
+  #declare(fullName: string): string {
+    const local = this.#claim(fullName)
+    const wanted = fullName.slice(fullName.lastIndexOf('.') + 1)
+    if (local === `_${wanted}` && isIdentifierName(wanted)) this.renamedExports.set(local, wanted)
+    return local
+  }
+}

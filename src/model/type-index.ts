@@ -1,0 +1,68 @@
+import { type BuiltIn, languageType, platformType } from './built-ins.js'
+import { allImports, allTypes } from './schema-queries.js'
+import { type TypeNode, unwrap } from './type-expression/tree.js'
+import type { TypeDefinition, TypeImport, TypesSchema } from './types.js'
+
+/** What a name in a type refers to. */
+export type Referent = TypeDefinition | ({ readonly kind: 'import' } & TypeImport) | BuiltIn
+
+/** Finds what names refer to among some schemas and those that they embed. Of two with one name, the first counts. */
+export class TypeIndex {
+  readonly types: readonly TypeDefinition[]
+  readonly #byFullName = new Map<string, Referent>()
+  readonly #byName = new Map<string, Referent>()
+
+  constructor(schemas: readonly TypesSchema[]) {
+    this.types = allTypes(schemas)
+    const imports = allImports(schemas).map((item) => ({ kind: 'import' as const, ...item }))
+    const methods = this.types.filter(({ kind }) => kind === 'method')
+    for (const item of [...this.types.filter(({ kind }) => kind !== 'method'), ...methods, ...imports]) {
+      if (!this.#byFullName.has(item.fullName)) this.#byFullName.set(item.fullName, item)
+      if (!this.#byName.has(item.name)) this.#byName.set(item.name, item)
+    }
+  }
+
+  get fullNames(): Iterable<string> {
+    return this.#byFullName.keys()
+  }
+
+  /**
+   * What a name means where `owner` uses it. The namespace may be left out, as the plain mode does,
+   * but `Error` is then the language's and not `_mine.Error`.
+   */
+  resolve(name: string, owner?: TypeDefinition): Referent | undefined {
+    return (
+      this.#byFullName.get(name) ??
+      languageType(name) ??
+      this.#byFullName.get(`${owner?.namespace}.${name}`) ??
+      this.#byName.get(name) ??
+      platformType(name)
+    )
+  }
+
+  /** The definition that a type names, if it is a plain reference to one. */
+  definitionOf(type: TypeNode, owner?: TypeDefinition): TypeDefinition | undefined {
+    const node = unwrap(type)
+    const found = node.kind === 'name' ? this.resolve(node.name, owner) : undefined
+    return isDefinition(found) ? found : undefined
+  }
+
+  /** What a type extends. In `_mine.Event extends Event`, the base is the global one. */
+  basesOf(definition: TypeDefinition): TypeNode[] {
+    return definition.extends.map(({ tree }) => {
+      const node = unwrap(tree)
+      const isGlobal =
+        node.kind === 'name' && definition.namespace && node.name === definition.name && platformType(node.name)
+      return isGlobal ? { ...node, name: `globalThis.${node.name}`, text: undefined } : node
+    })
+  }
+}
+
+export function isDefinition(referent: Referent | undefined): referent is TypeDefinition {
+  return !!referent && referent.kind !== 'built-in' && referent.kind !== 'import'
+}
+
+/** Whether a name that nothing defines is taken for a type parameter: `T`, `K2`, `TResult`. */
+export function looksLikeTypeParameter(name: string): boolean {
+  return /^(?:[A-Z]\d?|T[A-Z][a-z]\w*)$/.test(name)
+}
