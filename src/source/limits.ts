@@ -4,4 +4,6 @@ export const LIMITS = {
   fileBytes: 64 * 2 ** 20,
   /** How deep elements, types and embeds may nest. */
   nesting: 100,
+  /** The lines of one `%TREE%`. */
+  treeEntries: 50_000,
 } as const

@@ -1,0 +1,69 @@
+import path from 'node:path'
+import { InputError } from '../../source/diagnostic.js'
+import { exampleRegions } from '../../source/example-text.js'
+import { didYouMean } from '../../source/suggest.js'
+import { commaList, fence } from '../../source/text.js'
+import type { Call } from '../call.js'
+import { findScript, type Rename, renameSpecifier, specifiersIn } from '../example-file.js'
+import { defineMarker } from '../marker.js'
+import type { ModuleSyntax } from '../module-syntax/convert.js'
+
+interface Request {
+  readonly file: string
+  readonly rename?: Rename
+  readonly language?: string
+  readonly syntax?: ModuleSyntax
+}
+
+/** `%EXAMPLE: path, from => to, lang%` and `<example as from to lang>path</example>`: a file in a fence. */
+export default defineMarker({
+  async render(call) {
+    const { file, rename, language, syntax } = call.form === 'tag' ? tagRequest(call) : percentRequest(call)
+    if (!file) throw new InputError('The example needs the path of a file.')
+    const written = call.resolve(file) + (/[\\/]$|^\.$/.test(file) ? '/' : '')
+    const source = call.job.read(findScript(call.job, written) ?? written, call.location)
+    const text = syntax
+      ? (await import('../module-syntax/convert.js')).convertModuleSyntax(call.job, source, syntax, rename)
+      : source.text
+    const code = exampleRegions(text, '\n\n')
+    if (rename) warnOfSlip(call, code, rename)
+    return fence(rename ? renameSpecifier(code, rename) : code, language ?? languageOf(source.path, syntax))
+  },
+})
+
+function percentRequest({ argument }: Call): Request {
+  const [file = '', ...rest] = commaList(argument)
+  const renames = rest.filter((part) => part.includes('=>'))
+  const languages = rest.filter((part) => !part.includes('=>'))
+  const sides = renames[0]?.split('=>').map((side) => side.trim())
+  const [from, to] = sides ?? []
+  if (renames.length > 1 || languages.length > 1 || (sides && (sides.length > 2 || !from || !to))) {
+    throw new InputError('This is not of the form %EXAMPLE: path, from => to, language%.')
+  }
+  return { file, rename: from && to ? { from, to } : undefined, language: languages[0] }
+}
+
+function tagRequest(call: Call): Request {
+  call.expect(['as', 'from', 'to', 'lang'])
+  const [syntax, from, to] = [call.text('as'), call.text('from'), call.text('to')]
+  if (syntax !== undefined && syntax !== 'cjs' && syntax !== 'esm') {
+    throw new InputError(`An example can be shown as "cjs" or as "esm", but not as "${syntax}".`)
+  }
+  if (!from !== !to) throw new InputError('The attributes "from" and "to" go together.')
+  return { file: call.body.trim(), rename: from && to ? { from, to } : undefined, language: call.text('lang'), syntax }
+}
+
+function languageOf(file: string, syntax: ModuleSyntax | undefined): string {
+  const extension = path.posix.extname(file).slice(1).toLowerCase()
+  if (extension === 'md') return 'markdown'
+  return syntax ? extension.replace(/^[cm](?=[jt]s$)/, '') : extension
+}
+
+/** A rename that matches nothing is harmless, unless it was meant for a path that the reader now sees. */
+function warnOfSlip(call: Call, code: string, { from }: Rename): void {
+  const specifiers = specifiersIn(code)
+  if (specifiers.includes(from)) return
+  const longer = specifiers.find((specifier) => specifier.replace(/(\/index)?\.\w+$|\/$/, '') === from)
+  const hint = longer ? `Did you mean "${longer}"?` : didYouMean(from, specifiers)
+  if (hint) call.job.warn(`The example does not import "${from}", so nothing is renamed.`, call.location, hint)
+}

@@ -1,0 +1,67 @@
+import type { Rewrite } from '../rewrite.js'
+import { describeParseError } from '../script.js'
+import { propertyOf, targetOf, type Visit, variableAt } from '../syntax-tree.js'
+import { isExportsObject } from './assignments.js'
+
+const MAIN_TEST = /^(?:require\.main([!=])==?module|module([!=])==?require\.main)$/
+const REFUSALS = new Map([
+  ['require', 'no import does what this `require` does'],
+  ['module', 'it has no `module`, and its exports are fixed statements at the top level'],
+  ['exports', 'it has no `exports`, and its exports are fixed statements at the top level'],
+])
+
+/** Replaces the variables of CommonJS that are still in use, and refuses what only CommonJS can do. */
+export function convertEnvironment(rewrite: Rewrite, exported: ReadonlyMap<string, string>): void {
+  const { script } = rewrite
+  for (const error of script.errors) {
+    const [offset, cause] = describeParseError(error)
+    if (rewrite.surroundings.isShown(offset))
+      rewrite.obstacles.push({ offset, reason: 'a module may not hold this', hint: `${cause}.` })
+  }
+  for (const visit of script.visits) {
+    if (visit.node.type === 'ThisExpression' && !visit.deferred && !script.isModule) {
+      rewrite.refuse(visit.node, 'its top-level `this` is undefined')
+    }
+    const name = variableAt(visit) ?? ''
+    const reason = REFUSALS.get(name)
+    const isPath = name === '__dirname' || name === '__filename'
+    if ((!reason && !isPath) || !script.isProvided(visit, name) || isSettled(rewrite, visit)) continue
+    if (!reason) convertPath(rewrite, visit, name)
+    else if (!convertMainTest(rewrite, visit) && !convertRead(rewrite, visit, exported))
+      rewrite.refuse(visit.node, reason)
+  }
+}
+
+/** Whether a variable is part of a `require(…)`, an `exports.a` or a `require.main === module` that has been replaced. */
+function isSettled({ settled }: Rewrite, { parent, statement }: Visit): boolean {
+  const holder = parent?.node.type === 'MemberExpression' ? parent.parent : undefined
+  const isValue = parent?.node.type === 'AssignmentExpression' || holder?.node.type === 'AssignmentExpression'
+  if (settled.has(statement)) return true
+  if (isValue) return !!parent && parent.key === 'left' && settled.has(parent.node)
+  return [parent, holder].some((outer) => outer && settled.has(outer.node))
+}
+
+function convertPath(rewrite: Rewrite, { node, parent }: Visit, name: string): void {
+  const isShorthand = parent?.node.type === 'ObjectProperty' && parent.node.shorthand
+  rewrite.replace(node, `${isShorthand ? `${name}: ` : ''}import.meta.${name.slice(2)}`)
+}
+
+function convertMainTest(rewrite: Rewrite, { parent }: Visit): boolean {
+  const test = [parent, parent?.parent].find((outer) => outer?.node.type === 'BinaryExpression')?.node
+  const match = test && MAIN_TEST.exec(rewrite.script.textOf(test).replace(/\s+/g, ''))
+  if (!test || !match) return false
+  rewrite.replace(test, `${(match[1] ?? match[2]) === '!' ? '!' : ''}import.meta.main`)
+  rewrite.settled.add(test)
+  return true
+}
+
+/** Reads an export from its variable, in place of `exports.a`. */
+function convertRead(rewrite: Rewrite, visit: Visit, exported: ReadonlyMap<string, string>): boolean {
+  const object = [visit, visit.parent].find((outer) => outer && isExportsObject(rewrite, outer.node))
+  const read = object?.parent
+  const variable = exported.get(propertyOf(read?.node) ?? '')
+  if (!read || !variable || rewrite.script.isShadowed(visit, variable)) return false
+  if (read.parent && targetOf(read.parent.node) === read.node) return false
+  rewrite.replace(read.node, variable)
+  return true
+}

@@ -1,0 +1,79 @@
+import test from 'ava'
+import { buildPage } from '../../support/pages.js'
+
+const shown = async (t, marker, files) => {
+  const { page, messages } = await buildPage(t, marker, files)
+  t.deepEqual(messages, [])
+  return page
+}
+
+test('the extension and index may be left out, and the extension names the language', async (t) => {
+  const files = { 'a.js': 'file', 'a/index.js': 'index', 'b/index.tsx': 'tsx', 'c.md': '```\nx\n```', LICENSE: 'free' }
+  t.is(await shown(t, '%EXAMPLE: a%', files), '```js\nfile\n```\n')
+  t.is(await shown(t, '%EXAMPLE: a/%', files), '```js\nindex\n```\n')
+  t.is(await shown(t, '%EXAMPLE: b%', files), '```tsx\ntsx\n```\n')
+  t.is(await shown(t, '%EXAMPLE: c.md%', files), '````markdown\n```\nx\n```\n````\n')
+  t.is(await shown(t, '%EXAMPLE: LICENSE%', files), '```\nfree\n```\n')
+  t.is(await shown(t, '%EXAMPLE: a, node%', files), '```node\nfile\n```\n')
+  t.is(await shown(t, '<example lang="node">\n  a\n</example>', files), '```node\nfile\n```\n')
+})
+
+test('./ is the folder of the page', async (t) => {
+  const files = {
+    'documentary/index.js': 'index',
+    'documentary/b.css': 'beside',
+    'documentary.js': 'no',
+    'b.css': 'no',
+  }
+  t.is(await shown(t, '%EXAMPLE: ./%\n\n%EXAMPLE: ./b.css%', files), '```js\nindex\n```\n\n```css\nbeside\n```\n')
+})
+
+test('a rename changes every import of that path, and no other text', async (t) => {
+  const code = (name) => `import a from '${name}'
+import "${name}"
+export * from '${name}'
+const b = require( '${name}' ), c = await import(\`${name}\`)
+/** @type {import('${name}').T} */
+import d from '../src/d'
+read('../src') // from ../src`
+  t.is(await shown(t, '%EXAMPLE: e.js, ../src => $&%', { 'e.js': code('../src') }), `\`\`\`js\n${code('$&')}\n\`\`\`\n`)
+})
+
+test('a rename that misses narrowly is a warning', async (t) => {
+  const files = { 'e.js': "import a from '../src/index.js'", 'f.js': "import a from 'other'" }
+  const { messages } = await buildPage(t, '%EXAMPLE: e, ../src => a%\n\n%EXAMPLE: f, ../src => a%', files)
+  t.deepEqual(messages, [
+    'documentary/index.md:1:1 warning: The example does not import "../src", so nothing is renamed. Did you mean "../src/index.js"?',
+  ])
+})
+
+test('regions are dedented and parted by a blank line', async (t) => {
+  const code = `/* start example */
+import a from '../src'
+/* end example */
+run(() => {
+  /* start example */
+  a({
+    b: '%TOC%',
+  })
+  /* end example */
+})`
+  t.is(
+    await shown(t, '%EXAMPLE: e, ../src => a%', { 'e.js': code }),
+    "```js\nimport a from 'a'\n\na({\n  b: '%TOC%',\n})\n```\n",
+  )
+})
+
+test('mistakes are errors with their place', async (t) => {
+  const page =
+    '%EXAMPLE: exampel.js%\n\n%EXAMPLE: example, a =>%\n\n<example as="amd">example</example>\n\n<example from="a">example</example>\n\n<example />'
+  const { messages, outputs } = await buildPage(t, page, { 'example.js': '' })
+  t.deepEqual(outputs, {})
+  t.deepEqual(messages, [
+    'documentary/index.md:1:1 error: Cannot read exampel.js: there is no such file. Did you mean "example.js"?',
+    'documentary/index.md:3:1 error: This is not of the form %EXAMPLE: path, from => to, language%.',
+    'documentary/index.md:5:1 error: An example can be shown as "cjs" or as "esm", but not as "amd".',
+    'documentary/index.md:7:1 error: The attributes "from" and "to" go together.',
+    'documentary/index.md:9:1 error: The example needs the path of a file.',
+  ])
+})
