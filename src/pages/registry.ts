@@ -29,4 +29,10 @@ export const MARKERS: readonly Registration[] = [
   // Types
 
   // Files and pictures
+  { percent: 'EXAMPLE', tag: 'example', load: () => import('./markers/example.js') },
+  { percent: 'TREE', load: () => import('./markers/tree.js') },
+  { percent: 'NPM', load: () => import('./markers/npm.js') },
+  { percent: 'GIF', block: true, load: () => import('./markers/gif.js') },
+  { percent: '~', tag: 'section-break', load: () => import('./markers/section-break.js') },
+  { tag: 'md2html', nested: true, load: () => import('./markers/md2html.js') },
 ]

@@ -1,0 +1,66 @@
+import path from 'node:path'
+import { htmlAttribute } from '../../emit/markdown/escape.js'
+import { InputError } from '../../source/diagnostic.js'
+import type { Attributes, Call } from '../call.js'
+import { defineMarker, type Page } from '../marker.js'
+import { FIRST_NUMBER, LAST_NUMBER, sectionBreakImage } from '../section-break-images.js'
+
+const FOLDER = '.documentary/section-breaks'
+const OWN_ATTRIBUTES = ['number', 'href', 'to', 'alt']
+
+interface Divider {
+  readonly number: number
+  readonly svg: string
+  readonly attributes: Attributes
+}
+
+/** `%~ number attribute="x"%` and `<section-break number>`: a divider that links to the contents. */
+export default defineMarker({
+  prepare(call): Divider {
+    const attributes = call.form === 'tag' ? call.attributes : percentAttributes(call.argument)
+    const nextNumbers = call.build.shared(createNextNumbers)
+    const typed = attributes.get('number')
+    const number = typed === undefined ? (nextNumbers.get(call.page) ?? 0) : Number(typed === true ? NaN : typed)
+    const svg = sectionBreakImage(number)
+    if (!svg) throw new InputError(`Section breaks are numbered from ${FIRST_NUMBER} to ${LAST_NUMBER}.`)
+    if (number >= 0) nextNumbers.set(call.page, number === LAST_NUMBER ? 0 : number + 1)
+    return { number, svg, attributes }
+  },
+
+  render(call, { number, svg, attributes }) {
+    const { job, options } = call
+    const text = (name: string, otherwise: string): string => htmlAttribute(String(attributes.get(name) ?? otherwise))
+    const image = path.posix.join(String(attributes.get('to') ?? FOLDER), `${number}.svg`)
+    const file = path.posix.join(options.wiki ?? '.', image)
+    if (!job.kind(file)) job.emit({ path: file, text: svg }, { despiteErrors: options.keepGoing })
+    const others = [...attributes.keys()].filter((name) => !OWN_ATTRIBUTES.includes(name))
+    const shown = [...others, 'alt'].map((name) => [name, text(name, 'section break')] as const)
+    return `<div align="center"><p align="center"><a href="${text('href', '#table-of-contents')}">
+  ${imageMarkup(call, htmlAttribute(path.posix.join('/', image)), shown)}
+</a></p></div>`
+  },
+})
+
+/** Each page counts from 0. */
+function createNextNumbers(): Map<Page, number> {
+  return new Map()
+}
+
+function percentAttributes(argument: string): Attributes {
+  const attributes = new Map<string, string>()
+  const part = /[\s,]*(?:(-?\d+)(?![^\s,])|([\w-]+)=(?:"([^"]*)"|'([^']*)'|([^\s"',]+)))/y
+  while (part.lastIndex < argument.length) {
+    const [found, number, name = 'number', double, single, bare] = part.exec(argument) ?? []
+    if (!found) throw new InputError('This is not of the form %~ number attribute="value"%.')
+    attributes.set(name, number ?? double ?? single ?? bare ?? '')
+  }
+  return attributes
+}
+
+/** A GitHub wiki finds its own images only through `[[…]]`. */
+function imageMarkup({ options }: Call, url: string, attributes: readonly (readonly [string, string])[]): string {
+  const html = attributes.map(([name, value]) => `${name}="${value}"`).join(' ')
+  if (!options.wiki) return `<img ${html} src="${url}?sanitize=true">`
+  if (options.gitlab) return `<img src="${url}" ${html}>`
+  return `[[${[url, ...attributes.map(([name, value]) => `${name}=${value}`)].join('|')}]]`
+}
