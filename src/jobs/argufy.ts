@@ -1,5 +1,4 @@
 import type { ArgufyOptions } from '../../types/argufy.js'
-import { dialectOf } from '../emit/arguments/dialect.js'
 import { TARGETS } from '../emit/arguments/targets.js'
 import { joinSchemas, type Program, promote, scopesOf } from '../model/program.js'
 import { readArguments } from '../read/arguments/read-arguments.js'
@@ -20,7 +19,7 @@ export async function argufyJob(job: Job, options: ArgufyOptions): Promise<void>
     const whole = readProgram(job, inputs?.length ? inputs : [demandDefaultInput(job)])
     if (!whole) return
     const emit = await load()
-    job.emit({ path: output, text: await emit(job, command ? subprogram(whole, command) : whole, dialectOf(output)) })
+    job.emit({ path: output, text: emit(job, command ? subprogram(whole, command) : whole, output) })
   })
 }
 

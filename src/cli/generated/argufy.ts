@@ -316,7 +316,7 @@ export const _inputs = args.inputs
  */
 export const _output = args.output
 
-/** What to make. Default `standalone`. */
+/** What to make. One of `standalone`, `yargs`, `markdown`, `man`, `bash`, `zsh`, `fish`. Default `standalone`. */
 export const _target = args.target
 
 /** Treat this subcommand as a program of its own. */

@@ -616,7 +616,7 @@ function editDistance(a: string, b: string): number {
 
 /** A new instance of yargs that knows the program's commands and arguments. */
 export function createYargs(): Argv {
-  return yargsFor(program).scriptName('typtych')
+  return yargsFor(program).scriptName('typtych').strict()
 }
 
 /** Reads the words that follow the name of the program. Throws if they are wrong. */
@@ -648,7 +648,7 @@ export const _version = args.version
 export const _serve = args.serve
 
 /**
- * A Handlebars template.
+ * A Handlebars template. Required.
  * Copy the source to this file or folder, filling in
  * `@methodType`, `@fnType` and `@constructor`.
  */
@@ -715,7 +715,7 @@ export const _watch = args.watch
  */
 export const _inputs = args.inputs
 
-/** What to make. Default `standalone`. */
+/** What to make. One of `standalone`, `yargs`, `markdown`, `man`, `bash`, `zsh`, `fish`. Default `standalone`. */
 export const _target = args.target
 
 /** Treat this subcommand as a program of its own. */

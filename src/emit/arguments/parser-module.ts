@@ -4,6 +4,7 @@ import type { Job } from '../../source/job.js'
 import { commentText, docComment } from '../comment.js'
 import { argsInterface, argumentsByName, isIdentifier, jsdocType } from './argument-types.js'
 import { type Dialect, ModuleWriter } from './dialect.js'
+import { describeArgument } from './facts.js'
 import { headerText } from './header.js'
 import { Code, literal, quote } from './literal.js'
 import { configLiteral, configName, programLiteral } from './program-literal.js'
@@ -74,9 +75,7 @@ function writeParseOrExit(module: ModuleWriter, { name }: Program): void {
 }
 
 function writeArgument(module: ModuleWriter, namesakes: readonly [CommandArgument, ...CommandArgument[]]): void {
-  const notes = namesakes.map(({ description, default: text }) =>
-    [description, text && `Default \`${text}\`.`].filter(Boolean).join(' '),
-  )
+  const notes = namesakes.map(describeArgument)
   const [first] = namesakes
   writeValue(module, exportName(first), first.name, jsdocType(namesakes), [...new Set(notes)].join('\n'))
 }

@@ -1,6 +1,6 @@
 import type { Program } from '../../model/program.js'
 import type { Job } from '../../source/job.js'
-import type { Dialect } from './dialect.js'
+import { type Dialect, dialectOf } from './dialect.js'
 import { quote } from './literal.js'
 import { parserModule } from './parser-module.js'
 import { runtimeSource } from './runtime.js'
@@ -12,15 +12,16 @@ const IMPORTS: Readonly<Record<Dialect, string>> = {
 }
 
 /** A parser on yargs, with the exports of the stand-alone one and `createYargs`. */
-export function yargsParser(job: Job, program: Program, dialect: Dialect): string {
-  const naming = program.name ? `.scriptName(${quote(program.name)})` : ''
+export function yargsParser(job: Job, program: Program, output: string): string {
+  const dialect = dialectOf(output)
+  const settings = `${program.name ? `.scriptName(${quote(program.name)})` : ''}${program.strict ? '.strict()' : ''}`
   return parserModule(job, program, dialect, {
     imports: IMPORTS[dialect],
     runtime: runtimeSource(program, dialect, 'yargs'),
     addExports: (module) =>
       module.export(
         'createYargs',
-        `function createYargs()${module.typed(': Argv')} {\n  return yargsFor(program)${naming}\n}`,
+        `function createYargs()${module.typed(': Argv')} {\n  return yargsFor(program)${settings}\n}`,
         "/** A new instance of yargs that knows the program's commands and arguments. */",
       ),
   })

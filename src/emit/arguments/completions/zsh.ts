@@ -1,0 +1,18 @@
+import type { Program } from '../../../model/program.js'
+import type { Job } from '../../../source/job.js'
+import { defineLayout } from '../../layout.js'
+import { posixWord } from './quoting.js'
+import { type CompletionView, completionView } from './view.js'
+import template from './zsh.hbs'
+
+const layout = defineLayout<CompletionView>('zsh', template, {
+  word: posixWord,
+  words: (texts: readonly string[]) => texts.map(posixWord).join(' '),
+  // `_describe` splits an entry at its first bare colon.
+  described: (word: string, summary: string) =>
+    posixWord(`${word.replace(/[:\\]/g, '\\$&')}${summary && `:${summary.replaceAll('\\', '\\\\')}`}`),
+})
+
+export function zshCompletions(job: Job, program: Program): string {
+  return layout(job, completionView(job, program))
+}

@@ -1,0 +1,99 @@
+import type { CommandArgument } from '../../model/arguments.js'
+import { allArguments, type Program, type Scope, scopesOf } from '../../model/program.js'
+import type { Job } from '../../source/job.js'
+import { defineLayout } from '../layout.js'
+import { describeArgument, spelledName, summaryOf } from './facts.js'
+import { headerText } from './header.js'
+import template from './man.hbs'
+import { programName } from './program-name.js'
+import { roffCode, roffProse, roffText } from './roff.js'
+import { synopsis } from './usage.js'
+
+interface Entry {
+  readonly term: string
+  readonly description: string
+}
+
+interface Section {
+  readonly name: string
+  readonly synopsis: string
+  readonly description: string
+  readonly arguments: readonly Entry[]
+}
+
+/** All its text is roff. */
+interface ManView extends Section {
+  readonly header: string
+  readonly title: string
+  readonly date: string
+  readonly summary: string
+  readonly commands: readonly Section[]
+  readonly environment: readonly Entry[]
+  readonly examples: string
+}
+
+const layout = defineLayout<ManView>('man', template, {
+  entries: (entries: readonly Entry[]) =>
+    entries.map(({ term, description }) => `.TP\n${term}\n${description}`.trimEnd()).join('\n'),
+})
+
+/** A page for section 1 of the manual. It keeps the date in the file at `output` until something else changes. */
+export function manPage(job: Job, program: Program, output: string): string {
+  const view = viewOf(program, programName(job, program))
+  const saved = job.workspace.kind(output) === 'file' ? job.workspace.load(output)?.normalised.text : undefined
+  const [, date] = saved?.match(/^\.TH .* (\d{4}-\d\d-\d\d)/m) ?? []
+  return date && saved === layout(job, { ...view, date }) ? saved : layout(job, { ...view, date: today() })
+}
+
+function viewOf(program: Program, name: string): Omit<ManView, 'date'> {
+  const [top, ...commands] = scopesOf(program)
+  const examples = [top, ...commands].flatMap(({ command }) => command.example ?? [])
+  return {
+    ...sectionOf(name, top),
+    header: headerText(program),
+    title: roffText(name.toUpperCase()),
+    summary: roffText(summaryOf(program.description) || 'command-line reference'),
+    commands: commands.map((scope) => sectionOf(name, scope)),
+    environment: environmentOf(program),
+    examples: examples.length ? roffCode(examples.join('\n')) : '',
+  }
+}
+
+function sectionOf(program: string, scope: Scope): Section {
+  const name = [program, ...scope.path].join(' ')
+  return {
+    name: roffText(name),
+    synopsis: `${bold(name)}${roffText(synopsis(program, scope).slice(name.length))}`,
+    description: roffProse(scope.command.description),
+    arguments: scope.command.arguments.map((argument) => ({
+      term: termOf(argument),
+      description: roffProse(describeArgument(argument)),
+    })),
+  }
+}
+
+function termOf(argument: CommandArgument): string {
+  const { name, short, type, positional } = argument
+  const value = `\\fI${roffText(name)}\\fR`
+  if (positional) return value
+  const spellings = [...(short ? [`-${short}`] : []), `--${name}`].map(bold).join(', ')
+  return type === 'boolean' ? spellings : `${spellings} ${value}`
+}
+
+function environmentOf(program: Program): Entry[] {
+  const users = new Map<string, Set<string>>()
+  for (const argument of allArguments(program)) {
+    if (argument.env) users.set(argument.env, (users.get(argument.env) ?? new Set()).add(bold(spelledName(argument))))
+  }
+  return [...users].map(([env, names]) => ({ term: bold(env), description: `Stands in for ${[...names].join(', ')}.` }))
+}
+
+function bold(text: string): string {
+  return `\\fB${roffText(text)}\\fR`
+}
+
+/** `SOURCE_DATE_EPOCH` is how reproducible builds fix the date. */
+function today(): string {
+  const fixed = new Date(Number(process.env.SOURCE_DATE_EPOCH || Number.NaN) * 1000)
+  return (Number.isNaN(fixed.getTime()) ? new Date() : fixed).toISOString().slice(0, 10)
+}

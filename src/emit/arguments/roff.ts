@@ -1,0 +1,45 @@
+import { blocksOf, inlinesOf } from '../markdown/description-syntax.js'
+
+const ESCAPES: Readonly<Record<string, string>> = {
+  '\\': '\\e',
+  '-': '\\-',
+  '"': '\\(dq',
+  "'": '\\(aq',
+  '`': '\\(ga',
+  '^': '\\(ha',
+  '~': '\\(ti',
+}
+
+/** Text on one line that roff prints as it is, in a request's arguments or out of them. */
+export function roffText(text: string): string {
+  return text
+    .replace(/[\s\p{Cc}]/gu, ' ')
+    .replace(/[\\"'`^~-]|[^ -~]/gu, (character) => ESCAPES[character] ?? codePoint(character))
+    .replace(/^\./, '\\&.')
+}
+
+/** Lines that keep their breaks and spaces. */
+export function roffCode(code: string): string {
+  return ['.nf', ...code.split('\n').map((line) => roffText(line.trimEnd()) || '\\&'), '.fi'].join('\n')
+}
+
+/** A Markdown description, with its paragraphs, list items and code. Other markup stays as typed. */
+export function roffProse(description: string): string {
+  return blocksOf(description)
+    .flatMap((block) => (block.kind === 'code' ? roffCode(block.code) : block.text.split(/\n[ \t]*\n/).map(paragraph)))
+    .filter(Boolean)
+    .join('\n.sp\n')
+}
+
+function paragraph(markdown: string): string {
+  const lines = markdown.split(/\n(?=[ \t]*(?:[-*+]|\d+\.) )/).map((item) =>
+    inlinesOf(item.replace(/\s+/g, ' ').trim())
+      .map(({ text, code }) => (code === undefined ? roffText(text) : `\\fB${roffText(code)}\\fR`))
+      .join(''),
+  )
+  return lines.filter(Boolean).join('\n.br\n')
+}
+
+function codePoint(character: string): string {
+  return `\\[u${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}]`
+}

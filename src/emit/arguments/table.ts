@@ -1,0 +1,68 @@
+import type { CommandArgument } from '../../model/arguments.js'
+import { allArguments, type Program, scopesOf } from '../../model/program.js'
+import type { Job } from '../../source/job.js'
+import { defineLayout } from '../layout.js'
+import { proseHtml } from '../markdown/description-html.js'
+import { htmlAttribute, htmlText, markdownText } from '../markdown/escape.js'
+import { describeArgument, spelledName } from './facts.js'
+import template from './table.hbs'
+
+/** All its text is HTML. */
+interface TableView {
+  readonly hasShorts: boolean
+  /** The program's own arguments, which have no `command`, then those of each subcommand. */
+  readonly sections: readonly { command: string; description: string; arguments: readonly Row[] }[]
+}
+
+interface Row {
+  readonly name: string
+  readonly anchor?: string
+  readonly short: string
+  readonly description: string
+}
+
+export interface ArgumentsTable {
+  readonly text: string
+  /** The arguments that ask to be in the contents, each with the Markdown of its entry. */
+  readonly landmarks: readonly { anchor: string; label: string }[]
+}
+
+const layout = defineLayout<TableView>('arguments-table', template)
+
+/** The HTML table of a program's arguments and subcommands, for a Markdown page. */
+export async function argumentsTable(job: Job, program: Program): Promise<ArgumentsTable> {
+  const scopes = scopesOf(program)
+  const sections = await Promise.all(
+    scopes.map(async ({ path, command }) => ({
+      command: htmlText(path.join(' ')),
+      description: await proseHtml(command.description),
+      arguments: await Promise.all(command.arguments.map((argument) => rowOf(argument, path))),
+    })),
+  )
+  const landmarks = scopes.flatMap(({ path, command }) =>
+    command.arguments
+      .filter(({ toc }) => toc)
+      .map((argument) => ({
+        anchor: anchorOf(argument, path),
+        label: markdownText([...path, spelledName(argument)].join(' ')),
+      })),
+  )
+  const hasShorts = allArguments(program).some(({ short }) => short)
+  return { text: layout(job, { hasShorts, sections }).trimEnd(), landmarks }
+}
+
+async function rowOf(argument: CommandArgument, path: readonly string[]): Promise<Row> {
+  return {
+    name: htmlText(spelledName(argument)),
+    anchor: argument.toc ? htmlAttribute(anchorOf(argument, path)) : undefined,
+    short: argument.short ? htmlText(`-${argument.short}`) : '',
+    description: await proseHtml(describeArgument(argument)),
+  }
+}
+
+function anchorOf(argument: CommandArgument, path: readonly string[]): string {
+  return [...path, spelledName(argument)]
+    .join('-')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}_-]/gu, '-')
+}
