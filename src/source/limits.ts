@@ -4,6 +4,8 @@ export const LIMITS = {
   fileBytes: 64 * 2 ** 20,
   /** How deep elements, types and embeds may nest. */
   nesting: 100,
+  /** How deep the syntax of an example may nest, if `<example as>` converts it. */
+  codeNesting: 1000,
   /** The lines of one `%TREE%`. */
   treeEntries: 50_000,
 } as const

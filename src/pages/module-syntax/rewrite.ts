@@ -166,20 +166,24 @@ export class Rewrite {
   }
 
   /** A name for a new variable, as near to `wanted` as the script's own names allow. */
-  newVariable(wanted: string, suffix: string): string {
+  newVariable(wanted: string, suffix: string, avoided: ReadonlySet<string> = new Set()): string {
     const words = wanted.replace(/[^\p{ID_Continue}$]+(.?)/gu, (_, next: string) => next.toUpperCase())
     const base = isIdentifierName(words) ? words : `_${words}`
     const { values, types, declarations } = this.script
-    const taken = [RESERVED, values, types, declarations, this.#claimed]
+    const taken = [RESERVED, values, types, declarations, this.#claimed, avoided]
     let name = base
     for (let count = 1; taken.some((names) => names.has(name)); count++) name = base + suffix + (count > 1 ? count : '')
     this.#claimed.add(name)
     return name
   }
 
-  /** A name for a variable that holds a whole module. */
+  /** A name for a variable that holds a whole module, and that no function's own variable hides. */
   moduleVariable(specifier: string): string {
     const parts = specifier.replace(/\.\w+$/, '').split(/[/:]/)
-    return this.newVariable(parts.findLast((part) => /\w/.test(part) && part !== 'index') ?? 'main', 'Module')
+    return this.newVariable(
+      parts.findLast((part) => /\w/.test(part) && part !== 'index') ?? 'main',
+      'Module',
+      this.script.innerNames,
+    )
   }
 }

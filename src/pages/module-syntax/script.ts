@@ -1,6 +1,7 @@
 import { type ParseError, type ParserPlugin, parse } from '@babel/parser'
 import type { Comment, Node, Statement } from '@babel/types'
 import { InputError } from '../../source/diagnostic.js'
+import { LIMITS } from '../../source/limits.js'
 import type { SourceFile } from '../../source/source-file.js'
 import {
   boundNames,
@@ -13,6 +14,7 @@ import {
   walk,
 } from './syntax-tree.js'
 
+const TOO_DEEP = 'It nests too deeply'
 const TYPE_POSITIONS = new Set(['TSTypeReference', 'TSExpressionWithTypeArguments'])
 
 /** A parsed JavaScript or TypeScript file, and what it does with its names. */
@@ -24,9 +26,11 @@ export class Script {
   readonly visits: readonly Visit[]
   /** The statement that declares each top-level variable. */
   readonly declarations = new Map<string, Statement>()
-  /** The names that occur outside imports, as values and as types. */
+  /** The top-level and global names that occur outside imports, as values and as types. */
   readonly values = new Set<string>()
   readonly types = new Set<string>()
+  /** The variables of functions and blocks. */
+  readonly innerNames = new Set<string>()
   readonly #reassigned = new Set<string>()
   readonly #scopes = new Map<Node, ReadonlySet<string>>()
 
@@ -82,13 +86,15 @@ export class Script {
   }
 
   #note(visit: Visit): void {
+    if (visit.depth > LIMITS.codeNesting) throw cannotParse(this.source, rangeOf(visit.node).start, TOO_DEEP)
     for (const name of boundNames(targetOf(visit.node))) if (!this.isShadowed(visit, name)) this.#reassigned.add(name)
     const name = variableAt(visit)
     if (!name || visit.statement.type === 'ImportDeclaration') return
     let holder = visit.parent
     while (holder?.node.type === 'TSQualifiedName') holder = holder.parent
-    const names = TYPE_POSITIONS.has(holder?.node.type ?? '') ? this.types : this.values
-    names.add(name)
+    if (TYPE_POSITIONS.has(holder?.node.type ?? '')) this.types.add(name)
+    else if (this.isShadowed(visit, name)) this.innerNames.add(name)
+    else this.values.add(name)
   }
 }
 
@@ -111,8 +117,11 @@ function parseFile(source: SourceFile): ReturnType<typeof parse> {
       createParenthesizedExpressions: true,
     })
   } catch (error) {
-    const [offset, cause] =
-      error instanceof RangeError ? [0, 'It nests too deeply'] : describeParseError(error as ParseError)
-    throw new InputError(`Cannot parse ${source.path}. ${cause}.`, source.locate(offset))
+    const [offset, cause] = error instanceof RangeError ? [0, TOO_DEEP] : describeParseError(error as ParseError)
+    throw cannotParse(source, offset, cause)
   }
+}
+
+function cannotParse(source: SourceFile, offset: number, cause: string): InputError {
+  return new InputError(`Cannot parse ${source.path}. ${cause}.`, source.locate(offset))
 }

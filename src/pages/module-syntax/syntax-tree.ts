@@ -10,6 +10,7 @@ export interface Visit<Kind extends Node = Node> {
   readonly statement: Node
   /** Whether it is inside a function or a class member, and so does not run in its turn as the file loads. */
   readonly deferred: boolean
+  readonly depth: number
 }
 
 export interface Range {
@@ -26,14 +27,14 @@ export function rangeOf({ start, end }: Pick<Node, 'start' | 'end'>): Range {
 
 /** Every node of the statements, parents first and in the order of the text. */
 export function* walk(statements: readonly Node[]): Generator<Visit> {
-  const waiting: Visit[] = statements.map((node) => ({ node, statement: node, deferred: false })).reverse()
+  const waiting: Visit[] = statements.map((node) => ({ node, statement: node, deferred: false, depth: 0 })).reverse()
   for (let visit = waiting.pop(); visit; visit = waiting.pop()) {
     yield visit
     const deferred = visit.deferred || DEFERS.test(visit.node.type)
     for (const [key, value] of Object.entries(visit.node).reverse()) {
       for (const node of [value].flat().reverse()) {
         if (typeof node?.type !== 'string') continue
-        waiting.push({ node, parent: visit, key, statement: visit.statement, deferred })
+        waiting.push({ node, parent: visit, key, statement: visit.statement, deferred, depth: visit.depth + 1 })
       }
     }
   }

@@ -19,7 +19,7 @@ export function convertEnvironment(rewrite: Rewrite): void {
     if (IMITATIONS.some((imitation) => imitation.test(code))) {
       rewrite.remove(statement)
       rewrite.settled.add(statement)
-    } else {
+    } else if (script.isModule) {
       const name = boundNames(statement).find((bound) => PROVIDED.includes(bound))
       rewrite.refuse(statement, `CommonJS has a \`${name}\` of its own`, 'Rename the variable.')
     }
