@@ -1,5 +1,5 @@
 import type { Example } from '../model/types.js'
-import { fence } from '../source/text.js'
+import { examplesMarkdown } from './examples.js'
 
 /**
  * Text made safe for a doc comment, with look-alikes for what would end the comment or begin a tag.
@@ -23,13 +23,7 @@ export function docComment(lines: readonly string[], indent = ''): string {
   return `${indent}/**${lines.length ? body.join('') : ''}${gutter}/`
 }
 
-/** Examples as Markdown that is safe in a comment. A `///` line is prose between the code. */
+/** Examples as Markdown that is safe in a comment. */
 export function examplesText(examples: readonly Example[]): string {
-  const parts = examples.flatMap(({ text }) => text.split(/^((?:[ \t]*\/\/\/ .*(?:\n|$))+)/m).map(examplePart))
-  return parts.filter(Boolean).join('\n').replaceAll('@', '＠').replaceAll('*/', '＊/').replaceAll('/*', '/＊')
-}
-
-function examplePart(part: string, index: number): string {
-  if (index % 2) return part.replace(/^[ \t]*\/\/\/ /gm, '').trimEnd()
-  return part.trim() ? fence(part.trimEnd(), 'js') : ''
+  return examplesMarkdown(examples).replaceAll('@', '＠').replaceAll('*/', '＊/').replaceAll('/*', '/＊')
 }

@@ -21,7 +21,7 @@ export function defineLayout<View>(
   precompiled: TemplateSpecification,
   helpers: Helpers = {},
 ): Layout<View> {
-  const override = `${OVERRIDES_FOLDER}/${name}.hbs`
+  const override = overridePath(name)
   let builtIn: Handlebars.TemplateDelegate<View> | undefined
   return (job, view) => {
     const own = job.once(
@@ -32,6 +32,15 @@ export function defineLayout<View>(
     builtIn ??= runtime.template<View>(precompiled)
     return builtIn(view, { helpers })
   }
+}
+
+/** Whether the project has its own template for a layout. */
+export function isOverridden(job: Job, name: string): boolean {
+  return job.once(`has layout ${name}`, (reader) => !!reader.kind(overridePath(name)))
+}
+
+function overridePath(name: string): string {
+  return `${OVERRIDES_FOLDER}/${name}.hbs`
 }
 
 /** A user's template. Rendering throws an `InputError` with the place of any mistake in it. */

@@ -27,6 +27,17 @@ export const MARKERS: readonly Registration[] = [
   // Programs
 
   // Types
+  { tag: 'typedef', percent: 'TYPEDEF', load: () => import('./markers/typedef.js') },
+  { tag: 'method', load: () => import('./markers/method.js') },
+  { fence: /^#{1,6}$/, load: () => import('./markers/method-fence.js') },
+  {
+    tag: 'link',
+    when: (attributes) => attributes.has('type') && !attributes.has('rel') && !attributes.has('href'),
+    load: () => import('./markers/link.js'),
+  },
+  { tag: 'type-link', load: () => import('./markers/type-link.js') },
+  { tag: 'include-typedefs', load: () => import('./markers/include-typedefs.js') },
+  { percent: 'TYPE', block: true, load: () => import('./markers/type.js') },
 
   // Files and pictures
   { percent: 'EXAMPLE', tag: 'example', load: () => import('./markers/example.js') },

@@ -40,6 +40,11 @@ export function descriptionCell(description: string): string {
     .join('')
 }
 
+/** Fitted Markdown that is to follow other text on a line. A fence or a list opens only at the start of one. */
+export function afterLabel(markdown: string): string {
+  return /^(?:```|[-*+] )/.test(markdown) ? `\n${markdown}` : markdown
+}
+
 function asBlocks(description: string, place: Place): string {
   if (!NEEDS_CARE.test(description)) return description
   return blocksOf(description)

@@ -1,6 +1,15 @@
 // Literal text made safe for each place that it may stand in. For text that is itself Markdown, see description.ts.
 import { codeSpan } from '../../source/text.js'
 
+/** What the text around a piece of markup is read as. Inside an HTML block, Markdown is not. */
+export type Format = 'markdown' | 'html'
+
+/** Where a link goes, and its tooltip. */
+export interface Target {
+  readonly href: string
+  readonly title?: string
+}
+
 const ENTITIES: Readonly<Record<string, string>> = {
   '&': '&amp;',
   '<': '&lt;',
@@ -34,6 +43,13 @@ export function markdownText(text: string, line = text): string {
   })
 }
 
+/** Text in a heading. If it reads the same without escapes, as `Map<A, B|C>` does, it has none. */
+export function headingText(text: string): string {
+  const others = text.replace(/[<>|]/g, ' ')
+  const opensTag = /<(?:[!?/]|[a-z][a-z\d+.-]*:|[a-z][a-z\d-]*[\s/>]|[^\s<>]*@)/i.test(text)
+  return opensTag || markdownText(others) !== others ? markdownText(text) : text
+}
+
 /** Code in a table's cell, where a pipe needs a backslash even between backticks. */
 export function cellCode(code: string): string {
   // Renderers disagree on a pipe that follows a backslash of the code's own.
@@ -56,4 +72,10 @@ export function oneLine(text: string): string {
     .split('\n')
     .flatMap((line) => line.trim() || [])
     .join(' ')
+}
+
+/** A link around some markup. It is HTML if it has a tooltip, or where Markdown is not read. */
+export function link(markup: string, { href, title }: Target, format: Format): string {
+  if (!title && format === 'markdown') return `[${markup}](${linkDestination(href)})`
+  return `<a href="${htmlAttribute(href)}"${title ? ` title="${htmlAttribute(title)}"` : ''}>${markup}</a>`
 }

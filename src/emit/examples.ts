@@ -1,0 +1,13 @@
+import type { Example } from '../model/types.js'
+import { fence } from '../source/text.js'
+
+/** Examples as fenced code. A `///` line is prose between the fences. */
+export function examplesMarkdown(examples: readonly Example[]): string {
+  const parts = examples.flatMap(({ text }) => text.split(/^((?:[ \t]*\/\/\/ .*(?:\n|$))+)/m).map(examplePart))
+  return parts.filter(Boolean).join('\n')
+}
+
+function examplePart(part: string, index: number): string {
+  if (index % 2) return part.replace(/^[ \t]*\/\/\/ /gm, '').trimEnd()
+  return part.trim() ? fence(part.trimEnd(), 'js') : ''
+}

@@ -1,0 +1,49 @@
+import type { Signature } from '../../../model/types.js'
+import type { Job } from '../../../source/job.js'
+import { defineLayout } from '../../layout.js'
+import { afterLabel, descriptionProse } from '../description.js'
+import type { TypeScope } from '../types/scope.js'
+import { methodArgument } from './method-argument.js'
+import template from './method-section.hbs'
+
+export interface MethodSection {
+  /** Markdown. */
+  readonly heading: string
+  readonly description: string
+  readonly signature: Signature
+  /** Whether a blank line follows the heading. */
+  readonly spaced: boolean
+}
+
+interface SectionView extends Omit<MethodSection, 'signature'> {
+  readonly args: readonly string[]
+  /** Whether a blank line comes before the arguments. */
+  readonly listSpaced: boolean
+}
+
+const layout = defineLayout<SectionView>('method-section', template)
+
+/** A method's heading, its description and the list of its arguments. */
+export function methodSection(
+  job: Job,
+  { heading, description, signature, spaced }: MethodSection,
+  scope: TypeScope,
+): string {
+  const args = signature.args.map((arg) =>
+    methodArgument(job, arg, inListItem(afterLabel(descriptionProse(arg.description))), scope, 'markdown'),
+  )
+  // A heading in HTML, as a component may give, would take in the lines right under it.
+  const isSpaced = spaced || (heading.endsWith('>') && !heading.startsWith('#'))
+  return layout(job, {
+    heading,
+    description: descriptionProse(description),
+    args,
+    spaced: isSpaced,
+    listSpaced: isSpaced || !!description,
+  }).trimEnd()
+}
+
+/** The lines of one paragraph stay in a list's item at any indent, and anything more only at the item's own. */
+function inListItem(markdown: string): string {
+  return /\n(?:[-*+>#`\d]|$)/m.test(markdown) ? markdown.replace(/\n(?=.)/g, '\n   ') : markdown
+}

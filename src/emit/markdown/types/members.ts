@@ -1,0 +1,40 @@
+// What both kinds of table need to know about a type's members.
+import { type FunctionType, named, type TypeNode, unwrap } from '../../../model/type-expression/tree.js'
+import type { Member, TypeDefinition } from '../../../model/types.js'
+
+/** A class's members are there or not; only those of a record are required of the user. */
+export function isClass({ kind }: TypeDefinition): boolean {
+  return kind === 'constructor' || kind === 'interface'
+}
+
+/** The title of the column of values, if any member has one. */
+export function valuesTitle(type: TypeDefinition): string | undefined {
+  if (type.members.every((member) => startingValue(member) === undefined)) return undefined
+  return isClass(type) ? 'Initial' : 'Default'
+}
+
+export function startingValue(member: Member): string | undefined {
+  const value = member.default ?? member.initial
+  return value?.trim() === '' ? `"${value}"` : value
+}
+
+/** The type to show for a member. */
+export function memberType(member: Member, owner: TypeDefinition): TypeNode {
+  return callOf(member, owner) ?? (member.closure ?? member.type).tree
+}
+
+/** For a member that is shown as a call, its type as an arrow function. */
+export function callOf(member: Member, owner: TypeDefinition): FunctionType | undefined {
+  const marked = unwrap((member.closure ?? member.type).tree)
+  const node = marked.kind === 'nullable' ? unwrap(marked.of) : marked
+  if (node.kind !== 'function' || member.noParams || (node.style === 'arrow' && node.text)) return undefined
+  const isConstructor = member.kind === 'constructor'
+  return {
+    kind: 'function',
+    style: 'arrow',
+    isNew: node.isNew || isConstructor,
+    typeParameters: node.typeParameters,
+    params: node.params.map((param, index) => ({ ...param, name: param.name ?? member.signature?.args[index]?.name })),
+    returns: isConstructor ? named(owner.fullName) : node.returns,
+  }
+}

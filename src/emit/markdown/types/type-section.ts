@@ -1,0 +1,33 @@
+import type { TypeDefinition } from '../../../model/types.js'
+import type { Job } from '../../../source/job.js'
+import { defineLayout } from '../../layout.js'
+import { narrowTable } from './narrow-table.js'
+import type { TypeScope } from './scope.js'
+import template from './type-section.hbs'
+import { typeTable } from './type-table.js'
+import { typeTitle } from './type-title.js'
+
+export interface SectionStyle {
+  readonly narrow: boolean
+  readonly slimFunctions: boolean
+  /** Whether the table is inside `<details>`. */
+  readonly folded: boolean
+}
+
+const layout = defineLayout<SectionStyle & { title: string; table: string }>('type-section', template)
+
+/** A type's title and the table of its members. */
+export async function typeSection(
+  job: Job,
+  type: TypeDefinition,
+  scope: TypeScope,
+  style: SectionStyle,
+): Promise<string> {
+  const hasMembers = type.members.length > 0
+  const folded = style.folded && hasMembers
+  const title = await typeTitle(job, type, scope, folded ? 'html' : 'markdown')
+  let table = ''
+  if (hasMembers)
+    table = style.narrow ? await narrowTable(job, type, scope, style.slimFunctions) : typeTable(job, type, scope)
+  return layout(job, { ...style, folded, title, table }).trimEnd()
+}

@@ -1,0 +1,45 @@
+import path from 'node:path'
+import { InputError } from '../../source/diagnostic.js'
+import type { Job } from '../../source/job.js'
+import { isJsonObject, readJsonObject } from '../../source/json.js'
+import type { Call } from '../call.js'
+import { defineMarker } from '../marker.js'
+import { typeIndexOf } from '../types/type-index.js'
+import { typedefsPath } from '../types/typedefs-file.js'
+
+/** `<include-typedefs>package or file</include-typedefs>` brings in the links to its types, and shows nothing. */
+export default defineMarker({
+  prepare(call) {
+    call.expect([])
+    const file = locate(call)
+    if (!file) return
+    for (const [name, entry] of Object.entries(readJsonObject(call.job, file, call.location))) {
+      const { link, description } = isJsonObject(entry) ? entry : { link: undefined, description: undefined }
+      if (typeof link !== 'string') continue
+      typeIndexOf(call.build).addIncluded(name, link, typeof description === 'string' ? description : '')
+    }
+  },
+  render: () => '',
+})
+
+/** Without the file a page loses only some links, and a project's own is missing until `--annotate` first writes it. */
+function locate({ job, body, location }: Call): string | undefined {
+  const name = body.trim()
+  if (!name) throw new InputError('The tag <include-typedefs> needs a package or a file.', location)
+  if (job.kind(name) === 'file') return name
+  const folder = packageFolder(job, name)
+  const file = folder && path.join(folder, typedefsPath(readJsonObject(job, `${folder}/package.json`, location)))
+  if (file && job.kind(file) === 'file') return file
+  const cause = folder ? 'the package has no typedefs.json' : 'there is no such file or installed package'
+  job.warn(`The types of ${name} get no links: ${cause}.`, location)
+  return undefined
+}
+
+/** Searched for by hand, since a package's `exports` may hide its package.json from Node.js's resolver. */
+function packageFolder(job: Job, name: string): string | undefined {
+  for (let above = job.workspace.cwd; ; above = path.dirname(above)) {
+    const folder = path.join(above, 'node_modules', name)
+    if (job.kind(`${folder}/package.json`)) return folder
+    if (above === path.dirname(above)) return undefined
+  }
+}

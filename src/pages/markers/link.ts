@@ -1,0 +1,31 @@
+import { link, type Target } from '../../emit/markdown/escape.js'
+import { shownName } from '../../emit/markdown/types/scope.js'
+import { InputError } from '../../source/diagnostic.js'
+import { didYouMean } from '../../source/suggest.js'
+import { codeSpan } from '../../source/text.js'
+import type { Call } from '../call.js'
+import { defineMarker } from '../marker.js'
+import { typeIndexOf } from '../types/type-index.js'
+
+/** `<link type="Config">text</link>`. With no text, it shows the type's name. */
+export default defineMarker({
+  render(call) {
+    call.expect(['type', 'external'])
+    const name = call.text('type') ?? ''
+    return link(call.body || codeSpan(shownName(name, call.options.namespace)), targetOf(call, name), 'html')
+  },
+})
+
+function targetOf(call: Call, name: string): Target {
+  const index = typeIndexOf(call.build)
+  const target = (call.flag('external') && index.external(name)) || index.scopeOf(call.page).find(name)
+  if (target) return target
+  const names = index.names()
+  const qualified = names.find((known) => known.endsWith(`.${name}`))
+  const hint = qualified ? `Did you mean "${qualified}"?` : didYouMean(name, names)
+  throw new InputError(
+    `There is nowhere to link the type "${name}" to.`,
+    call.location,
+    hint ?? 'Document it with <typedef>, or name its package in <include-typedefs>.',
+  )
+}

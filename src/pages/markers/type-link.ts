@@ -1,0 +1,28 @@
+import { slug } from 'github-slugger'
+import { methodOfDefinition } from '../../emit/markdown/methods/method.js'
+import { formerMethodTexts } from '../../emit/markdown/methods/method-text.js'
+import { typeAnchor } from '../../emit/markdown/types/scope.js'
+import type { TypeDefinition } from '../../model/types.js'
+import { InputError } from '../../source/diagnostic.js'
+import { defineMarker } from '../marker.js'
+import { schemaOf } from '../types/call-schema.js'
+import { typeIndexOf } from '../types/type-index.js'
+
+/** `<type-link link="https://…">types/index.xml</type-link>` says which page documents a schema, and shows nothing. */
+export default defineMarker({
+  prepare(call) {
+    call.expect(['link'])
+    const page = call.text('link')
+    if (!page) throw new InputError('The tag <type-link> needs a "link".', call.location)
+    for (const type of schemaOf(call).types) {
+      const href = type.link ?? `${page}#${anchorOf(type, call.options.namespace)}`
+      typeIndexOf(call.build).addLinked(type.fullName, href, type.description)
+    }
+  },
+  render: () => '',
+})
+
+function anchorOf(type: TypeDefinition, namespace: string | undefined): string {
+  if (!type.signature) return typeAnchor(type.fullName, namespace)
+  return slug(formerMethodTexts(methodOfDefinition(type, type.signature, namespace))[0])
+}

@@ -1,0 +1,59 @@
+import { slug } from 'github-slugger'
+import { type Property, propertyLabel, propertyTable } from '../../emit/markdown/property-table.js'
+import { InputError } from '../../source/diagnostic.js'
+import type { Call } from '../call.js'
+import { defineMarker } from '../marker.js'
+
+const OPENING = /<p((?:\s+[\w-]+(?:="[^"]*")?)*)\s*>/y
+
+/** `%TYPE`, a `<p name type required>` with a `<d>` and an `<e>` for each property, and `%`. `%TYPE true` lists them in the contents. */
+export default defineMarker({
+  async render(call) {
+    const isListed = call.argument === 'true'
+    const properties = propertiesOf(call).map((item) => ({ ...item, anchor: isListed ? slug(item.name) : undefined }))
+    const { text, landmarks = [] } = await call.host.expand(propertyTable(call.job, properties))
+    const listed = properties.flatMap((item) =>
+      item.anchor ? { anchor: item.anchor, label: propertyLabel(item) } : [],
+    )
+    return { text: `${text.trimEnd()}\n`, landmarks: [...listed, ...landmarks] }
+  },
+})
+
+function propertiesOf({ body, host }: Call): Property[] {
+  const properties: Property[] = []
+  for (let start = body.indexOf('<p'); start >= 0; ) {
+    OPENING.lastIndex = start
+    const attributes = OPENING.exec(body)?.[1] ?? ''
+    const name = attributes.match(/\sname="([^"]+)"/)?.[1]
+    const end = closingOf(body, OPENING.lastIndex)
+    if (!name || end < 0) {
+      const hint = 'Write <p name="size" type="number"><d>The description.</d></p>.'
+      throw new InputError('A property needs a "name" and a closing </p>.', host.locate(start), hint)
+    }
+    const content = body.slice(OPENING.lastIndex, end)
+    properties.push({
+      name,
+      type: attributes.match(/\stype="([^"]*)"/)?.[1] ?? '',
+      required: /\srequired\b/.test(attributes.replace(/"[^"]*"/g, '')),
+      description: between(content, '<d>', '</d>'),
+      example: between(content, '<e>', '</e>'),
+      wideExample: between(content, '<e row>', '</e>'),
+    })
+    start = body.indexOf('<p', end)
+  }
+  return properties
+}
+
+/** A description may have paragraphs of its own, so a property's `</p>` is the last before the next property. */
+function closingOf(body: string, from: number): number {
+  const next = /<p\s+(?:name|type|required)\b|$/g
+  next.lastIndex = from
+  const end = body.lastIndexOf('</p>', next.exec(body)?.index)
+  return end < from ? -1 : end
+}
+
+function between(text: string, open: string, close: string): string {
+  const start = text.indexOf(open)
+  const end = text.lastIndexOf(close)
+  return start >= 0 && end > start ? text.slice(start + open.length, end) : ''
+}

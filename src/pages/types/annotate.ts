@@ -1,0 +1,58 @@
+import { InputError } from '../../source/diagnostic.js'
+import { withLineEnds } from '../../source/encoding.js'
+import type { Job } from '../../source/job.js'
+import { type JsonObject, readJsonObject } from '../../source/json.js'
+import type { Build } from '../marker.js'
+import { pageUrl, repositoryOf } from './page-url.js'
+import { typeIndexOf } from './type-index.js'
+import { typedefsPath } from './typedefs-file.js'
+
+const MANIFEST = 'package.json'
+
+/** Publishes where the pages document each type, in the file that `<include-typedefs>` reads in other packages. */
+export function annotate(build: Build): void {
+  if (build.pages.some((page) => page.job.failed)) return
+  const job = build.job.part()
+  job.attempt(() => {
+    const manifest = readJsonObject(job, MANIFEST)
+    const file = typedefsPath(manifest)
+    // A README and a wiki are built apart, and each keeps the other's entries.
+    const entries = { ...(job.kind(file) && readJsonObject(job, file)), ...entriesOf(build, job, manifest) }
+    emitJson(job, file, entries)
+    if (manifest.typedefs === undefined) nameInManifest(job, file)
+  })
+}
+
+function entriesOf(build: Build, job: Job, manifest: JsonObject): JsonObject {
+  const repository = repositoryOf(manifest)
+  if (!repository) {
+    throw new InputError(
+      'Cannot publish links to the types: package.json does not say where the repository is.',
+      job.read(MANIFEST).locate(0),
+      'Add "repository": "github:owner/name".',
+    )
+  }
+  const entries = new Map<string, unknown>()
+  for (const { type, page, anchor } of typeIndexOf(build).placements) {
+    const link = `${pageUrl(repository, page, !!build.options.gitlab)}#${anchor}`
+    if (!entries.has(type.fullName)) entries.set(type.fullName, { link, description: type.description || null })
+  }
+  return Object.fromEntries(entries)
+}
+
+/** Writes JSON with the indent, line ends and last line break that the file has. */
+function emitJson(job: Job, path: string, value: JsonObject): void {
+  const old = job.kind(path) && job.readAsSaved(path)
+  const indent = old?.text.match(/^[ \t]+(?=")/m)?.[0] ?? 2
+  const text = JSON.stringify(value, null, indent) + (!old || /[\r\n]$/.test(old.text) ? '\n' : '')
+  job.emit({ path, text: withLineEnds(text, old?.format.lineEnd ?? '\n'), spliced: true })
+}
+
+/** Adds the key after the last one, laid out as the first one is, and changes nothing else. */
+function nameInManifest(job: Job, file: string): void {
+  const text = job.readAsSaved(MANIFEST)?.text ?? ''
+  const [, lead = '', colon = ': '] = text.match(/\{(\s*)"[^"]*"(\s*:\s*)/) ?? []
+  const end = text.slice(0, text.lastIndexOf('}')).trimEnd().length
+  const entry = `,${lead}"typedefs"${colon}${JSON.stringify(file)}`
+  job.emit({ path: MANIFEST, text: text.slice(0, end) + entry + text.slice(end), spliced: true })
+}

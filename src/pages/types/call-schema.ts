@@ -1,0 +1,45 @@
+// What the markers that name a schema have in common.
+import { allTypes } from '../../model/schema-queries.js'
+import type { TypeDefinition, TypesSchema } from '../../model/types.js'
+import { readTypes } from '../../read/types/read-types.js'
+import { InputError } from '../../source/diagnostic.js'
+import { didYouMean } from '../../source/suggest.js'
+import type { Call } from '../call.js'
+import { typeIndexOf } from './type-index.js'
+
+/** The schema at a path, whose imports become known to every page. */
+export function schemaOf(call: Call, file = call.body.trim()): TypesSchema {
+  if (!file) {
+    const example =
+      call.form === 'tag' ? `<${call.name}>types/index.xml</${call.name}>` : `%${call.name} types/index.xml%`
+    throw new InputError('The path of a schema is missing.', call.location, `Write ${example}.`)
+  }
+  // Read first, so that a missing file is one error and not two.
+  call.job.read(file, call.location)
+  const schema = readTypes(call.job, file, call.location)
+  if (!schema) throw new InputError(`There are no types to show, because ${file} has an error.`, call.location)
+  typeIndexOf(call.build).addImportsOf(schema)
+  return schema
+}
+
+/** The type of a name, with or without its namespace, in a schema or else in those that it embeds. */
+export function typeNamed(call: Call, schema: TypesSchema, name: string): TypeDefinition {
+  const types = call.job.once(`types by name ${schema.file}`, () => byName(schema))
+  const type = types.get(name)
+  if (type) return type
+  throw new InputError(`There is no type "${name}" in ${schema.file}.`, call.location, didYouMean(name, types.keys()))
+}
+
+/** The `level` attribute. */
+export function levelOf(call: Call): number | undefined {
+  const level = call.text('level')
+  if (level === undefined) return undefined
+  if (/^[1-6]$/.test(level.trim())) return Number(level)
+  throw new InputError(`The level of a heading is from 1 to 6, not "${level}".`, call.location)
+}
+
+function byName(schema: TypesSchema): Map<string, TypeDefinition> {
+  // The last entry for a key wins, and the schema's own types come first.
+  const types = allTypes([schema]).toReversed()
+  return new Map(types.flatMap((type) => [[type.name, type] as const, [type.fullName, type] as const]))
+}

@@ -1,0 +1,67 @@
+import Slugger, { slug } from 'github-slugger'
+import { isOverridden } from '../../emit/layout.js'
+import type { Method } from '../../emit/markdown/methods/method.js'
+import { METHOD_HEADING, methodHeading } from '../../emit/markdown/methods/method-heading.js'
+import { formerMethodTexts, methodLabel, methodText } from '../../emit/markdown/methods/method-text.js'
+import type { Call } from '../call.js'
+import { anchorsOf } from '../contents.js'
+import type { Landmark, Page, Rendered } from '../marker.js'
+
+const DEFAULT_LEVEL = 2
+
+/** A method's heading, whose anchor is settled before any page is rendered, so that all of them can link to it. */
+export interface HeadingPlan {
+  readonly method: Method
+  readonly level: number
+  readonly anchor: string
+  /** The anchors, `anchor` perhaps among them, that the heading's text does not give. */
+  readonly extraAnchors: readonly string[]
+}
+
+export interface HeadingStyle {
+  readonly listed: boolean
+  /** Whether other types may link to it, so that it needs its anchor however it is restyled. */
+  readonly linked: boolean
+}
+
+/** GitHub numbers the headings of a page that would share an anchor, now as it did for their former texts. */
+const createSluggers = (): Map<Page, { present: Slugger; former: Slugger }> => new Map()
+
+export function planHeading(call: Call, method: Method, level = DEFAULT_LEVEL): HeadingPlan {
+  const byPage = call.build.shared(createSluggers)
+  const sluggers = byPage.get(call.page) ?? { present: new Slugger(), former: new Slugger() }
+  byPage.set(call.page, sluggers)
+  const [former, variant] = formerMethodTexts(method)
+  const own = sluggers.present.slug(methodText(method))
+  const anchor = sluggers.former.slug(former)
+  const anchors = variant === former ? [anchor] : [anchor, slug(variant)]
+  return { method, level, anchor, extraAnchors: anchors.filter((name) => name !== own) }
+}
+
+export async function renderHeading(call: Call, plan: HeadingPlan, style: HeadingStyle): Promise<Required<Rendered>> {
+  const { method, level, anchor, extraAnchors } = plan
+  const noArgTypesInToc = call.flag('noArgTypesInToc')
+  const component = await call.host.component('method')
+  if (component) return restyled(call, await component({ method, level, noArgTypesInToc }), anchor, style)
+  const text = methodHeading(call.job, method, level, extraAnchors)
+  if (isOverridden(call.job, METHOD_HEADING)) return restyled(call, text, anchor, style)
+  const label = style.listed ? methodLabel(method, !noArgTypesInToc) : undefined
+  const landmarks: Landmark[] = [
+    { level, text: methodText(method), label: extraAnchors.includes(anchor) ? undefined : label },
+    ...extraAnchors.map((name) => ({ anchor: name, level, label: name === anchor ? label : undefined })),
+  ]
+  return { text, landmarks }
+}
+
+/** A heading of the user's own making has to be parsed to tell its text. */
+async function restyled(
+  call: Call,
+  markdown: string,
+  anchor: string,
+  style: HeadingStyle,
+): Promise<Required<Rendered>> {
+  const { text, landmarks: found = [] } = await call.host.expand(markdown)
+  const landmarks = style.listed ? found : found.map((landmark) => ({ ...landmark, label: undefined }))
+  if (!style.linked || anchorsOf(found).includes(anchor)) return { text, landmarks }
+  return { text: `<a name="${anchor}"></a>\n\n${text}`, landmarks: [{ anchor }, ...landmarks] }
+}

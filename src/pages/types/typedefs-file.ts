@@ -1,0 +1,6 @@
+import type { JsonObject } from '../../source/json.js'
+
+/** The file of links to a package's types, from the package's folder. */
+export function typedefsPath({ typedefs }: JsonObject): string {
+  return typeof typedefs === 'string' && typedefs ? typedefs : 'typedefs.json'
+}
