@@ -10,5 +10,7 @@ export async function documentaryJob(job: Job, options: DocumentaryOptions): Pro
   const pages = [
     { path: options.output ?? STDOUT, written: true, job: job.part(), sources: files.map((file) => job.read(file)) },
   ]
-  await assemble(createBuild(job, options, pages), pages)
+  const build = createBuild(job, options, pages)
+  await assemble(build, pages)
+  if (options.annotate) (await import('../pages/types/annotate.js')).annotate(build)
 }
