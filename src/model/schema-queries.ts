@@ -1,8 +1,8 @@
 import type { TypeDefinition, TypeImport, TypesSchema } from './types.js'
 
-/** Whether an `ignore` list names a type or an import. */
-export function isIgnored({ name, fullName }: TypeDefinition | TypeImport, ignore: readonly string[]): boolean {
-  return ignore.includes(fullName) || ignore.includes(name)
+/** Whether an `ignore` list names a type or an import. A name counts only with its namespace. */
+export function isIgnored({ fullName }: TypeDefinition | TypeImport, ignore: readonly string[]): boolean {
+  return ignore.includes(fullName)
 }
 
 /** The types of some schemas and of those that they embed, each once, less what the embeds ignore. */

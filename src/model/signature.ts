@@ -1,4 +1,5 @@
-import { type FunctionType, named, type TypeNode } from './type-expression/tree.js'
+import type { Location } from '../source/diagnostic.js'
+import { ALL, elementOf, type FunctionType, named, type TypeNode } from './type-expression/tree.js'
 import type { Member, Signature, TypeDefinition } from './types.js'
 
 /** What a call gives: the written result, or a promise of it. `undefined` if the schema does not say. */
@@ -27,4 +28,18 @@ export function functionTypeOf(signature: Signature): FunctionType {
 export function isImpliedConstructor({ kind, location, signature }: Member, owner: TypeDefinition): boolean {
   const isOwnElement = location.line !== owner.location.line || location.column !== owner.location.column
   return kind === 'constructor' && !isOwnElement && !signature?.args.length
+}
+
+/** The signature that a function type spells out, with made-up names where it has none. */
+export function signatureFrom({ typeParameters, params, returns }: FunctionType, location: Location): Signature {
+  const shift = Number(params[0]?.name === 'this')
+  const args = params.map(({ name, type = ALL, optional, rest }, index) => ({
+    name: name ?? (rest ? 'args' : `arg${index - shift}`),
+    description: '',
+    type: { tree: rest ? elementOf(type) : type, location },
+    optional,
+    rest,
+    location,
+  }))
+  return { typeParameters, args, returns: returns && { tree: returns, location }, async: false }
 }

@@ -112,7 +112,7 @@ export interface Embed {
   readonly schema: TypesSchema
   /** The path as written. */
   readonly path: string
-  /** Names to leave out, with or without their namespace. */
+  /** The full names to leave out. */
   readonly ignore: readonly string[]
   /** The modes that the element asks for; `undefined` leaves one to the marker. */
   readonly namespace?: boolean

@@ -36,7 +36,7 @@ export function printType(node: TypeNode): string {
     case 'nonNull':
       return `!${printMarked(node.of)}`
     case 'optional':
-      return `${printAt(node.of, Binding.Intersection)}=`
+      return `${printMarked(node.of)}=`
     case 'rest':
       return `...${printMarked(node.of)}`
     case 'array':
@@ -48,7 +48,7 @@ export function printType(node: TypeNode): string {
     case 'operator':
       return `${node.operator} ${printAt(node.of, Binding.Prefix)}`
     case 'union':
-      return node.types.map((type) => printAt(type, Binding.Intersection)).join('|')
+      return node.types.map((type, index) => printAlternative(type, index === node.types.length - 1)).join('|')
     case 'intersection':
       return node.types.map((type) => printAt(type, Binding.Prefix)).join(' & ')
     case 'tuple':
@@ -121,7 +121,13 @@ function printAt(node: TypeNode, needed: Binding): string {
   return bindingOf(node) < needed ? `(${printType(node)})` : printType(node)
 }
 
-/** The operand of `?`, `!` or `...`, which Closure lets a function be without parentheses. */
+/** Closure's function needs parentheses only if the next alternative could be taken for a part of its result. */
+function printAlternative(node: TypeNode, isLast: boolean): string {
+  const isClosed = node.kind === 'function' && node.style === 'closure' && (isLast || node.isNew || !node.returns)
+  return isClosed ? printType(node) : printAt(node, Binding.Intersection)
+}
+
+/** The operand of `?`, `!`, `=` or `...`, which Closure lets a function be without parentheses. */
 function printMarked(node: TypeNode): string {
   return node.kind === 'function' && node.style === 'closure' ? printType(node) : printAt(node, Binding.Prefix)
 }

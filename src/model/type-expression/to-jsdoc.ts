@@ -16,6 +16,10 @@ export function toJsdoc(node: TypeNode, inFunction = false): TypeNode {
       return lowered.of.kind === 'function' ? lowered.of : lowered
     case 'nullable':
       return lowered.of.kind === 'function' ? { kind: 'nullable', of: { kind: 'group', of: lowered.of } } : lowered
+    case 'array':
+      // `!T[]` means the same as `(!T)[]`, and reads better.
+      if (lowered.text || lowered.of.kind !== 'nonNull') return lowered
+      return { kind: 'nonNull', of: { kind: 'array', of: lowered.of.of } }
     case 'object':
       return withTypedFields(lowered, ALL)
     case 'name':

@@ -20,7 +20,7 @@ export function examplesOf(job: Job, element: Element): Example[] {
   return commaList(element.text('example')).flatMap((name) => {
     const file = job.workspace.relative(/^\.\.?[\\/]/.test(name) ? path.join(path.dirname(at.file), name) : name)
     // Installed packages ship their schemas without the examples, and that must not stop a build.
-    if (!job.kind(file)) {
+    if (!job.kind(file) && at.file.split('/').includes('node_modules')) {
       job.warn(`The example ${file} is left out: there is no such file.`, at)
       return []
     }

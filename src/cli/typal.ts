@@ -1,0 +1,26 @@
+#!/usr/bin/env node
+import { ownVersion } from '../source/own-package.js'
+import { commaList } from '../source/text.js'
+import * as args from './generated/typal.js'
+import { runCommand } from './run-command.js'
+
+if (args._help) process.stdout.write(args.usage)
+else if (args._version) console.log(ownVersion())
+else {
+  const { typalJob } = await import('../jobs/typal.js')
+  await runCommand('typal', { check: args._check, strict: args._strict, watch: args._watch }, (job) =>
+    typalJob(job, {
+      sources: args._source ?? [],
+      output: args._output,
+      closure: args._closure,
+      useNamespace: args._useNamespace,
+      externs: args._externs,
+      types: commaList(args._types),
+      template: args._template,
+      migrate: args._migrate,
+      dts: args._dts,
+      jsonSchema: args._jsonSchema,
+      root: args._root,
+    }),
+  )
+}

@@ -1,0 +1,58 @@
+import { bindingName } from '../../model/type-expression/lowering.js'
+import { unwrap } from '../../model/type-expression/tree.js'
+import type { TypeDefinition } from '../../model/types.js'
+import { commentText, docComment } from '../comment.js'
+import { spell, spellDefinition } from '../jsdoc/spelling.js'
+import { parameterList } from '../jsdoc/tags.js'
+import { memberExtern, recordType, signatureTags } from './members.js'
+
+/** The declarations of a namespace and of those that it is inside, less the ones in `declared`, which gains them. */
+export function emitNamespace(namespace: string, declared: Set<string>): string[] {
+  const parts = namespace.split('.')
+  const missing = parts.map((_, index) => parts.slice(0, index + 1).join('.')).filter((name) => !declared.has(name))
+  for (const name of missing) declared.add(name)
+  return missing.map((name) => `/** @const */\n${declaration(name)} = {}`)
+}
+
+/** Closure externs for some types: comments and the declarations that they annotate. */
+export function emitExterns(types: readonly TypeDefinition[]): string[] {
+  return types.flatMap((type) =>
+    type.kind === 'type' || type.kind === 'method' ? typedefExtern(type) : classExterns(type),
+  )
+}
+
+/** The name that externs declare a type under. */
+export function externName({ namespace, name, fullName }: TypeDefinition): string {
+  return namespace || name.includes('.') ? fullName : bindingName(name)
+}
+
+function typedefExtern(type: TypeDefinition): string[] {
+  // Closure's typedefs take no type parameters.
+  const unbound = type.typeParameters.map(({ name }) => name)
+  const meaning = spellDefinition(type, 'closure', unbound) ?? recordType(type.members, unbound)
+  return [docComment([...described(type.description), `@typedef {${meaning}}`]), declaration(externName(type))]
+}
+
+function classExterns(type: TypeDefinition): string[] {
+  const name = externName(type)
+  const maker = type.members.find(({ kind }) => kind === 'constructor')
+  const comment = docComment([
+    ...described(type.description),
+    ...described(maker?.description),
+    ...type.extends.map(({ tree }) => `@extends {${spell(unwrap(tree), 'closure')}}`),
+    ...type.typeParameters.map((parameter) => `@template ${parameter.name}`),
+    ...(maker?.signature ? signatureTags({ ...maker.signature, returns: undefined }) : []),
+    `@${type.kind}`,
+  ])
+  const body = maker?.signature ? ` = function(${parameterList(maker.signature)}) {}` : ''
+  const members = type.members.filter(({ kind }) => kind !== 'constructor')
+  return [comment, declaration(name) + body, ...members.flatMap((member) => memberExtern(name, member))]
+}
+
+function described(description: string | undefined): string[] {
+  return description ? [commentText(description)] : []
+}
+
+function declaration(name: string): string {
+  return name.includes('.') ? name : `var ${name}`
+}

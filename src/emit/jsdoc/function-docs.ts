@@ -1,0 +1,66 @@
+import { isIdentifierName } from '../../model/type-expression/lowering.js'
+import { isNamed, type TypeNode, unwrap } from '../../model/type-expression/tree.js'
+import type { Example, Member, Signature, TypeDefinition } from '../../model/types.js'
+import { commentText, docComment, examplesText } from '../comment.js'
+import { type Dialect, spell } from './spelling.js'
+import { argumentTags, keyOf, parameterList, returnTags } from './tags.js'
+import { templateTag } from './typedefs.js'
+
+/** The lines of the doc comment of a function that implements a method. */
+export function methodDocs({ description }: TypeDefinition, signature: Signature, dialect: Dialect): string[] {
+  const result = returnTags(signature, (tree) => spell(signature.async ? unwrap(tree) : tree, dialect))
+  return [...headOf(description, signature, dialect), ...result]
+}
+
+/** The lines of the doc comment of a class's function or constructor. */
+export function memberDocs(owner: TypeDefinition, member: Member, signature: Signature, dialect: Dialect): string[] {
+  const examples = member.kind === 'constructor' && !member.examples.length ? owner.examples : member.examples
+  const { description } = owner.members.find(({ name }) => name === member.aliasOf) ?? member
+  // Editors infer these two results, and the class that they infer is the subclass, which is more exact.
+  const isInferred =
+    !signature.async && signature.returns && isNamed(unwrap(signature.returns.tree), 'void', owner.fullName)
+  return [
+    ...headOf(description, signature, dialect),
+    ...(member.templateNoReturn || isInferred ? [] : returnTags(signature, (tree) => spell(tree, dialect))),
+    ...exampleTags(examples),
+    ...(member.aliasOf ? [commentText(member.aliasOf).replace(/.+/, '@alias $& An alias for **$&**.')] : []),
+  ]
+}
+
+/** The documented members of a subclass, each of which calls that of `base`. */
+export function delegatingMembers(type: TypeDefinition, base: string, dialect: Dialect, indent: string): string[] {
+  return type.members.flatMap((member) => {
+    const { signature } = member
+    if (!signature) return []
+    const [head, call] = delegation(member, signature, base)
+    const params = parameterList(signature)
+    return [
+      docComment(memberDocs(type, member, signature, dialect), indent),
+      `${indent}${head}(${params}) {`,
+      `${indent}  ${call}(${params})`,
+      `${indent}}`,
+    ]
+  })
+}
+
+function delegation(member: Member, { async }: Signature, base: string): [head: string, call: string] {
+  if (member.kind === 'constructor') return ['constructor', 'super']
+  const key = keyOf(member)
+  const [name, access] = isIdentifierName(key) ? [key, `.${key}`] : [JSON.stringify(key), `[${JSON.stringify(key)}]`]
+  return [
+    `${member.static ? 'static ' : ''}${async ? 'async ' : ''}${name}`,
+    `return ${member.static ? base : 'super'}${access}`,
+  ]
+}
+
+function headOf(description: string, signature: Signature, dialect: Dialect): string[] {
+  return [
+    ...(description ? [commentText(description)] : []),
+    ...signature.typeParameters.map((parameter) => templateTag(parameter, dialect)),
+    ...argumentTags(signature, (tree: TypeNode) => spell(tree, dialect)),
+  ]
+}
+
+function exampleTags(examples: readonly Example[]): string[] {
+  return examples.length ? ['@example', examplesText(examples)] : []
+}

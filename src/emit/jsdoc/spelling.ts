@@ -1,0 +1,74 @@
+// How types are written in comments. The spacing and parentheses are those that existing projects have committed.
+import { printType } from '../../model/type-expression/print.js'
+import { grouped, toClosure } from '../../model/type-expression/to-closure.js'
+import { toJsdoc } from '../../model/type-expression/to-jsdoc.js'
+import { freeNames, mapChildren } from '../../model/type-expression/traverse.js'
+import { ALL, elementOf, type FunctionType, type TypeNode, unwrap } from '../../model/type-expression/tree.js'
+import type { Member, TypeDefinition } from '../../model/types.js'
+
+/** Whose compiler reads the comment: TypeScript's, or Closure's. */
+export type Dialect = 'typescript' | 'closure'
+
+/** A type inside the braces of a tag. `unbound` names type parameters that Closure has no declaration of. */
+export function spell(tree: TypeNode, dialect: Dialect, unbound?: readonly string[]): string {
+  return safe(printType(dialect === 'closure' ? toClosure(tree, unbound) : toJsdoc(tree)))
+}
+
+export function spellMember(member: Member, dialect: Dialect, unbound?: readonly string[]): string {
+  if (dialect === 'closure') return spellForClosure(member.closure?.tree ?? member.type.tree, unbound)
+  const tree = typescriptTypeOf(member)
+  const callable = unwrap(tree)
+  if (member.noParams || callable.kind !== 'function' || (callable.style === 'arrow' && callable.text))
+    return spell(tree, dialect)
+  return spell(evenlySpaced(callable), dialect)
+}
+
+/** What a definition's name stands for, if that is not an object with members. */
+export function spellDefinition(
+  definition: TypeDefinition,
+  dialect: Dialect,
+  unbound?: readonly string[],
+): string | undefined {
+  const { type, closure, signature } = definition
+  if (dialect === 'closure') return (closure ?? type) && spellForClosure((closure ?? type)?.tree ?? ALL, unbound)
+  if (type?.tree.kind !== 'function' || !signature?.async) return type && spell(type.tree, dialect)
+  return spell({ ...type.tree, returns: unwrap(type.tree.returns ?? ALL) }, dialect)
+}
+
+/** The same type without the author's spacing, and with each union in one pair of parentheses. */
+export function evenlySpaced(node: TypeNode): TypeNode {
+  if (node.kind === 'unparsed') return node
+  if (node.kind === 'group' && (node.of.kind === 'union' || node.of.kind === 'group')) return evenlySpaced(node.of)
+  return grouped({ ...mapChildren(node, evenlySpaced), text: undefined } as TypeNode)
+}
+
+/** A function type in `closure` serves TypeScript too, unless `type` is a function type over the same names. */
+function typescriptTypeOf({ type, closure }: Member): TypeNode {
+  if (!closure || unwrap(closure.tree).kind !== 'function') return type.tree
+  const names = (tree: TypeNode): string =>
+    freeNames(toClosure(tree))
+      .filter((name) => !/^(void|undefined|Array)$/.test(name))
+      .sort()
+      .join()
+  return unwrap(type.tree).kind === 'function' && names(type.tree) === names(closure.tree) ? type.tree : closure.tree
+}
+
+function spellForClosure(tree: TypeNode, unbound?: readonly string[]): string {
+  const lowered = toClosure(tree, unbound)
+  const isFromElements = tree.kind === 'function' && !tree.text && !tree.isNew
+  return safe(isFromElements && lowered.kind === 'function' ? tightlySpaced(lowered) : printType(lowered))
+}
+
+function tightlySpaced({ params, returns }: FunctionType): string {
+  const print = (node: TypeNode = ALL): string => printType(grouped(node))
+  const printed = params.map(({ name, type, optional, rest }) => {
+    if (name === 'this') return `this: ${print(type)}`
+    return rest ? `...${print(elementOf(type))}` : print(type) + (optional ? '=' : '')
+  })
+  return `function(${printed.join(',')})${returns ? `: ${print(returns)}` : ''}`
+}
+
+/** Only a string literal or an unparsed type can hold the end of a comment. In a literal the backslash changes nothing. */
+function safe(type: string): string {
+  return type.replaceAll('*/', '*\\/')
+}

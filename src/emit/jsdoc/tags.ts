@@ -1,0 +1,89 @@
+import { resultOf } from '../../model/signature.js'
+import { bindingName, orUndefined } from '../../model/type-expression/lowering.js'
+import { isNamed, type TypeNode } from '../../model/type-expression/tree.js'
+import type { Member, Signature, SignatureArgument } from '../../model/types.js'
+import { codeSpan } from '../../source/text.js'
+import { commentText } from '../comment.js'
+import { type Dialect, spellMember } from './spelling.js'
+
+/** Joins the parts of a tag that are not empty. */
+export function words(...parts: readonly (string | false | undefined)[]): string {
+  return parts.filter(Boolean).join(' ')
+}
+
+/** A member's name without the quotes that an author may have put round it. */
+export function keyOf({ name }: Member): string {
+  return name.replace(/^(['"])(.*)\1$/, '$2')
+}
+
+/** Whether a member's name can follow `@prop` or `@param`. */
+export function hasTagName(member: Member): boolean {
+  return /^[\p{ID_Start}_$][\p{ID_Continue}$-]*$/u.test(keyOf(member))
+}
+
+/** A member's description, with its default. */
+export function memberText({ description, default: fallback, initial }: Member): string {
+  const value = fallback ?? initial
+  return commentText(value === undefined ? description : words(description, `Default ${codeSpan(value)}.`))
+}
+
+/** `@prop {T} [name=default] Description`, or the same as a `@param` of an owner. */
+export function memberTag(member: Member, dialect: Dialect, owner?: string): string {
+  const name = owner ? `${owner}.${keyOf(member)}` : keyOf(member)
+  const value = member.default ?? member.initial
+  const fallback = value === undefined ? '' : `=${defaultLiteral(value, member.type.tree)}`
+  const label = member.optional ? `[${name}${fallback}]` : name
+  return words(owner ? '@param' : '@prop', `{${spellMember(member, dialect)}}`, label, memberText(member))
+}
+
+/** The arguments that a call passes, which leaves out `this`. */
+export function passedArguments({ args }: Signature): SignatureArgument[] {
+  return args.filter(({ name }) => name !== 'this')
+}
+
+/** `a, b, ...rest` */
+export function parameterList(signature: Signature): string {
+  return passedArguments(signature)
+    .map(({ name, rest }) => (rest ? '...' : '') + bindingName(name))
+    .join(', ')
+}
+
+/** The `@param` and `@this` tags of a function. */
+export function argumentTags(signature: Signature, spell: (tree: TypeNode) => string): string[] {
+  const args = passedArguments(signature)
+  const lastRequired = args.findLastIndex(({ optional, rest }) => !optional && !rest)
+  const params = args.map(({ name, type: { tree }, optional, rest, description }, index) => {
+    const isOmittable = optional && index > lastRequired
+    const type = rest
+      ? spell({ kind: 'rest', of: tree })
+      : isOmittable
+        ? spell({ kind: 'optional', of: tree })
+        : optional
+          ? spell(orUndefined(tree))
+          : spell(tree)
+    return words(
+      `@param {${type}}`,
+      isOmittable ? `[${bindingName(name)}]` : bindingName(name),
+      commentText(description),
+    )
+  })
+  const self = signature.args.find(({ name }) => name === 'this')
+  return self ? [...params, `@this {${spell(self.type.tree)}}`] : params
+}
+
+export function returnTags(signature: Signature, spell: (tree: TypeNode) => string): string[] {
+  const result = resultOf(signature)
+  return result ? [`@return {${spell(result)}}`] : []
+}
+
+function defaultLiteral(value: string, type: TypeNode): string {
+  // A number may be given by a name or a product, such as `Infinity` or `60 * 1000`.
+  if (
+    isNamed(type, 'number', 'boolean') &&
+    /^-?(?:[a-z_$][\w$]*(?:\.[a-z_$][\w$]*)*|\d+(?: ?[*+-] ?\d+)*)$/i.test(value)
+  )
+    return value
+  if (/^(true|false|null|-?\d+(\.\d+)?)$/.test(value)) return value
+  const isStringBody = /^(?:[^"\\\n]|\\[^ux\d\n])*$/.test(value)
+  return (isStringBody ? `"${value}"` : JSON.stringify(value)).replaceAll('*/', '*\\/')
+}

@@ -1,0 +1,101 @@
+import { isIdentifierName } from '../../model/type-expression/lowering.js'
+import type { TypeParameter } from '../../model/type-expression/tree.js'
+import type { Member, TypeDefinition, TypeImport } from '../../model/types.js'
+import { commentText, docComment, examplesText } from '../comment.js'
+import { type Dialect, spell, spellDefinition, spellMember } from './spelling.js'
+import { hasTagName, keyOf, memberTag, words } from './tags.js'
+
+export interface TypedefStyle {
+  readonly mode: 'plain' | 'namespace' | 'closure'
+  /** Leaves out the tag that stops Closure Compiler from warning of comments that are meant for editors. */
+  readonly noSuppress: boolean
+}
+
+/** One `@typedef` with its `@prop` lines. */
+type Typedef = readonly string[]
+
+/** The comments that define some types and imports. Closure reads one typedef a comment; other modes share one. */
+export function emitTypedefs(
+  types: readonly TypeDefinition[],
+  imports: readonly TypeImport[],
+  style: TypedefStyle,
+): string[] {
+  const imported = imports.map((item) => importTypedef(item, style))
+  if (style.mode === 'closure') {
+    const suppress = style.noSuppress ? [] : ['@suppress {nonStandardJsDocs}']
+    const defined = types.flatMap((type) =>
+      typedefsOf(type, style).map((typedef) => [...templateTags(type, 'closure'), ...typedef]),
+    )
+    return [...defined, ...imported].map((lines) => docComment([...suppress, ...lines]))
+  }
+  // A `@template` applies to every typedef of its comment, so a generic type needs a comment of its own.
+  const isGeneric = (type: TypeDefinition): boolean => type.typeParameters.length > 0
+  const linesOf = (type: TypeDefinition): string[] => [
+    ...templateTags(type, 'typescript'),
+    ...typedefsOf(type, style).flat(),
+  ]
+  const shared = [...imported.flat(), ...types.filter((type) => !isGeneric(type)).flatMap(linesOf)]
+  return [shared, ...types.filter(isGeneric).map(linesOf)]
+    .filter((lines) => lines.length)
+    .map((lines) => docComment(lines))
+}
+
+function importTypedef({ from, name, fullName }: TypeImport, { mode }: TypedefStyle): Typedef {
+  const isQualified = mode !== 'plain' && fullName.split('.').every(isIdentifierName)
+  return [
+    `@typedef {${spell({ kind: 'import', module: from, name, args: [] }, 'typescript')}} ${isQualified ? fullName : name}`,
+  ]
+}
+
+function typedefsOf(type: TypeDefinition, { mode }: TypedefStyle): Typedef[] {
+  const dialect: Dialect = mode === 'closure' ? 'closure' : 'typescript'
+  const prefix = mode !== 'plain' && type.namespace ? `${type.namespace}.` : ''
+  const kind = type.kind !== 'type' && type.kind !== 'method' && `\`＠${type.kind}\``
+  const typedef = (meaning: string, name: string): string =>
+    words(`@typedef {${meaning}}`, name, kind, commentText(type.description))
+  const applied = type.typeParameters.length ? `<${type.typeParameters.map(({ name }) => name).join(', ')}>` : ''
+
+  const members = type.members.filter((member) => member.kind !== 'constructor' && !member.static)
+  const bases = [
+    ...type.extends.map(({ tree }) => spell({ kind: 'intersection', types: [tree] }, 'typescript')),
+    ...inlineMembers(members),
+  ]
+  const ownName = `${prefix}${bases.length ? '$' : ''}${type.name}`
+  return [
+    ...(prefix ? [[typedef(prefix + type.name + applied, type.name)]] : []),
+    ...(bases.length ? [[typedef([ownName + applied, ...bases].join(' & '), prefix + type.name)]] : []),
+    [
+      typedef(spellDefinition(type, dialect) ?? 'Object', ownName),
+      ...members.filter(hasTagName).map((member) => propTag(member, dialect)),
+    ],
+  ]
+}
+
+function propTag(member: Member, dialect: Dialect): string {
+  const tag = memberTag(member, dialect)
+  return member.examples.length ? `${tag}\n${examplesText(member.examples)}` : tag
+}
+
+/** The members whose names no `@prop` can hold, as an object type. */
+function inlineMembers(members: readonly Member[]): string[] {
+  const fields = members
+    .filter((member) => !hasTagName(member))
+    .map((member) => {
+      const key = spell({ kind: 'literal', value: JSON.stringify(keyOf(member)) }, 'typescript')
+      return `${key}${member.optional ? '?' : ''}: ${spellMember(member, 'typescript')}`
+    })
+  return fields.length ? [`{ ${fields.join(', ')} }`] : []
+}
+
+function templateTags({ typeParameters }: TypeDefinition, dialect: Dialect): string[] {
+  return typeParameters.map((parameter) => templateTag(parameter, dialect))
+}
+
+export function templateTag({ name, constraint, default: fallback }: TypeParameter, dialect: Dialect): string {
+  if (dialect === 'closure') return `@template ${name}`
+  return words(
+    '@template',
+    constraint && `{${spell(constraint, dialect)}}`,
+    fallback ? `[${name}=${spell(fallback, dialect)}]` : name,
+  )
+}

@@ -1,0 +1,80 @@
+/** The range of a comment in JavaScript or TypeScript. */
+export interface Comment {
+  readonly start: number
+  readonly end: number
+  readonly text: string
+}
+
+const REGEX_LITERAL = /\/(?:[^\\/[\r\n]|\\.|\[(?:[^\\\]\r\n]|\\.){0,500}\]){1,2000}\//y
+const BEFORE_REGEX = /(?:^|[(,=:[!&|?{;+\-*%~^]|=>|\b(?:return|typeof|case|in|of|void|yield|await|else|throw))$/
+
+/**
+ * The comments of a script: what only looks like one, in a string, template or regular expression, is passed over.
+ * It is not a parser, so it starts at once and reads any dialect, and a file with a syntax error.
+ */
+export function findComments(source: string): Comment[] {
+  const comments: Comment[] = []
+  /** For each open brace, whether it is the `${` of a template. */
+  const braces: boolean[] = []
+  const next = /[/'"`{}]/g
+  for (let match = next.exec(source); match; match = next.exec(source)) {
+    const [char] = match
+    const start = match.index
+    if (char === '/') {
+      const end = commentEnd(source, start)
+      if (end) comments.push({ start, end, text: source.slice(start, end) })
+      next.lastIndex = end ?? regexEnd(source, start)
+    } else if (char === '{') {
+      braces.push(false)
+    } else if (char === '`' || (char === '}' && braces.pop())) {
+      const stop = unescapedIndex(source, start + 1, /\\[\s\S]|`|\$\{/g)
+      if (source[stop] === '$') braces.push(true)
+      if (stop >= 0) next.lastIndex = stop + (source[stop] === '$' ? 2 : 1)
+    } else if (char !== '}') {
+      // A quote that its line does not close is an apostrophe in JSX text.
+      const stop = unescapedIndex(
+        source,
+        start + 1,
+        char === '"' ? /\\(?:\r\n|[\s\S])|["\r\n]/g : /\\(?:\r\n|[\s\S])|['\r\n]/g,
+      )
+      if (source[stop] === char) next.lastIndex = stop + 1
+    }
+  }
+  return comments
+}
+
+/** The white space before an offset, or `undefined` if something else stands before it on its line. */
+export function indentBefore(source: string, offset: number): string | undefined {
+  let start = offset
+  while (source[start - 1] === ' ' || source[start - 1] === '\t') start--
+  return start === 0 || /[\r\n]/.test(source.charAt(start - 1)) ? source.slice(start, offset) : undefined
+}
+
+/** The offset of the line break at or after an offset, or the end of the text. */
+export function lineEndAt(source: string, offset: number): number {
+  const lineEnd = /[\r\n]/g
+  lineEnd.lastIndex = offset
+  return lineEnd.exec(source)?.index ?? source.length
+}
+
+function commentEnd(source: string, start: number): number | undefined {
+  if (source[start + 1] === '/') return lineEndAt(source, start)
+  if (source[start + 1] !== '*') return undefined
+  const close = source.indexOf('*/', start + 2)
+  return close < 0 ? source.length : close + 2
+}
+
+function regexEnd(source: string, start: number): number {
+  REGEX_LITERAL.lastIndex = start
+  const canStart = BEFORE_REGEX.test(source.slice(Math.max(0, start - 80), start).trimEnd())
+  return canStart && REGEX_LITERAL.test(source) ? REGEX_LITERAL.lastIndex : start + 1
+}
+
+/** Where `stops` first matches something that is not a backslash escape, or -1. */
+function unescapedIndex(source: string, from: number, stops: RegExp): number {
+  stops.lastIndex = from
+  for (let match = stops.exec(source); match; match = stops.exec(source)) {
+    if (match[0][0] !== '\\') return match.index
+  }
+  return -1
+}

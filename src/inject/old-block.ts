@@ -1,0 +1,93 @@
+import { externName } from '../emit/externs/index.js'
+import type { TypesSchema } from '../model/types.js'
+import { lineEndAt } from './comments.js'
+
+/** A comment on lines of its own, with the extern declaration under it if there is one. */
+interface Item {
+  /** The end of the line before it. */
+  readonly start: number
+  readonly end: number
+  readonly comment: string
+  readonly declared?: string
+}
+
+const LINE_BREAK = /\r\n?|\n/y
+const DECLARATION =
+  /^(?:var )?([\p{ID_Start}_$][\p{ID_Continue}$.]*)(?:\["(?:[^"\\]|\\.)*"\]|[-,][\w,-]+)?(?: = (?:\{\}|function\([^(){}]*\) \{\}))?;?[ \t]*$/u
+const TYPEDEF_COMMENT = /^\/\*\*[\s*]*@(?:typedef|suppress|template)\b/
+
+/**
+ * The ranges under a marker that an earlier run generated. The block ends at a blank line or at hand-written code.
+ * Declarations of other names may stand in it, and stay.
+ */
+export function generatedRanges(
+  source: string,
+  markerEnd: number,
+  schema: TypesSchema,
+  isClosure: boolean,
+): { start: number; end: number }[] {
+  const names = namesOf(schema)
+  const ranges: Item[] = []
+  let opensBlock = true
+  for (let item = itemAfter(source, markerEnd); item; item = itemAfter(source, item.end)) {
+    const { comment, declared } = item
+    const isEmbed = comment.startsWith('/* typal-embed ')
+    if (declared) {
+      if (isOwnName(declared, names)) ranges.push(item)
+    } else if (isEmbed || isGeneratedTypedef(comment, opensBlock || isClosure, names)) {
+      ranges.push(item)
+    } else break
+    opensBlock = isEmbed
+  }
+  return ranges
+}
+
+/** Outside Closure mode a block is one comment, so a further one must show that it is not the author's. */
+function isGeneratedTypedef(comment: string, isExpected: boolean, names: ReadonlySet<string>): boolean {
+  if (!TYPEDEF_COMMENT.test(comment) || !comment.includes('@typedef') || /^ \* @(?:param|callback) /m.test(comment))
+    return false
+  if (isExpected || comment.includes('@suppress {nonStandardJsDocs}')) return true
+  const [, name = ''] = /^ \* @typedef \{.*?\} \$?([\p{ID_Continue}$.]+)(?: |\r?$)/mu.exec(comment) ?? []
+  return isOwnName(name, names)
+}
+
+function isOwnName(name: string, names: ReadonlySet<string>): boolean {
+  return name.split('.').some((_, index, parts) => names.has(parts.slice(0, index + 1).join('.')))
+}
+
+function namesOf(root: TypesSchema): Set<string> {
+  const schemas = new Set([root])
+  for (const { embeds } of schemas) for (const { schema } of embeds) schemas.add(schema)
+  return new Set(
+    [...schemas].flatMap(({ namespace, types, imports }) => [
+      ...(namespace?.split('.', 1) ?? []),
+      ...types.flatMap((type) => [type.name, externName(type)]),
+      ...imports.map(({ fullName }) => fullName),
+    ]),
+  )
+}
+
+function itemAfter(source: string, start: number): Item | undefined {
+  const opening = nextLine(source, start)
+  if (opening === undefined || !source.startsWith('/*', opening)) return undefined
+  const close = source.indexOf('*/', opening + 2) + 2
+  const end = lineEndAt(source, close)
+  if (close < opening || source.slice(close, end).trim()) return undefined
+  const comment = source.slice(opening, close)
+  const below = comment.startsWith('/**') && !namesATypedef(comment) ? nextLine(source, end) : undefined
+  if (below === undefined) return { start, end, comment }
+  const belowEnd = lineEndAt(source, below)
+  const declared = DECLARATION.exec(source.slice(below, belowEnd))?.[1]
+  if (declared) return { start, end: belowEnd, comment, declared }
+  return comment.includes('@typedef') ? undefined : { start, end, comment }
+}
+
+/** `@typedef {T} Name` stands alone, whereas Closure's `@typedef {T}` annotates the line under it. */
+function namesATypedef(comment: string): boolean {
+  return comment.includes('@typedef') && !/@typedef \{.*\}\s*\*\/$/.test(comment.slice(comment.lastIndexOf('@typedef')))
+}
+
+function nextLine(source: string, lineEnd: number): number | undefined {
+  LINE_BREAK.lastIndex = lineEnd
+  return LINE_BREAK.test(source) ? LINE_BREAK.lastIndex : undefined
+}

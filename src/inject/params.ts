@@ -1,0 +1,117 @@
+import { commentText } from '../emit/comment.js'
+import { type Dialect, spell } from '../emit/jsdoc/spelling.js'
+import { hasTagName, keyOf, memberTag, words } from '../emit/jsdoc/tags.js'
+import { parseType } from '../model/type-expression/parse.js'
+import { TypeSyntaxError } from '../model/type-expression/tokens.js'
+import type { TypeNode } from '../model/type-expression/tree.js'
+import type { Member, TypeDefinition, TypeReference } from '../model/types.js'
+import { type FileFormat, withLineEnds } from '../source/encoding.js'
+import type { SourceFile } from '../source/source-file.js'
+import type { Edit } from '../source/splice.js'
+import { lineEndAt } from './comments.js'
+import { type DocTag, withGutter } from './doc-tags.js'
+
+/** A `@param` tag with a type and a name. */
+export interface Param extends TypeReference {
+  readonly tag: DocTag
+  readonly typeText: string
+  /** The name as written, with any brackets and default. */
+  readonly label: string
+  readonly name: string
+  /** The offset just after the label. */
+  readonly labelEnd: number
+}
+
+export function paramsAmong(source: SourceFile, tags: readonly DocTag[]): Param[] {
+  return tags.flatMap((tag) => {
+    if (tag.name !== 'param' || !tag.type) return []
+    const from = tag.type.end + 1
+    const line = source.text.slice(from, Math.min(tag.end, lineEndAt(source.text, from)))
+    const [whole, label, optionalName] = /^[ \t]*(\[([^\s=\]]+)(?:=.*?)?\](?=\s|$)|[^\s[]\S*)/.exec(line) ?? []
+    if (!whole || !label) return []
+    const { text, start } = tag.type
+    return {
+      tag,
+      typeText: text,
+      tree: lenientlyParsed(text),
+      location: source.locate(start),
+      label,
+      name: optionalName ?? label,
+      labelEnd: from + whole.length,
+    }
+  })
+}
+
+/** The edits that give each parameter of a known type that type's description and a line for each member. */
+export function expandParams(
+  source: string,
+  params: readonly Param[],
+  known: ReadonlyMap<string, TypeDefinition>,
+  dialect: Dialect,
+  lineEnd: FileFormat['lineEnd'],
+): Edit[] {
+  return params.flatMap((param) => {
+    const subject = subjectOf(param.tree)
+    const type = subject.kind === 'name' && !param.name.includes('.') ? known.get(subject.name) : undefined
+    if (!type) return []
+    const members = type.noExpand ? [] : type.members.filter(isShown)
+    const head = words(
+      `@param {${type.spread ? spread(param, subject, members, dialect) : param.typeText}}`,
+      param.label,
+    )
+    const memberLines = members.map((member) => memberTag(member, dialect, param.name))
+    const own = source.slice(param.labelEnd, param.tag.end)
+    const added = withGutter(['', ...memberLines], param.tag.gutter)
+    return [
+      {
+        start: param.tag.start,
+        end: param.tag.end,
+        text: withLineEnds(head + describe(own, type, param.tag.gutter) + added, lineEnd),
+      },
+      ...params
+        .filter((other) => isGeneratedLine(other, param, type))
+        .map(({ tag }) => ({ start: tag.before, end: tag.end, text: '' })),
+    ]
+  })
+}
+
+/** The type's description takes the place of one line of the author's. Several lines are more than it could say. */
+function describe(own: string, { description }: TypeDefinition, gutter: string): string {
+  const text = commentText(description)
+  const [ownFirst = '', ...ownRest] = own.trim().split(/\r\n?|\n/)
+  const isOlderCopy = text.startsWith(`${ownFirst.trimEnd()}\n`)
+  return !text || (ownRest.length && !isOlderCopy) ? own : ` ${withGutter([text], gutter)}`
+}
+
+/** Lines about a member's own members are the author's, as are all lines under a type with no members. */
+function isGeneratedLine({ name }: Param, owner: Param, { members }: TypeDefinition): boolean {
+  return members.length > 0 && name.startsWith(`${owner.name}.`) && !/[.[]/.test(name.slice(owner.name.length + 1))
+}
+
+function isShown(member: Member): boolean {
+  return member.kind !== 'constructor' && !member.static && !member.aliasOf && hasTagName(member)
+}
+
+function subjectOf(node: TypeNode): TypeNode {
+  return node.kind === 'nonNull' || node.kind === 'nullable' || node.kind === 'optional' ? subjectOf(node.of) : node
+}
+
+/** The parameter's type with the members written out in place of the name. */
+function spread({ typeText }: Param, subject: TypeNode, members: readonly Member[], dialect: Dialect): string {
+  const fields = members.map((member) => ({
+    form: 'property' as const,
+    name: keyOf(member),
+    optional: member.optional ? '?' : undefined,
+    type: member.type.tree,
+  }))
+  return typeText.replace(subject.text ?? '', () => spell({ kind: 'object', fields }, dialect))
+}
+
+function lenientlyParsed(text: string): TypeNode {
+  try {
+    return parseType(text)
+  } catch (error) {
+    if (error instanceof TypeSyntaxError) return { kind: 'unparsed', text }
+    throw error
+  }
+}

@@ -1,0 +1,93 @@
+import { allImports, allTypes, isIgnored } from '../model/schema-queries.js'
+import type { TypeDefinition, TypesSchema } from '../model/types.js'
+import { readTypes } from '../read/types/read-types.js'
+import { withLineEnds } from '../source/encoding.js'
+import type { Job } from '../source/job.js'
+import type { SourceFile } from '../source/source-file.js'
+import { type Edit, splice } from '../source/splice.js'
+import { didYouMean } from '../source/suggest.js'
+import { generateBlock, type ModeFlags, modeOf } from './block.js'
+import { type Comment, findComments } from './comments.js'
+import { tagsOf } from './doc-tags.js'
+import { findMarkers, type Marker } from './markers.js'
+import { generatedRanges } from './old-block.js'
+import { expandParams, type Param, paramsAmong } from './params.js'
+
+export interface RewriteSettings extends ModeFlags {
+  /** Whether `@param` names types with their namespace. */
+  readonly useNamespace?: boolean
+  /** Schemas whose types `@param` knows, besides those of the file's markers. */
+  readonly schemas: readonly TypesSchema[]
+}
+
+export interface Rewrite {
+  readonly text: string
+  /** The schemas of the file's markers. */
+  readonly schemas: readonly TypesSchema[]
+  /** The author's `@param` tags. */
+  readonly params: readonly Param[]
+}
+
+/** A script with the block under each marker made anew and its `@param` tags expanded. */
+export function rewriteScript(job: Job, source: SourceFile, settings: RewriteSettings): Rewrite {
+  const { text, format } = source
+  const comments = findComments(text)
+  const marked = findMarkers(job, source, comments).flatMap((marker) => {
+    const schema = readTypes(job, marker.schemaFile, marker.location)
+    if (schema) checkIgnored(job, marker, schema)
+    return schema ? { marker, schema } : []
+  })
+
+  const declared = new Set<string>()
+  const blocks = marked.flatMap(({ marker, schema }): Edit[] => {
+    const mode = modeOf(marker, settings)
+    const old = generatedRanges(text, marker.end, schema, mode === 'closure').map(({ start, end }) => ({
+      start,
+      end,
+      text: '',
+    }))
+    const lines = ['', ...generateBlock(marker, mode, schema, declared), ...(marker.end === text.length ? [''] : [])]
+    return [{ start: marker.end, end: marker.end, text: withLineEnds(lines.join('\n'), format.lineEnd) }, ...old]
+  })
+
+  const schemas = marked.map(({ schema }) => schema)
+  const authored = settings.externs
+    ? []
+    : outside(blocks, comments).filter((comment) => comment.text.includes('@param'))
+  const paramGroups = authored.map((comment) => paramsAmong(source, tagsOf(text, comment)))
+  const known = paramGroups.length ? byParamName([...settings.schemas, ...schemas], settings) : new Map()
+  const dialect = settings.closure ? 'closure' : 'typescript'
+  const expansions = paramGroups.flatMap((params) => expandParams(text, params, known, dialect, format.lineEnd))
+  return { text: splice(text, [...blocks, ...expansions]), schemas, params: paramGroups.flat() }
+}
+
+function byParamName(
+  schemas: readonly TypesSchema[],
+  { closure, useNamespace }: RewriteSettings,
+): Map<string, TypeDefinition> {
+  return new Map(allTypes(schemas).map((type) => [closure || useNamespace ? type.fullName : type.name, type]))
+}
+
+/** The comments that no edit replaces. Both lists are in the order of the file. */
+function outside(edits: readonly Edit[], comments: readonly Comment[]): Comment[] {
+  let index = 0
+  return comments.filter(({ start }) => {
+    while ((edits[index]?.end ?? Infinity) <= start) index++
+    return start < (edits[index]?.start ?? Infinity)
+  })
+}
+
+/** A name that is no longer in the schema does no harm, but one that is nearly there is a slip. */
+function checkIgnored(job: Job, { ignore, location }: Marker, schema: TypesSchema): void {
+  const items = ignore.length ? [...allTypes([schema]), ...allImports([schema])] : []
+  for (const name of ignore.filter((entry) => !items.some((item) => isIgnored(item, [entry])))) {
+    const meant = items.find((item) => item.name === name)
+    const hint = meant
+      ? `Did you mean "${meant.fullName}"?`
+      : didYouMean(
+          name,
+          items.map(({ fullName }) => fullName),
+        )
+    if (hint) job.warn(`Nothing in ${schema.file} is named "${name}", so nothing is ignored for it.`, location, hint)
+  }
+}

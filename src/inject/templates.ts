@@ -1,0 +1,109 @@
+import { commentText } from '../emit/comment.js'
+import { delegatingMembers, memberDocs, methodDocs } from '../emit/jsdoc/function-docs.js'
+import type { Dialect } from '../emit/jsdoc/spelling.js'
+import type { TypeDefinition } from '../model/types.js'
+import { InputError } from '../source/diagnostic.js'
+import type { Job } from '../source/job.js'
+import type { SourceFile } from '../source/source-file.js'
+import { type Edit, splice } from '../source/splice.js'
+import { didYouMean } from '../source/suggest.js'
+import { type Comment, findComments, indentBefore } from './comments.js'
+import { withGutter } from './doc-tags.js'
+
+const TEMPLATE_TAG = /@(methodType|fnType|constructor)[ \t]+\{[ \t]*[!?]?([^\s{}]+)[ \t]*\}/g
+const EMPTY_SUBCLASS =
+  /(\s*(?:export\s+(?:default\s+)?|(?:(?:const|let|var)\s+)?[\w$.]+\s*=\s*)?class\s+(?:[\w$]+\s+)?extends\s+([\w$.]+)\s*\{)\s*\}/y
+
+/** A script with its `@methodType`, `@fnType` and `@constructor` tags filled from the types. */
+export function fillTemplate(job: Job, source: SourceFile, types: readonly TypeDefinition[], dialect: Dialect): string {
+  const byName = new Map([
+    ...types.map((type) => [type.name, type] as const),
+    ...types.map((type) => [type.fullName, type] as const),
+  ])
+  const edits = findComments(source.text)
+    .filter(({ text }) => text.startsWith('/**'))
+    .flatMap((comment) =>
+      [...comment.text.matchAll(TEMPLATE_TAG)].flatMap(({ 0: whole, 1: tag, 2: name = '', index }) => {
+        const start = comment.start + index
+        const fill = (): Edit[] => {
+          const lines =
+            tag === 'methodType'
+              ? method(name, byName, dialect)
+              : tag === 'fnType'
+                ? member(name, byName, dialect)
+                : classDocs(name, byName)
+          const docs = {
+            start,
+            end: start + whole.length,
+            text: withGutter(lines, `${indentBefore(source.text, comment.start) ?? ''} * `),
+          }
+          return tag === 'constructor'
+            ? [docs, classBody(source.text, comment, typeNamed(name, byName), dialect)]
+            : [docs]
+        }
+        return job.attempt(fill, source.locate(start)) ?? []
+      }),
+    )
+  return splice(source.text, edits)
+}
+
+type Types = ReadonlyMap<string, TypeDefinition>
+
+function typeNamed(name: string, types: Types): TypeDefinition {
+  const type = types.get(name)
+  if (type) return type
+  throw new InputError(
+    `Unknown type "${name}".`,
+    undefined,
+    didYouMean(name, types.keys()) ?? 'Name its schema with --types.',
+  )
+}
+
+function method(name: string, types: Types, dialect: Dialect): string[] {
+  const type = typeNamed(name, types)
+  if (!type.signature) throw new InputError(`"${name}" is not a <method>.`)
+  return methodDocs(type, type.signature, dialect)
+}
+
+function member(path: string, types: Types, dialect: Dialect): string[] {
+  const dot = path.lastIndexOf('.')
+  if (dot < 0) throw new InputError(`"${path}" names no member.`, undefined, 'Write it as "Type.member".')
+  const owner = typeNamed(path.slice(0, dot), types)
+  const name = path.slice(dot + 1)
+  const functions = owner.members.filter(({ signature }) => signature)
+  const found = functions.find((item) => item.name === name)
+  if (!found?.signature) {
+    throw new InputError(
+      `"${owner.fullName}" has no function "${name}".`,
+      undefined,
+      didYouMean(
+        name,
+        functions.map((item) => item.name),
+      ),
+    )
+  }
+  return [
+    ...(found.kind === 'constructor' ? classDocs(owner.fullName, types) : []),
+    ...memberDocs(owner, found, found.signature, dialect),
+  ]
+}
+
+function classDocs(name: string, types: Types): string[] {
+  const { description } = typeNamed(name, types)
+  return description ? [commentText(description)] : []
+}
+
+function classBody(source: string, comment: Comment, type: TypeDefinition, dialect: Dialect): Edit {
+  EMPTY_SUBCLASS.lastIndex = comment.end
+  const [whole, head, base] = EMPTY_SUBCLASS.exec(source) ?? []
+  if (!whole || !head || !base) {
+    throw new InputError(
+      'This tag must stand above an empty subclass.',
+      undefined,
+      `Write "class ${type.name} extends Base {}" under it.`,
+    )
+  }
+  const indent = indentBefore(source, comment.start) ?? ''
+  const text = ['', ...delegatingMembers(type, base, dialect, `${indent}  `), indent].join('\n')
+  return { start: comment.end + head.length, end: comment.end + whole.length - 1, text }
+}

@@ -1,0 +1,94 @@
+import path from 'node:path'
+import type { TypalOptions } from '../../types/typal.js'
+import { rewriteScript } from '../inject/rewrite.js'
+import { allTypes } from '../model/schema-queries.js'
+import { readTypesAt } from '../read/types/read-types.js'
+import { InputError, UsageError } from '../source/diagnostic.js'
+import { withLineEnds } from '../source/encoding.js'
+import type { Job } from '../source/job.js'
+import { STDOUT } from '../source/output.js'
+import { filesAt } from '../source/walk.js'
+
+export const SCRIPT_NAMES = /\.([cm]?[jt]sx?|vue|svelte)$/i
+
+/** Each of these replaces the usual work of rewriting scripts. */
+const TASK_FLAGS = { template: '--template', migrate: '--migrate', dts: '--dts', jsonSchema: '--json-schema' } as const
+
+export async function typalJob(job: Job, options: TypalOptions): Promise<void> {
+  checkOptions(options)
+  if (options.template) await fillTemplates(job, options, options.template)
+  else if (options.dts) await convertSchemas(job, options)
+  else rewriteScripts(job, options)
+}
+
+function checkOptions(options: TypalOptions): void {
+  const tasks = Object.entries(TASK_FLAGS).flatMap(([key, flag]) =>
+    options[key as keyof typeof TASK_FLAGS] ? flag : [],
+  )
+  if (tasks.length > 1) throw new UsageError(`${tasks.join(' and ')} cannot be used together.`)
+  if (options.root && !options.jsonSchema) throw new UsageError('--root goes with --json-schema.')
+  if (!options.sources.length) throw new UsageError('Name a source file or folder. See --help.')
+}
+
+function rewriteScripts(job: Job, options: TypalOptions): void {
+  const schemas = readTypesAt(job, options.types ?? [])
+  eachScript(job, options.sources, options.output, (part, file, output) => {
+    const source = part.readAsSaved(file)
+    // A video's extension is `.ts` too.
+    if (!source) return
+    if (/\.xml$/i.test(file)) {
+      throw new InputError(
+        `${file} is a schema, not a script.`,
+        undefined,
+        `Add --dts, or name a script with the line "/* typal ${file} */".`,
+      )
+    }
+    const rewrite = rewriteScript(part, source, { ...options, schemas })
+    part.emit({
+      path: output ?? file,
+      text: rewrite.text,
+      spliced: !output || part.workspace.relative(output) === file,
+    })
+  })
+}
+
+async function fillTemplates(job: Job, options: TypalOptions, target: string): Promise<void> {
+  const { fillTemplate } = await import('../inject/templates.js')
+  const schemas = readTypesAt(job, options.types ?? [])
+  eachScript(job, options.sources, target, (part, file, output = target) => {
+    const source = part.read(file)
+    const text = fillTemplate(part, source, allTypes(schemas), options.closure ? 'closure' : 'typescript')
+    part.emit({ path: output, text: withLineEnds(text, source.format.lineEnd) })
+  })
+}
+
+async function convertSchemas(job: Job, { sources, output = STDOUT }: TypalOptions): Promise<void> {
+  const schemas = readTypesAt(job, sources)
+  if (job.failed) return
+  if (!schemas.length) throw new InputError(`There is no types schema in ${sources.join(', ')}.`)
+  const text = (await import('../emit/declarations/index.js')).emitDeclarations(job, schemas)
+  job.emit({ path: output, text })
+}
+
+function scriptsAt(job: Job, sources: readonly string[]): string[] {
+  return [...new Set(sources.flatMap((source) => filesAt(job, source, SCRIPT_NAMES)))]
+}
+
+/** Gives each script a part of the job, and its output: the one given, or a file of its name if that is a folder. */
+function eachScript(
+  job: Job,
+  sources: readonly string[],
+  output: string | undefined,
+  work: (part: Job, file: string, output?: string) => void,
+): void {
+  const files = scriptsAt(job, sources)
+  const isFolder = output !== undefined && (/[\\/]$/.test(output) || job.workspace.kind(output) === 'folder')
+  const outputs = files.map((file) => (isFolder ? path.join(output, path.basename(file)) : output))
+  if (output && output !== STDOUT && new Set(outputs).size < files.length) {
+    throw new UsageError(`Several sources would be written to ${isFolder ? 'one file in ' : ''}${output}.`)
+  }
+  files.forEach((file, index) => {
+    const part = job.part()
+    part.attempt(() => work(part, file, outputs[index]))
+  })
+}

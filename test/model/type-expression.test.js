@@ -1,0 +1,127 @@
+import test from 'ava'
+import fc from 'fast-check'
+import { parseType } from '#src/model/type-expression/parse.js'
+import { printType } from '#src/model/type-expression/print.js'
+import { toClosure } from '#src/model/type-expression/to-closure.js'
+import { toJsdoc } from '#src/model/type-expression/to-jsdoc.js'
+import { toTypescript } from '#src/model/type-expression/to-typescript.js'
+import { TypeSyntaxError } from '#src/model/type-expression/tokens.js'
+import { freeNames } from '#src/model/type-expression/traverse.js'
+import { typeTrees } from '../support/arbitraries.js'
+
+/** A tree without what only records its spelling. */
+const meaningOf = (tree) =>
+  JSON.parse(JSON.stringify(tree), (key, value) =>
+    key === 'text' ? undefined : value?.kind === 'group' ? value.of : value,
+  )
+
+const SPELLINGS = [
+  // as written, JSDoc, Closure, TypeScript
+  ['!Array<?string>', '!Array<?string>', '!Array<?string>', 'Array<string|null>'],
+  ['string | number', 'string | number', 'string | number', 'string | number'],
+  ['?', '*', '?', 'any'],
+  ['Object.<string,?>', 'Object<string, *>', 'Object.<string,?>', '{ [key: string]: any }'],
+  ['Object<number>', 'Object<string, number>', 'Object<number>', '{ [key: string]: number }'],
+  [
+    'function(this: T, number=, ...*): ?',
+    '(this: T, arg0?: number, ...args: *[]) => *',
+    'function(this: T, number=, ...*): ?',
+    '(this: T, arg0?: number, ...args: any[]) => any',
+  ],
+  [
+    'function(new: !Date, string)',
+    'new (arg0: string) => !Date',
+    'function(new: Date, string)',
+    'new (arg0: string) => Date',
+  ],
+  ['?function()', '?(() => *)', '?function()', '(() => any)|null'],
+  [
+    '(s: string|number) => void',
+    '(s: string|number) => void',
+    'function((string|number)): void',
+    '(s: string|number) => void',
+  ],
+  ['(...a: string) => void', '(...a: string[]) => void', 'function(...string): void', '(...a: string[]) => void'],
+  [
+    '(a?: string, b: number) => void',
+    '(a: string|undefined, b: number) => void',
+    'function((string|undefined), number): void',
+    '(a: string|undefined, b: number) => void',
+  ],
+  ["'a' | 'b' | 1", "'a' | 'b' | 1", 'string|number', "'a' | 'b' | 1"],
+  ['string[][]', 'string[][]', '!Array<!Array<string>>', 'string[][]'],
+  ['[string, number?]', '[string, number?]', '!Array<string|number>', '[string, number?]'],
+  ['{a?: string; b}', '{ a?: string, b: * }', '{ a: (string|undefined), b: * }', '{ a?: string, b: any }'],
+  ['{ a: string\n b: number }', '{ a: string, b: number }', '{ a: string, b: number }', '{ a: string, b: number }'],
+  ['Record<string, any>', 'Record<string, any>', '!Object<string, ?>', 'Record<string, any>'],
+  ['typeof Date', 'typeof Date', 'typeof Date', 'typeof Date'],
+  ['<T>(a: T) => T', '<T>(a: T) => T', 'function(?): ?', '<T>(a: T) => T'],
+]
+
+for (const [written, ...expected] of SPELLINGS) {
+  test(`each target has a spelling of ${JSON.stringify(written)}`, (t) => {
+    t.deepEqual(
+      [toJsdoc, toClosure, toTypescript].map((lower) => printType(lower(parseType(written)))),
+      expected,
+    )
+  })
+}
+
+test('a printed type parses back to the same tree', (t) => {
+  const property = fc.property(typeTrees, (tree) => {
+    t.deepEqual(meaningOf(parseType(printType(tree))), meaningOf(tree), printType(tree))
+  })
+  fc.assert(property, { seed: 1, numRuns: 500 })
+})
+
+test('a type that suits a target is kept as it is', (t) => {
+  const property = fc.property(typeTrees, fc.constantFrom(toJsdoc, toClosure, toTypescript), (tree, lower) => {
+    const once = printType(lower(parseType(printType(tree))))
+    t.is(printType(lower(parseType(once))), once)
+  })
+  fc.assert(property, { seed: 2, numRuns: 500 })
+})
+
+test('any text is parsed and printed, or refused with an offset in it', (t) => {
+  const pieces = fc.constantFrom(
+    ..."a B ( ) [ ] { } < > , : ; = => ? ! * | & . ... ' 1 function new typeof extends infer in".split(' '),
+  )
+  const property = fc.property(fc.array(pieces, { maxLength: 12 }), (parts) => {
+    const text = parts.join(' ')
+    try {
+      for (const lower of [toJsdoc, toClosure, toTypescript]) t.truthy(printType(lower(parseType(text))))
+    } catch (error) {
+      t.true(error instanceof TypeSyntaxError && error.offset <= text.length, `${text}: ${error}`)
+    }
+  })
+  fc.assert(property, { seed: 3, numRuns: 3000 })
+})
+
+for (const [open, close] of [
+  ['Array<', '>'],
+  ['(', ')'],
+  ['!', ''],
+  ['', '[]'],
+  ['{a:', '}'],
+  ['() => ', ''],
+  ['typeof ', ''],
+]) {
+  test(`runaway nesting of ${open}…${close} is refused`, (t) => {
+    t.like(
+      t.throws(() => parseType(`${open.repeat(50_000)}a${close.repeat(50_000)}`)),
+      { tooDeep: true },
+    )
+  })
+}
+
+test('a syntax error says what was expected', (t) => {
+  t.like(
+    t.throws(() => parseType('Array<string')),
+    { message: 'expected "," or ">" but found the end', offset: 12 },
+  )
+  t.regex(t.throws(() => parseType('‘a’')).message, /curly quote/)
+})
+
+test('free names leave out bound names and values', (t) => {
+  t.deepEqual(freeNames(parseType('<T>(a: T, b: !_n.Box<U>) => typeof value')), ['_n.Box', 'U'])
+})

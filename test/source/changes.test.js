@@ -1,0 +1,63 @@
+import fs from 'node:fs'
+import test from 'ava'
+import { compareOutputs, writeOutputs } from '#src/source/changes.js'
+import { project } from '../support/project.js'
+
+const write = (folder, output) => writeOutputs({ cwd: folder.dir, outputs: [output] })
+
+const ENCODINGS = {
+  'UTF-8': (text) => Buffer.from(text),
+  'UTF-8 with a mark': (text) => Buffer.from(`\uFEFF${text}`),
+  'UTF-16LE': (text) => Buffer.from(`\uFEFF${text}`, 'utf16le'),
+  'UTF-16BE': (text) => Buffer.from(`\uFEFF${text}`, 'utf16le').swap16(),
+  'UTF-16LE with no mark': (text) => Buffer.from(text, 'utf16le'),
+  'Windows-1252': (text) => Buffer.from(text.replace('€', '\x80'), 'latin1'),
+}
+for (const [name, bytesOf] of Object.entries(ENCODINGS)) {
+  test(`a file in ${name} with CRLF is read as text and written back in kind`, (t) => {
+    const folder = project(t, { a: bytesOf('one é €\r\ntwo\r\n') })
+    t.is(folder.job().read('a').text, 'one é €\ntwo\n')
+    write(folder, { path: 'a', text: 'new é €\nlines\n' })
+    t.deepEqual(fs.readFileSync(folder.at('a')), bytesOf('new é €\r\nlines\r\n'))
+  })
+}
+
+test('an edit that the encoding cannot hold is refused', (t) => {
+  const bytes = Buffer.from('é', 'latin1')
+  const folder = project(t, { a: bytes })
+  t.regex(write(folder, { path: 'a', text: 'é 測', spliced: true }).diagnostics[0].message, /Windows-1252.*測/)
+  t.deepEqual(fs.readFileSync(folder.at('a')), bytes)
+})
+
+test('a write keeps the mode, symbolic links and hard links', (t) => {
+  const folder = project(t, { real: 'old text', other: 'old text' })
+  fs.chmodSync(folder.at('real'), 0o751)
+  fs.symlinkSync('real', folder.at('soft'))
+  fs.linkSync(folder.at('other'), folder.at('hard'))
+  for (const path of ['soft', 'hard']) write(folder, { path, text: 'new' })
+  t.deepEqual([folder.read('real'), folder.read('other')], ['new', 'new'])
+  t.is(fs.statSync(folder.at('real')).mode & 0o777, 0o751)
+  t.deepEqual(fs.readdirSync(folder.dir).sort(), ['hard', 'other', 'real', 'soft'])
+})
+
+test('an unchanged file is not touched, and comparing writes nothing', (t) => {
+  const folder = project(t, { a: 'same' })
+  fs.utimesSync(folder.at('a'), 1, 1)
+  t.deepEqual(write(folder, { path: 'a', text: 'same' }).changes, [])
+  t.deepEqual(compareOutputs({ cwd: folder.dir, outputs: [{ path: 'a', text: 'new' }] }).changes, [
+    { path: 'a', before: 'same', after: 'new' },
+  ])
+  t.is(fs.statSync(folder.at('a')).mtimeMs, 1000)
+})
+
+test.serial('a disk that fills up in mid-write leaves the old file whole, and no draft', (t) => {
+  const folder = project(t, { a: 'old' })
+  const { writeFileSync } = fs
+  t.teardown(() => Object.assign(fs, { writeFileSync }))
+  fs.writeFileSync = (file, bytes) => {
+    writeFileSync(file, bytes.subarray(0, 2))
+    throw Object.assign(new Error('full'), { code: 'ENOSPC' })
+  }
+  t.is(write(folder, { path: 'a', text: 'new text' }).diagnostics[0].message, 'Cannot write a: the disk is full.')
+  t.deepEqual([folder.read('a'), fs.readdirSync(folder.dir)], ['old', ['a']])
+})
