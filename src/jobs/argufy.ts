@@ -1,12 +1,11 @@
 import type { ArgufyOptions } from '../../types/argufy.js'
 import { TARGETS } from '../emit/arguments/targets.js'
-import { joinSchemas, type Program, promote, scopesOf } from '../model/program.js'
-import { readArguments } from '../read/arguments/read-arguments.js'
+import { type Program, promote, scopesOf } from '../model/program.js'
 import { InputError, UsageError } from '../source/diagnostic.js'
 import type { Job } from '../source/job.js'
 import { STDOUT } from '../source/output.js'
 import { didYouMean } from '../source/suggest.js'
-import { validateProgram } from '../validate/arguments/validate-program.js'
+import { readProgram } from '../validate/arguments/read-program.js'
 
 const DEFAULT_INPUTS = ['types/arguments.xml', 'arguments.xml']
 
@@ -32,14 +31,6 @@ function demandDefaultInput(job: Job): string {
   const file = defaultArgumentsFile(job)
   if (file) return file
   throw new InputError(`There is no ${DEFAULT_INPUTS.join(' or ')}.`, undefined, 'Name the schema: argufy FILE.')
-}
-
-function readProgram(job: Job, files: readonly string[]): Program | undefined {
-  const [first, ...others] = new Set(files.flatMap((file) => readArguments(job, file) ?? []))
-  if (!first) return undefined
-  const program = joinSchemas([first, ...others])
-  validateProgram(job, program)
-  return job.failed ? undefined : program
 }
 
 function subprogram(program: Program, name: string): Program {

@@ -45,5 +45,6 @@ export const MARKERS: readonly Registration[] = [
   { percent: 'NPM', load: () => import('./markers/npm.js') },
   { percent: 'GIF', block: true, load: () => import('./markers/gif.js') },
   { percent: '~', tag: 'section-break', load: () => import('./markers/section-break.js') },
+  { tag: 'argufy', load: () => import('./markers/argufy.js') },
   { tag: 'md2html', nested: true, load: () => import('./markers/md2html.js') },
 ]
