@@ -2,8 +2,11 @@ import { descriptionInElement, descriptionProse } from './description.js'
 import { inlinesOf } from './description-syntax.js'
 import { htmlText } from './escape.js'
 
-const STARTS_BLOCK = /^[ \t]*(?:[-*+>#=_|]|\d+[.)]|~~~|```|$)/m
-const INLINE_MARKUP = /[*~[\\<]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/u
+const STARTS_BLOCK = /^[ \t]*(?:[-+>#=|:]|[*_]+(?![*_a-zA-Z\d])|\d+[.)]|~~~|```|$)/m
+const MARKUP = /[*~[\\<`]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/u
+/** Emphasis or a link that stands apart and has plain words in it. */
+const SIMPLE_MARKUP =
+  /(?<![^\s(])(?:(\*\*?|__?)([a-z\d](?:[a-z\d ,./-]*[a-z\d])?)\1|\[([a-z\d ,./-]+)\]\(((?:https?:\/\/|#)[\w./#?=-]*)\))(?![^\s.,;:!?)])/gi
 
 /** A description as HTML on the lines of a cell, with its tags as text; `undefined` if it is more than a paragraph. */
 export async function paragraphHtml(description: string): Promise<string | undefined> {
@@ -20,15 +23,23 @@ export async function proseHtml(description: string): Promise<string> {
   return html.replace(/\n(?=[ \t]*\n)/g, '&#10;')
 }
 
-/** Most descriptions are words and code spans, and are spared the parser. */
+/** Most descriptions are words, code spans and the simplest emphasis and links, and are spared the parser. */
 function simpleHtml(description: string): string | undefined {
   if (!description) return ''
   if (STARTS_BLOCK.test(description)) return undefined
-  const inlines = inlinesOf(description)
-  if (inlines.some(({ text, code }) => code === undefined && INLINE_MARKUP.test(text))) return undefined
-  return inlines
-    .map(({ text, code }) => (code === undefined ? text.replaceAll('>', '&gt;') : `<code>${htmlText(code)}</code>`))
-    .join('')
+  let html = ''
+  for (const { text, code } of inlinesOf(description)) {
+    if (code !== undefined) html += `<code>${htmlText(code)}</code>`
+    else if (!MARKUP.test(text)) html += text.replaceAll('>', '&gt;')
+    else if (MARKUP.test(text.replace(SIMPLE_MARKUP, ' '))) return undefined
+    else html += text.replaceAll('>', '&gt;').replace(SIMPLE_MARKUP, simpleElement)
+  }
+  return html
+}
+
+function simpleElement(_: string, marks: string | undefined, stressed: string, label: string, href: string): string {
+  if (!marks) return `<a href="${href}">${label}</a>`
+  return marks.length === 1 ? `<em>${stressed}</em>` : `<strong>${stressed}</strong>`
 }
 
 async function parsedHtml(markdown: string): Promise<string> {

@@ -3,11 +3,12 @@ import { fence } from '../../source/text.js'
 import { blocksOf, inlinesOf, LIST_ITEM } from './description-syntax.js'
 import { cellCode, codeElement, htmlText } from './escape.js'
 
-const NEEDS_CARE = /[\n<>|\\`]|^~~~|^[-*+] /
+const NEEDS_CARE = /[\n<>|\\]|``|^~~~|^[-*+] /
 /** A backslash with what it escapes, a link in angle brackets, a tag, or a sign that may need escaping. */
 const SIGN = /\\[!-/:-@[-`{-~]?|<(?:https?|mailto):[^\s<>`|\\]*>|<\/?([a-z][a-z\d]*)(?:\s[^<>]*)?\/?>|[<>|`]/gi
 /** Links, addresses and tables may take a backtick for their own, which would bring a later span's tags to life. */
 const TAKES_BACKTICKS = /\][(:]|:\/\/|www\.|\|-|\| ?:?-|- ?\|/i
+const PLAIN_DESTINATION = /\]\([^\s()`<>]*\)(?=[.,;:!?)]?(?:\s|$))/g
 
 /** The elements that GitHub shows. Anything else in angle brackets, such as `Array<T>`, would vanish as HTML. */
 const SHOWN_ELEMENTS = new Set(
@@ -30,7 +31,7 @@ export function descriptionInElement(description: string): string {
 
 /** A description in the cell of a Markdown table: one line, with HTML for its lists and code blocks. Its tags are text. */
 export function descriptionCell(description: string): string {
-  if (!NEEDS_CARE.test(description)) return description
+  if (fitsAnywhere(description)) return description
   return blocksOf(description)
     .map((block) =>
       block.kind === 'code'
@@ -45,8 +46,13 @@ export function afterLabel(markdown: string): string {
   return /^(?:```|[-*+] )/.test(markdown) ? `\n${markdown}` : markdown
 }
 
+/** One line of words and closed code spans, as most descriptions are. */
+function fitsAnywhere(description: string): boolean {
+  return !NEEDS_CARE.test(description) && description.split('`').length % 2 === 1
+}
+
 function asBlocks(description: string, place: Place): string {
-  if (!NEEDS_CARE.test(description)) return description
+  if (fitsAnywhere(description)) return description
   return blocksOf(description)
     .map((block) => {
       if (block.kind === 'text') return escapedProse(block.text, place)
@@ -57,7 +63,7 @@ function asBlocks(description: string, place: Place): string {
 }
 
 function escapedProse(text: string, place: Place): string {
-  const distrustsSpans = place !== 'page' && TAKES_BACKTICKS.test(text)
+  const distrustsSpans = place !== 'page' && TAKES_BACKTICKS.test(text.replace(PLAIN_DESTINATION, ''))
   return inlinesOf(text)
     .map(({ text: typed, code }) => {
       if (code === undefined) return escapedSigns(typed, place)
@@ -118,6 +124,6 @@ function joinedLines(text: string): string {
 /** Markdown still works between inline tags, so each of its signs becomes a character reference. */
 function preformatted(code: string): string {
   return htmlText(code)
-    .replace(/[\\`*_~$[\]|@]|:(?=\/\/)|(?<=www)\./gi, (sign) => `&#${sign.charCodeAt(0)};`)
+    .replace(/[\\`*~$[\]|@]|(?<![a-z\d])_|_(?![a-z\d])|:(?=\/\/)|(?<=www)\./gi, (sign) => `&#${sign.charCodeAt(0)};`)
     .replaceAll('\n', '<br/>')
 }

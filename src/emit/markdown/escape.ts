@@ -36,11 +36,19 @@ export function htmlAttribute(text: string): string {
  * if the text is a piece of a longer line, `line` is the text of all of it.
  */
 export function markdownText(text: string, line = text): string {
-  const isPaired = (mark: string): boolean => line.indexOf(mark) !== line.lastIndexOf(mark)
+  if (!/[^\w .,!?:-]|_/.test(text)) return text
+  const paired = [...'*~$'].filter((mark) => hasPair(line, mark))
   return htmlText(oneLine(text)).replace(/[\\`|*~$]|\](?=\()|(?<=\S)_(?![\p{L}\p{N}])/gu, (mark) => {
     if (mark === '\\') return entityOf(mark)
-    return '*~$'.includes(mark) && !isPaired(mark) ? mark : `\\${mark}`
+    return '*~$'.includes(mark) && !paired.includes(mark) ? mark : `\\${mark}`
   })
+}
+
+/** Whether a mark that can open emphasis, as one before a space cannot, has another after it. */
+function hasPair(line: string, mark: string): boolean {
+  let opener = line.indexOf(mark)
+  while (opener >= 0 && line[opener + 1] === ' ') opener = line.indexOf(mark, opener + 1)
+  return opener >= 0 && opener < line.lastIndexOf(mark)
 }
 
 /** Text in a heading. If it reads the same without escapes, as `Map<A, B|C>` does, it has none. */
@@ -58,7 +66,7 @@ export function cellCode(code: string): string {
 
 /** Code as a `<code>` on a line of Markdown, which does not depend on how the backticks around it pair up. */
 export function codeElement(code: string): string {
-  return `<code>${markdownText(code, `${code}*~$`)}</code>`
+  return `<code>${markdownText(code, '**~~$$')}</code>`
 }
 
 /** The target of a Markdown link. */
