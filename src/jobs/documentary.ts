@@ -1,15 +1,11 @@
 import type { DocumentaryOptions } from '../../types/documentary.js'
 import { assemble, createBuild } from '../pages/assemble.js'
+import { planPages } from '../pages/plan.js'
 import type { Job } from '../source/job.js'
-import { STDOUT } from '../source/output.js'
-import { filesAt } from '../source/walk.js'
 
-/** Builds a README from its Markdown sources. */
+/** Builds a README or a wiki from Markdown sources, or refreshes the regions of ordinary files. */
 export async function documentaryJob(job: Job, options: DocumentaryOptions): Promise<void> {
-  const files = [options.source ?? 'documentary'].flat().flatMap((source) => filesAt(job, source, /\.md$/))
-  const pages = [
-    { path: options.output ?? STDOUT, written: true, job: job.part(), sources: files.map((file) => job.read(file)) },
-  ]
+  const pages = planPages(job, options)
   const build = createBuild(job, options, pages)
   await assemble(build, pages)
   if (options.annotate) (await import('../pages/types/annotate.js')).annotate(build)

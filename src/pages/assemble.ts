@@ -1,14 +1,19 @@
 import type { DocumentaryOptions } from '../../types/documentary.js'
-import type { Location } from '../source/diagnostic.js'
 import type { Job } from '../source/job.js'
 import type { SourceFile } from '../source/source-file.js'
-import { splice } from '../source/splice.js'
-import { Call } from './call.js'
-import type { Build, Landmark, Page, Rendered } from './marker.js'
-import { scan } from './scan.js'
+import { trimBlankLines } from '../source/text.js'
+import { tableOfContents } from './contents.js'
+import { warnOfDeadLinks } from './dead-links.js'
+import { Fragment } from './fragment.js'
+import type { Build, Page } from './marker.js'
+import { Outlines } from './outline/cache.js'
+import { findRegions, refreshRegions } from './regions.js'
+import { scan } from './scan/scan.js'
+import { Sheet } from './sheet.js'
 
-export interface PageSources extends Page {
-  readonly sources: readonly SourceFile[]
+/** A page with the files that it is made from. */
+export interface PlannedPage extends Page {
+  readonly files: readonly string[]
 }
 
 export function createBuild(job: Job, options: DocumentaryOptions, pages: readonly Page[]): Build {
@@ -25,76 +30,55 @@ export function createBuild(job: Job, options: DocumentaryOptions, pages: readon
   return build
 }
 
-/** Prepares the calls of every page, then renders and emits the pages. */
-export async function assemble(build: Build, pages: readonly PageSources[]): Promise<void> {
-  const renderers = []
+/** Reads the pages, lets every call declare and prepare itself, and only then renders and emits them. */
+export async function assemble(build: Build, pages: readonly PlannedPage[]): Promise<void> {
+  const { job, options } = build
+  const outlines = new Outlines(job.workspace, String(options.source ?? options.inPlace ?? ''))
+  const sheets = new Map<Sheet, Fragment[]>()
   for (const page of pages) {
-    const text = page.sources.map((source) => source.text.trimEnd()).join('\n\n')
-    const locate = (offset: number): Location => {
-      let rest = offset
-      for (const source of page.sources) {
-        if (rest <= source.text.trimEnd().length) return source.locate(rest)
-        rest -= source.text.trimEnd().length + 2
-      }
-      return { file: page.path, line: 1, column: 1 }
-    }
-    renderers.push({ page, render: await prepare(build, page, text, locate) })
+    const sheet = new Sheet(build, page, outlines)
+    sheets.set(sheet, await readFiles(sheet, page.files))
   }
-  await Promise.all(
-    renderers.map(async ({ page, render }) => {
-      if (!page.written) return
-      page.job.emit({ path: page.path, text: `${(await render()).text}\n` }, { despiteErrors: build.options.keepGoing })
-    }),
-  )
+  const fragments = [...sheets.values()].flat()
+  for (const fragment of fragments) await fragment.declare()
+  for (const fragment of fragments) await fragment.prepare()
+  await Promise.all([...sheets].map(([sheet, parts]) => sheet.page.written && emitPage(sheet, parts)))
+  if (!options.toc) await warnOfDeadLinks(build, [...sheets.keys()])
+  await outlines.save()
 }
 
-async function prepare(
-  build: Build,
-  page: Page,
-  text: string,
-  locate: (offset: number) => Location,
-): Promise<() => Promise<Rendered>> {
-  const outline = (await import('./parse-outline.js')).parseOutline(text)
-  const steps: { start: number; end: number; isLast: boolean; render: () => Promise<Rendered> }[] = []
-  const landmarks = async (): Promise<Landmark[]> => {
-    const made = await Promise.all(
-      steps
-        .filter((step) => !step.isLast)
-        .map(async ({ start, render }) =>
-          ((await render()).landmarks ?? []).map((landmark) => ({ ...landmark, start })),
-        ),
-    )
-    return [...outline.headings, ...made.flat()].sort((a, b) => a.start - b.start)
+async function readFiles(sheet: Sheet, files: readonly string[]): Promise<Fragment[]> {
+  const { job } = sheet.page
+  const fragments: Fragment[] = []
+  for (const file of files) {
+    sheet.build.options.debug?.(`Reading ${file}`)
+    const fragment = await job.attemptAsync(() => readFile(sheet, job.read(file)))
+    if (!fragment) continue
+    fragments.push(fragment)
+    sheet.parts.push(fragment)
   }
-  for (const found of scan(text, outline)) {
-    const location = locate(found.start)
-    const expand = async (markdown: string): Promise<Rendered> =>
-      (await prepare(build, page, markdown, () => location))()
-    const call = new Call(found, location, page, build, {
-      locate: (offset) => locate(found.bodyStart + offset),
-      children: () => expand(found.body),
-      expand,
-      landmarks,
-      component: async () => undefined,
-    })
-    const marker = (await found.registration.load()).default
-    const prepared = page.job.attempt(() => ({ plan: marker.prepare?.(call) }), location)
-    const render = async (): Promise<Rendered> => {
-      const result =
-        (prepared && (await page.job.attemptAsync(() => marker.render(call, prepared.plan), location))) ??
-        text.slice(found.start, found.end)
-      return typeof result === 'string' ? { text: result } : result
-    }
-    let rendering: Promise<Rendered> | undefined
-    steps.push({ ...found, isLast: found.name === 'TOC', render: () => (rendering ??= Promise.resolve().then(render)) })
+  return fragments
+}
+
+async function readFile(sheet: Sheet, source: SourceFile): Promise<Fragment> {
+  const { inPlace } = sheet.build.options
+  const markers = inPlace ? [] : await sheet.markersFor(source.text)
+  const cursor = await sheet.open(source, markers)
+  const pieces = inPlace ? findRegions(cursor) : scan(cursor, markers)
+  return new Fragment(sheet, { source, outline: cursor.outline, range: { start: 0, end: source.text.length }, pieces })
+}
+
+async function emitPage(sheet: Sheet, parts: readonly Fragment[]): Promise<void> {
+  const { path, job } = sheet.page
+  const { options } = sheet.build
+  const policy = { despiteErrors: options.keepGoing }
+  if (options.inPlace) {
+    for (const part of parts) job.emit({ path, text: await refreshRegions(part), spliced: true }, policy)
+    return
   }
-  return async () => {
-    const edits = await Promise.all(
-      steps.map(async ({ start, end, render }) => {
-        const indent = text.slice(text.lastIndexOf('\n', start) + 1, start).match(/^[ \t>]*/)?.[0] ?? ''
-        return { start, end, text: (await render()).text.replaceAll('\n', `\n${indent}`) }
-      }),
-    )
-    return { text: splice(text, edits), landmarks: await landmarks() }
-  }
+  const texts = await Promise.all(parts.map((part) => part.render()))
+  const text = options.toc
+    ? tableOfContents(await sheet.landmarks(), options)
+    : texts.map(trimBlankLines).filter(Boolean).join('\n\n')
+  job.emit({ path, text: text && `${text}\n` }, policy)
 }

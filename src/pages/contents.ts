@@ -2,6 +2,9 @@ import Slugger from 'github-slugger'
 import type { DocumentaryOptions } from '../../types/documentary.js'
 import type { Landmark } from './marker.js'
 
+/** More than this past its parent's, an item's indent would make it code. */
+const MOST_STEP = 4
+
 /** The anchor of each landmark of a page. GitHub numbers the headings that would share one. */
 export function anchorsOf(landmarks: readonly Landmark[]): string[] {
   const slugger = new Slugger()
@@ -11,16 +14,20 @@ export function anchorsOf(landmarks: readonly Landmark[]): string[] {
 /** A nested list of links to the landmarks that have a label. */
 export function tableOfContents(landmarks: readonly Landmark[], { h1 }: DocumentaryOptions): string {
   const anchors = anchorsOf(landmarks)
+  const top = h1 ? 1 : 2
   const lines: string[] = []
-  const open: number[] = []
+  const open: { level: number; indent: number }[] = []
   let section = 0
-  landmarks.forEach((landmark, index) => {
-    if (!('anchor' in landmark)) section = landmark.level
-    const level = landmark.level ?? Math.max(section + 1, 2)
-    if (!landmark.label || (level === 1 && !h1)) return
-    while ((open.at(-1) ?? 0) >= level) open.pop()
-    lines.push(`${'  '.repeat(open.length)}${open.length ? '*' : '-'} [${landmark.label}](#${anchors[index]})`)
-    open.push(level)
-  })
+  for (const [index, landmark] of landmarks.entries()) {
+    if (!landmark.label) continue
+    const level = landmark.level ?? Math.max(section + 1, top)
+    if (!('anchor' in landmark)) section = level
+    if (level < top) continue
+    while ((open.at(-1)?.level ?? 0) >= level) open.pop()
+    const parent = open.at(-1)
+    const indent = parent ? parent.indent + Math.min(2 * (level - parent.level), MOST_STEP) : 0
+    lines.push(`${' '.repeat(indent)}${parent ? '*' : '-'} [${landmark.label}](#${anchors[index]})`)
+    open.push({ level, indent })
+  }
   return lines.join('\n')
 }

@@ -1,13 +1,37 @@
 import type { DocumentaryOptions } from '../../types/documentary.js'
+import type { Location } from '../source/diagnostic.js'
 import type { Job } from '../source/job.js'
 import type { Call } from './call.js'
 
-/** What a marker does. `registry.ts` says how it is written. Either step reports a problem by throwing an `InputError`. */
-export interface Marker<Plan = unknown> {
+/** What a marker does. `registry.ts` says how it is written. Any step reports a problem by throwing an `InputError`. */
+export type Marker<Plan = unknown> = Rendering<Plan> | Expanding
+
+interface Declaring {
+  /** Runs for each call in the authors' files before any is prepared, for a definition that may follow its use. */
+  declare?(call: Call): void
+}
+
+/** A marker whose result is final. */
+export interface Rendering<Plan> extends Declaring {
   /** Runs for each call in reading order, on every page of the build, before any call is rendered. */
   prepare?(call: Call): Plan
   /** Starts in reading order, side by side with the other calls, and only on pages that are written. */
   render(call: Call, plan: Plan): Rendered | string | Promise<Rendered | string>
+}
+
+/** A marker that makes more of the author's own Markdown, as a macro does. The markers in that take part in turn. */
+export interface Expanding extends Declaring {
+  expand(call: Call): Expansion | Promise<Expansion>
+}
+
+export interface Expansion {
+  readonly text: string
+  /** Whether an empty text leaves a blank line. Otherwise a call that has a line to itself takes that away. */
+  readonly keepsLine?: boolean
+  /** Whether the markers in the text are to stay as they are. */
+  readonly isFinal?: boolean
+  /** The place of an offset in the text, if there is a better one than that of the call. */
+  readonly locate?: (offset: number) => Location
 }
 
 /** Infers the type of the plan that `prepare` hands to `render`. */

@@ -15,14 +15,26 @@ export interface Registration {
   readonly fence?: RegExp
   /** Whether the tag's body is Markdown that may hold markers. `call.host.children()` renders it. */
   readonly nested?: boolean
+  /** Whether the tag needs no end tag, as `<br>` does not. */
+  readonly bodiless?: boolean
+  /** Whether the tag may be meant as HTML, as a component named `footer` may. A malformed one is then no error. */
+  readonly mayBeHtml?: boolean
   /** For a tag that HTML has too: whether these attributes make it the marker. */
   readonly when?: (attributes: Attributes) => boolean
   readonly load: () => Promise<{ default: Marker }>
 }
 
+/** `[Title](t)` and the regions of `--in-place` each have a syntax of their own. */
+export const TITLE_LINK: Registration = { load: () => import('./markers/title-link.js') }
+export const REGION: Registration = { load: () => import('./markers/region.js') }
+
 export const MARKERS: readonly Registration[] = [
   // The page itself
   { percent: 'TOC', load: () => import('./markers/toc.js') },
+  { percent: 'MACRO', block: true, load: () => import('./markers/macro.js') },
+  { percent: 'TABLE-MACRO', block: true, load: () => import('./markers/macro.js') },
+  { percent: 'USE-MACRO', block: true, load: () => import('./markers/use-macro.js') },
+  { fence: /^table$/, load: () => import('./markers/table.js') },
 
   // Programs
 
@@ -44,7 +56,7 @@ export const MARKERS: readonly Registration[] = [
   { percent: 'TREE', load: () => import('./markers/tree.js') },
   { percent: 'NPM', load: () => import('./markers/npm.js') },
   { percent: 'GIF', block: true, load: () => import('./markers/gif.js') },
-  { percent: '~', tag: 'section-break', load: () => import('./markers/section-break.js') },
   { tag: 'argufy', load: () => import('./markers/argufy.js') },
+  { percent: '~', tag: 'section-break', bodiless: true, load: () => import('./markers/section-break.js') },
   { tag: 'md2html', nested: true, load: () => import('./markers/md2html.js') },
 ]

@@ -121,7 +121,8 @@ export class Job {
   result(): JobResult {
     const jobs = new Set<Job>([this])
     for (const job of jobs) for (const other of [...job.#used, ...job.#parts]) jobs.add(other)
-    const outputs = this.#soundOutputs(new Set([...jobs].flatMap((job) => [...job.#sources])), false)
+    const sources = new Set([...jobs].flatMap((job) => [...job.#sources]))
+    const outputs = this.#soundOutputs(new Set([...sources].flatMap((source) => realPath(source) ?? [])), false)
     return {
       cwd: this.workspace.cwd,
       outputs,
@@ -141,7 +142,7 @@ export class Job {
   #destroysSource({ path, spliced }: Output, sources: ReadonlySet<string>): boolean {
     if (spliced || path === STDOUT) return false
     const target = realPath(this.workspace.resolve(path))
-    if (!target || ![...sources].some((source) => realPath(source) === target)) return false
+    if (!target || !sources.has(target)) return false
     this.error(`Cannot write ${path}: it is one of the sources.`, undefined, 'Choose another output.')
     return true
   }

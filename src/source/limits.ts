@@ -2,8 +2,12 @@
 export const LIMITS = {
   /** The size of a schema, page, example or source file. */
   fileBytes: 64 * 2 ** 20,
-  /** How deep elements, types and embeds may nest. */
+  /** How deep elements, types, embeds, macros and components may nest. */
   nesting: 100,
+  /** How many times the macros and components of a page may expand. */
+  expansions: 10_000,
+  /** How much Markdown they may make for a page. */
+  expandedBytes: 4 * 2 ** 20,
   /** How deep the syntax of an example may nest, if `<example as>` converts it. */
   codeNesting: 1000,
   /** The lines of one `%TREE%`. */

@@ -1,6 +1,14 @@
-import { tableOfContents } from '../contents.js'
+import { anchorsOf, tableOfContents } from '../contents.js'
 import { defineMarker } from '../marker.js'
 
+/** Section breaks link here. */
+const ANCHOR = 'table-of-contents'
+
 export default defineMarker({
-  render: async (call) => tableOfContents(await call.host.landmarks(), call.options),
+  async render(call) {
+    const landmarks = await call.host.landmarks()
+    const list = tableOfContents(landmarks, call.options)
+    if (anchorsOf(landmarks).includes(ANCHOR)) return list
+    return { text: `<a name="${ANCHOR}"></a>\n\n${list}`.trimEnd(), landmarks: [{ anchor: ANCHOR }] }
+  },
 })

@@ -13,27 +13,50 @@ export interface StartTag {
   readonly repeated: readonly string[]
 }
 
+export interface AttributeList {
+  /** The values as typed, without their quotes. An attribute with no value is `true`. */
+  readonly attributes: ReadonlyMap<string, string | true>
+  readonly repeated: readonly string[]
+  /** The last value, with its quotes. */
+  readonly lastValue: string
+  readonly end: number
+}
+
 /** Finds the end of a start tag, whose quoted values may hold `<` and `>`. Throws an `InputError` if it is malformed. */
 export function startTagAt(source: SourceFile, start: number, name: string): StartTag {
   const { text } = source
   const afterName = start + 1 + name.length
-  const seen = new Set<string>()
-  const repeated: string[] = []
-  let at = afterName
-  let lastValue = ''
-  ATTRIBUTE.lastIndex = at
-  for (let match = ATTRIBUTE.exec(text); match; match = ATTRIBUTE.exec(text)) {
-    const attribute = match[1] ?? ''
-    if (seen.has(attribute)) repeated.push(attribute)
-    seen.add(attribute)
-    lastValue = match[2] ?? lastValue
-    at = ATTRIBUTE.lastIndex
-  }
-  TAG_END.lastIndex = at
+  const list = attributesAt(text, afterName)
+  TAG_END.lastIndex = list.end
   const end = TAG_END.exec(text)
-  if (end) return { attributes: text.slice(afterName, at), end: TAG_END.lastIndex, isEmpty: end[1] === '/', repeated }
-  const stop = at + Math.max(0, text.slice(at, at + 200).search(/[^\s=]/))
-  throw new InputError(`The tag <${name}> is malformed: ${causeAt(text, at, stop, lastValue)}.`, source.locate(stop))
+  if (!end) {
+    const { cause, offset } = malformedTagCause(text, list)
+    throw new InputError(`The tag <${name}> is malformed: ${cause}.`, source.locate(offset))
+  }
+  const attributes = text.slice(afterName, list.end)
+  return { attributes, end: TAG_END.lastIndex, isEmpty: end[1] === '/', repeated: list.repeated }
+}
+
+/** The well-formed attributes that follow an element's name. */
+export function attributesAt(text: string, afterName: number): AttributeList {
+  const attributes = new Map<string, string | true>()
+  const repeated: string[] = []
+  let [end, lastValue] = [afterName, '']
+  ATTRIBUTE.lastIndex = afterName
+  for (let match = ATTRIBUTE.exec(text); match; match = ATTRIBUTE.exec(text)) {
+    const [, attribute = '', value] = match
+    if (attributes.has(attribute)) repeated.push(attribute)
+    attributes.set(attribute, value?.slice(1, -1) ?? true)
+    lastValue = value ?? lastValue
+    end = ATTRIBUTE.lastIndex
+  }
+  return { attributes, repeated, lastValue, end }
+}
+
+/** Why a tag does not end after its attributes, and where. */
+export function malformedTagCause(text: string, { end, lastValue }: AttributeList): { cause: string; offset: number } {
+  const offset = end + Math.max(0, text.slice(end, end + 200).search(/[^\s=]/))
+  return { cause: causeAt(text, end, offset, lastValue), offset }
 }
 
 /** The offset of an attribute's value in a start tag, or of its name if it has none or `part` asks for that. */

@@ -1,0 +1,42 @@
+#!/usr/bin/env node
+import type { DocumentaryOptions } from '../../types/documentary.js'
+import { UsageError } from '../source/diagnostic.js'
+import { ownVersion } from '../source/own-package.js'
+import { commaList } from '../source/text.js'
+import * as args from './generated/documentary.js'
+import { say } from './report.js'
+import { runCommand } from './run-command.js'
+
+if (args._help) process.stdout.write(args.usage)
+else if (args._version) console.log(ownVersion())
+else {
+  const { documentaryJob } = await import('../jobs/documentary.js')
+  const flags = { check: args._check, strict: args._strict, watch: args._watch }
+  await runCommand('documentary', flags, (job) => documentaryJob(job, optionsOfCommandLine()))
+}
+
+function optionsOfCommandLine(): DocumentaryOptions {
+  if (args._generate || args._extract) {
+    const command = ['typal', ...(args._source ?? ['FILE']), ...(args._extract ? ['-m'] : [])].join(' ')
+    throw new UsageError(`${args._extract ? '-e' : '-g'} is now the job of typal. Run: ${command}`)
+  }
+  const debugs = args._debug || /(^|[\s,])doc($|[\s,])/i.test(process.env.NODE_DEBUG ?? '')
+  return {
+    source: args._source,
+    output: args._output ?? (args._readme ? 'README.md' : undefined),
+    wiki: args._wiki,
+    focus: commaList(args._focus),
+    gitlab: args._gitlab,
+    inPlace: args._inPlace,
+    toc: args._toc,
+    h1: args._h1,
+    reverse: args._reverse,
+    namespace: args._namespace,
+    types: commaList(args._types),
+    annotate: args._annotate,
+    noCache: args._noCache,
+    jobs: args._jobs,
+    keepGoing: args._keepGoing,
+    debug: debugs ? say : undefined,
+  }
+}

@@ -1,0 +1,93 @@
+import { createRequire } from 'node:module'
+import path from 'node:path'
+import { pathToFileURL } from 'node:url'
+import esbuild from 'esbuild'
+import { InputError } from '../../source/diagnostic.js'
+import type { Job } from '../../source/job.js'
+
+const PREACT = /^preact(-render-to-string)?($|\/)/
+
+/** One ES module from a file of components and the local files that it imports, with a source map. */
+export async function bundle(job: Job, entry: string): Promise<{ code: string; map: string }> {
+  const banner = `import { createRequire as __createRequire } from 'node:module'
+const require = __createRequire(${JSON.stringify(entry)})`
+  try {
+    const { outputFiles } = await esbuild.build({
+      entryPoints: [entry],
+      absWorkingDir: job.workspace.cwd,
+      outfile: 'components.js',
+      bundle: true,
+      write: false,
+      format: 'esm',
+      platform: 'node',
+      sourcemap: 'external',
+      logLevel: 'silent',
+      banner: { js: banner },
+      plugins: [localFiles(job), packages],
+    })
+    const textOf = (extension: string): string => outputFiles.find((file) => file.path.endsWith(extension))?.text ?? ''
+    return { code: textOf('.js'), map: textOf('.map') }
+  } catch (error) {
+    const [first] = (error as esbuild.BuildFailure).errors ?? []
+    if (!first) throw error
+    const at = first.location && {
+      file: job.workspace.relative(first.location.file),
+      line: first.location.line,
+      column: first.location.column + 1,
+    }
+    throw new InputError(`Cannot load the components: ${first.text}.`, at ?? undefined)
+  }
+}
+
+/** Reads each file through the job, which decodes and watches it, and lets it see its own path. */
+function localFiles(job: Job): esbuild.Plugin {
+  const load = async ({ path: file }: esbuild.OnLoadArgs): Promise<esbuild.OnLoadResult> => {
+    const { text } = job.read(file)
+    if (file.endsWith('.json')) return { contents: text, loader: 'json' }
+    const own = {
+      __filename: file,
+      __dirname: path.dirname(file),
+      'import.meta.url': pathToFileURL(file).href,
+      'import.meta.dirname': path.dirname(file),
+      'import.meta.filename': file,
+    }
+    try {
+      const { code } = await esbuild.transform(text, {
+        loader: file.endsWith('.tsx') ? 'tsx' : file.endsWith('ts') ? 'ts' : 'jsx',
+        jsx: 'automatic',
+        jsxImportSource: 'preact',
+        // A file may import in one syntax and export in the other.
+        format: /^\s*(module\.exports\b|exports\.)/m.test(text) ? 'cjs' : undefined,
+        define: Object.fromEntries(Object.entries(own).map(([name, value]) => [name, JSON.stringify(value)])),
+        sourcefile: file,
+        sourcemap: 'inline',
+      })
+      return { contents: code, loader: 'js' }
+    } catch (error) {
+      return { errors: (error as esbuild.TransformFailure).errors }
+    }
+  }
+  return { name: 'local files', setup: (build) => build.onLoad({ filter: /\.([cm]?[jt]sx?|json)$/ }, load) }
+}
+
+/** Installed packages stay outside the bundle, by their full paths. Preact is always the copy that does the rendering. */
+const packages: esbuild.Plugin = {
+  name: 'packages',
+  setup(build) {
+    build.onResolve({ filter: /^[^./]/ }, async ({ path: name, kind, resolveDir, importer, pluginData }) => {
+      if (pluginData || kind === 'entry-point') return undefined
+      const isRequired = kind === 'require-call'
+      if (PREACT.test(name)) {
+        return {
+          path: isRequired ? createRequire(import.meta.url).resolve(name) : import.meta.resolve(name),
+          external: true,
+        }
+      }
+      const found = await build.resolve(name, { kind, resolveDir, importer, pluginData: true })
+      const isInstalled = found.path.includes(`${path.sep}node_modules${path.sep}`) && /\.[cm]?js$/.test(found.path)
+      return isInstalled
+        ? { path: isRequired ? found.path : pathToFileURL(found.path).href, external: true }
+        : undefined
+    })
+  },
+}

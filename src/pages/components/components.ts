@@ -1,0 +1,56 @@
+import os from 'node:os'
+import path from 'node:path'
+import type { Job } from '../../source/job.js'
+import type { Call } from '../call.js'
+import type { Component } from '../marker.js'
+import type { Registration } from '../registry.js'
+import type { UserComponent } from './load.js'
+
+const ENTRIES = ['index.js', 'index.jsx', 'index.ts', 'index.tsx']
+/** This export restyles the headings of methods, and leaves the tag of the same name to its marker. */
+const METHOD = 'method'
+
+interface Components {
+  readonly byName: ReadonlyMap<string, UserComponent>
+  readonly markers: readonly Registration[]
+}
+
+/** A marker for each component of the home folder and the project. */
+export async function componentMarkers(job: Job): Promise<readonly Registration[]> {
+  return (await componentsOf(job)).markers
+}
+
+export async function componentNamed(name: string, call: Call): Promise<Component | undefined> {
+  const component = (await componentsOf(call.job)).byName.get(name)
+  if (!component) return undefined
+  const { renderComponent } = await import('./render.js')
+  return async (props) => (await renderComponent(component, props, call)).text
+}
+
+async function componentsOf(job: Job): Promise<Components> {
+  await job.once('components', findComponents)
+  // Asking again takes on the errors that the loading has met since.
+  return job.once('components', findComponents)
+}
+
+async function findComponents(job: Job): Promise<Components> {
+  const byName = new Map<string, UserComponent>()
+  for (const folder of new Set([os.homedir(), job.workspace.cwd])) {
+    const entry = ENTRIES.map((name) => path.join(folder, '.documentary', name)).find((file) => job.kind(file))
+    if (!entry) continue
+    const { loadComponents } = await import('./load.js')
+    for (const component of (await job.attemptAsync(() => loadComponents(job, entry))) ?? []) {
+      byName.set(component.name, component)
+    }
+  }
+  return { byName, markers: [...byName.values()].filter(({ name }) => name !== METHOD).map(register) }
+}
+
+function register(component: UserComponent): Registration {
+  return {
+    tag: component.name,
+    nested: true,
+    mayBeHtml: /^[a-z\d]+$/.test(component.name),
+    load: async () => ({ default: (await import('./marker.js')).componentMarker(component) }),
+  }
+}

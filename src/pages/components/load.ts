@@ -1,0 +1,55 @@
+import { SourceMap } from 'node:module'
+import { formatLocation, InputError, type Location } from '../../source/diagnostic.js'
+import type { Job } from '../../source/job.js'
+import { bundle } from './bundle.js'
+
+export interface UserComponent {
+  readonly name: string
+  call(props: Readonly<Record<string, unknown>>): unknown
+  /** The message of something that it threw, with the place in the user's code. */
+  describe(error: unknown): string
+}
+
+/** What the bundle is called in stack traces. */
+const BUNDLE_NAME = 'documentary-components'
+
+let loads = 0
+
+/** The functions that a file exports, by name or in an object as its default export. */
+export async function loadComponents(job: Job, entry: string): Promise<UserComponent[]> {
+  const { code, map } = await bundle(job, entry)
+  const placeOf = (error: unknown): Location | undefined => {
+    const frame = error instanceof Error && error.stack?.match(`${BUNDLE_NAME}:(\\d+):(\\d+)`)
+    const found = frame && new SourceMap(JSON.parse(map)).findEntry(Number(frame[1]) - 1, Number(frame[2]) - 1)
+    if (!found || !('originalSource' in found)) return undefined
+    return {
+      file: job.workspace.relative(found.originalSource),
+      line: found.originalLine + 1,
+      column: found.originalColumn + 1,
+    }
+  }
+  const describe = (error: unknown): string => {
+    const place = placeOf(error)
+    return place ? `${messageOf(error)} (${formatLocation(place)})` : messageOf(error)
+  }
+  let exported: Record<string, unknown>
+  try {
+    // The count makes each build run the module afresh, as the files that it reads may have changed.
+    const source = `${code}\n// ${loads++}\n//# sourceURL=${BUNDLE_NAME}`
+    exported = await import(`data:text/javascript,${encodeURIComponent(source)}`)
+  } catch (error) {
+    const place = placeOf(error) ?? { file: job.workspace.relative(entry), line: 1, column: 1 }
+    throw new InputError(`Cannot load the components: ${messageOf(error)}`, place)
+  }
+  const { default: grouped, ...named } = exported
+  return Object.entries({ ...(grouped as object), ...named }).flatMap(([name, call]) =>
+    typeof call === 'function' ? { name, call: (props) => call(props), describe } : [],
+  )
+}
+
+function messageOf(error: unknown): string {
+  return (error instanceof Error ? error.message : String(error)).replace(
+    /data:text\/javascript,\S*/g,
+    'the components',
+  )
+}

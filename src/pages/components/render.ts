@@ -1,0 +1,67 @@
+import { type ComponentChild, Fragment, h, isValidElement, options } from 'preact'
+import { renderToStringAsync } from 'preact-render-to-string'
+import { InputError } from '../../source/diagnostic.js'
+import type { Call } from '../call.js'
+import type { Expansion } from '../marker.js'
+import type { UserComponent } from './load.js'
+import { type Printing, printHtml } from './print-html.js'
+
+type Props = Readonly<Record<string, unknown>>
+
+const LINE_LENGTH = 100
+
+/** Calls a component and prints what it returns. `body` is the Markdown that it was given as its children. */
+export async function renderComponent(
+  component: UserComponent,
+  props: Props,
+  call: Call,
+  body = '',
+): Promise<Expansion> {
+  const asked = { pretty: true, lineLength: LINE_LENGTH, again: true, removeLine: false }
+  const documentary = {
+    currentFile: call.location.file,
+    setPretty: (pretty = true, lineLength = LINE_LENGTH): void => void Object.assign(asked, { pretty, lineLength }),
+    renderAgain: (again = true): void => void Object.assign(asked, { again }),
+    removeLine: (): void => void Object.assign(asked, { removeLine: true }),
+  }
+  try {
+    const result = await component.call({ ...props, documentary })
+    if (asked.removeLine) return { text: '' }
+    return { text: await textOf(result, { ...asked, body }), isFinal: !asked.again, keepsLine: true }
+  } catch (error) {
+    throw new InputError(`The component <${component.name}> failed: ${component.describe(error)}`, call.location)
+  }
+}
+
+/** Strings are Markdown and pass as they are. The items of an array get a line each. */
+async function textOf(result: unknown, printing: Printing): Promise<string> {
+  if (result === null || result === undefined || typeof result === 'boolean') return ''
+  if (Array.isArray(result)) {
+    const items = await Promise.all(result.map(async (item) => textOf(await item, printing)))
+    return items.filter((text, index) => text || result[index] === '').join('\n')
+  }
+  if (isValidElement(result)) return printHtml(await renderToStringAsync(h(Fragment, null, result)), printing)
+  if (typeof result === 'object' || typeof result === 'function') throw new Error('it must return JSX or a string.')
+  return String(result)
+}
+
+/** Preact waits for a promise that a component throws, not for one that it returns. */
+function suspending(component: (props: Props) => Promise<ComponentChild>): (props: Props) => ComponentChild {
+  let outcome: (() => ComponentChild) | undefined
+  const settle = async (props: Props): Promise<void> => {
+    const value = await component(props)
+    outcome = () => value
+  }
+  return (props) => {
+    if (!outcome) throw settle(props)
+    return outcome()
+  }
+}
+
+const earlierHook = options.vnode
+options.vnode = (vnode) => {
+  if (typeof vnode.type === 'function' && vnode.type.constructor.name === 'AsyncFunction') {
+    vnode.type = suspending(vnode.type as unknown as (props: Props) => Promise<ComponentChild>) as typeof vnode.type
+  }
+  earlierHook?.(vnode)
+}

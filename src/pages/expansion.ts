@@ -1,0 +1,35 @@
+import type { Call } from './call.js'
+import type { Scanned } from './fragment.js'
+import type { Expansion, Rendered } from './marker.js'
+import type { Registration } from './registry.js'
+import { scan } from './scan/scan.js'
+import type { Sheet } from './sheet.js'
+
+/**
+ * Finds the markers in what a macro or component made. `calls` is its call, then those that it was expanded from.
+ * A body with rendered markers may hold a file or a program's output, which is never scanned:
+ * it is passed over where it stands whole, and if the component has changed it, nothing is scanned.
+ */
+export async function scanExpansion(
+  sheet: Sheet,
+  { text, isFinal, locate }: Expansion,
+  calls: readonly [Call, ...Call[]],
+  renderedBody?: Rendered,
+): Promise<Scanned> {
+  const body = renderedBody?.text.trim() ?? ''
+  const bodyStart = text.indexOf(body)
+  const scannable = body ? text.replaceAll(body, 'x'.repeat(body.length)) : text
+  const source = { text, locate: locate ?? (() => calls[0].location) }
+  // A component named `footer` makes HTML's `<footer>`, not another call of itself.
+  const isHtml = ({ tag, mayBeHtml }: Registration): boolean => !!mayBeHtml && calls.some(({ name }) => name === tag)
+  const markers = (await sheet.markersFor(scannable)).filter((marker) => !isHtml(marker))
+  const cursor = await sheet.open({ ...source, text: scannable }, markers)
+  const inBody = bodyStart < 0 ? [] : (renderedBody?.landmarks ?? [])
+  return {
+    source,
+    outline: cursor.outline,
+    range: { start: 0, end: text.length },
+    pieces: isFinal || bodyStart < 0 ? [] : scan(cursor, markers),
+    known: inBody.map((landmark) => ({ ...landmark, start: bodyStart, end: bodyStart })),
+  }
+}

@@ -1,0 +1,73 @@
+import type { Edit } from '../source/splice.js'
+import { type Outline, rangeAt } from './outline/outline.js'
+import { matchAt } from './scan/cursor.js'
+import { indentOf, type Piece, startsLine } from './scan/found.js'
+
+/** The indent at which Markdown takes a line for code. */
+const CODE_INDENT = 4
+const LINE_END = /[ \t]*(?:\n|$)/y
+const LINE_END_AND_BLANKS = /(?:[ \t]*\n)*/y
+const NEXT_TAG = /[ \t]*\n([ \t>]*)(?=<)/y
+const MARKDOWN_BLOCK = /^(?:```|~~~|#{1,6} |\| |[-*] )/
+const PREFORMATTED = /(<(pre|textarea)[\s>][\s\S]*?(?:<\/\2>|$))|\n/gi
+
+/** The edit that takes a piece away, with its line if it has that to itself. */
+export function removal(text: string, { start, end, line }: Piece): Edit {
+  const lineEnd = startsLine(line, start) && !/[^\s>]/.test(line.lead) && matchAt(LINE_END, text, end)
+  if (!lineEnd) return { start, end, text: '' }
+  const followsBlank = line.start < 2 || text[line.start - 2] === '\n'
+  const blanks = followsBlank ? (matchAt(LINE_END_AND_BLANKS, text, end)?.[0].length ?? 0) : 0
+  return { start: line.start, end: end + Math.max(lineEnd[0].length, blanks), text: '' }
+}
+
+/** The edit that puts a result in place of a piece, so that it stays in its list, quote or cell and still renders. */
+export function fit(text: string, outline: Outline, piece: Piece, result: string): Edit {
+  const { start, end, line } = piece
+  const indent = indentOf(line)
+  const margin = marginAt(outline, piece)
+  if (!isMarkdownBlock(result)) return { start, end, text: indented(result, indent, margin) }
+
+  const safeIndent = wouldBeCode(indent, margin) ? margin : indent
+  // HTML goes on up to a blank line, and Markdown inside it would show as typed.
+  const lineBreak = `${rangeAt(outline.html, start) ? `\n${margin.trimEnd()}` : ''}\n`
+  const opensBlock = start === line.start + line.lead.length && /[^\s>]/.test(line.lead)
+  const edit = { start, end, text: indented(result, safeIndent, margin) }
+  if (!startsLine(line, start)) edit.text = lineBreak + safeIndent + edit.text
+  else if (!opensBlock) Object.assign(edit, { start: line.start, text: lineBreak.slice(1) + safeIndent + edit.text })
+
+  const nextTag = matchAt(NEXT_TAG, text, end)
+  if (!matchAt(LINE_END, text, end)) return { ...edit, text: `${edit.text}\n${safeIndent}` }
+  if (!nextTag || !wouldBeCode(nextTag[1] ?? '', margin)) return edit
+  return { ...edit, end: end + nextTag[0].length, text: `${edit.text}\n${margin}` }
+}
+
+/** The part of a piece's indent that its lists and quotes need, and that Markdown takes away again. */
+export function marginAt(outline: Outline, { start, line }: Piece): string {
+  return expandTabs(indentOf(line)).slice(0, rangeAt(outline.contained, start)?.margin ?? 0)
+}
+
+/** Indents each line after the first. White space shows inside `<pre>` and `<textarea>`, so they get only the margin. */
+export function indented(result: string, indent: string, margin: string): string {
+  if (!indent) return result
+  const breakWith = (lead: string, next: string | undefined): string => `\n${next === '\n' ? lead.trimEnd() : lead}`
+  const indentAll = (lines: string, lead: string): string =>
+    lines.replace(/\n/g, (_, at: number) => breakWith(lead, lines[at + 1]))
+  if (!result.startsWith('<')) return indentAll(result, indent)
+  return result.replace(PREFORMATTED, (_, element: string | undefined, _name, at: number) =>
+    element ? indentAll(element, margin) : breakWith(indent, result[at + 1]),
+  )
+}
+
+function isMarkdownBlock(result: string): boolean {
+  return result.includes('\n') && (MARKDOWN_BLOCK.test(result) || (!result.startsWith('<') && result.includes('\n\n')))
+}
+
+function wouldBeCode(indent: string, margin: string): boolean {
+  return expandTabs(indent).length - margin.length >= CODE_INDENT
+}
+
+function expandTabs(indent: string): string {
+  return indent.replace(/([^\t]*)\t|[^\t]+$/g, (all, before?: string) =>
+    before === undefined ? all : before + ' '.repeat(CODE_INDENT - (before.length % CODE_INDENT)),
+  )
+}

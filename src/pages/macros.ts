@@ -1,0 +1,38 @@
+import { InputError } from '../source/diagnostic.js'
+import { LIMITS } from '../source/limits.js'
+import { didYouMean } from '../source/suggest.js'
+import type { Call } from './call.js'
+
+export type MacroKind = 'MACRO' | 'TABLE-MACRO'
+
+/** The definitions of a build, by their kind and then their name. */
+const definitions = (): Record<string, Map<string, Call[]>> => ({ MACRO: new Map(), 'TABLE-MACRO': new Map() })
+
+export function defineMacro(call: Call): void {
+  if (!call.argument) throw new InputError(`The marker %${call.name} needs a name.`)
+  const byName = call.build.shared(definitions)[call.name]
+  if (!byName?.get(call.argument)?.push(call)) byName?.set(call.argument, [call])
+}
+
+/** The text of the macro that a call names: the nearest above it in its file, else one of its page, else any. */
+export function findMacro(kind: MacroKind, { argument: name, build, location, page }: Call): string {
+  const byName = build.shared(definitions)[kind]
+  const all = byName?.get(name) ?? []
+  const found =
+    all.findLast(({ location: { file, line } }) => file === location.file && line <= location.line) ??
+    all.find((definition) => definition.page === page) ??
+    all[0]
+  if (found) return found.body
+  throw new InputError(`There is no %${kind} named "${name}".`, location, didYouMean(name, byName?.keys() ?? []))
+}
+
+/** Puts values in place of `$1`, `$2` and so on. `missing` gives the text for one that has no value. */
+export function fill(template: string, values: readonly string[], missing: (typed: string) => string): string {
+  let size = template.length
+  return template.replace(/\$([1-9]\d*)/g, (typed, number: string) => {
+    const value = values[Number(number) - 1] ?? missing(typed)
+    size += value.length
+    if (size <= LIMITS.expandedBytes) return value
+    throw new InputError(`The macro makes more than the limit of ${LIMITS.expandedBytes / 2 ** 20} MiB.`)
+  })
+}

@@ -1,0 +1,34 @@
+import { markdownTable } from '../../emit/markdown/table.js'
+import { InputError } from '../../source/diagnostic.js'
+import { parseJson } from '../../source/json.js'
+import type { Call } from '../call.js'
+import { fill, findMacro } from '../macros.js'
+import { defineMarker } from '../marker.js'
+
+/** A table from JSON rows, of which the first is the header. A table macro makes the cells of the others. */
+export default defineMarker({
+  expand(call) {
+    const [header = [], ...rows] = rowsOf(call)
+    const templates = call.argument ? cellTemplates(findMacro('TABLE-MACRO', call)) : undefined
+    const cellsOf = (row: string[]): string[] => templates?.map((template) => fill(template, row, () => '')) ?? row
+    return { text: markdownTable([header, ...rows.map(cellsOf)].map((row) => row.map(inCell))) }
+  },
+})
+
+function rowsOf(call: Call): string[][] {
+  const rows = parseJson(call.body, call.host.locate)
+  const isCell = (cell: unknown): boolean => cell === null || typeof cell !== 'object'
+  if (!Array.isArray(rows) || !rows[0]?.length || !rows.every((row) => Array.isArray(row) && row.every(isCell))) {
+    throw new InputError('A table is a list of rows, each a list of texts.', undefined, 'Write [["Name"], ["pen"]].')
+  }
+  return rows.map((row: unknown[]) => row.map((cell) => String(cell ?? '')))
+}
+
+/** A cell is Markdown, and only what would end it is escaped. */
+function inCell(text: string): string {
+  return text.replace(/\\?\|/g, '\\|').replace(/\r?\n/g, '<br/>')
+}
+
+function cellTemplates(macro: string): string[] {
+  return macro.split(/(?<!\\),/).map((template) => template.trim().replaceAll('\\,', ','))
+}

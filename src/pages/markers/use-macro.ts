@@ -1,0 +1,21 @@
+import { InputError } from '../../source/diagnostic.js'
+import type { Call } from '../call.js'
+import { fill, findMacro } from '../macros.js'
+import { defineMarker } from '../marker.js'
+
+export default defineMarker({
+  expand(call) {
+    const keep = (typed: string): string => {
+      call.job.warn(`The macro "${call.argument}" uses ${typed}, and has no <data> for it.`, call.location)
+      return typed
+    }
+    return { text: fill(findMacro('MACRO', call), dataOf(call), keep) }
+  },
+})
+
+function dataOf({ body, host }: Call): string[] {
+  return [...body.matchAll(/<data\s*\/>|<data>([\s\S]*?)(<\/data>|$)/g)].map(({ 1: value = '', 2: close, index }) => {
+    if (close === '') throw new InputError('The tag <data> is not closed.', host.locate(index))
+    return value
+  })
+}

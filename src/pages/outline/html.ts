@@ -1,0 +1,46 @@
+import type { Landmark } from '../marker.js'
+import type { Code, Link, Range } from './outline.js'
+
+const COMMENT = /<!--[\s\S]*?(?:-->|$)/.source
+const BACKTICKS = new RegExp(`${COMMENT}|(\`+)`, 'g')
+const START_TAG = new RegExp(`${COMMENT}|<([a-z][\\w-]{0,99})(\\s[^<>]*)?>`, 'gi')
+const PLACE_ATTRIBUTE = /\s(name|id|href|src)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"']+))/gi
+const LONGEST_HEADING = 1000
+
+/** Markdown has no code inside an HTML block, yet authors who type backticks there mean their markers as text. */
+export function codeInHtml(markdown: string, { start, end }: Range): Code[] {
+  const runs = [...markdown.slice(start, end).matchAll(BACKTICKS)].filter((run) => run[1])
+  const closers = new Map<RegExpExecArray, RegExpExecArray | undefined>()
+  const latest = new Map<string, RegExpExecArray>()
+  for (const run of runs.toReversed()) {
+    closers.set(run, latest.get(run[0]))
+    latest.set(run[0], run)
+  }
+  const code: Code[] = []
+  let from = 0
+  for (const run of runs) {
+    const closer = closers.get(run)
+    if (!closer || run.index < from) continue
+    const spansLines = run.input.slice(run.index, closer.index).includes('\n')
+    // A stray backtick must not hide the markers of the lines up to the next one.
+    if (spansLines && run[0].length < 3) continue
+    from = closer.index + closer[0].length
+    code.push({ start: start + run.index, end: start + from, isFence: spansLines })
+  }
+  return code
+}
+
+/** The headings, anchors and links of a piece of HTML. */
+export function placesInHtml(markdown: string, { start, end }: Range): (Link | (Landmark & Range))[] {
+  const html = markdown.slice(start, end)
+  return [...html.matchAll(START_TAG)].flatMap(({ 0: tag, 1: name = '', 2: attributes = '', index }) => {
+    const range = { start: start + index, end: start + index + tag.length }
+    const places = [...attributes.matchAll(PLACE_ATTRIBUTE)].map(([, key = '', ...values]) => {
+      const value = values.join('')
+      return /href|src/i.test(key) ? { ...range, url: value } : { ...range, anchor: value }
+    })
+    if (!/^h[1-6]$/i.test(name)) return places
+    const [content = ''] = html.slice(index + tag.length, index + LONGEST_HEADING).split(/<\/h/i, 1)
+    return [{ ...range, level: Number(name[1]), text: content.replace(/<[^<>]*>|&\w+;/g, '') }, ...places]
+  })
+}

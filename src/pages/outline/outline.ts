@@ -1,0 +1,51 @@
+import type { Landmark } from '../marker.js'
+
+export interface Range {
+  readonly start: number
+  readonly end: number
+}
+
+export interface Code extends Range {
+  readonly isFence: boolean
+}
+
+/** A paragraph or the like in a list or quote, and the columns that those take at the start of its lines. */
+export interface Contained extends Range {
+  readonly margin: number
+}
+
+export interface Link extends Range {
+  readonly url: string
+}
+
+/** What the engine needs to know of a Markdown text. Each list is in reading order. */
+export interface Outline {
+  readonly code: readonly Code[]
+  readonly html: readonly Range[]
+  readonly contained: readonly Contained[]
+  readonly landmarks: readonly (Landmark & Range)[]
+  readonly links: readonly Link[]
+  /** The labels that `[label]: url` lines define. */
+  readonly definitions: readonly string[]
+}
+
+/** The range that holds an offset, in a sorted list of ranges that do not overlap. */
+export function rangeAt<R extends Range>(ranges: readonly R[], offset: number): R | undefined {
+  const range = ranges[countBefore(ranges, offset + 1) - 1]
+  return range && offset < range.end ? range : undefined
+}
+
+/** The ranges of a sorted list that start within another. */
+export function startingIn<R extends Range>(ranges: readonly R[], { start, end }: Range): R[] {
+  return ranges.slice(countBefore(ranges, start), countBefore(ranges, end))
+}
+
+function countBefore(ranges: readonly Range[], offset: number): number {
+  let [low, high] = [0, ranges.length]
+  while (low < high) {
+    const middle = (low + high) >> 1
+    if ((ranges[middle]?.start ?? 0) < offset) low = middle + 1
+    else high = middle
+  }
+  return low
+}

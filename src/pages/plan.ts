@@ -1,0 +1,88 @@
+import path from 'node:path'
+import type { DocumentaryOptions } from '../../types/documentary.js'
+import { InputError, UsageError } from '../source/diagnostic.js'
+import { nearPathHint } from '../source/file-errors.js'
+import type { Job } from '../source/job.js'
+import { STDOUT } from '../source/output.js'
+import { didYouMean } from '../source/suggest.js'
+import { filesAt } from '../source/walk.js'
+import type { PlannedPage } from './assemble.js'
+import { REGION_HINT } from './regions.js'
+import { filesOfPage, PAGE_FILE } from './sources.js'
+
+const DEFAULT_SOURCE = 'documentary'
+
+/** The pages that the options ask for: one joined page, those of a wiki, or the files that have regions. */
+export function planPages(job: Job, options: DocumentaryOptions): PlannedPage[] {
+  const sources = [options.source ?? []].flat()
+  if (options.inPlace) {
+    if (options.output || options.wiki || options.toc)
+      throw new UsageError('--in-place cannot go with -o, -m, -W or -t.')
+    return pagesWithRegions(job, sources.length ? sources : ['README.md'])
+  }
+  const [source = DEFAULT_SOURCE, ...others] = sources
+  if (others.length) throw new UsageError('Only --in-place takes more than one source.')
+  if (!job.kind(source)) {
+    const hint = nearPathHint(job.workspace.cwd, source) ?? 'To refresh regions of an existing README, use --in-place.'
+    throw new InputError(`Cannot read ${source}: there is no such file or folder.`, undefined, hint)
+  }
+  const pages = options.wiki ? wikiPages(job, source, options.wiki, options) : onePage(job, source, options)
+  if (!pages.some(({ files }) => files.length)) throw new InputError(`There are no Markdown files in ${source}.`)
+  return pages
+}
+
+function onePage(job: Job, source: string, { output = STDOUT, reverse }: DocumentaryOptions): PlannedPage[] {
+  const file = output === STDOUT ? output : job.workspace.relative(output)
+  return [{ path: file, written: true, job: job.part(), files: filesOfPage(job, source, reverse) }]
+}
+
+function wikiPages(job: Job, source: string, wiki: string, { focus, reverse }: DocumentaryOptions): PlannedPage[] {
+  if (job.kind(source) !== 'folder') throw new InputError(`A wiki is made from a folder, and ${source} is a file.`)
+  const folder = job.workspace.relative(wiki)
+  const entries = job.list(source).filter((entry) => !entry.startsWith('.') && entry !== 'node_modules')
+  const pages = new Map<string, PlannedPage>()
+  for (const entry of entries) {
+    const from = path.posix.join(job.workspace.relative(source), entry)
+    const isFolder = job.workspace.kind(from) === 'folder'
+    const files = from !== folder && (isFolder || PAGE_FILE.test(entry)) ? filesOfPage(job, from, reverse) : []
+    if (!files.length) continue
+    const name = isFolder ? entry : entry.replace(PAGE_FILE, '')
+    if (pages.has(name)) throw new InputError(`Both ${pages.get(name)?.files[0]} and ${from} make the page "${name}".`)
+    const written = !focus?.length || focus.some((pattern) => matches(entry, pattern))
+    pages.set(name, {
+      path: path.posix.join(folder, isFolder ? `${entry}.md` : entry),
+      name,
+      written,
+      job: job.part(),
+      files,
+    })
+  }
+  for (const pattern of focus ?? []) {
+    if (entries.some((entry) => matches(entry, pattern))) continue
+    job.warn(`No page of the wiki matches "${pattern}".`, undefined, didYouMean(pattern, pages.keys()))
+  }
+  return [...pages.values()]
+}
+
+/** A focus is a part of a name, or a regular expression. */
+function matches(name: string, pattern: string): boolean {
+  try {
+    return name.includes(pattern) || new RegExp(pattern).test(name)
+  } catch {
+    return false
+  }
+}
+
+function pagesWithRegions(job: Job, sources: readonly string[]): PlannedPage[] {
+  const files = sources.flatMap((source) => {
+    const all = filesAt(job, source, /\.(md|markdown)$/i)
+    const mayHaveRegions = (file: string): boolean => {
+      const part = job.part()
+      return part.attempt(() => /<!--\s*\/?documentary\s*(?:[:%<]|-->)/i.test(part.read(file).text)) ?? false
+    }
+    const found = all.filter(mayHaveRegions)
+    if (!found.length && job.kind(source)) job.warn(`There is no region in ${source}.`, undefined, REGION_HINT)
+    return found
+  })
+  return [...new Set(files)].map((file) => ({ path: file, written: true, job: job.part(), files: [file] }))
+}

@@ -1,0 +1,44 @@
+import type { Outline } from '../outline/outline.js'
+import type { Line } from './found.js'
+
+const LEAD = /(?:[ \t>]|[-*+][ \t]|\d{1,9}[.)][ \t]){0,999}/y
+
+/** Reports a problem at an offset of the text that is scanned. */
+export type Report = (severity: 'error' | 'warn', offset: number, message: string, hint?: string) => void
+
+/** A text that is read from left to right. It remembers its searches, so that no stretch is searched twice. */
+export class Cursor {
+  readonly #searches = new Map<string, { pattern: RegExp; from: number; match: RegExpExecArray | null }>()
+  #line: Line = { start: 0, end: -1, lead: '' }
+
+  constructor(
+    readonly text: string,
+    readonly outline: Outline,
+    readonly report: Report,
+  ) {}
+
+  /** The first match of a pattern at or after an offset. */
+  next(source: string, from: number): RegExpExecArray | null {
+    const search = this.#searches.get(source) ?? { pattern: new RegExp(source, 'gm'), from: Infinity, match: null }
+    if (from < search.from || (search.match && search.match.index < from)) {
+      search.pattern.lastIndex = from
+      this.#searches.set(source, Object.assign(search, { from, match: search.pattern.exec(this.text) }))
+    }
+    return search.match
+  }
+
+  lineAt(offset: number): Line {
+    if (offset < this.#line.start || offset > this.#line.end) {
+      const start = offset && this.text.lastIndexOf('\n', offset - 1) + 1
+      const end = this.text.indexOf('\n', offset)
+      this.#line = { start, end: end < 0 ? this.text.length : end, lead: matchAt(LEAD, this.text, start)?.[0] ?? '' }
+    }
+    return this.#line
+  }
+}
+
+/** The match of a sticky pattern that starts at an offset. */
+export function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
+  pattern.lastIndex = offset
+  return pattern.exec(text)
+}

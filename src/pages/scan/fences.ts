@@ -1,0 +1,23 @@
+import type { Code } from '../outline/outline.js'
+import type { Registration } from '../registry.js'
+import { type Cursor, matchAt } from './cursor.js'
+import type { Found } from './found.js'
+
+const OPENING = /(`+|~+)[ \t]*(\S*)(.*)/y
+
+/** The marker that a fence is, going by its first word. */
+export function fenceAt(cursor: Cursor, { start, end }: Code, markers: readonly Registration[]): Found | undefined {
+  const { text } = cursor
+  const [opening = '', marks = '', name = '', rest = ''] = matchAt(OPENING, text, start) ?? []
+  const bodyStart = start + opening.length + 1
+  const lastBreak = text.lastIndexOf('\n', end - 1)
+  if (lastBreak < start || !text.slice(lastBreak, end).trimEnd().endsWith(marks)) {
+    cursor.report('warn', start, `This fence has no closing ${marks}, so all that follows it is code.`)
+    return undefined
+  }
+  const registration = markers.find(({ fence }) => fence?.test(name))
+  if (!registration) return undefined
+  const body = { start: bodyStart, end: Math.max(bodyStart, lastBreak) }
+  const place = { start, end, line: cursor.lineAt(start), body, children: [] }
+  return { ...place, registration, form: 'fence', name, argument: rest.trim(), attributes: new Map() }
+}

@@ -1,0 +1,54 @@
+import type { Spelling } from '../call.js'
+import type { Range } from '../outline/outline.js'
+import type { Registration } from '../registry.js'
+
+/** A line of a text, without its line end. */
+export interface Line extends Range {
+  /** The indent, quote marks and list bullets that it starts with. */
+  readonly lead: string
+}
+
+/** A stretch of an author's text that is not copied as it is. */
+export interface Comment extends Range {
+  /** The line that it starts on. */
+  readonly line: Line
+}
+
+/** A marker in a text. */
+export interface Found extends Comment, Omit<Spelling, 'body'> {
+  readonly registration: Registration
+  readonly body: Range
+  /** What is in the body, if the marker is `nested`. */
+  readonly children: readonly Piece[]
+}
+
+export type Piece = Comment | Found
+
+export function isMarker(piece: Piece): piece is Found {
+  return 'registration' in piece
+}
+
+/** Whether nothing but its lead is before an offset on a line. */
+export function startsLine(line: Line, offset: number): boolean {
+  return offset <= line.start + line.lead.length
+}
+
+/** What a line must start with to go on in the same list item or quote. */
+export function indentOf({ lead }: Line): string {
+  return lead.replace(/[^\t>]/g, ' ')
+}
+
+/** The text of a piece's body, with no more indent or quote marks than it would have at the left margin. */
+export function withoutIndent(text: string, line: Line, startsAtLine: boolean): string {
+  const indent = indentOf(line)
+  if (!indent) return text
+  const strip = (row: string): string => {
+    let length = 0
+    while (length < indent.length && row[length] === indent[length]) length++
+    return row.slice(length)
+  }
+  return text
+    .split('\n')
+    .map((row, index) => (index || startsAtLine ? strip(row) : row))
+    .join('\n')
+}

@@ -1,0 +1,120 @@
+import { attributesAt, malformedTagCause } from '../../read/xml/start-tag.js'
+import { LIMITS } from '../../source/limits.js'
+import type { Registration } from '../registry.js'
+import { type Cursor, matchAt } from './cursor.js'
+import { type Found, type Piece, startsLine } from './found.js'
+
+const NAME = /<(\/?)([a-z][\w-]{0,99})(?=[\s/>]|$)/iy
+const TAG_END = /\s*(\/?)>/y
+
+/** Reads the tags that are markers, and pairs each with its end tag. */
+export class TagReader {
+  readonly #byName = new Map<string, Registration[]>()
+  readonly #byLowerCase = new Map<string, Registration>()
+  /** The `nested` markers whose end tags are yet to come, and how many pieces were before each. */
+  readonly #open: { tag: Found; before: number }[] = []
+  #codeElementEnd = 0
+
+  constructor(
+    private readonly cursor: Cursor,
+    markers: readonly Registration[],
+    private readonly pieces: Piece[],
+  ) {
+    for (const marker of markers) {
+      if (!marker.tag) continue
+      this.#byName.set(marker.tag, [...(this.#byName.get(marker.tag) ?? []), marker])
+      this.#byLowerCase.set(marker.tag.toLowerCase(), marker)
+    }
+  }
+
+  /** Whether an offset is inside `<code>` or `<pre>`. */
+  isInCodeElement(offset: number): boolean {
+    return offset < this.#codeElementEnd
+  }
+
+  /** The marker that the tag at an offset completes, or else the offset to go on from. */
+  read(start: number): Found | number | undefined {
+    const [opening, slash, name = ''] = matchAt(NAME, this.cursor.text, start) ?? []
+    if (!opening) return undefined
+    const afterName = start + opening.length
+    if (slash) return this.#close(name, start, afterName)
+    if (this.#byLowerCase.has(name.toLowerCase())) return this.#start(name, start, afterName)
+    if (name === 'code' || name === 'pre') this.#codeElementEnd = this.#endTag(name, afterName)?.index ?? 0
+    return undefined
+  }
+
+  finish(): void {
+    for (const { tag } of this.#open) this.#unclosed(tag)
+  }
+
+  #start(name: string, start: number, afterName: number): Found | number {
+    const { cursor } = this
+    const parsed = attributesAt(cursor.text, afterName)
+    const { attributes } = parsed
+    const tagEnd = matchAt(TAG_END, cursor.text, parsed.end)
+    const registration = this.#byName.get(name)?.find(({ when }) => when?.(attributes) ?? true)
+    const end = parsed.end + (tagEnd?.[0].length ?? 0)
+    const isWhole = !!tagEnd?.[1] || !!this.#endTag(name, end)
+    if (!registration) {
+      if (isWhole) this.#warnOfCase(name, start)
+      return end
+    }
+    if (!tagEnd) {
+      const { cause, offset } = malformedTagCause(cursor.text, parsed)
+      const isMeant = !registration.mayBeHtml && (isWhole || cause.includes('curly'))
+      cursor.report(isMeant ? 'error' : 'warn', offset, `The tag <${name}> is malformed: ${cause}.`)
+      return end
+    }
+    const place = { start, end, line: cursor.lineAt(start), body: { start: end, end }, children: [] }
+    const tag: Found = { ...place, registration, form: 'tag', name, argument: '', attributes }
+    if (tagEnd[1]) return tag
+    return registration.nested ? this.#enter(tag) : this.#withPlainBody(tag)
+  }
+
+  #enter(tag: Found): number {
+    if (!this.#endTag(tag.name, tag.end)) this.#unclosed(tag)
+    else if (this.#open.length < LIMITS.nesting) this.#open.push({ tag, before: this.pieces.length })
+    else this.cursor.report('error', this.#open[0]?.tag.start ?? 0, `Tags nest past the limit of ${LIMITS.nesting}.`)
+    return tag.end
+  }
+
+  #withPlainBody(tag: Found): Found | number {
+    const next = this.cursor.next(`</${tag.name}\\s*>|^[ \\t>]*<${tag.name}[\\s/>]`, tag.end)
+    if (next?.[0].startsWith('</')) {
+      return { ...tag, body: { start: tag.end, end: next.index }, end: next.index + next[0].length }
+    }
+    if (tag.registration.bodiless) return tag
+    this.#unclosed(tag)
+    return tag.end
+  }
+
+  #close(name: string, start: number, afterName: number): Found | undefined {
+    const depth = this.#open.findLastIndex(({ tag }) => tag.name === name)
+    const tagEnd = depth >= 0 && matchAt(TAG_END, this.cursor.text, afterName)
+    const [closed, ...inner] = tagEnd ? this.#open.splice(depth) : []
+    if (!tagEnd || !closed) return undefined
+    for (const { tag } of inner) this.#unclosed(tag)
+    const { tag, before } = closed
+    const body = { start: tag.end, end: start }
+    return { ...tag, body, end: afterName + tagEnd[0].length, children: this.pieces.splice(before) }
+  }
+
+  #endTag(name: string, from: number): RegExpExecArray | null {
+    return this.cursor.next(`</${name}\\s*>`, from)
+  }
+
+  /** In the middle of a line, it may be a placeholder in prose, such as `<method>`. */
+  #unclosed({ name, start, line, registration }: Found): void {
+    const severity = startsLine(line, start) && !registration.mayBeHtml ? 'error' : 'warn'
+    const hint = `Close it with </${name}>, or put it in backticks to show it as text.`
+    this.cursor.report(severity, start, `The tag <${name}> is not closed.`, hint)
+  }
+
+  #warnOfCase(name: string, start: number): void {
+    const meant = this.#byLowerCase.get(name.toLowerCase())
+    // `<table>` beside a component named `Table` is HTML.
+    if (!meant || this.#byName.has(name) || name === name.toLowerCase()) return
+    const hint = `Did you mean <${meant.tag}>? The letter case differs.`
+    this.cursor.report('warn', start, `There is no marker or component <${name}>.`, hint)
+  }
+}

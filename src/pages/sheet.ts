@@ -1,0 +1,91 @@
+import { InputError, type Location } from '../source/diagnostic.js'
+import { LIMITS } from '../source/limits.js'
+import { componentMarkers } from './components/components.js'
+import type { Build, Landmark, Page } from './marker.js'
+import type { Outlines } from './outline/cache.js'
+import type { Outline } from './outline/outline.js'
+import { MARKERS, type Registration } from './registry.js'
+import { Cursor } from './scan/cursor.js'
+import type { Text } from './text.js'
+
+/** A link that an author typed. */
+export interface PlacedLink {
+  readonly url: string
+  readonly locate: () => Location
+}
+
+/** The state of a page while it is being made. */
+export class Sheet {
+  readonly links: PlacedLink[] = []
+  /** The labels of the page's link definitions, which serve all its files. */
+  readonly definitions = new Set<string>()
+  /** The parts that the page is joined from. */
+  readonly parts: { landmarks(): Promise<Landmark[]> }[] = []
+  #awaitedLandmarks?: Promise<Landmark[]>
+  #expansions = 0
+  #expandedBytes = 0
+
+  constructor(
+    readonly build: Build,
+    readonly page: Page,
+    private readonly outlines: Outlines,
+  ) {}
+
+  async landmarks(): Promise<Landmark[]> {
+    return (await Promise.all(this.parts.map((part) => part.landmarks()))).flat()
+  }
+
+  /** The landmarks, for the calls that wait on them. Those calls' own are not among them. */
+  awaitedLandmarks(): Promise<Landmark[]> {
+    this.#awaitedLandmarks ??= this.landmarks()
+    return this.#awaitedLandmarks
+  }
+
+  /** The markers that a text may use. The user's components come first, and load only if there is a tag. */
+  async markersFor(text: string): Promise<Registration[]> {
+    const own = /<[a-z]/i.test(text) ? await componentMarkers(this.page.job) : []
+    return [...own, ...MARKERS]
+  }
+
+  /** Parses a text, or finds its outline in the cache. */
+  async open(source: Text, markers: readonly Registration[]): Promise<Cursor> {
+    const outline = await this.outlineOf(asProse(source.text, markers), source.locate(0))
+    for (const label of outline.definitions) this.definitions.add(label)
+    return new Cursor(source.text, outline, (severity, offset, message, hint) =>
+      this.page.job[severity](message, source.locate(offset), hint),
+    )
+  }
+
+  async outlineOf(markdown: string, at: Location): Promise<Outline> {
+    try {
+      return await this.outlines.of(markdown)
+    } catch (error) {
+      if (error instanceof RangeError) throw new InputError('The Markdown nests too deeply to be read.', at)
+      throw error
+    }
+  }
+
+  /** Counts what a macro or component made against the page's limits. */
+  spend(size: number, depth: number): void {
+    this.#expansions++
+    this.#expandedBytes += size
+    const hint = 'Does a macro or component use itself?'
+    const refuse = (limit: string): never => {
+      throw new InputError(`Macros and components go past the limit of ${limit}.`, undefined, hint)
+    }
+    if (this.#expansions > LIMITS.expansions) refuse(`${LIMITS.expansions} uses on a page`)
+    if (this.#expandedBytes > LIMITS.expandedBytes) refuse(`${LIMITS.expandedBytes / 2 ** 20} MiB on a page`)
+    if (depth <= LIMITS.nesting) return
+    // What went this deep once would do so again at every branch.
+    this.#expansions = LIMITS.expansions
+    refuse(`${LIMITS.nesting} levels of nesting`)
+  }
+}
+
+/** A tag at the start of a line would make HTML of the headings and fences below it, though it will be gone. */
+function asProse(text: string, markers: readonly Registration[]): string {
+  const tags = new Set(markers.map(({ tag }) => tag))
+  return text.replace(/^([ \t>]*)<(\/?([\w-]+))/gm, (all, lead: string, rest: string, name: string) =>
+    tags.has(name) ? `${lead}x${rest}` : all,
+  )
+}
