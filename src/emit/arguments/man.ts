@@ -6,7 +6,7 @@ import { describeArgument, spelledName, summaryOf } from './facts.js'
 import { headerText } from './header.js'
 import template from './man.hbs'
 import { programName } from './program-name.js'
-import { roffCode, roffProse, roffText } from './roff.js'
+import { roffCode, roffProse, roffText, wrapped } from './roff.js'
 import { synopsis } from './usage.js'
 
 interface Entry {
@@ -52,7 +52,7 @@ function viewOf(program: Program, name: string): Omit<ManView, 'date'> {
     ...sectionOf(name, top),
     header: headerText(program),
     title: roffText(name.toUpperCase()),
-    summary: roffText(summaryOf(program.description) || 'command-line reference'),
+    summary: wrapped(roffText(`${name} - ${summaryOf(program.description) || 'command-line reference'}`)),
     commands: commands.map((scope) => sectionOf(name, scope)),
     environment: environmentOf(program),
     examples: examples.length ? roffCode(examples.join('\n')) : '',
@@ -63,7 +63,7 @@ function sectionOf(program: string, scope: Scope): Section {
   const name = [program, ...scope.path].join(' ')
   return {
     name: roffText(name),
-    synopsis: `${bold(name)}${roffText(synopsis(program, scope).slice(name.length))}`,
+    synopsis: wrapped(bold(name) + roffText(synopsis(program, scope).slice(name.length))),
     description: roffProse(scope.command.description),
     arguments: scope.command.arguments.map((argument) => ({
       term: termOf(argument),

@@ -31,13 +31,18 @@ export function roffProse(description: string): string {
     .join('\n.sp\n')
 }
 
+/** Filled text on lines of the length that mandoc asks for. */
+export function wrapped(roff: string): string {
+  return roff.replace(/(.{1,76}|\S+)(?: +|$)/g, (_, line: string) => `${line.replace(/^\./, '\\&.')}\n`).trimEnd()
+}
+
 function paragraph(markdown: string): string {
   const lines = markdown.split(/\n(?=[ \t]*(?:[-*+]|\d+\.) )/).map((item) =>
     inlinesOf(item.replace(/\s+/g, ' ').trim())
       .map(({ text, code }) => (code === undefined ? roffText(text) : `\\fB${roffText(code)}\\fR`))
       .join(''),
   )
-  return lines.filter(Boolean).join('\n.br\n')
+  return lines.filter(Boolean).map(wrapped).join('\n.br\n')
 }
 
 function codePoint(character: string): string {

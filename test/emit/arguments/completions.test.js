@@ -1,0 +1,90 @@
+import { spawnSync } from 'node:child_process'
+import test from 'ava'
+import { generate, SHELF, TRICKY } from '../../support/arguments.js'
+import { isInstalled, project } from '../../support/project.js'
+
+const SCHEMA = SHELF.replace('<command', `<arg name="odd" choices="${TRICKY}">${TRICKY}</arg><command`)
+
+/** What is typed before Tab, and the last word after it. A word that nothing completes stays as it is. */
+const CASES = {
+  rem: 'remote',
+  db: 'db:dump',
+  'db:d': 'db:dump',
+  '--form': '--format',
+  '--od': '--odd',
+  '--ta': '--ta',
+  'add --ta': '--tag',
+  'add --verb': '--verbose',
+  'add rem': 'rem',
+  '-f j': 'json',
+  '-vf j': 'json',
+  '-f p': 'plain text',
+  '-f not': 'not',
+  '--format=j': '--format=json',
+  '--format=json rem': 'remote',
+  '-f add rem': 'remote',
+  '-vf add rem': 'remote',
+  '-h1 rem': 'remote',
+  'remote -c ad': 'add',
+  'remote add --tag mi': 'mirror',
+  'add pen s': 'small',
+  'add -n 2 pen l': 'large',
+  'add -t not': 'notes.txt',
+  'add -n not': 'not',
+  'db:dump a b not': 'notes.txt',
+  '--odd i': TRICKY,
+}
+const TYPED = Object.keys(CASES).map((line) => `shelf ${line}`)
+const RECORD = 'shelf() { printf "%s\\n" "${@: -1}" >> words; }'
+
+const run = (p, program, args, input) =>
+  spawnSync(program, args, { cwd: p.dir, env: { ...p.env, TERM: 'dumb' }, input, encoding: 'utf8', timeout: 120_000 })
+
+/** Types each line into an interactive zsh, which needs a terminal, and waits for its prompt between them. */
+function typeInZsh(p, setUp) {
+  p.write({ keys: [`PS1=RE"AD"Y; ${RECORD}; ${setUp}`, ...TYPED.map((line) => `${line}\t`), ''].join('\n') })
+  const driver = `zmodload zsh/zpty; zpty shell zsh -f -i
+    while IFS= read -r line; do zpty -w shell "$line; print DO''NE"; zpty -r shell out '*DONE*READY*'; done < keys`
+  run(p, 'zsh', ['-f', '-c', driver])
+  return p.read('words')
+}
+
+const SHELLS = {
+  bash(p) {
+    run(p, 'bash', ['--norc', '-i'], [RECORD, 'source _shelf', ...TYPED.map((line) => `${line}\t`), ''].join('\n'))
+    return p.read('words')
+  },
+  zsh: (p) => typeInZsh(p, 'fpath=($PWD $fpath); autoload compinit; compinit -u -D'),
+  'zsh, sourced': (p) => typeInZsh(p, 'autoload compinit; compinit -u -D; source ./_shelf'),
+  // fish lists loose matches too, and Tab takes the one that begins with what was typed.
+  fish(p) {
+    const script = `source _shelf; function shelf; end
+      for line in $argv
+        set typed (string split ' ' -- $line)[-1]
+        set found (complete -C $line | string split -f1 \\t | string match -- "$typed*")
+        test (count $found) = 1; and printf '%s\\n' $found; or printf '%s\\n' $typed
+      end`
+    return run(p, 'fish', ['--no-config', '-c', script, ...TYPED]).stdout
+  },
+}
+
+for (const [name, complete] of Object.entries(SHELLS)) {
+  const [shell] = name.split(',')
+  ;(isInstalled(shell) ? test : test.skip)(`${name} completes commands, flags, choices and files`, async (t) => {
+    const p = project(t, { 'notes.txt': '' })
+    await generate(p, SCHEMA, { target: shell, output: '_shelf' })
+    const words = complete(p).split('\n')
+    t.deepEqual(Object.fromEntries(Object.keys(CASES).map((line, index) => [line, words[index]])), CASES)
+    t.false(p.exists('ran'))
+  })
+}
+
+test("with no program's name, it is the package's one command", async (t) => {
+  const p = project(t)
+  const script = () => generate(p, '<arguments/>', { target: 'bash' })
+  await t.throwsAsync(script, { message: /^arguments.xml:1:1 error: The program has no name/ })
+  p.write({ 'package.json': '{ "name": "@me/my-tool", "bin": "cli.js" }' })
+  t.regex(await script(), /-F _my_tool_complete my-tool\n$/)
+  p.write({ 'package.json': '{ "name": "tools", "bin": { "saw": "cli.js" } }' })
+  t.regex(await script(), / saw\n$/)
+})
