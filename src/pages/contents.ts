@@ -21,7 +21,7 @@ export function tableOfContents(landmarks: readonly Landmark[], { h1 }: Document
   for (const [index, landmark] of landmarks.entries()) {
     if (!landmark.label) continue
     const level = landmark.level ?? Math.max(section + 1, top)
-    if (!('anchor' in landmark)) section = level
+    section = landmark.level ?? section
     if (level < top) continue
     while ((open.at(-1)?.level ?? 0) >= level) open.pop()
     const parent = open.at(-1)
