@@ -1,6 +1,6 @@
 import { type BuiltIn, languageType, platformType } from './built-ins.js'
 import { allImports, allTypes } from './schema-queries.js'
-import { type TypeNode, unwrap } from './type-expression/tree.js'
+import { named, type TypeNode, unwrap } from './type-expression/tree.js'
 import type { TypeDefinition, TypeImport, TypesSchema } from './types.js'
 
 /** What a name in a type refers to. */
@@ -9,17 +9,25 @@ export type Referent = TypeDefinition | ({ readonly kind: 'import' } & TypeImpor
 /** Finds what names refer to among some schemas and those that they embed. Of two with one name, the first counts. */
 export class TypeIndex {
   readonly types: readonly TypeDefinition[]
+  readonly #imports: readonly (Referent & TypeImport)[]
   readonly #byFullName = new Map<string, Referent>()
   readonly #byName = new Map<string, Referent>()
+  #all?: Set<TypeDefinition>
 
   constructor(schemas: readonly TypesSchema[]) {
     this.types = allTypes(schemas)
-    const imports = allImports(schemas).map((item) => ({ kind: 'import' as const, ...item }))
+    this.#imports = allImports(schemas).map((item) => ({ kind: 'import' as const, ...item }))
     const methods = this.types.filter(({ kind }) => kind === 'method')
-    for (const item of [...this.types.filter(({ kind }) => kind !== 'method'), ...methods, ...imports]) {
+    for (const item of [...this.types.filter(({ kind }) => kind !== 'method'), ...methods, ...this.#imports]) {
       if (!this.#byFullName.has(item.fullName)) this.#byFullName.set(item.fullName, item)
       if (!this.#byName.has(item.name)) this.#byName.set(item.name, item)
     }
+  }
+
+  /** Whether a definition is among the types: one that an embed ignores is not. */
+  has(definition: TypeDefinition): boolean {
+    this.#all ??= new Set(this.types)
+    return this.#all.has(definition)
   }
 
   get fullNames(): Iterable<string> {
@@ -47,13 +55,14 @@ export class TypeIndex {
     return isDefinition(found) ? found : undefined
   }
 
-  /** What a type extends. In `_mine.Event extends Event`, the base is the global one. */
+  /** What a type extends. In `_mine.Event extends Event`, the base is the imported or the global one. */
   basesOf(definition: TypeDefinition): TypeNode[] {
     return definition.extends.map(({ tree }) => {
       const node = unwrap(tree)
-      const isGlobal =
-        node.kind === 'name' && definition.namespace && node.name === definition.name && platformType(node.name)
-      return isGlobal ? { ...node, name: `globalThis.${node.name}`, text: undefined } : node
+      if (node.kind !== 'name' || !definition.namespace || node.name !== definition.name) return node
+      const imported = this.#imports.find(({ name }) => name === node.name)?.fullName
+      const name = imported ?? (platformType(node.name) && `globalThis.${node.name}`)
+      return name ? named(name, node.args) : node
     })
   }
 }

@@ -22,6 +22,8 @@ interface Draft {
 /** A class or an interface where that is sure to compile, and otherwise an alias. */
 export function declareType(scope: ModuleScope, definition: TypeDefinition): string {
   const { parts, canExtend } = heritageOf(scope.index, definition)
+  // A plain `<type>` is an alias as its typedef is, which unlike an interface may be passed as a dictionary.
+  const isAlias = !canExtend || (definition.kind === 'type' && !parts.length && !isClass(definition))
   const name = scope.names.of(definition)
   const parameters = scope.parametersOf(definition)
   const self = named(
@@ -29,7 +31,7 @@ export function declareType(scope: ModuleScope, definition: TypeDefinition): str
     parameters.map((parameter) => named(parameter.name)),
   )
   const { location } = definition.type ?? definition.extends[0] ?? definition
-  const place: Place = { owner: definition, location, parameters, self: canExtend ? undefined : self }
+  const place: Place = { owner: definition, location, parameters, self: isAlias ? self : undefined }
   const translate = (tree: TypeNode | undefined): TypeNode | undefined =>
     tree && scope.translate(tree, { ...place, self })
   const declared = parameters.map((item) => ({
@@ -39,7 +41,7 @@ export function declareType(scope: ModuleScope, definition: TypeDefinition): str
   }))
   const head = name + printTypeParameters(declared)
   const draft = { scope, definition, place, head, parts: parts.flatMap((part) => translate(part) ?? []) }
-  const statements = canExtend
+  const statements = !isAlias
     ? [isClass(definition) ? asClass(draft) : asInterface(draft)]
     : [asAlias(draft), ...(isClass(definition) ? [asConstant(draft, self, printTypeParameters(declared))] : [])]
   return statements.map((statement) => commentOf(definition) + scope.exportKeyword(definition) + statement).join('\n')
@@ -62,6 +64,7 @@ function asAlias(draft: Draft): string {
   const lines = instanceLines(draft)
   const [only, ...others] = draft.parts
   if (only && !others.length && !lines.length) return `type ${draft.head} = ${printType(only)}`
+  if (!only) return `type ${draft.head} = ${block(lines)}`
   const parts = printType({ kind: 'intersection', types: draft.parts })
   return `type ${draft.head} = ${lines.length ? `${block(lines)} & ` : ''}${parts}`
 }

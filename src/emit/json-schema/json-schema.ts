@@ -1,0 +1,76 @@
+/** The part of draft-07 that is written. */
+export interface JsonSchema {
+  readonly $ref?: string
+  readonly description?: string
+  readonly type?: 'string' | 'number' | 'integer' | 'boolean' | 'null' | 'array' | 'object'
+  readonly const?: unknown
+  readonly enum?: readonly unknown[]
+  readonly anyOf?: readonly JsonSchema[]
+  readonly allOf?: readonly JsonSchema[]
+  readonly not?: JsonSchema
+  readonly items?: JsonSchema | readonly JsonSchema[]
+  readonly additionalItems?: JsonSchema | false
+  readonly minItems?: number
+  readonly maxItems?: number
+  readonly properties?: Readonly<Record<string, JsonSchema>>
+  readonly required?: readonly string[]
+  readonly additionalProperties?: JsonSchema
+  readonly propertyNames?: JsonSchema
+  readonly pattern?: string
+  readonly default?: unknown
+  readonly readOnly?: boolean
+}
+
+/** Takes any value. */
+export const ANYTHING: JsonSchema = {}
+/** Takes no value: the type has none that is data, as with a function. */
+export const NOTHING: JsonSchema = { not: {} }
+
+export interface Property {
+  readonly name: string
+  readonly schema: JsonSchema
+  readonly optional: boolean
+}
+
+/** An object with the properties that can hold data. Of two with one name, the later counts. */
+export function objectOf(all: readonly Property[], rest: JsonSchema = {}): JsonSchema {
+  const properties = [...new Map(all.map((item) => [item.name, item])).values()].filter(
+    ({ schema }) => schema !== NOTHING,
+  )
+  const required = properties.filter(({ optional }) => !optional).map(({ name }) => name)
+  return {
+    type: 'object',
+    properties: properties.length
+      ? Object.fromEntries(properties.map(({ name, schema }) => [name, schema]))
+      : undefined,
+    required: required.length ? required : undefined,
+    additionalProperties: rest.additionalProperties,
+    propertyNames: rest.propertyNames,
+  }
+}
+
+export function propertiesOf({ properties = {}, required }: JsonSchema): Property[] {
+  const names = new Set(required)
+  return Object.entries(properties).map(([name, schema]) => ({ name, schema, optional: !names.has(name) }))
+}
+
+/** The values that a schema takes, if it lists them. */
+export function valuesOf(schema: JsonSchema): readonly unknown[] | undefined {
+  return schema.enum ?? (schema.const === undefined ? undefined : [schema.const])
+}
+
+export function anyOf(all: readonly JsonSchema[]): JsonSchema {
+  if (all.includes(ANYTHING)) return ANYTHING
+  const options = all.flatMap((schema) => (schema === NOTHING ? [] : (schema.anyOf ?? [schema])))
+  const values = [...new Set(options.flatMap((schema) => valuesOf(schema) ?? []))]
+  const listed = values.length > 1 ? [{ enum: values }] : values.map((value) => ({ const: value }))
+  const merged = [...listed, ...options.filter((schema) => !valuesOf(schema))]
+  return merged.length > 1 ? { anyOf: merged } : (merged[0] ?? NOTHING)
+}
+
+/** A schema with notes on it. Draft-07 ignores whatever stands beside a `$ref`, so that is wrapped. */
+export function annotated(schema: JsonSchema, { description, ...notes }: JsonSchema): JsonSchema {
+  if (schema === NOTHING || (!description && Object.values(notes).every((note) => note === undefined))) return schema
+  const own = schema.$ref ? { allOf: [schema] } : schema
+  return Object.assign({ description }, own, notes, { description: description || own.description })
+}

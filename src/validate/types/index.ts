@@ -1,0 +1,27 @@
+import { TypeIndex } from '../../model/type-index.js'
+import type { TypesSchema } from '../../model/types.js'
+import type { Job } from '../../source/job.js'
+import { acyclicExtends } from './acyclic-extends.js'
+import { fittingDefaults } from './fitting-defaults.js'
+import { knownTypes } from './known-types.js'
+import { uniqueMembers } from './unique-members.js'
+import { uniqueTypes } from './unique-types.js'
+
+/** Reports what is wrong in one schema. The index holds it and the schemas that it is used with. */
+type Rule = (job: Job, schema: TypesSchema, index: TypeIndex) => void
+
+const RULES: readonly Rule[] = [knownTypes, uniqueTypes, uniqueMembers, fittingDefaults, acyclicExtends]
+
+/** Checks some schemas and those that they embed, each once a run. An installed package's are not the user's to mend. */
+export function validateTypes(job: Job, schemas: readonly TypesSchema[]): void {
+  let index: TypeIndex | undefined
+  const reached = new Set(schemas)
+  for (const schema of reached) {
+    if (schema.file.split('/').includes('node_modules')) continue
+    for (const embed of schema.embeds) reached.add(embed.schema)
+    job.once(`validated ${schema.file}`, (checker) => {
+      index ??= new TypeIndex(schemas)
+      for (const rule of RULES) rule(checker, schema, index)
+    })
+  }
+}

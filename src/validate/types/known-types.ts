@@ -1,0 +1,65 @@
+import { commonBuiltInNames } from '../../model/built-ins.js'
+import { freeNames } from '../../model/type-expression/traverse.js'
+import type { TypeParameter } from '../../model/type-expression/tree.js'
+import { looksLikeTypeParameter, type TypeIndex } from '../../model/type-index.js'
+import type { Member, TypeDefinition, TypeReference, TypesSchema } from '../../model/types.js'
+import type { Location } from '../../source/diagnostic.js'
+import type { Job } from '../../source/job.js'
+import { didYouMean, nearest } from '../../source/suggest.js'
+import { type ProjectNames, projectNames } from './project-names.js'
+
+/** A search for a near name reads every known one, so only this many are made in a run. */
+const MOST_SEARCHES = 50
+
+/** Every name in a type is defined, imported, built in, a type parameter, or declared elsewhere in the project. */
+export function knownTypes(job: Job, schema: TypesSchema, index: TypeIndex): void {
+  for (const definition of schema.types) {
+    const check = (reference: TypeReference | undefined, parameters: readonly TypeParameter[]): void => {
+      if (!reference) return
+      for (const name of freeNames(reference.tree)) {
+        if (index.resolve(name, definition) || looksLikeTypeParameter(name)) continue
+        if ([...definition.typeParameters, ...parameters].some((parameter) => parameter.name === name)) continue
+        reportIfUnknown(job, name, placeOf(name, reference), projectNames(job, schema), index)
+      }
+    }
+    if (definition.aliasOf) continue
+    for (const base of definition.extends) check(base, [])
+    for (const item of [definition, ...definition.members]) {
+      for (const reference of referencesOf(item)) check(reference, item.signature?.typeParameters ?? [])
+    }
+  }
+}
+
+/** The `closure` attribute is left out: it names what the project's externs declare. */
+function referencesOf({ signature, type }: TypeDefinition | Member): (TypeReference | undefined)[] {
+  return signature ? [...signature.args.map((arg) => arg.type), signature.returns] : [type]
+}
+
+function reportIfUnknown(job: Job, name: string, at: Location, project: ProjectNames, index: TypeIndex): void {
+  if (project.names.has(name)) return
+  const dot = name.lastIndexOf('.')
+  if (dot < 0 || project.namespaces.has(name.slice(0, dot))) {
+    job.warn(`Unknown type "${name}".`, at, suggestion(job, name, project, index))
+    return
+  }
+  // Any other namespace is another package's, unless it is a slip for one that has this type.
+  if (!project.names.has(name.slice(dot + 1))) return
+  const meant = nearest(name.slice(0, dot), project.namespaces)
+  const fullName = meant + name.slice(dot)
+  if (meant && project.names.has(fullName)) job.warn(`Unknown type "${name}".`, at, `Did you mean "${fullName}"?`)
+}
+
+function suggestion(job: Job, name: string, project: ProjectNames, index: TypeIndex): string | undefined {
+  const made = job.once('type suggestions', () => new Map<string, string | undefined>())
+  if (!made.has(name) && made.size < MOST_SEARCHES) {
+    made.set(name, didYouMean(name, [...index.fullNames, ...project.names, ...commonBuiltInNames()]))
+  }
+  return made.get(name)
+}
+
+function placeOf(name: string, { tree: { text = '' }, location }: TypeReference): Location {
+  const offset = text.indexOf(name)
+  return offset > 0 && !text.slice(0, offset).includes('\n')
+    ? { ...location, column: location.column + offset }
+    : location
+}

@@ -1,0 +1,76 @@
+import path from 'node:path'
+import { allImports, allTypes } from '../../model/schema-queries.js'
+import type { TypesSchema } from '../../model/types.js'
+import { schemaKind } from '../../read/schema-root.js'
+import { readTypes } from '../../read/types/read-types.js'
+import { Job } from '../../source/job.js'
+import { filesAt } from '../../source/walk.js'
+
+/** What a project declares, in its schemas and its code. */
+export interface ProjectNames {
+  /** With their namespaces and without. */
+  readonly names: ReadonlySet<string>
+  /** Those in which its own schemas define types. */
+  readonly namespaces: ReadonlySet<string>
+}
+
+const USUAL_FOLDERS = ['types', 'src']
+const SCHEMA = /\.xml$/i
+const SCHEMA_OR_CODE = /\.(xml|[cm]?[jt]sx?)$/i
+
+const MARKER = /^\/\* (?:typal|documentary) (\S+).*(?:\n[ \t]*\S.*)*/gm
+/** What `--dts` writes for a type that it does not have. */
+const STAND_IN = /^type \S+ = any$/gm
+const DECLARATION = /(?:@callback|\b(?:class|enum|function|import|interface|type))[ \t]+([\w$.]+)/g
+const TYPEDEF_LINE = /@typedef\b.*/g
+const AFTER_BRACE = /\}[ \t]*([\w$.]+)/g
+const IMPORT_LIST = /\b(?:import(?: type)?|const|let|var) ?\{([^{}]*)\}/g
+
+/** The names declared in `types/`, `src/`, the working folder itself and the top folder that a schema is in. */
+export function projectNames(job: Job, { file }: TypesSchema): ProjectNames {
+  const top = file.startsWith('../') ? path.posix.dirname(file) : file.slice(0, Math.max(0, file.indexOf('/')))
+  const folders = top && !USUAL_FOLDERS.includes(top) ? [...USUAL_FOLDERS, top] : USUAL_FOLDERS
+  return job.once(`names in ${folders}`, (watcher) => {
+    // What is wrong with these files is no concern of the job that asks, so they are read by one that is thrown away.
+    const reader = new Job(job.workspace)
+    const files = filesIn(reader, folders)
+    for (const found of files) watcher.dependOn(found)
+    return namesIn(reader, files)
+  })
+}
+
+function filesIn(reader: Job, folders: readonly string[]): string[] {
+  const atTop = (reader.attempt(() => reader.list('.')) ?? []).filter((name) => SCHEMA_OR_CODE.test(name))
+  const below = folders
+    .filter((folder) => reader.kind(folder) === 'folder')
+    .flatMap((folder) => reader.attempt(() => filesAt(reader, folder, SCHEMA_OR_CODE)) ?? [])
+  return [...atTop, ...below]
+}
+
+function namesIn(reader: Job, files: readonly string[]): ProjectNames {
+  const code = files.flatMap((file) => (SCHEMA.test(file) ? [] : (reader.attempt(() => reader.read(file).text) ?? [])))
+  const marked = code.flatMap((text) => [...text.matchAll(MARKER)].map(([, file = '']) => file))
+  const schemasAt = (paths: readonly string[]): TypesSchema[] =>
+    paths.flatMap(
+      (file) => (reader.attempt(() => schemaKind(reader, file)) === 'types' && readTypes(reader, file)) || [],
+    )
+  const own = schemasAt(files.filter((file) => SCHEMA.test(file)))
+  const schemas = [...own, ...schemasAt(marked)]
+  const inSchemas = [...allTypes(schemas), ...allImports(schemas)].flatMap(({ name, fullName }) => [fullName, name])
+  return {
+    names: new Set([...inSchemas, ...code.flatMap(namesInCode)]),
+    namespaces: new Set(own.flatMap(({ namespace }) => namespace ?? [])),
+  }
+}
+
+/** Errs on the side of too many. The block under a marker is passed over, since it may name a type that is now gone. */
+function namesInCode(source: string): string[] {
+  const text = source.replace(MARKER, '').replace(STAND_IN, '')
+  const captured = (within: string, pattern: RegExp): string[] =>
+    [...within.matchAll(pattern)].map(([, name = '']) => name)
+  return [
+    ...captured(text, DECLARATION),
+    ...(text.match(TYPEDEF_LINE) ?? []).flatMap((line) => captured(line, AFTER_BRACE)),
+    ...captured(text, IMPORT_LIST).flatMap((list) => list.match(/[\w$]+/g) ?? []),
+  ]
+}
