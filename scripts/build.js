@@ -52,6 +52,16 @@ const [{ metafile }] = await Promise.all([
     metafile: true,
   }),
   esbuild.build({ ...shared, entryPoints: modules, outdir: 'build', outbase: 'src', packages: 'external' }),
+  // Every example loads these. Node.js starts fastest on single CommonJS files.
+  esbuild.build({
+    ...shared,
+    entryPoints: { preload: 'src/fork/preload.ts', compiler: 'src/fork/compile/compiler.ts' },
+    outdir: 'dist/fork',
+    outExtension: { '.js': '.cjs' },
+    format: 'cjs',
+    splitting: false,
+    define: { 'import.meta.url': '__filename' },
+  }),
 ])
 
 fs.writeFileSync('dist/THIRD-PARTY-LICENSES.txt', bundledLicences(metafile))

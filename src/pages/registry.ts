@@ -37,6 +37,9 @@ export const MARKERS: readonly Registration[] = [
   { fence: /^table$/, load: () => import('./markers/table.js') },
 
   // Programs
+  { tag: 'fork', percent: 'FORK', variants: /^[!_/]*FORK(ERR)?(-\S+)?$/, load: () => import('./markers/fork.js') },
+  { tag: 'shell', load: () => import('./markers/shell.js') },
+  { tag: 'java', load: () => import('./markers/java.js') },
 
   // Types
   { tag: 'typedef', percent: 'TYPEDEF', load: () => import('./markers/typedef.js') },

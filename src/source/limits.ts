@@ -12,4 +12,10 @@ export const LIMITS = {
   codeNesting: 1000,
   /** The lines of one `%TREE%`. */
   treeEntries: 50_000,
+  /** How long a program may run, unless its marker has a `timeout`. */
+  runSeconds: 60,
+  /** What a program may write to its two streams together. */
+  outputBytes: 8 * 2 ** 20,
+  /** The runs, and the compiled modules, that the cache keeps. */
+  cacheEntries: 2000,
 } as const

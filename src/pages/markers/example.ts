@@ -1,10 +1,11 @@
 import path from 'node:path'
+import { findScript } from '../../fork/find-script.js'
 import { InputError } from '../../source/diagnostic.js'
 import { exampleRegions } from '../../source/example-text.js'
 import { didYouMean } from '../../source/suggest.js'
 import { commaList, fence } from '../../source/text.js'
 import type { Call } from '../call.js'
-import { findScript, type Rename, renameSpecifier, specifiersIn } from '../example-file.js'
+import { type Rename, renameSpecifier, specifiersIn } from '../example-file.js'
 import { defineMarker } from '../marker.js'
 import type { ModuleSyntax } from '../module-syntax/convert.js'
 

@@ -1,8 +1,9 @@
 import { createRequire, isBuiltin } from 'node:module'
 import path from 'node:path'
+import { findScript } from '../../fork/find-script.js'
 import { InputError } from '../../source/diagnostic.js'
 import type { Job } from '../../source/job.js'
-import { findScript, type Rename } from '../example-file.js'
+import type { Rename } from '../example-file.js'
 import { Script } from './script.js'
 import { boundNames, nameOf } from './syntax-tree.js'
 

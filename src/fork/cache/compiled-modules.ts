@@ -1,0 +1,33 @@
+import path from 'node:path'
+import type { Compiled, Source } from '../compile/compiled.js'
+import { loadCompiler } from '../compile/load-compiler.js'
+import { Entries } from './entries.js'
+
+/** Where the cache is, and the versions of typtych and Node.js that may use its entries. */
+export interface CacheAddress {
+  readonly folder: string
+  readonly edition: string
+}
+
+/** Compiles each text once, for the build and all its examples. */
+export class CompiledModules {
+  readonly entries: Entries<Compiled>
+  readonly #edition: string
+  readonly #known = new Map<string, Compiled>()
+
+  constructor({ folder, edition }: CacheAddress) {
+    this.entries = new Entries(path.join(folder, 'modules'))
+    this.#edition = edition
+  }
+
+  get(source: Source): Compiled {
+    const key = JSON.stringify([this.#edition, source])
+    let compiled = this.#known.get(key) ?? this.entries.read(source.file, key)
+    if (!compiled) {
+      compiled = loadCompiler().compile(source)
+      this.entries.write(source.file, key, compiled)
+    }
+    this.#known.set(key, compiled)
+    return compiled
+  }
+}

@@ -1,0 +1,96 @@
+import fs from 'node:fs'
+import { realPath } from '../../source/real-path.js'
+import { DISK, orUndefined } from '../resolve/disk.js'
+
+/** What a run may learn about a path. */
+export type Aspect = 'content' | 'kind' | 'stats' | 'listing' | 'link'
+
+/** Something that a run learnt about a path, and that its output may depend on. */
+export interface Observation {
+  readonly aspect: Aspect
+  readonly file: string
+  readonly stamp: string
+}
+
+/** An observation as the cache keeps it. It holds while either its stamp or its digest does. */
+export interface Fact extends Omit<Observation, 'stamp'> {
+  readonly stamp?: string
+  readonly digest?: string
+}
+
+/** File times move in ticks of up to this long, and a second write in one tick would leave a stamp as it is. */
+const TICK_MS = 2000
+const CHUNK_BYTES = 2 ** 16
+const REGULAR_FILE = 'file '
+
+// Taken now, because a running example may replace the functions of `fs`.
+const { readdirSync, readlinkSync, statSync } = fs
+
+const STAMPS: Readonly<Record<Aspect, (file: string) => string | undefined>> = {
+  kind: DISK.kind,
+  content(file) {
+    const stats = statSync(file, { throwIfNoEntry: false })
+    if (!stats?.isFile()) return stats && DISK.kind(file)
+    return `${REGULAR_FILE}${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`
+  },
+  stats(file) {
+    const stats = statSync(file, { throwIfNoEntry: false })
+    return stats && `${stats.mode} ${stats.isFile() && stats.size}`
+  },
+  listing: (folder) =>
+    readdirSync(folder, { withFileTypes: true })
+      .map((entry) => `${entry.name}${entry.isDirectory() ? '/' : entry.isSymbolicLink() ? '@' : ''}`)
+      .sort()
+      .join('\0'),
+  link: (file) => `${realPath(file)}\0${orUndefined(() => readlinkSync(file))}`,
+}
+
+/** Cheap to take, and different whenever the aspect is. Only that of content may differ when nothing has changed. */
+export function stampOf(aspect: Aspect, file: string): string {
+  try {
+    return STAMPS[aspect](file) ?? 'ENOENT'
+  } catch (error) {
+    return String((error as NodeJS.ErrnoException).code)
+  }
+}
+
+/** The fact behind an observation, or `undefined` if the path has changed since the run looked at it. */
+export function confirm(observation: Observation): Fact | undefined {
+  const { aspect, file, stamp } = observation
+  const hasContent = aspect === 'content' && stamp.startsWith(REGULAR_FILE)
+  // The digest comes first, so that the stamp vouches for it.
+  const digest = hasContent ? digestOfFile(file) : undefined
+  if (stampOf(aspect, file) !== stamp) return undefined
+  if (!hasContent) return observation
+  const changedAt = Number(stamp.slice(stamp.lastIndexOf(' ')))
+  return { aspect, file, digest, stamp: Date.now() - changedAt > TICK_MS ? stamp : undefined }
+}
+
+export function holds({ aspect, file, stamp, digest }: Fact): boolean {
+  const now = stampOf(aspect, file)
+  return now === stamp || (!!digest && now.startsWith(REGULAR_FILE) && digestOfFile(file) === digest)
+}
+
+/** A digest of a variable's value, which may be a secret and so is not kept itself. */
+export function digestOfText(text: string | undefined): string {
+  return text === undefined ? '' : createHash().update(text).digest('base64')
+}
+
+function digestOfFile(file: string): string | undefined {
+  return orUndefined(() => {
+    const [hash, chunk, descriptor] = [createHash(), Buffer.allocUnsafe(CHUNK_BYTES), fs.openSync(file, 'r')]
+    try {
+      for (let size = fs.readSync(descriptor, chunk); size; size = fs.readSync(descriptor, chunk)) {
+        hash.update(chunk.subarray(0, size))
+      }
+    } finally {
+      fs.closeSync(descriptor)
+    }
+    return hash.digest('base64')
+  })
+}
+
+// Importing node:crypto would load all of it, in every example and on every hit.
+function createHash(): import('node:crypto').Hash {
+  return process.getBuiltinModule('node:crypto').createHash('sha256')
+}

@@ -1,0 +1,80 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { LIMITS } from '../../source/limits.js'
+import { ownVersion } from '../../source/own-package.js'
+import { orUndefined } from '../resolve/disk.js'
+import type { Environment, Outcome } from '../run/program.js'
+import { type CacheAddress, CompiledModules } from './compiled-modules.js'
+import { Entries } from './entries.js'
+import { confirm, digestOfText, type Fact, holds, type Observation } from './facts.js'
+
+/** Variables that act on a program without its reading them. */
+const IMPLICIT_VARIABLES = ['NODE_OPTIONS', 'NODE_PATH', 'NODE_NO_WARNINGS', 'TZ', 'LANG', 'LC_ALL']
+
+/** What a run looked at. */
+export interface Reads {
+  readonly observations: readonly Observation[]
+  /** The names of environment variables. */
+  readonly variables: readonly string[]
+}
+
+export interface CachedRun {
+  readonly outcome: Outcome
+  readonly facts: readonly Fact[]
+  /** The digest of each environment variable that was read. */
+  readonly variables: Readonly<Record<string, string>>
+}
+
+/** The outcomes of runs, each good for as long as all that the run looked at stays as it was. */
+export class RunCache {
+  readonly address: CacheAddress
+  readonly modules: CompiledModules
+  readonly #runs: Entries<CachedRun>
+  /** Examples share most of their modules, so each fact is checked once. */
+  readonly #checked = new Map<string, boolean>()
+  #isPrepared = false
+
+  constructor(cwd: string) {
+    const edition = `${ownVersion()} node ${Number.parseInt(process.versions.node, 10)} ${process.platform} ${cwd}`
+    this.address = { folder: path.join(cwd, '.documentary', 'cache'), edition }
+    this.modules = new CompiledModules(this.address)
+    this.#runs = new Entries(path.join(this.address.folder, 'runs'))
+  }
+
+  find(key: string, env: Environment): CachedRun | undefined {
+    const run = this.#runs.read(key, this.address.edition + key)
+    const isFresh =
+      run &&
+      Object.entries(run.variables).every(([name, digest]) => digestOfText(env[name]) === digest) &&
+      run.facts.every((fact) => this.#holds(fact))
+    return isFresh ? run : undefined
+  }
+
+  /** Drops the outcome that a new run is about to replace, and readies the folder. */
+  beforeRun(key: string): void {
+    this.#runs.remove(key)
+    this.#checked.clear()
+    if (this.#isPrepared) return
+    this.#isPrepared = true
+    orUndefined(() => {
+      fs.mkdirSync(this.address.folder, { recursive: true })
+      fs.writeFileSync(path.join(this.address.folder, '.gitignore'), '*\n', { flag: 'wx' })
+    })
+    for (const entries of [this.#runs, this.modules.entries]) entries.prune(LIMITS.cacheEntries)
+  }
+
+  /** Keeps an outcome, unless something that the run looked at changed before its end. */
+  keep(key: string, env: Environment, outcome: Outcome, { observations, variables: names }: Reads): void {
+    const facts = observations.flatMap((observation) => confirm(observation) ?? [])
+    if (facts.length < observations.length) return
+    const digests = [...IMPLICIT_VARIABLES, ...names].map((name) => [name, digestOfText(env[name])])
+    this.#runs.write(key, this.address.edition + key, { outcome, facts, variables: Object.fromEntries(digests) })
+  }
+
+  #holds(fact: Fact): boolean {
+    const id = `${fact.aspect} ${fact.stamp} ${fact.digest} ${fact.file}`
+    const isTrue = this.#checked.get(id) ?? holds(fact)
+    this.#checked.set(id, isTrue)
+    return isTrue
+  }
+}

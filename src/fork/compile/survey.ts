@@ -1,0 +1,115 @@
+import type { Identifier, Node, Program } from '@babel/types'
+
+/** What a walk over a whole module finds. */
+export interface Survey {
+  /** The `import` keywords of `import()` and `import.meta`, by their offsets. */
+  readonly importKeywords: number[]
+  /** The argument of each `import()`. */
+  readonly dynamicImports: Node[]
+  /** Each assignment, with the variables that it sets. */
+  readonly assignments: { node: Node; names: string[] }[]
+  /** The offset at which each variable is first named. */
+  readonly firstMentions: Map<string, number>
+  /** The variables and parameters that are declared, in any scope. */
+  readonly declared: Set<string>
+  /** The properties that are read from `import.meta`. */
+  readonly metaProperties: Set<string>
+  awaits: boolean
+}
+
+export function survey(program: Program): Survey {
+  const found: Survey = {
+    importKeywords: [],
+    dynamicImports: [],
+    assignments: [],
+    firstMentions: new Map(),
+    declared: new Set(),
+    metaProperties: new Set(),
+    awaits: false,
+  }
+  const pending: [Node, boolean][] = [[program, false]]
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [node, inFunction] = next
+    note(found, node, inFunction)
+    for (const child of childrenOf(node)) pending.push([child, inFunction || 'params' in node])
+  }
+  return found
+}
+
+function note(found: Survey, node: Node, inFunction: boolean): void {
+  const parameters = 'params' in node ? (node.params as Node[]) : []
+  for (const name of [...parameters.flatMap(namesIn), ...namesDeclaredBy(node)]) found.declared.add(name)
+  if (!inFunction && isAwait(node)) found.awaits = true
+  if (node.type === 'Identifier') {
+    found.firstMentions.set(node.name, Math.min(startOf(node), found.firstMentions.get(node.name) ?? Infinity))
+  } else if (node.type === 'ImportExpression') {
+    found.importKeywords.push(startOf(node))
+    found.dynamicImports.push(node.source)
+  } else if (isImportMeta(node)) {
+    found.importKeywords.push(startOf(node))
+  } else if (node.type === 'MemberExpression' && isImportMeta(node.object)) {
+    found.metaProperties.add((node.property as Identifier).name)
+  } else if (node.type === 'AssignmentExpression') {
+    found.assignments.push({ node, names: namesIn(node.left) })
+  } else if (node.type === 'UpdateExpression') {
+    found.assignments.push({ node, names: namesIn(node.argument) })
+  }
+}
+
+function isAwait(node: Node): boolean {
+  return node.type === 'AwaitExpression' || (node.type === 'ForOfStatement' && node.await)
+}
+
+function isImportMeta(node: Node): boolean {
+  return node.type === 'MetaProperty' && node.meta.name === 'import'
+}
+
+/** The nodes in a node, less the names of properties, which are not variables. */
+function childrenOf(node: Node): Node[] {
+  const isComputed = 'computed' in node && node.computed
+  return Object.entries(node).flatMap(([key, value]: [string, unknown]) => {
+    if (!isComputed && (key === 'key' || key === 'property')) return []
+    return [value].flat().filter((child): child is Node => typeof (child as Node | null)?.type === 'string')
+  })
+}
+
+/** The variables that a statement declares in its own scope. */
+export function namesDeclaredBy(node: Node | null | undefined): string[] {
+  switch (node?.type) {
+    case 'VariableDeclaration':
+      return node.declarations.flatMap(({ id }) => namesIn(id))
+    case 'FunctionDeclaration':
+    case 'ClassDeclaration':
+      return node.id ? [node.id.name] : []
+    case 'ImportDeclaration':
+      return node.specifiers.map(({ local }) => local.name)
+    case 'ExportNamedDeclaration':
+    case 'ExportDefaultDeclaration':
+      return namesDeclaredBy(node.declaration)
+    default:
+      return []
+  }
+}
+
+/** The variables that a pattern sets. */
+function namesIn(pattern: Node | null): string[] {
+  switch (pattern?.type) {
+    case 'Identifier':
+      return [pattern.name]
+    case 'ObjectPattern':
+      return pattern.properties.flatMap(namesIn)
+    case 'ArrayPattern':
+      return pattern.elements.flatMap(namesIn)
+    case 'ObjectProperty':
+      return namesIn(pattern.value)
+    case 'AssignmentPattern':
+      return namesIn(pattern.left)
+    case 'RestElement':
+      return namesIn(pattern.argument)
+    default:
+      return []
+  }
+}
+
+export const startOf = (node: Node): number => node.start ?? 0
+export const endOf = (node: Node): number => node.end ?? 0

@@ -1,0 +1,63 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import type { ModuleGraph } from './graph.js'
+import type { Loader } from './loader.js'
+import { CommonJs, type CompilingModule } from './node-internals.js'
+
+/** Makes `require` and the start of the program go through the loader. */
+export function installHooks(graph: ModuleGraph, loader: Loader): void {
+  hookResolution(graph)
+  hookCompilation(graph, loader)
+  hookMain(graph, loader)
+}
+
+function hookResolution(graph: ModuleGraph): void {
+  const resolveFilename = CommonJs._resolveFilename
+  CommonJs._resolveFilename = function (request, parent, isMain, options) {
+    const file = parent?.filename && !options?.paths && graph.resolver.resolve(request, parent.filename, 'require')
+    return file && graph.isSource(file) ? file : resolveFilename.call(this, request, parent, isMain, options)
+  }
+}
+
+// The text is compiled at the last step, so that an example's own require hook, such as ÀLaMode's, goes first.
+function hookCompilation(graph: ModuleGraph, loader: Loader): void {
+  const loadScript = CommonJs._extensions['.js']
+  // Node.js loads files of unknown extensions this way too.
+  CommonJs._extensions['.js'] = function (module, file) {
+    if (graph.isSource(file)) module._compile(fs.readFileSync(file, 'utf8'), file)
+    else loadScript?.call(this, module, file)
+  }
+  const compile = CommonJs.prototype._compile
+  CommonJs.prototype._compile = function (this: CompilingModule, text, file, format) {
+    const compiled = this.filename === file && graph.isSource(file) ? graph.compile(file, text) : undefined
+    if (!compiled) return compile.call(this, text, file, format)
+    return loader.evaluate(this, compiled, (code) => compile.call(this, code, file, 'commonjs'))
+  }
+}
+
+function hookMain(graph: ModuleGraph, loader: Loader): void {
+  const { runMain } = CommonJs
+  const { resolver } = graph
+  CommonJs.runMain = function (main = process.argv[1] ?? '') {
+    const found = resolver.complete(path.resolve(main))
+    const file = found && resolver.disk.real(found)
+    if (!file || !graph.isSource(file) || graph.isStandard(file)) runMain.call(this, main)
+    else failIfUnsettled(loader.runMain(file))
+  }
+}
+
+/** As Node.js does when a top-level await is left with nothing that could settle it. */
+function failIfUnsettled(finished: Promise<unknown> | undefined): void {
+  if (!finished) return
+  let isSettled = false
+  finished.finally(() => {
+    isSettled = true
+  })
+  process.once('beforeExit', () =>
+    process.once('exit', () => {
+      if (isSettled) return
+      process.stderr.write('Warning: Detected unsettled top-level await\n')
+      process.exitCode ??= 13
+    }),
+  )
+}

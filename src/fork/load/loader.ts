@@ -1,0 +1,114 @@
+import { isBuiltin } from 'node:module'
+import { pathToFileURL } from 'node:url'
+import { ownFile } from '../../source/own-package.js'
+import { type Compiled, DECLARE, type Declarations, LINK } from '../compile/compiled.js'
+import { isInstalled } from '../resolve/paths.js'
+import type { ModuleGraph } from './graph.js'
+import { asImported } from './interop.js'
+import { type Imported, type Importer, Link } from './link.js'
+import { CommonJs } from './node-internals.js'
+
+/** The property of a module through which its compiled code opens its link. */
+const OPEN = '$open'
+const URL_SCHEME = /^[a-z][a-z\d+.-]+:/
+
+/**
+ * Runs the project's modules as CommonJS, whatever their syntax. That needs no hooks thread, which would double the
+ * time that a small example takes, and it works alike on every release of Node.js.
+ */
+export class Loader implements Importer {
+  readonly #graph: ModuleGraph
+  readonly #beforeNativeImport: () => void
+  readonly #links = new WeakMap<NodeJS.Module, Link>()
+  /** The file that is being loaded by a caller who can wait for it. */
+  #awaited?: string
+
+  constructor(graph: ModuleGraph, beforeNativeImport: () => void) {
+    this.#graph = graph
+    this.#beforeNativeImport = beforeNativeImport
+  }
+
+  /** Has `run` evaluate a compiled module as the body of its CommonJS function. */
+  evaluate(module: NodeJS.Module, compiled: Compiled, run: (code: string) => unknown): void {
+    const file = module.filename
+    const link = new Link(module, this.#graph.resolver.settings.declaresEsm(file), this)
+    const waits = this.#awaited === file && (compiled.awaits || this.#graph.mayWait(file))
+    this.#awaited = undefined
+    if (compiled.awaits && !waits) {
+      const message = `${file} has top-level await, so it cannot be required. Import it instead.`
+      throw Object.assign(new Error(message), { code: 'ERR_REQUIRE_ASYNC_MODULE' })
+    }
+    this.#links.set(module, link)
+    Object.defineProperty(module, OPEN, { value: (found: Declarations) => link.open(found), configurable: true })
+    if (compiled.hasSourceMap) process.setSourceMapsEnabled(true)
+    const result = run(wrap(compiled, link.followsNode, waits))
+    if (waits) link.finished = result as Promise<unknown>
+  }
+
+  /** Runs a program's main module, and returns a promise if that waits. */
+  runMain(file: string): Promise<unknown> | undefined {
+    this.#awaited = file
+    CommonJs._load(file, null, true)
+    return this.#linkOf(file)?.finished
+  }
+
+  load(specifier: string, from: Link): Imported {
+    return this.#require(this.#resolve(specifier, from) ?? specifier, from)
+  }
+
+  async loadAsync(specifier: string, from: Link): Promise<Imported> {
+    const file = this.#resolve(specifier, from)
+    const isForNode = file
+      ? isInstalled(file) && this.#graph.resolver.settings.declaresEsm(file)
+      : !isBuiltin(specifier) && (URL_SCHEME.test(specifier) || specifier.includes('?'))
+    if (isForNode) {
+      this.#beforeNativeImport()
+      return { exports: await import(this.urlOf(specifier, from)) }
+    }
+    this.#awaited = file
+    try {
+      return this.#require(file ?? specifier, from)
+    } finally {
+      this.#awaited = undefined
+    }
+  }
+
+  urlOf(specifier: string, from: Link): string {
+    if (isBuiltin(specifier)) return specifier.replace(/^(node:)?/, 'node:')
+    const file = this.#resolve(specifier, from)
+    if (file) return pathToFileURL(file).href
+    if (/^[./]/.test(specifier) || URL_SCHEME.test(specifier)) {
+      return new URL(specifier, pathToFileURL(from.module.filename)).href
+    }
+    return pathToFileURL(CommonJs._resolveFilename(specifier, from.module)).href
+  }
+
+  #resolve(specifier: string, from: Link): string | undefined {
+    const file = this.#graph.resolveImport(specifier, from.module.filename)
+    // JSX needs no set-up, so a project without Preact borrows ours.
+    const borrows = !file && specifier === 'preact'
+    return borrows ? this.#graph.resolver.resolve(specifier, ownFile('package.json'), 'import') : file
+  }
+
+  #require(request: string, from: Link): Imported {
+    const exported: unknown = from.module.require(request)
+    const link = this.#linkOf(request)
+    // A file that imports, and exports through `module.exports`, is CommonJS to its importers.
+    if (link && (!link.namespace.isEmpty || link.isRunning)) return { exports: link.namespace.values, link }
+    return { exports: asImported(exported, from.followsNode) }
+  }
+
+  #linkOf(file: string): Link | undefined {
+    const module = CommonJs._cache[file]
+    return module && this.#links.get(module)
+  }
+}
+
+/** All that comes before the code shares its first line, so that line numbers stay. */
+function wrap({ code, isStrict, shadows }: Compiled, followsNode: boolean, waits: boolean): string {
+  const mode = isStrict || followsNode ? `'use strict';` : ''
+  const open = `var ${LINK}=arguments[2].${OPEN}(${DECLARE}());`
+  if (waits) return `${mode}return(async()=>{${open}await ${LINK}.all();${code}\n})()`
+  const body = `${open}${LINK}.hoist();${code}`
+  return shadows ? `${mode}(()=>{${body}\n})()` : mode + body
+}

@@ -1,0 +1,29 @@
+import fs from 'node:fs'
+import type { Observation } from '../cache/facts.js'
+import type { Reads } from '../cache/run-cache.js'
+import { orUndefined } from '../resolve/disk.js'
+import type { JournalEntry } from './protocol.js'
+
+/** What all the processes of a run noted. */
+export interface Recording extends Reads {
+  readonly written: ReadonlySet<string>
+  readonly detached: readonly number[]
+  /** Why some of what the run read is not known. */
+  readonly incomplete?: string
+}
+
+export function readJournal(file: string): Recording {
+  const lines = orUndefined(() => fs.readFileSync(file, 'utf8').split('\n')) ?? []
+  const entries = [...new Set(lines)]
+    .filter(Boolean)
+    .map((line): JournalEntry => orUndefined(() => JSON.parse(line)) ?? { incomplete: 'its record is damaged' })
+  const observations: Observation[] = entries.flatMap((entry) => ('saw' in entry ? entry.saw : []))
+  const [incomplete] = entries.flatMap((entry) => ('incomplete' in entry ? entry.incomplete : []))
+  return {
+    observations,
+    variables: entries.flatMap((entry) => ('variable' in entry ? entry.variable : [])),
+    written: new Set(entries.flatMap((entry) => ('wrote' in entry ? entry.wrote : []))),
+    detached: entries.flatMap((entry) => ('detached' in entry ? entry.detached : [])),
+    incomplete: observations.length ? incomplete : 'nothing was recorded',
+  }
+}

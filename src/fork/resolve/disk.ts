@@ -1,0 +1,31 @@
+import fs from 'node:fs'
+import { realPath } from '../../source/real-path.js'
+
+/** What resolution asks of the file system. Every answer that it relies on passes through here, so a run can record it. */
+export interface Disk {
+  kind(file: string): 'file' | 'folder' | undefined
+  text(file: string): string | undefined
+  /** The path with its links followed. */
+  real(file: string): string
+}
+
+// Taken now, because a running example may replace the functions of `fs`, as the recorder does.
+const { readFileSync, statSync } = fs
+
+export const DISK: Disk = {
+  kind(file) {
+    const stats = orUndefined(() => statSync(file, { throwIfNoEntry: false }))
+    return stats && (stats.isDirectory() ? 'folder' : 'file')
+  },
+  text: (file) => (DISK.kind(file) === 'file' ? orUndefined(() => readFileSync(file, 'utf8')) : undefined),
+  real: (file) => realPath(file) ?? file,
+}
+
+/** For questions to which any failure means "no". */
+export function orUndefined<T>(ask: () => T): T | undefined {
+  try {
+    return ask()
+  } catch {
+    return undefined
+  }
+}

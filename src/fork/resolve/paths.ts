@@ -1,0 +1,34 @@
+import path from 'node:path'
+import type { Disk } from './disk.js'
+
+/** The endings that may be left out, in the order in which they are tried. */
+export const SCRIPT_EXTENSIONS = ['.js', '.jsx', '.mjs', '.cjs', '.ts', '.tsx', '.mts', '.cts']
+const EXTENSIONS = [...SCRIPT_EXTENSIONS, '.json', '.node']
+
+/** TypeScript projects import a source file by the name of what it compiles to. */
+const SOURCES_OF: Readonly<Record<string, readonly string[]>> = {
+  '.js': ['.ts', '.tsx'],
+  '.jsx': ['.tsx'],
+  '.mjs': ['.mts'],
+  '.cjs': ['.cts'],
+}
+
+/** The file that a path means when its extension may be left out. */
+export function findFile(disk: Disk, file: string): string | undefined {
+  const extension = path.extname(file)
+  const stem = file.slice(0, file.length - extension.length)
+  const sources = SOURCES_OF[extension] ?? []
+  const candidates = [file, ...sources.map((ending) => stem + ending), ...EXTENSIONS.map((ending) => file + ending)]
+  return candidates.find((candidate) => disk.kind(candidate) === 'file')
+}
+
+/** Whether a file belongs to an installed package. Those run as they were published. Linked ones are elsewhere. */
+export function isInstalled(file: string): boolean {
+  return /[\\/]node_modules[\\/]/.test(file)
+}
+
+/** A folder and those above it, nearest first. */
+export function foldersUpFrom(folder: string): string[] {
+  const parent = path.dirname(folder)
+  return parent === folder ? [folder] : [folder, ...foldersUpFrom(parent)]
+}

@@ -1,0 +1,51 @@
+import path from 'node:path'
+import { type Disk, orUndefined } from './disk.js'
+import { isRecord } from './package-map.js'
+import { foldersUpFrom } from './paths.js'
+
+/** A settings file, such as a package.json. If it is not valid JSON, it has no fields. */
+export interface SettingsFile {
+  readonly folder: string
+  readonly text: string
+  readonly fields: Readonly<Record<string, unknown>>
+}
+
+/** The files that say how modules are found and compiled. Like Node.js, it reads each once. */
+export class Settings {
+  readonly #disk: Disk
+  readonly #files = new Map<string, SettingsFile | undefined>()
+
+  constructor(disk: Disk) {
+    this.#disk = disk
+  }
+
+  in(folder: string, name: string): SettingsFile | undefined {
+    const file = path.join(folder, name)
+    if (!this.#files.has(file)) {
+      const text = this.#disk.text(file)?.replace(/^\uFEFF/, '')
+      const parsed: unknown = text && orUndefined(() => JSON.parse(text))
+      this.#files.set(file, text === undefined ? text : { folder, text, fields: isRecord(parsed) ? parsed : {} })
+    }
+    return this.#files.get(file)
+  }
+
+  /** The nearest file of a name above a module, within the module's package. */
+  above(file: string, name: string): SettingsFile | undefined {
+    for (const folder of foldersUpFrom(path.dirname(file))) {
+      const found = this.in(folder, name)
+      if (found || this.in(folder, 'package.json')) return found
+    }
+    return undefined
+  }
+
+  /** Whether a file's extension or package makes it an ES module, whatever syntax it has. */
+  declaresEsm(file: string): boolean {
+    if (/\.m[jt]s$/.test(file)) return true
+    return !/\.(c[jt]s|json|node)$/.test(file) && this.above(file, 'package.json')?.fields.type === 'module'
+  }
+}
+
+/** The value at a path of keys in parsed JSON. */
+export function fieldAt(value: unknown, ...keys: string[]): unknown {
+  return keys.reduce((outer, key) => (isRecord(outer) ? outer[key] : undefined), value)
+}

@@ -1,0 +1,45 @@
+import type { Workspace } from '../../source/workspace.js'
+import type { RunCache } from '../cache/run-cache.js'
+import { ModuleGraph } from '../load/graph.js'
+import type { Recording } from '../record/read-journal.js'
+import { DISK } from '../resolve/disk.js'
+import { isInstalled } from '../resolve/paths.js'
+import { Resolver } from '../resolve/resolver.js'
+import { javaInputs } from './java-inputs.js'
+import type { Environment, Outcome, Program } from './program.js'
+import { runNode } from './run-node.js'
+import { runProcess } from './run-process.js'
+
+export interface Execution {
+  readonly outcome: Outcome
+  /** What a shell line reads is not known. */
+  readonly recording?: Recording
+}
+
+interface Circumstances {
+  readonly workspace: Workspace
+  readonly cache: RunCache
+  readonly env: Environment
+  readonly timeoutSeconds: number
+}
+
+/** Runs a program, whatever the cache holds. */
+export async function execute(program: Program, circumstances: Circumstances): Promise<Execution> {
+  const { workspace, cache, env, timeoutSeconds } = circumstances
+  const launch = { cwd: workspace.cwd, env, timeoutSeconds, answers: program.answers }
+  if (program.kind === 'shell') return { outcome: await runProcess({ ...launch, command: program.line }) }
+  if (program.kind === 'java') {
+    const recording = javaInputs(program.args, workspace.cwd)
+    return { recording, outcome: await runProcess({ ...launch, command: 'java', args: program.args }) }
+  }
+  const file = workspace.resolve(program.file)
+  compileAhead(file, circumstances)
+  return runNode({ ...launch, args: [file, ...program.args] }, { cache: cache.address, plain: program.plain })
+}
+
+/** Fills the cache with what an example imports, so that its process has no compiler to load. */
+function compileAhead(entry: string, { workspace, cache }: Circumstances): void {
+  const graph = new ModuleGraph(new Resolver(DISK), (source) => cache.modules.get(source))
+  // Watch mode must hear of these before the run, or it would miss an edit that is made meanwhile.
+  for (const file of graph.reachable(DISK.real(entry))) if (!isInstalled(file)) workspace.onInput?.(file)
+}

@@ -1,0 +1,82 @@
+import os from 'node:os'
+import path from 'node:path'
+import { LIMITS } from '../source/limits.js'
+import type { Workspace } from '../source/workspace.js'
+import type { Fact } from './cache/facts.js'
+import { RunCache } from './cache/run-cache.js'
+import { isInstalled } from './resolve/paths.js'
+import { commandLine, type Environment, type Outcome, type Program } from './run/program.js'
+import { Slots } from './run/slots.js'
+
+/** Examples often wait for timers and servers, so even a small machine runs a few at once. */
+const FEWEST_JOBS = 4
+
+export interface RunnerOptions {
+  readonly jobs?: number
+  readonly debug?: (message: string) => void
+}
+
+export interface RunOptions {
+  /** Whether to run the program even if the cache has its outcome. */
+  readonly fresh?: boolean
+  readonly timeoutSeconds?: number
+  /** An exit status other than 0 that is meant, and so may be cached. */
+  readonly expectedStatus?: number
+}
+
+export interface Run {
+  readonly outcome: Outcome
+  /** The absolute paths whose change should start a new build. */
+  readonly inputs: readonly string[]
+}
+
+/** Runs the programs of one build, side by side and through the cache. */
+export class Runner {
+  readonly #workspace: Workspace
+  readonly #cache: RunCache
+  readonly #slots: Slots
+  readonly #debug: RunnerOptions['debug']
+
+  constructor(workspace: Workspace, { jobs, debug }: RunnerOptions = {}) {
+    this.#workspace = workspace
+    this.#cache = new RunCache(workspace.cwd)
+    this.#slots = new Slots(Math.max(1, jobs ?? Math.max(FEWEST_JOBS, os.availableParallelism())))
+    this.#debug = debug
+  }
+
+  /** Throws an `InputError` if the program cannot be started. */
+  async run(program: Program, options: RunOptions = {}): Promise<Run> {
+    const env = { ...process.env, ...program.env }
+    const cached = options.fresh ? undefined : this.#cache.find(JSON.stringify(program), env)
+    const label = commandLine(program)
+    if (!cached) return this.#slots.use(() => this.#workspace.track(label, () => this.#execute(program, env, options)))
+    this.#debug?.(`${label} is cached`)
+    return { outcome: cached.outcome, inputs: this.#worthWatching(cached.facts) }
+  }
+
+  async #execute(program: Program, env: Environment, options: RunOptions): Promise<Run> {
+    const { timeoutSeconds = LIMITS.runSeconds, expectedStatus = 0 } = options
+    const { execute } = await import('./run/execute.js')
+    const [key, label, cache] = [JSON.stringify(program), commandLine(program), this.#cache]
+    this.#debug?.(`Running ${label}`)
+    if (program.kind !== 'shell') cache.beforeRun(key)
+    const { outcome, recording } = await execute(program, { workspace: this.#workspace, cache, env, timeoutSeconds })
+    if (!recording) return { outcome, inputs: [] }
+    if (recording.incomplete) this.#debug?.(`${label} cannot be cached: ${recording.incomplete}`)
+    else if (outcome.status === expectedStatus && !outcome.stoppedBy) cache.keep(key, env, outcome, recording)
+    // To watch what a run writes would start it again for ever.
+    const read = recording.observations.filter(({ file }) => !recording.written.has(file))
+    return { outcome, inputs: this.#worthWatching(read) }
+  }
+
+  /** Leaves out installed packages, and the searches that pass through folders and out of the project. */
+  #worthWatching(facts: readonly Fact[]): string[] {
+    const project = this.#workspace.cwd + path.sep
+    return facts
+      .filter(({ aspect, file, stamp }) => {
+        if (isInstalled(file) || aspect === 'link' || (aspect === 'kind' && stamp === 'folder')) return false
+        return file.startsWith(project) || ((aspect === 'content' || aspect === 'listing') && stamp !== 'ENOENT')
+      })
+      .map(({ file }) => file)
+  }
+}

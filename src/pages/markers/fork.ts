@@ -1,0 +1,86 @@
+import { findScript } from '../../fork/find-script.js'
+import { SCRIPT_EXTENSIONS } from '../../fork/resolve/paths.js'
+import type { Answer, StreamName } from '../../fork/run/program.js'
+import { withRelativePaths } from '../../fork/run/relative-paths.js'
+import { splitArguments } from '../../fork/run/split-arguments.js'
+import { InputError } from '../../source/diagnostic.js'
+import { nearPathHint } from '../../source/file-errors.js'
+import { fence, trimBlankLines } from '../../source/text.js'
+import type { Call } from '../call.js'
+import { defineMarker } from '../marker.js'
+import { readAnswers } from '../programs/answers.js'
+import { environmentOf, expectationsOf, RUN_ATTRIBUTES } from '../programs/run-attributes.js'
+import { Runs } from '../programs/runs.js'
+
+/** What either spelling of the marker says. */
+interface Fork {
+  /** The path and the arguments. */
+  readonly line: string
+  readonly answers: readonly Answer[]
+  readonly shows?: StreamName
+  readonly language?: string
+  readonly noCache: boolean
+  readonly plain: boolean
+  readonly relative: boolean
+}
+
+/** `%[!_/]FORK[ERR][-lang] path args%` and `<fork>path args</fork>`: the output of a Node.js program. */
+export default defineMarker({
+  prepare(call) {
+    const { line, answers, plain, ...rest } = call.form === 'tag' ? fromTag(call) : fromPercent(call)
+    const [written, ...args] = splitArguments(line)
+    if (!written) throw new InputError('The fork needs the path of a program.')
+    return Runs.of(call).ask(call, {
+      program: { kind: 'node', file: programAt(call, written), args, plain, env: environmentOf(call), answers },
+      ...expectationsOf(call),
+      ...rest,
+    })
+  },
+
+  async render(call, request) {
+    const outcome = await Runs.of(call).outcome(call, request)
+    if (!request.shows) return ''
+    const output = trimBlankLines(outcome[request.shows])
+    return fence(request.relative ? withRelativePaths(output, call.job.workspace.cwd) : output, request.language)
+  },
+})
+
+function fromPercent({ name, argument }: Call): Fork {
+  const [, signs = '', error, language] = /^([!_/]*)FORK(ERR)?(?:-(.+))?$/.exec(name) ?? []
+  return {
+    line: argument,
+    answers: [],
+    shows: error ? 'stderr' : 'stdout',
+    language,
+    noCache: signs.includes('!'),
+    plain: signs.includes('_'),
+    relative: signs.includes('/'),
+  }
+}
+
+function fromTag(call: Call): Fork {
+  call.expect(['lang', 'stderr', 'nocache', 'plain', 'relative', 'noprint', ...RUN_ATTRIBUTES])
+  const { answers, rest } = readAnswers(call)
+  const stream = call.flag('stderr') ? 'stderr' : 'stdout'
+  return {
+    line: rest,
+    answers,
+    shows: call.flag('noprint') ? undefined : stream,
+    language: call.text('lang'),
+    noCache: call.flag('nocache'),
+    plain: call.flag('plain'),
+    relative: call.flag('relative'),
+  }
+}
+
+/** `./` means the page's folder. Some pages use it for the working folder, so that is tried next. */
+function programAt(call: Call, written: string): string {
+  const { job } = call
+  const slash = /[\\/]$|^\.$/.test(written) ? '/' : ''
+  const meant = call.resolve(written)
+  const file = findScript(job, meant + slash) ?? findScript(job, job.workspace.relative(written) + slash)
+  if (file) return file
+  if (job.kind(meant) === 'folder') throw new InputError(`Cannot run ${meant}: the folder has no index file.`)
+  const hints = ['', ...SCRIPT_EXTENSIONS].map((extension) => nearPathHint(job.workspace.cwd, meant + extension))
+  throw new InputError(`Cannot run ${meant}: there is no such file.`, undefined, hints.find(Boolean))
+}

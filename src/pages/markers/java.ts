@@ -1,0 +1,34 @@
+import { commandLine } from '../../fork/run/program.js'
+import { splitArguments } from '../../fork/run/split-arguments.js'
+import { InputError } from '../../source/diagnostic.js'
+import { defineMarker } from '../marker.js'
+import { environmentOf, expectationsOf, RUN_ATTRIBUTES } from '../programs/run-attributes.js'
+import { Runs } from '../programs/runs.js'
+import { session } from '../programs/session.js'
+
+/** `<java jar lang stderr nocache console notrim>arguments</java>`: the output of a Java program. */
+export default defineMarker({
+  prepare(call) {
+    call.expect(['jar', 'lang', 'stderr', 'nocache', 'console', 'notrim', ...RUN_ATTRIBUTES])
+    const jar = call.text('jar')
+    const args = [...(jar ? ['-jar', jar] : []), ...splitArguments(call.body)]
+    if (!args.length) throw new InputError('Java needs a jar or some arguments.')
+    return Runs.of(call).ask(call, {
+      program: { kind: 'java', args, env: environmentOf(call), answers: [] },
+      shows: call.flag('stderr') ? 'stderr' : 'stdout',
+      noCache: call.flag('nocache'),
+      ...expectationsOf(call),
+    })
+  },
+
+  async render(call, request) {
+    const outcome = await Runs.of(call).outcome(call, request)
+    const user = call.attributes.get('console')
+    return session(outcome[request.shows], {
+      line: commandLine(request.program),
+      user: user === true ? 'user' : user,
+      language: call.text('lang'),
+      untrimmed: call.flag('notrim'),
+    })
+  },
+})

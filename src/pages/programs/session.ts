@@ -1,0 +1,17 @@
+import { fence, trimBlankLines } from '../../source/text.js'
+
+export interface SessionLayout {
+  /** The command as it was typed. */
+  readonly line: string
+  /** The name in the prompt. With none, only the output shows. */
+  readonly user?: string
+  readonly language?: string
+  /** Whether the blank lines around the output stay. */
+  readonly untrimmed: boolean
+}
+
+/** A command at a prompt and its output, each in a fence. */
+export function session(output: string, { line, user, language = 'sh', untrimmed }: SessionLayout): string {
+  const result = fence(untrimmed ? output : trimBlankLines(output), language)
+  return user === undefined ? result : `${fence(`${user}:~$ ${line}`, 'console')}\n\n${result}`
+}
