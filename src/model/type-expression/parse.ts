@@ -35,6 +35,8 @@ const TYPE_OPENERS = new Set(['(', '[', '{', '*', '!', '?', '<'])
 
 class TypeParser {
   readonly tokens: Tokens
+  /** How many conditions are being read. */
+  #conditions = 0
 
   constructor(text: string) {
     this.tokens = new Tokens(text)
@@ -52,11 +54,12 @@ class TypeParser {
 
   typeParameter(): TypeParameter {
     const { tokens } = this
+    const isConst = tokens.at('const')
     while (MODIFIERS.has(tokens.peek().text) && tokens.peek(1).kind === 'word' && !tokens.at('extends', 1))
       tokens.next()
     const name = tokens.word()
     const constraint = tokens.accept('extends') ? this.#type() : undefined
-    return { name, constraint, default: tokens.accept('=') ? this.#type() : undefined }
+    return { name, ...(isConst && { isConst }), constraint, default: tokens.accept('=') ? this.#type() : undefined }
   }
 
   #type(): TypeNode {
@@ -65,13 +68,21 @@ class TypeParser {
       this.#spelled(() => {
         const check = this.#union()
         if (!tokens.accept('extends')) return check
-        const against = this.#union()
+        const against = this.#condition()
         tokens.expect('?')
         const whenTrue = this.#type()
         tokens.expect(':')
         return { kind: 'conditional', check, against, whenTrue, whenFalse: this.#type() }
       }),
     )
+  }
+
+  /** What follows `extends`, where a `?` is the conditional type's and not Closure's mark. */
+  #condition(): TypeNode {
+    this.#conditions++
+    const type = this.#union()
+    this.#conditions--
+    return type
   }
 
   #union(): TypeNode {
@@ -127,7 +138,10 @@ class TypeParser {
         of = tokens.at(']') ? { kind: 'array', of } : { kind: 'indexed', of, index: this.#type() }
         tokens.expect(']')
         of = { ...of, text: tokens.textFrom(start) }
-      } else if (tokens.at('!') || (tokens.at('?') && !this.#startsType(1) && !tokens.at(']', 1))) {
+      } else if (
+        tokens.at('!') ||
+        (tokens.at('?') && !this.#startsType(1) && !(this.#conditions && tokens.at('|', 1)) && !tokens.at(']', 1))
+      ) {
         // Closure's marks may follow the type. With no spelling kept, they print in front, where all compilers read them.
         of = { kind: tokens.next().text === '!' ? 'nonNull' : 'nullable', of, text: '' }
       } else return of
@@ -148,7 +162,8 @@ class TypeParser {
       tokens.expect(')')
       return { kind: 'group', of }
     }
-    if (text === 'abstract' && tokens.at('new', 1)) tokens.next()
+    if (text === 'abstract' && tokens.at('new', 1) && tokens.next())
+      return { ...this.#signature('=>'), isAbstract: true }
     if (tokens.at('new') && (tokens.at('(', 1) || tokens.at('<', 1))) return this.#signature('=>')
     if (text === 'function' && tokens.at('(', 1)) return this.#closureFunction()
     if (text === 'import' && tokens.at('(', 1)) return this.#import()
@@ -267,7 +282,12 @@ class TypeParser {
     const { tokens } = this
     const fields: Field[] = []
     while (!tokens.accept('}')) {
-      fields.push(this.#field())
+      const field = this.#field()
+      const previous = fields.at(-1)
+      // A getter and its setter are one property.
+      if (field.form === 'property' && field.name === previous?.name)
+        fields.splice(-1, 1, { ...previous, readonly: undefined })
+      else fields.push(field)
       if (!tokens.accept(',') && !tokens.accept(';') && !tokens.at('}') && !tokens.atNewLine())
         tokens.fail('"," or "}"')
     }
@@ -279,6 +299,8 @@ class TypeParser {
     const opensSignature = (ahead: number): boolean => tokens.at('(', ahead) || tokens.at('<', ahead)
     const signature = (): TypeNode => tokens.nested(() => this.#signature(':'))
     if (opensSignature(Number(tokens.at('new')))) return { form: 'call', name: '', type: signature() }
+    if ((tokens.at('get') || tokens.at('set')) && tokens.peek(1).kind !== 'sign' && tokens.at('(', 2))
+      return this.#accessor()
     const isModifier = !tokens.at('readonly') || tokens.peek(1).kind !== 'sign' || tokens.at('[', 1)
     const readonly = isModifier ? this.#modifier('readonly') : undefined
     const head = this.#fieldHead()
@@ -286,6 +308,20 @@ class TypeParser {
     if (opensSignature(0)) return { ...head, form: 'method', optional, type: signature() }
     const type = tokens.accept(':') ? this.#type() : undefined
     return { ...head, readonly, optional: tokens.accept('=') ? '?' : optional, type }
+  }
+
+  /** `get a(): T` or `set a(value: T)`, as the property that it stands for. */
+  #accessor(): Field {
+    const { tokens } = this
+    const isGetter = tokens.next().text === 'get'
+    const { name } = this.#fieldHead()
+    const { params, returns } = tokens.nested(() => this.#signature(':'))
+    return {
+      form: 'property',
+      name,
+      readonly: isGetter ? 'readonly' : undefined,
+      type: isGetter ? returns : params[0]?.type,
+    }
   }
 
   #fieldHead(): Pick<Field, 'form' | 'name' | 'key' | 'renamed'> {

@@ -72,8 +72,8 @@ export function printType(node: TypeNode): string {
 
 /** `<T, K extends string>`, or nothing. */
 export function printTypeParameters(parameters: readonly TypeParameter[]): string {
-  const print = ({ name, constraint, default: fallback }: TypeParameter): string =>
-    `${name}${constraint ? ` extends ${printType(constraint)}` : ''}${fallback ? ` = ${printType(fallback)}` : ''}`
+  const print = ({ name, isConst, constraint, default: fallback }: TypeParameter): string =>
+    `${isConst ? 'const ' : ''}${name}${constraint ? ` extends ${printType(constraint)}` : ''}${fallback ? ` = ${printType(fallback)}` : ''}`
   return parameters.length ? `<${parameters.map(print).join(', ')}>` : ''
 }
 
@@ -81,7 +81,7 @@ export function printTypeParameters(parameters: readonly TypeParameter[]): strin
 export function printSignature(node: FunctionType, beforeResult: ' => ' | ': '): string {
   const params = node.params.map((param, index) => printNamed({ ...param, name: param.name ?? `arg${index}` }))
   const returns = node.returns ?? (beforeResult === ' => ' ? ALL : undefined)
-  const head = `${node.isNew ? 'new ' : ''}${printTypeParameters(node.typeParameters)}(${params.join(', ')})`
+  const head = `${node.isAbstract ? 'abstract ' : ''}${node.isNew ? 'new ' : ''}${printTypeParameters(node.typeParameters)}(${params.join(', ')})`
   return returns ? head + beforeResult + printType(returns) : head
 }
 

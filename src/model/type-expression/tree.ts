@@ -41,6 +41,8 @@ export interface FunctionType {
   readonly style: 'closure' | 'arrow'
   /** A constructor, whose `returns` is what it makes. */
   readonly isNew: boolean
+  /** `abstract new () => T` */
+  readonly isAbstract?: boolean
   readonly typeParameters: readonly TypeParameter[]
   readonly params: readonly Parameter[]
   readonly returns?: TypeNode
@@ -58,6 +60,8 @@ export interface Parameter {
 
 export interface TypeParameter {
   readonly name: string
+  /** `const T` */
+  readonly isConst?: boolean
   readonly constraint?: TypeNode
   readonly default?: TypeNode
 }

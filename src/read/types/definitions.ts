@@ -21,8 +21,8 @@ export function qualified(namespace: string | undefined, name: string): string {
 
 /** The `desc` attribute, without the indent that its later lines have in the schema. */
 export function descriptionAttribute(element: Element): string {
-  const [first = '', ...rest] = (element.text('desc') ?? '').trim().split('\n')
-  return rest.length ? `${first}\n${dedent(rest.join('\n'))}` : first
+  const [first = '', ...rest] = (element.text('desc') ?? '').trimEnd().split('\n')
+  return `${first}\n${dedent(rest.join('\n'))}`.trim()
 }
 
 /** The type or method that an element defines, followed by its aliases. */

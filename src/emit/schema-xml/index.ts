@@ -1,0 +1,68 @@
+import { isImpliedConstructor } from '../../model/signature.js'
+import { printType, printTypeParameters } from '../../model/type-expression/print.js'
+import { isNamed, type TypeParameter } from '../../model/type-expression/tree.js'
+import type {
+  Member,
+  Signature,
+  SignatureArgument,
+  TypeDefinition,
+  TypeImport,
+  TypeReference,
+} from '../../model/types.js'
+import { type Attributes, element, prose, proseAttribute } from './markup.js'
+
+/** The text of a schema with the given imports and types, as a migration makes them: with no aliases or examples. */
+export function emitSchemaXml(imports: readonly TypeImport[], types: readonly TypeDefinition[]): string {
+  return `${element('types', {}, [...imports.flatMap(importElement), ...types.flatMap(definitionElement)]).join('\n')}\n`
+}
+
+function importElement({ name, from, namespace, description }: TypeImport): string[] {
+  const ns = namespace === from.replace(/^node:/, '') ? undefined : namespace
+  return element('import', { name, from, ns, desc: proseAttribute(description) }, [], ' />')
+}
+
+function definitionElement(definition: TypeDefinition): string[] {
+  const { kind, name, signature, description } = definition
+  if (signature) return functionElement('method', { name }, signature, description)
+  const attributes = {
+    name,
+    template: template(definition.typeParameters),
+    type: definition.type && printType(definition.type.tree),
+    extends: definition.extends.map(({ tree }) => printType(tree)).join(', ') || undefined,
+    desc: proseAttribute(description),
+  }
+  const members = definition.members.filter((member) => !isImpliedConstructor(member, definition))
+  return element(kind, attributes, members.flatMap(memberElement), ' />')
+}
+
+function memberElement(member: Member): string[] {
+  const { name, signature, description } = member
+  const flags = {
+    static: member.static,
+    readonly: member.readonly,
+    opt: member.optional && member.default === undefined,
+  }
+  if (signature) return functionElement('fn', { ...flags, name }, signature, description)
+  const attributes = { ...flags, ...valueType(member.type), name, default: member.default, initial: member.initial }
+  return element('prop', attributes, prose(description))
+}
+
+function functionElement(tag: string, head: Attributes, signature: Signature, description: string): string[] {
+  const { async, typeParameters, returns, args } = signature
+  const result = isNamed(returns?.tree, 'void') ? { void: true } : { return: returns && printType(returns.tree) }
+  const attributes = { async, ...head, template: template(typeParameters), ...result }
+  return element(tag, attributes, [...args.flatMap(argumentElement), ...prose(description)])
+}
+
+function argumentElement({ name, type, optional, rest, description }: SignatureArgument): string[] {
+  return element('arg', { opt: optional, ...valueType(type), name: rest ? `...${name}` : name }, prose(description))
+}
+
+function valueType({ tree }: TypeReference): Attributes {
+  const type = printType(tree)
+  return /^(string|number|boolean)$/.test(type) ? { [type]: true } : { type }
+}
+
+function template(parameters: readonly TypeParameter[]): string | undefined {
+  return printTypeParameters(parameters).slice(1, -1) || undefined
+}

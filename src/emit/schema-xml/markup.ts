@@ -1,0 +1,33 @@
+/** A value, a flag, or what leaves the attribute out. */
+export type Attributes = Readonly<Record<string, string | boolean | undefined>>
+
+const INDENT = '  '
+/** What the reader would take for markup in a description. Any other `<` is text to it. */
+const MARKUP = /<[!?]|<\/?(?:types?|record|interface|constructor|method|prop|fn|function|static|arg|import|embed)\b/
+
+/** An element as lines. `emptyEnd` closes it if it has no content. */
+export function element(name: string, attributes: Attributes, content: readonly string[], emptyEnd = '/>'): string[] {
+  const start = `<${name}${Object.entries(attributes).map(attribute).join('')}`
+  if (!content.length) return [start + emptyEnd]
+  return [`${start}>`, ...content.map((line) => line && INDENT + line), `</${name}>`]
+}
+
+/** A description as the lines of an element's content. */
+export function prose(text: string): string[] {
+  if (!text) return []
+  return (MARKUP.test(text) ? `<![CDATA[${text.replaceAll(']]>', ']]]]><![CDATA[>')}]]>` : text).split('\n')
+}
+
+/** A description as the value of `desc`. Several lines begin on a new one, so that they keep their indents. */
+export function proseAttribute(text: string): string | undefined {
+  if (!text.includes('\n')) return text || undefined
+  return ['', ...text.split('\n').map((line) => line && INDENT.repeat(2) + line)].join('\n')
+}
+
+function attribute([name, value]: [string, string | boolean | undefined]): string {
+  if (typeof value !== 'string') return value ? ` ${name}` : ''
+  const text = value.replace(/&(?=#?\w+;)/g, '&amp;')
+  return text.includes('"') && !text.includes("'")
+    ? ` ${name}='${text}'`
+    : ` ${name}="${text.replaceAll('"', '&quot;')}"`
+}

@@ -1,0 +1,27 @@
+import { emitSchemaXml } from '../emit/schema-xml/index.js'
+import type { TypeDefinition, TypeImport } from '../model/types.js'
+import { readJsdoc } from '../read/jsdoc/read-jsdoc.js'
+import { TYPESCRIPT_FILE } from '../read/typescript/parse.js'
+import { readTypescript } from '../read/typescript/read-typescript.js'
+import type { Job } from '../source/job.js'
+import { filesAt } from '../source/walk.js'
+
+const CODE_FILE = /\.[cm]?[jt]sx?$/i
+
+/** The text of a schema with the JSDoc typedefs of JavaScript files, and with what TypeScript files export. */
+export function migrate(job: Job, paths: readonly string[]): string {
+  const files = [...new Set(paths.flatMap((start) => job.attempt(() => filesAt(job, start, CODE_FILE)) ?? []))]
+  const typescript = files.filter((file) => TYPESCRIPT_FILE.test(file))
+  const javascript = files.filter((file) => !TYPESCRIPT_FILE.test(file))
+  const items = [
+    ...javascript.flatMap((file) => job.attempt(() => readJsdoc(job, file)) ?? []),
+    ...(job.attempt(() => readTypescript(job, typescript)) ?? []),
+  ]
+  if (!items.length && !job.failed) job.warn(`Found no types in ${paths.join(', ')}.`)
+  const imports = items.filter((item): item is TypeImport => 'from' in item)
+  const distinct = new Map(imports.map((item) => [`${item.from} ${item.fullName}`, item]))
+  return emitSchemaXml(
+    [...distinct.values()],
+    items.filter((item): item is TypeDefinition => 'kind' in item),
+  )
+}

@@ -1,0 +1,70 @@
+import type { Location } from '../../source/diagnostic.js'
+import type { SourceFile } from '../../source/source-file.js'
+import { dedent, trimBlankLines } from '../../source/text.js'
+
+export interface DocComment {
+  /** The text before the first tag. */
+  readonly description: string
+  readonly tags: readonly Tag[]
+}
+
+export interface Tag {
+  /** Without the `@`. */
+  readonly name: string
+  /** All up to the next tag. */
+  readonly text: string
+  readonly location: Location
+}
+
+const GUTTER = /^[ \t]*\* ?/
+/** A tag begins a line, or follows other text if it has a type. */
+const TAG = /(?:^[ \t]*@([a-z][\w-]*)(?=[\s{]|$)|(?<=\s)@(typedef|prop|property|param|returns?|template)(?= \{))/gi
+
+/** The doc comments of a JavaScript file. */
+export function docCommentsIn(source: SourceFile): DocComment[] {
+  const { text } = source
+  const comments: DocComment[] = []
+  const opener = /\/\*\*(?=[\s@])/g
+  for (let match = opener.exec(text); match; match = opener.exec(text)) {
+    const close = text.indexOf('*/', opener.lastIndex)
+    if (close < 0) break
+    opener.lastIndex = close + 2
+    comments.push(docCommentAt(source, match.index, close + 2))
+  }
+  return comments
+}
+
+/** Parses the doc comment between two offsets, which take in its delimiters. */
+export function docCommentAt(source: SourceFile, start: number, end: number): DocComment {
+  let offset = start + '/**'.length
+  const lines = source.text.slice(offset, end - '*/'.length).split('\n')
+  const hasGutter = lines.slice(1).every((line) => !line.trim() || GUTTER.test(line))
+  const lead = { text: '' }
+  const tags: { name: string; text: string; location: Location }[] = []
+  let inFence = false
+  for (const [index, line] of lines.entries()) {
+    const content = hasGutter && index ? line.replace(GUTTER, '') : line
+    const isFence = /^\s*(?:```|~~~)[^`]*$/.test(content)
+    inFence = inFence !== isFence
+    let from = 0
+    for (const match of inFence ? [] : content.matchAll(TAG)) {
+      ;(tags.at(-1) ?? lead).text += content.slice(from, match.index)
+      from = match.index + match[0].length
+      const name = match[1] ?? match[2] ?? ''
+      tags.push({
+        name,
+        text: '',
+        location: source.locate(offset + line.length - content.length + from - name.length - 1),
+      })
+    }
+    ;(tags.at(-1) ?? lead).text += `${content.slice(from).trimEnd()}\n`
+    offset += line.length + 1
+  }
+  return { description: tidy(lead.text), tags: tags.map((tag) => ({ ...tag, text: tidy(tag.text) })) }
+}
+
+/** Text without the indent that its lines have in the comment. The first follows a tag, and has none to go by. */
+function tidy(text: string): string {
+  const [first = '', ...rest] = text.split('\n')
+  return trimBlankLines(`${first.trim()}\n${dedent(rest.join('\n'))}`).trimStart()
+}

@@ -1,0 +1,104 @@
+import { makeDefinition } from '../../model/build.js'
+import { printType } from '../../model/type-expression/print.js'
+import { named, type TypeNode } from '../../model/type-expression/tree.js'
+import type { TypeDefinition, TypeImport } from '../../model/types.js'
+import type { Location } from '../../source/diagnostic.js'
+import type { Job } from '../../source/job.js'
+import { type DocComment, docCommentsIn, type Tag } from './comment.js'
+import { propertiesOf } from './properties.js'
+import { partsOf } from './tag-parts.js'
+import { withTags } from './tag-prose.js'
+import { callbackType, typeOfTag, typeParametersOf } from './tag-types.js'
+
+/** A `@typedef` or a `@callback`, with the tags that belong to it. */
+interface Typedef {
+  readonly head: Tag
+  readonly tags: Tag[]
+  /** The comment's own text, if this is the first in it. */
+  readonly lead: string
+}
+
+const PROPERTY_TAGS = ['prop', 'property']
+const BASE_TAGS = ['extends', 'augments']
+/** The tags that the type itself holds all of. */
+const ABSORBED = [...PROPERTY_TAGS, ...BASE_TAGS, 'type', 'this', 'import']
+
+/** The `@typedef`, `@callback` and `@import` tags of a JavaScript file. */
+export function readJsdoc(job: Job, file: string): (TypeDefinition | TypeImport)[] {
+  return docCommentsIn(job.read(file)).flatMap((comment) => [
+    ...comment.tags.filter(({ name }) => name === 'import').flatMap((tag) => importsOf(job, tag)),
+    ...typedefsIn(comment).flatMap((typedef) => readTypedef(job, typedef)),
+  ])
+}
+
+function typedefsIn({ description, tags }: DocComment): Typedef[] {
+  const typedefs: Typedef[] = []
+  const leading: Tag[] = []
+  for (const tag of tags) {
+    if (tag.name !== 'typedef' && tag.name !== 'callback') (typedefs.at(-1)?.tags ?? leading).push(tag)
+    else
+      typedefs.push(
+        typedefs.length ? { head: tag, tags: [], lead: '' } : { head: tag, tags: leading, lead: description },
+      )
+  }
+  return typedefs
+}
+
+function readTypedef(job: Job, { head, tags, lead }: Typedef): (TypeDefinition | TypeImport)[] {
+  const { location } = head
+  const { name, type, description: text } = partsOf(head.text)
+  if (!name) {
+    job.warn(`This @${head.name} is left out: it has no name.`, location, 'Put the name after the type.')
+    return []
+  }
+  const tagged = (...names: string[]): Tag[] => tags.filter((tag) => names.includes(tag.name))
+  const description = withTags(
+    [lead, text].filter(Boolean).join('\n\n'),
+    tags.filter((tag) => !ABSORBED.includes(tag.name)),
+  )
+  const typed = type ? head : tagged('type')[0]
+  const tree = head.name === 'callback' ? callbackType(job, tags) : typed ? typeOfTag(job, typed) : named('Object')
+  const imported = importNamed(name, tree, location)
+  if (imported) return [{ ...imported, description }]
+  const typeParameters = tagged('template').flatMap((tag) => typeParametersOf(job, tag))
+  const { members, nested } = propertiesOf(job, tagged(...PROPERTY_TAGS), name, typeParameters)
+  const definition = makeDefinition({
+    kind: 'type',
+    name,
+    description,
+    typeParameters,
+    type: printType(tree) === 'Object' ? undefined : { tree, location },
+    extends: tagged(...BASE_TAGS).map((tag) => ({
+      tree: typeOfTag(job, tag, tag.text.startsWith('{') ? undefined : tag.text),
+      location: tag.location,
+    })),
+    members,
+    location,
+  })
+  return [definition, ...nested]
+}
+
+/** The `<import>` that a typedef amounts to, unless it gives the type another name. */
+function importNamed(local: string, tree: TypeNode, location: Location): TypeImport | undefined {
+  const dot = local.lastIndexOf('.')
+  const name = local.slice(dot + 1)
+  if (tree.kind !== 'import' || tree.name !== name || tree.args.length) return undefined
+  const namespace = dot > 0 ? local.slice(0, dot) : tree.module.replace(/^node:/, '')
+  return { name, from: tree.module, namespace, fullName: `${namespace}.${name}`, description: '', location }
+}
+
+/** Reads `@import { A, B as C } from 'module'`. */
+function importsOf(job: Job, { text, location }: Tag): (TypeDefinition | TypeImport)[] {
+  const [, list, module] = text.match(/^\{([^{}]*)\}\s*from\s*['"]([^'"]+)['"]/) ?? []
+  if (list === undefined || !module) {
+    job.warn('This @import is left out: a schema imports types by name.', location)
+    return []
+  }
+  return [...list.matchAll(/([\w$]+)(?:\s+as\s+([\w$]+))?/g)].map(([, name = '', local = name]) => {
+    const tree: TypeNode = { kind: 'import', module, name, args: [] }
+    return (
+      importNamed(local, tree, location) ??
+      makeDefinition({ kind: 'type', name: local, type: { tree, location }, location })
+    )
+  })
+}

@@ -1,0 +1,29 @@
+import { codeSpan, fence } from '../../source/text.js'
+import type { Tag } from './comment.js'
+import { partsOf, splitType, withoutDash } from './tag-parts.js'
+
+/** Tags that speak to a compiler, and tell a reader nothing. */
+const DIRECTIVES = new Set(['suppress', 'public', 'export', 'override'])
+const NAMING = new Set(['param', 'arg', 'argument', 'template', 'typeParam'])
+
+/** A description, followed as Markdown by the tags that a schema has no place for. */
+export function withTags(description: string, tags: readonly Tag[]): string {
+  return [description, ...tags.map(proseOf)].filter(Boolean).join('\n\n')
+}
+
+function proseOf({ name, text }: Tag): string {
+  if (DIRECTIVES.has(name)) return ''
+  if (NAMING.has(name)) {
+    const parts = partsOf(text)
+    const fallback = parts.default === undefined ? '' : ` Default ${codeSpan(parts.default)}.`
+    return parts.description || fallback ? `- ${codeSpan(parts.name)}: ${(parts.description + fallback).trim()}` : ''
+  }
+  if (name === 'description' || name === 'desc' || name === 'summary' || name === 'remarks') return text
+  if (name === 'return' || name === 'returns') {
+    const result = withoutDash(splitType(text).rest)
+    return result && `Returns: ${result}`
+  }
+  const label = name.charAt(0).toUpperCase() + name.slice(1)
+  if (name === 'example') return text && `${label}:\n\n${text.includes('```') ? text : fence(text, 'js')}`
+  return text ? `${label}:${text.startsWith('```') ? '\n\n' : ' '}${text}` : `${label}.`
+}

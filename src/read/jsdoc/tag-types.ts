@@ -1,0 +1,63 @@
+import { asParameter, parseType } from '../../model/type-expression/parse.js'
+import { TypeSyntaxError } from '../../model/type-expression/tokens.js'
+import {
+  ALL,
+  type FunctionType,
+  type Parameter,
+  type TypeNode,
+  type TypeParameter,
+} from '../../model/type-expression/tree.js'
+import type { Job } from '../../source/job.js'
+import type { Tag } from './comment.js'
+import { partsOf, splitType } from './tag-parts.js'
+
+export const PARAMETER_TAGS = ['param', 'arg', 'argument']
+
+/** The type that a tag gives in braces, or any. One that cannot be parsed is kept as text, with a warning. */
+export function typeOfTag(job: Job, tag: Tag, text = splitType(tag.text).type): TypeNode {
+  if (!text) return ALL
+  try {
+    return parseType(text)
+  } catch (error) {
+    if (!(error instanceof TypeSyntaxError)) throw error
+    job.warn(`Cannot parse this type: ${error.message}.`, tag.location)
+    return { kind: 'unparsed', text }
+  }
+}
+
+/** Reads `@template T, U`, `@template {Bound} T` and `@template [T=Default]`. */
+export function typeParametersOf(job: Job, tag: Tag): TypeParameter[] {
+  const { type, rest } = splitType(tag.text)
+  const constraint = type ? typeOfTag(job, tag) : undefined
+  const [, name, fallback] = rest.match(/^\[([\w$]+) ?= ?(.+)\]/) ?? []
+  if (name) return [{ name, constraint, default: typeOfTag(job, tag, fallback) }]
+  const names = rest.match(/^[\w$]+(?:, ?[\w$]+)*/)?.[0].split(/, ?/) ?? []
+  return names.map((each, index) => ({ name: each, constraint: index ? undefined : constraint }))
+}
+
+/** The function that the tags after a `@callback` describe. */
+export function callbackType(job: Job, tags: readonly Tag[]): FunctionType {
+  const self = tags.find(({ name }) => name === 'this')
+  const result = tags.find(({ name }) => name === 'return' || name === 'returns')
+  const params = tags.filter(({ name }) => PARAMETER_TAGS.includes(name)).flatMap((tag) => parameterOf(job, tag) ?? [])
+  if (self) params.unshift({ name: 'this', type: typeOfTag(job, self), optional: false, rest: false })
+  const returns = result && typeOfTag(job, result)
+  return { kind: 'function', style: 'arrow', isNew: false, typeParameters: [], params, returns }
+}
+
+function parameterOf(job: Job, tag: Tag): Parameter | undefined {
+  const { name, optional } = partsOf(tag.text)
+  if (/\w(?:\[\])?\./.test(name)) {
+    job.warn(
+      `The type of "${name}" is left out: a callback's parameters cannot have properties of their own.`,
+      tag.location,
+    )
+    return undefined
+  }
+  const param = asParameter(typeOfTag(job, tag))
+  return {
+    ...param,
+    name: name.replace(/^\.\.\./, '') || undefined,
+    optional: !param.rest && (optional || param.optional),
+  }
+}

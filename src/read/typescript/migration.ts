@@ -1,0 +1,83 @@
+import type { Node } from '@babel/types'
+import { bindingName } from '../../model/type-expression/lowering.js'
+import type { TypeImport } from '../../model/types.js'
+import { UniqueNames } from '../../model/unique-names.js'
+import type { Location } from '../../source/diagnostic.js'
+import type { Job } from '../../source/job.js'
+import { type External, Modules } from './modules.js'
+import type { Entity, Scope } from './scope.js'
+
+/** Where the reader is. */
+export interface Site {
+  readonly migration: Migration
+  readonly scope: Scope
+  /** The type parameters in scope, and the parameters as `typeof name`. */
+  readonly bound: readonly string[]
+}
+
+/** What goes into one schema, and under which names: a schema has one scope, where TypeScript has many. */
+export class Migration {
+  readonly modules: Modules
+  /** Each entity to carry, once for each name that it has. It grows as types refer to others. */
+  readonly queue: { readonly entity: Entity; readonly name: string }[] = []
+  readonly imports = new Map<string, TypeImport>()
+  readonly #unique = new UniqueNames()
+  readonly #names = new Map<Entity, string>()
+  readonly #globals = new Set<string>()
+  readonly #namespaces = new Map<string, string>()
+  readonly #uniqueNamespaces = new UniqueNames()
+
+  constructor(readonly job: Job) {
+    this.modules = new Modules(job)
+  }
+
+  has(entity: Entity): boolean {
+    return this.#names.has(entity)
+  }
+
+  /** Queues an entity under a name, or a near one if that is taken, and returns which. */
+  add(entity: Entity, wanted: string, origin?: string): string {
+    const name = this.#unique.claim(wanted, origin)
+    if (!this.has(entity)) this.#names.set(entity, name)
+    this.queue.push({ entity, name })
+    return name
+  }
+
+  /** The name of an entity that a type refers to, which is carried even if it is not exported. */
+  nameOf(entity: Entity): string {
+    return this.#names.get(entity) ?? this.add(entity, ownName(entity))
+  }
+
+  /** How to write a global, which no entity may hide from now on. */
+  globalName(name: string): string {
+    if (!this.#unique.has(name)) this.#globals.add(this.#unique.claim(name))
+    return this.#globals.has(name) ? name : `globalThis.${name}`
+  }
+
+  /** Adds an `<import>`, and returns the name that types know it by. */
+  importedName({ from, name }: External, written: string, location: Location): string {
+    // A default export goes by its namespace, so that is the name that the author gave it.
+    const key = name === 'default' ? `${from} default` : from
+    const stem = name === 'default' ? written : from.replace(/^node:|^[@./]+/, '')
+    const namespace = this.#namespaces.get(key) ?? this.#uniqueNamespaces.claim(bindingName(stem))
+    const fullName = `${namespace}.${name}`
+    this.#namespaces.set(key, namespace)
+    if (!this.imports.has(fullName))
+      this.imports.set(fullName, { name, from, namespace, fullName, description: '', location })
+    return fullName
+  }
+}
+
+/** An entity's name, or that of its file if it is a default export with none. */
+export function ownName({ name, scope }: Entity): string {
+  return name === 'default' ? bindingName(scope.source.path.replace(/^.*\//, '').replace(/\..*/, '')) : name
+}
+
+export function locate({ scope }: Site, node: Node): Location {
+  return scope.source.locate(node.start ?? 0)
+}
+
+/** Names something that the schema cannot hold. */
+export function warn(site: Site, node: Node, message: string): void {
+  site.migration.job.warn(message, locate(site, node))
+}

@@ -1,0 +1,124 @@
+import path from 'node:path'
+import type { Job } from '../../source/job.js'
+import { LIMITS } from '../../source/limits.js'
+import { type Entity, type Link, type Scope, scopeOfFile } from './scope.js'
+
+/** A dotted name in a module that is not read: a package, or a file that is missing. */
+export interface External {
+  readonly kind: 'external'
+  readonly from: string
+  readonly name: string
+}
+
+/** One of an enum's members, or a property of a value. */
+export interface Part {
+  readonly kind: 'part'
+  readonly of: Entity
+  readonly name: string
+}
+
+export type Target = Entity | Scope | External | Part
+
+/** An export, with the scope whose statement makes it. */
+export interface Export {
+  readonly name: string
+  readonly link: Link
+  readonly scope: Scope
+}
+
+const ENDINGS = ['.ts', '.tsx', '.d.ts', '/index.ts', '/index.tsx', '/index.d.ts']
+
+/** Follows names through scopes, and through the files that relative imports lead to. */
+export class Modules {
+  readonly #scopes = new Map<string, Scope>()
+  /** The links being followed, since re-exports may go round in a circle. */
+  readonly #following = new Set<Link>()
+
+  constructor(private readonly job: Job) {}
+
+  load(file: string): Scope {
+    const source = this.job.read(file)
+    const scope = this.#scopes.get(source.path) ?? scopeOfFile(source)
+    this.#scopes.set(source.path, scope)
+    return scope
+  }
+
+  get loaded(): Iterable<Scope> {
+    return this.#scopes.values()
+  }
+
+  /** What a dotted name means in a scope, passing over the entities that `fits` refuses. A global gives nothing. */
+  lookUp(start: Scope, name: string, fits: (entity: Entity) => boolean = () => true): Target | undefined {
+    const [head = '', ...rest] = name.split('.')
+    for (let scope: Scope | undefined = start; scope; scope = scope.parent) {
+      const entity = scope.entities.get(head)
+      const link = scope.imports.get(head)
+      if (entity && (rest.length || fits(entity))) return this.#within(entity, rest)
+      if (link) return this.#within(this.follow(scope, link), rest)
+    }
+    return undefined
+  }
+
+  follow(scope: Scope, link: Link): Target | undefined {
+    if (this.#following.has(link) || this.#following.size > LIMITS.nesting) return undefined
+    this.#following.add(link)
+    try {
+      const { from, name } = link
+      return from === undefined ? this.lookUp(scope, name) : this.inModule(scope, from, name)
+    } finally {
+      this.#following.delete(link)
+    }
+  }
+
+  /** What a dotted name is in the module that a scope calls `from`. */
+  inModule(scope: Scope, from: string, name: string): Target | undefined {
+    const module = this.#moduleAt(scope, from)
+    if (!module) return { kind: 'external', from, name }
+    const assigned = module.exports.get('=')
+    const parts = name ? name.split('.') : []
+    if (!assigned) return this.#within(module, parts)
+    return this.#within(this.follow(module, assigned), parts[0] === 'default' ? parts.slice(1) : parts)
+  }
+
+  /** A scope's own exports, then those of the files that it exports all of. One that is not read gives the name `*`. */
+  exportsOf(start: Scope): Export[] {
+    const found = new Map<string | Link, Export>()
+    const scopes = new Set([start])
+    for (const scope of scopes) {
+      for (const [name, link] of scope.exports) {
+        if (!found.has(name) && (scope === start || name !== 'default')) found.set(name, { name, link, scope })
+      }
+      for (const link of scope.stars) {
+        const module = this.#moduleAt(scope, link.from ?? '')
+        if (module) scopes.add(module)
+        else found.set(link, { name: '*', link, scope })
+      }
+    }
+    return [...found.values()]
+  }
+
+  #within(start: Target | undefined, names: readonly string[]): Target | undefined {
+    return names.reduce<Target | undefined>((target, name) => target && this.#member(target, name), start)
+  }
+
+  #member(target: Target, name: string): Target | undefined {
+    // What follows a default import, as in `React.FC`, is a named export.
+    if (target.kind === 'external')
+      return { ...target, name: /^(default)?$/.test(target.name) ? name : `${target.name}.${name}` }
+    if (target.kind === 'part') return { ...target, name: `${target.name}.${name}` }
+    const scope = target.kind === 'scope' ? target : target.namespace
+    const link = scope?.exports.get(name)
+    const found = scope && (link ? { scope, link } : this.exportsOf(scope).find((item) => item.name === name))
+    if (found) return this.follow(found.scope, found.link)
+    return target.kind === 'entity' ? { kind: 'part', of: target, name } : undefined
+  }
+
+  #moduleAt({ source }: Scope, from: string): Scope | undefined {
+    if (!/^\.\.?(\/|$)/.test(from)) return undefined
+    const base = path.posix.join(path.posix.dirname(source.path), from)
+    const [, stem = base, flavour = ''] = base.match(/^(.*)\.([cm]?)[jt]sx?$/) ?? []
+    const endings = flavour ? [`.${flavour}ts`, `.d.${flavour}ts`] : ENDINGS
+    const file = endings.map((ending) => stem + ending).find((name) => this.job.kind(name) === 'file')
+    return file === undefined ? undefined : this.load(file)
+  }
+}

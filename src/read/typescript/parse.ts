@@ -1,0 +1,53 @@
+import { type ParserPlugin, parse } from '@babel/parser'
+import type { Node, Program } from '@babel/types'
+import { InputError } from '../../source/diagnostic.js'
+import type { SourceFile } from '../../source/source-file.js'
+
+export const TYPESCRIPT_FILE = /\.(?:[cm]?ts|tsx)$/i
+
+export function isDeclarationFile({ path }: SourceFile): boolean {
+  return /\.d\.[cm]?ts$/i.test(path)
+}
+
+/** Throws an `InputError` on a syntax error. What is only against the language's rules is the compiler's to report. */
+export function parseTypescript(source: SourceFile): Program {
+  const plugins: ParserPlugin[] = [
+    ['typescript', { dts: isDeclarationFile(source) }],
+    'decorators',
+    'decoratorAutoAccessors',
+  ]
+  if (/x$/i.test(source.path)) plugins.push('jsx')
+  try {
+    return parse(source.text, { sourceType: 'module', errorRecovery: true, plugins }).program
+  } catch (error) {
+    if (error instanceof RangeError) throw new InputError(`Cannot parse ${source.path}: it nests too deeply.`)
+    if (!(error instanceof SyntaxError && 'pos' in error)) throw error
+    const cause = error.message.replace(/\.? \(\d+:\d+\)$/, '')
+    throw new InputError(`Cannot parse the TypeScript: ${cause}.`, source.locate(Number(error.pos)))
+  }
+}
+
+export function textOf(source: SourceFile, { start, end }: Node): string {
+  return source.text.slice(start ?? 0, end ?? 0)
+}
+
+/** The name that an identifier, a string or a dotted name spells. */
+export function nameOf(node: Node | null | undefined): string | undefined {
+  switch (node?.type) {
+    case 'Identifier':
+      return node.name
+    case 'StringLiteral':
+    case 'NumericLiteral':
+      return String(node.value)
+    case 'PrivateName':
+      return `#${node.id.name}`
+    case 'TSQualifiedName':
+      return `${nameOf(node.left)}.${node.right.name}`
+    case 'MemberExpression': {
+      const object = node.computed ? undefined : nameOf(node.object)
+      return object && `${object}.${nameOf(node.property)}`
+    }
+    default:
+      return undefined
+  }
+}

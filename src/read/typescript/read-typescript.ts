@@ -1,0 +1,74 @@
+import type { TypeDefinition, TypeImport } from '../../model/types.js'
+import type { Job } from '../../source/job.js'
+import { definitionsOf } from './definitions.js'
+import { Migration, ownName, type Site, warn } from './migration.js'
+import type { Export } from './modules.js'
+import type { Entity, Scope } from './scope.js'
+import { declarationsOf, functionsOf, isType } from './values.js'
+
+/**
+ * The types and functions that some TypeScript files export, with all that they refer to in those files and in
+ * the ones that they import. What a schema cannot hold is named in a warning.
+ */
+export function readTypescript(job: Job, files: readonly string[]): (TypeDefinition | TypeImport)[] {
+  const migration = new Migration(job)
+  // The files' own exports choose their names first, then the members of their namespaces.
+  const scopes = new Map<Scope, string>()
+  for (const file of files) job.attempt(() => scopes.set(migration.modules.load(file), ''))
+  for (const [scope, origin] of scopes) {
+    for (const item of migration.modules.exportsOf(scope)) {
+      const inner = job.attempt(() => queueExport(migration, item, origin))
+      if (inner && !scopes.has(inner))
+        scopes.set(inner, item.name === '=' || item.name === 'default' ? item.link.name : item.name)
+    }
+  }
+  const definitions: TypeDefinition[] = []
+  for (const { entity, name } of migration.queue) definitions.push(...definitionsOf(migration, entity, name))
+  for (const scope of migration.modules.loaded) {
+    for (const node of scope.strays) {
+      const cause =
+        node.type === 'TSModuleDeclaration'
+          ? 'it adds to another module or to the global scope'
+          : 'a schema holds no variables'
+      warn({ migration, scope, bound: [] }, node, `This declaration is left out: ${cause}.`)
+    }
+  }
+  return [...migration.imports.values(), ...definitions]
+}
+
+/** Queues what an export names. Returns the scope whose exports it brings along, if it is a namespace. */
+function queueExport(migration: Migration, item: Export, origin: string): Scope | undefined {
+  const { name, link, scope } = item
+  const site: Site = { migration, scope, bound: [] }
+  const target = migration.modules.follow(scope, link)
+  if (target?.kind === 'entity') {
+    queueEntity(site, item, target, origin)
+  } else if (target?.kind !== 'scope') {
+    const cause =
+      target?.kind === 'external'
+        ? `it comes from "${target.from}", which is not read`
+        : 'it is not a type or a function'
+    warn(site, link.node, `The export "${name}" is left out: ${cause}.`)
+    return undefined
+  }
+  const inner = target.kind === 'scope' ? target : target.namespace
+  if (inner && name !== '=')
+    warn(site, link.node, `The namespace "${name}" is left out: its members move to the top level.`)
+  return inner
+}
+
+function queueEntity(site: Site, { name, link }: Export, entity: Entity, origin: string): void {
+  const { migration } = site
+  const isUnnamed = name === 'default' || name === '='
+  const wanted = isUnnamed ? ownName(entity) : name
+  const isFunction = functionsOf(entity).length > 0
+  const isCarried = isFunction || isType(entity)
+  if (!isFunction && (declarationsOf(entity, 'VariableDeclarator').length || !(isCarried || entity.namespace))) {
+    warn(site, link.node, `The variable "${wanted}" is left out: a schema holds only types and functions.`)
+  }
+  if (!isCarried) return
+  const isKnown = migration.has(entity) && (isUnnamed || migration.nameOf(entity) === wanted)
+  const given = isKnown ? migration.nameOf(entity) : migration.add(entity, wanted, origin)
+  if (isUnnamed) warn(site, link.node, `The default export becomes the named export "${given}".`)
+  else if (given !== wanted) warn(site, link.node, `The export "${wanted}" becomes "${given}": another has its name.`)
+}

@@ -1,0 +1,152 @@
+import type { Node } from '@babel/types'
+import { TYPE_KEYWORDS } from '../../model/built-ins.js'
+import { quoted } from '../../model/type-expression/literals.js'
+import { parseType } from '../../model/type-expression/parse.js'
+import { printType } from '../../model/type-expression/print.js'
+import { TypeSyntaxError } from '../../model/type-expression/tokens.js'
+import { mapChildren, mapFreeNames } from '../../model/type-expression/traverse.js'
+import { named, type TypeNode } from '../../model/type-expression/tree.js'
+import type { TypeReference } from '../../model/types.js'
+import { locate, type Site, warn } from './migration.js'
+import type { External, Target } from './modules.js'
+import { textOf } from './parse.js'
+import type { Entity } from './scope.js'
+import { annotationOf, declarationsOf, enumMembersOf, functionsOf, isType, typeOfValue } from './values.js'
+
+/** One name in a type. */
+interface Use {
+  readonly site: Site
+  /** The type that it is in. */
+  readonly node: Node
+  readonly name: string
+  readonly args: readonly TypeNode[]
+}
+
+const ANY = named('any')
+const STRING_OR_COMMENT = /'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"|`(?:[^`\\]|\\.)*`|(\/\*.*?\*\/|\/\/[^\n]*)/gs
+/** The types of variables that are being put in the place of a `typeof`, which may lead back to them. */
+const inlining = new Set<Node>()
+const MOST_INLINED = 4
+
+/** A type with its names as the schema has them. `text` is what to read, if not the node's own. */
+export function typeAt(site: Site, node: Node, text = textOf(site.scope.source, node)): TypeReference {
+  return { tree: translated(site, node, withoutComments(site, node, text)), location: locate(site, node) }
+}
+
+function withoutComments(site: Site, node: Node, text: string): string {
+  return text.replace(STRING_OR_COMMENT, (match, comment?: string) => {
+    if (comment?.startsWith('/**')) warn(site, node, 'The comments inside this type are left out.')
+    return comment ? '\n' : match
+  })
+}
+
+function translated(site: Site, node: Node, text: string): TypeNode {
+  try {
+    const renamed = mapFreeNames(
+      parseType(text),
+      ({ name, args }, isValue) => (isValue ? valueNamed : typeNamed)({ site, node, name, args }),
+      site.bound,
+    )
+    return withHiddenNames(site, node, renamed)
+  } catch (error) {
+    if (!(error instanceof TypeSyntaxError)) throw error
+    warn(site, node, `This type becomes any, since a schema cannot spell it: ${error.message}.`)
+    return ANY
+  }
+}
+
+/** Deals with the names that are not types of their own: in `import()`, in templates and as computed keys. */
+function withHiddenNames(site: Site, node: Node, tree: TypeNode): TypeNode {
+  const { modules } = site.migration
+  const isValue = tree.kind === 'operator' && tree.operator === 'typeof'
+  const inner = isValue ? tree.of : tree
+  if (inner.kind === 'import') {
+    const args = inner.args.map((arg) => withHiddenNames(site, node, arg))
+    const target = modules.inModule(site.scope, inner.module, inner.name ?? '')
+    const use = { site, node, name: inner.name ?? inner.module, args }
+    if (target?.kind !== 'external') return (isValue ? valueOfTarget : typeOfTarget)(use, target)
+  }
+  if (tree.kind === 'literal' && tree.value.startsWith('`')) {
+    const value = tree.value.replace(/(?<=\$\{)[^{}]+(?=\})/g, (gap) => printType(translated(site, node, gap)))
+    return { kind: 'literal', value }
+  }
+  const mapped = mapChildren(tree, (child) => withHiddenNames(site, node, child))
+  if (mapped.kind !== 'object') return mapped
+  const fields = mapped.fields.filter(({ name }) => {
+    const isComputed = /^\[(?!Symbol\.)/.test(name)
+    if (isComputed) warn(site, node, `The member ${name} is left out: its name is computed.`)
+    return !isComputed
+  })
+  return fields.length < mapped.fields.length ? { kind: 'object', fields } : mapped
+}
+
+function typeNamed(use: Use): TypeNode | undefined {
+  const { site, name } = use
+  if (TYPE_KEYWORDS.has(name)) return undefined
+  const target = site.migration.modules.lookUp(site.scope, name, isType)
+  if (target) return typeOfTarget(use, target)
+  // In a schema `Object` is a dictionary, as in Closure.
+  return name === 'Object' ? { kind: 'object', fields: [] } : renamed(use, site.migration.globalName(name))
+}
+
+function renamed({ name, args }: Use, to: string): TypeNode | undefined {
+  return to === name ? undefined : named(to, args)
+}
+
+function typeOfTarget(use: Use, target: Target | undefined): TypeNode {
+  const { site, args } = use
+  if (target?.kind === 'external') return imported(use, target)
+  if (target?.kind === 'entity' && isType(target)) return named(site.migration.nameOf(target), args)
+  const member = target?.kind === 'part' && enumMembersOf(target.of).find(({ name }) => name === target.name)
+  return member ? parseType(member.type) : lost(use, `"${use.name}"`)
+}
+
+function valueNamed(use: Use): TypeNode | undefined {
+  const target = use.site.migration.modules.lookUp(use.site.scope, use.name)
+  return target && valueOfTarget(use, target)
+}
+
+function valueOfTarget(use: Use, target: Target | undefined): TypeNode {
+  const typeOf = (of: TypeNode): TypeNode => ({ kind: 'operator', operator: 'typeof', of })
+  if (target?.kind === 'external') return typeOf(imported(use, target))
+  if (target?.kind === 'entity' && (functionsOf(target).length || declarationsOf(target, 'ClassDeclaration').length))
+    return typeOf(named(use.site.migration.nameOf(target), use.args))
+  const entity = target?.kind === 'part' ? target.of : target
+  const whole = entity?.kind === 'entity' ? typeOfVariable(use, entity) : undefined
+  if (!whole) return lost(use, `"typeof ${use.name}"`)
+  const keys = target?.kind === 'part' ? target.name.split('.') : []
+  return keys.reduce((of, key) => ({ kind: 'indexed', of, index: { kind: 'literal', value: quoted(key) } }), whole)
+}
+
+/** A schema holds no variables, so `typeof` one gives way to its type. */
+function typeOfVariable({ site }: Use, entity: Entity): TypeNode | undefined {
+  const members = enumMembersOf(entity)
+  if (members.length) return parseType(`{ ${members.map(({ name, type }) => `${quoted(name)}: ${type}`).join(', ')} }`)
+  const [variable] = declarationsOf(entity, 'VariableDeclarator')
+  if (!variable) return undefined
+  const { id, init } = variable.node
+  const annotation = annotationOf(id)
+  const home = { ...site, scope: entity.scope, bound: [] }
+  if (!annotation) {
+    const text = typeOfValue(init, !/Array|Object/.test(init?.type ?? ''))
+    return text ? translated(home, id, text) : undefined
+  }
+  if (annotation.type === 'TSTypeOperator' && annotation.operator === 'unique') return named('symbol')
+  if (inlining.has(annotation) || inlining.size >= MOST_INLINED) return undefined
+  inlining.add(annotation)
+  try {
+    return typeAt(home, annotation).tree
+  } finally {
+    inlining.delete(annotation)
+  }
+}
+
+function imported({ site, node, name, args }: Use, target: External): TypeNode {
+  if (!target.name || target.name.includes('.')) return { kind: 'import', module: target.from, name: target.name, args }
+  return named(site.migration.importedName(target, name, locate(site, node)), args)
+}
+
+function lost({ site, node }: Use, what: string): TypeNode {
+  warn(site, node, `The type ${what} becomes any: it is not declared in a way that a schema can hold.`)
+  return ANY
+}
