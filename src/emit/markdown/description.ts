@@ -3,9 +3,10 @@ import { fence } from '../../source/text.js'
 import { blocksOf, inlinesOf, LIST_ITEM } from './description-syntax.js'
 import { cellCode, codeElement, htmlText } from './escape.js'
 
-const NEEDS_CARE = /[\n<>|\\]|``|^~~~|^[-*+] /
+const NEEDS_CARE = /[\n<>|\\]|``|\[\^|^~~~|^[-*+] /
 /** A backslash with what it escapes, a link in angle brackets, a tag, or a sign that may need escaping. */
-const SIGN = /\\[!-/:-@[-`{-~]?|<(?:https?|mailto):[^\s<>`|\\]*>|<\/?([a-z][a-z\d]*)(?:\s[^<>]*)?\/?>|[<>|`]/gi
+const SIGN =
+  /\\[!-/:-@[-`{-~]?|<(?:https?|mailto):[^\s<>`|\\]*>|<\/?([a-z][a-z\d]*)(?:\s[^<>]*)?\/?>|[<>|`]|\[\^(?=[^[\]]*\]:)/gi
 /** Links, addresses and tables may take a backtick for their own, which would bring a later span's tags to life. */
 const TAKES_BACKTICKS = /\][(:]|:\/\/|www\.|\|-|\| ?:?-|- ?\|/i
 const PLAIN_DESTINATION = /\]\([^\s()`<>]*\)(?=[.,;:!?)]?(?:\s|$))/g
@@ -85,6 +86,9 @@ function escapedSigns(text: string, place: Place): string {
         return '&lt;'
       case '>':
         return place === 'page' || (place === 'element' && (!at || text[at - 1] === '\n')) ? sign : '&gt;'
+      case '[^':
+        // A footnote would move to the end of the page.
+        return place === 'element' ? '\\[^' : sign
       case '`':
         return '\\`'
       case '|':
