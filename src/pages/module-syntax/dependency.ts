@@ -27,8 +27,7 @@ export function inspectDependency(job: Job, example: string, specifier: string, 
   // A package's sources may be modules while what it publishes is CommonJS.
   const file = (renamed && locate(job, '.', rename.to)) || locate(job, folder, specifier)
   if (!file) return { kind: specifier.endsWith('.json') ? 'json' : 'commonjs', specifier }
-  const completed = isRelative(specifier) && !renamed ? importPath(folder, file) : specifier
-  return { ...exportsOf(job, file), specifier: completed }
+  return { ...exportsOf(job, file), specifier: renamed ? specifier : importPath(job, folder, specifier, file) }
 }
 
 function isRelative(specifier: string): boolean {
@@ -63,8 +62,13 @@ function ownName(job: Job): unknown {
   }
 }
 
-/** TypeScript's own imports name the JavaScript that a file becomes. */
-function importPath(folder: string, file: string): string {
+function importPath(job: Job, folder: string, specifier: string, file: string): string {
+  if (!isRelative(specifier)) {
+    const isInPackage = /^(@[^/]+\/)?[^@/]+\//.test(specifier)
+    const completions = isInPackage ? ['.js', '.json', '/index.js'].map((ending) => specifier + ending) : []
+    return completions.find((completion) => locate(job, folder, completion) === file) ?? specifier
+  }
+  // TypeScript's own imports name the JavaScript that a file becomes.
   const relative = path.posix.relative(folder, file).replace(/\.([cm]?)tsx?$/, '.$1js')
   return relative.startsWith('../') ? relative : `./${relative}`
 }

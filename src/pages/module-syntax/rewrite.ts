@@ -23,6 +23,9 @@ const RESERVED = new Set(
   false finally for function if implements import in instanceof interface let new null package private protected public
   return static super switch this throw true try typeof var void while with yield`.split(/\s+/),
 )
+/** Without a semicolon, `require('a')` followed by `(async () => {})()` would be one call. */
+const CONTINUES_ON_NEXT_LINE = /\s*[([`+\-/<]/y
+const CONTINUES_ON_ITS_LINE = /[ \t]*\S/y
 const ENDS_WITH_SEMICOLON = /^(Import|Variable)Declaration$|^ExpressionStatement$/
 
 /** The edits that take a script to the other module syntax, written in the script's own style. */
@@ -78,7 +81,8 @@ export class Rewrite {
     const { start, end } = rangeOf(statement)
     const { text } = this.script.source
     const alone = (start === 0 || text[start - 1] === '\n') && text[end] === '\n'
-    this.#edits.push({ start, end: alone ? end + 1 : end, text: '' })
+    if (this.#continues(CONTINUES_ON_NEXT_LINE, end)) this.#edits.push({ start, end, text: ';' })
+    else this.#edits.push({ start, end: alone ? end + 1 : end, text: '' })
   }
 
   /** Replaces an expression, and keeps a new opening bracket from continuing the statement before it. */
@@ -94,11 +98,8 @@ export class Rewrite {
 
   /** Statements, one a line, to stand before the code at `next`. */
   lines(statements: readonly string[], next: number): string {
-    // Without a semicolon, `require('a')` followed by `(async () => {})()` would be one call.
-    const continued = /[ \t]*[^\s]|\s*[([`+\-/<]/y
-    continued.lastIndex = next
-    const last = continued.test(this.#code) ? ';' : this.#semicolon
-    return statements.join(`${this.#semicolon}\n`) + last
+    const needsEnd = this.#continues(CONTINUES_ON_NEXT_LINE, next) || this.#continues(CONTINUES_ON_ITS_LINE, next)
+    return this.#join(statements, needsEnd)
   }
 
   /** Puts statements in the place of one. */
@@ -113,7 +114,7 @@ export class Rewrite {
     const { text } = this.script.source
     const opening = text.endsWith('*/\n', start) ? text.lastIndexOf('/*', start - 4) : -1
     if (this.#commentAt.get(opening)?.value.startsWith('*')) start = opening
-    this.insert(start, statements.map((line) => `${line}${this.#semicolon}\n`).join(''))
+    this.insert(start, `${this.#join(statements, this.#continues(CONTINUES_ON_NEXT_LINE, start))}\n`)
   }
 
   /** Adds statements below one, and below a comment that ends its line. */
@@ -123,6 +124,13 @@ export class Rewrite {
     trailing.lastIndex = rangeOf(statement).end
     trailing.test(this.script.source.text)
     this.insert(trailing.lastIndex, `\n${this.lines(statements, trailing.lastIndex)}`)
+  }
+
+  /** The `export` or `export default` of a statement, which a decorator may precede. */
+  keywordsOf(statement: Node): Range {
+    const keywords = /\bexport\b\s*(default\b\s*)?/g
+    keywords.lastIndex = rangeOf(statement).start
+    return { start: keywords.exec(this.#code)?.index ?? 0, end: keywords.lastIndex }
   }
 
   /** The braces of an `import` or `export` list. */
@@ -185,5 +193,14 @@ export class Rewrite {
       'Module',
       this.script.innerNames,
     )
+  }
+
+  #continues(continuation: RegExp, offset: number): boolean {
+    continuation.lastIndex = offset
+    return continuation.test(this.#code)
+  }
+
+  #join(statements: readonly string[], needsEnd: boolean): string {
+    return statements.join(`${this.#semicolon}\n`) + (needsEnd ? ';' : this.#semicolon)
   }
 }

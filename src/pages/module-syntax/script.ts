@@ -41,7 +41,10 @@ export class Script {
     this.errors = errors ?? []
     this.visits = [...walk(program.body)]
     for (const statement of program.body) {
-      for (const name of boundNames(statement)) this.declarations.set(name, statement)
+      for (const name of boundNames(statement)) {
+        if (this.declarations.has(name) && statement.type === 'VariableDeclaration') this.#reassigned.add(name)
+        this.declarations.set(name, statement)
+      }
     }
     for (const visit of this.visits) this.#note(visit)
   }
@@ -58,6 +61,10 @@ export class Script {
       (node.type === 'ForOfStatement' && node.await) ||
       (node.type === 'VariableDeclaration' && node.kind === 'await using')
     return this.visits.find(({ node, deferred }) => !deferred && awaits(node) && counts(node))?.node
+  }
+
+  get topLevelThis(): Node[] {
+    return this.visits.flatMap(({ node, deferred }) => (node.type === 'ThisExpression' && !deferred ? node : []))
   }
 
   /** Whether a top-level variable is assigned after its declaration. */

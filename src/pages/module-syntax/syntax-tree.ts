@@ -73,9 +73,13 @@ export function boundNames(node: Node | null | undefined): string[] {
     case 'FunctionDeclaration':
     case 'ClassDeclaration':
     case 'TSEnumDeclaration':
-    case 'TSModuleDeclaration':
     case 'TSImportEqualsDeclaration':
       return 'declare' in node && node.declare ? [] : boundNames(node.id)
+    case 'TSModuleDeclaration': {
+      // A namespace of types alone is erased.
+      const members: (Node | null | undefined)[] = node.body?.type === 'TSModuleBlock' ? node.body.body : [node.body]
+      return !node.declare && members.some((member) => boundNames(member).length) ? boundNames(node.id) : []
+    }
     default:
       return []
   }

@@ -79,3 +79,8 @@ test('a page shows the converted regions, renamed, in the plain language', async
   const { page } = await buildPage(t, '<example as="cjs" from="../src" to="shelf">e</example>', files)
   t.is(page, "```js\nconst { a: b } = require('shelf')\nb()\n```\n")
 })
+
+test('what TypeScript erases is not assigned', (t) => {
+  const code = 'interface A {}\nexport default A\nexport namespace T { export type B = A }'
+  t.is(convert(t, 'cjs', 'e.ts', code).text, code)
+})

@@ -182,3 +182,22 @@ test('a file that does not parse is an error at its place', (t) => {
   ])
   t.regex(convert(t, 'cjs', 'e.js', '['.repeat(100_000)).messages.join(), /nests too deeply/)
 })
+
+test(
+  'an import that moves joins no two statements',
+  same,
+  "(() => console.log(a))()\nimport { a } from './esm.mjs'\n[a].map(String)",
+  "const { a } = require('./esm.mjs');\n(() => console.log(a))()\n;\n[a].map(String)",
+)
+
+test(
+  'comments between the keywords stay',
+  same,
+  'export /* a */ default /* b */ function f() {}',
+  '/* a */ /* b */ function f() {}\nmodule.exports = f',
+)
+
+test('a variable that hides __dirname is an error', (t) => {
+  const { messages } = convert(t, 'cjs', 'e.js', 'export const f = (__dirname) => import.meta.dirname')
+  t.regex(messages.join(), /^e.js:1:33 error: .* a variable hides its `__dirname`/)
+})

@@ -183,3 +183,18 @@ return`
     ],
   )
 })
+
+test('a file in a package gains its extension, unless the package maps its own paths', (t) => {
+  const files = {
+    'node_modules/old/fp.js': '',
+    'node_modules/new/fp.js': '',
+    'node_modules/new/package.json': '{ "exports": { "./fp": "./fp.js" } }',
+  }
+  const { text } = convert(t, 'esm', 'e.js', "require('old/fp')\nrequire('new/fp')", files)
+  t.is(text, "import 'old/fp.js'\nimport 'new/fp'")
+})
+
+test('a variable that is declared twice stays a variable', (t) => {
+  const { text } = convert(t, 'esm', 'e.js', "var x = require('a')\nvar x = require('b')")
+  t.is(text, "import a from 'a'\nvar x = a\nimport b from 'b'\nvar x = b")
+})

@@ -28,11 +28,14 @@ export function convertEnvironment(rewrite: Rewrite): void {
     const isMeta = visit.node.type === 'MetaProperty' && visit.node.meta.name === 'import'
     if (isMeta && !rewrite.settled.has(visit.statement)) convertMeta(rewrite, visit)
   }
+  for (const node of script.isModule ? script.topLevelThis : [])
+    rewrite.refuse(node, 'its top-level `this` is its exports')
   const waiting = script.topLevelAwait((node) => rewrite.isShown(node))
   if (waiting) rewrite.refuse(waiting, 'it has no top-level `await`', 'Move the code into an async function.')
 }
 
-function convertMeta(rewrite: Rewrite, { node, parent }: Visit): void {
+function convertMeta(rewrite: Rewrite, visit: Visit): void {
+  const { node, parent } = visit
   const property = propertyOf(parent?.node)
   const isOperand = /^(Unary|Binary|Member|TSAs)Expression$/.test(parent?.parent?.node.type ?? '')
   const equivalents = new Map([
@@ -42,6 +45,8 @@ function convertMeta(rewrite: Rewrite, { node, parent }: Visit): void {
     ['main', isOperand ? '(require.main === module)' : 'require.main === module'],
   ])
   const equivalent = equivalents.get(property ?? '')
-  if (parent && equivalent) rewrite.replaceExpression(parent, equivalent)
+  const hidden = PROVIDED.find((name) => equivalent?.includes(name) && rewrite.script.isShadowed(visit, name))
+  if (hidden) rewrite.refuse(node, `a variable hides its \`${hidden}\``, 'Rename the variable.')
+  else if (parent && equivalent) rewrite.replaceExpression(parent, equivalent)
   else rewrite.refuse(node, `it has nothing like \`import.meta${property ? `.${property}` : ''}\``)
 }

@@ -11,8 +11,8 @@ type Publish = (name: string, value: string, after: Node) => string
 
 /** Turns each `export` into assignments. A default export that is the only one becomes `module.exports` itself. */
 export function convertExports(rewrite: Rewrite): void {
-  const statements = rewrite.script.statements.filter(exportsValues)
   const types = typeNames(rewrite.script)
+  const statements = rewrite.script.statements.filter((statement) => exportsValues(statement, types))
   const names = new Set(statements.flatMap((statement) => exportedNames(statement, types)))
   const publish = publisher(rewrite, names.size === 1 && names.has('default'))
   for (const statement of statements) {
@@ -25,8 +25,16 @@ export function convertExports(rewrite: Rewrite): void {
   }
 }
 
-function exportsValues(statement: Node): statement is Export {
-  if (statement.type === 'ExportDefaultDeclaration') return !statement.declaration.type.startsWith('TSInterface')
+function exportsValues(statement: Node, types: ReadonlySet<string>): statement is Export {
+  if (statement.type === 'ExportDefaultDeclaration') {
+    const { declaration } = statement
+    return declaration.type === 'Identifier'
+      ? !types.has(declaration.name)
+      : !declaration.type.startsWith('TSInterface')
+  }
+  if (statement.type === 'ExportNamedDeclaration' && statement.declaration?.type === 'TSModuleDeclaration') {
+    return boundNames(statement).length > 0
+  }
   const exports = statement.type === 'ExportNamedDeclaration' || statement.type === 'ExportAllDeclaration'
   return exports && statement.exportKind !== 'type'
 }
@@ -72,11 +80,7 @@ function publisher(rewrite: Rewrite, isDefaultAlone: boolean): Publish {
 }
 
 function convertDeclaration(rewrite: Rewrite, statement: Export, declaration: Node, publish: Publish): void {
-  const { start } = rangeOf(statement)
-  // A decorator may stand before the keyword, and then the declaration begins where the statement does.
-  const keywords = /\bexport\s+(default\s+)?/.exec(rewrite.script.textOf(statement))
-  const from = start + (keywords?.index ?? 0)
-  rewrite.replace({ start: from, end: from + (keywords?.[0].length ?? 0) }, '')
+  rewrite.replace(rewrite.keywordsOf(statement), '')
   const isDefault = statement.type === 'ExportDefaultDeclaration'
   const lines = boundNames(declaration).map((name) => publish(isDefault ? 'default' : name, name, statement))
   rewrite.append(statement, lines)

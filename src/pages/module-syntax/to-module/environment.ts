@@ -18,10 +18,9 @@ export function convertEnvironment(rewrite: Rewrite, exported: ReadonlyMap<strin
     if (rewrite.surroundings.isShown(offset))
       rewrite.obstacles.push({ offset, reason: 'a module may not hold this', hint: `${cause}.` })
   }
+  for (const node of script.isModule ? [] : script.topLevelThis)
+    rewrite.refuse(node, 'its top-level `this` is undefined')
   for (const visit of script.visits) {
-    if (visit.node.type === 'ThisExpression' && !visit.deferred && !script.isModule) {
-      rewrite.refuse(visit.node, 'its top-level `this` is undefined')
-    }
     const name = variableAt(visit) ?? ''
     const reason = REFUSALS.get(name)
     const isPath = name === '__dirname' || name === '__filename'
