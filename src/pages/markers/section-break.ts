@@ -1,5 +1,6 @@
 import path from 'node:path'
 import { htmlAttribute } from '../../emit/markdown/escape.js'
+import { attributesAt } from '../../read/xml/start-tag.js'
 import { InputError } from '../../source/diagnostic.js'
 import type { Attributes, Call } from '../call.js'
 import { defineMarker, type Page } from '../marker.js'
@@ -47,14 +48,12 @@ function createNextNumbers(): Map<Page, number> {
 }
 
 function percentAttributes(argument: string): Attributes {
-  const attributes = new Map<string, string>()
-  const part = /[\s,]*(?:(-?\d+)(?![^\s,])|([\w-]+)=(?:"([^"]*)"|'([^']*)'|([^\s"',]+)))/y
-  while (part.lastIndex < argument.length) {
-    const [found, number, name = 'number', double, single, bare] = part.exec(argument) ?? []
-    if (!found) throw new InputError('This is not of the form %~ number attribute="value"%.')
-    attributes.set(name, number ?? double ?? single ?? bare ?? '')
+  const [lead = '', number] = /^[\s,]*(?:(-?\d+)[\s,]*)?/.exec(argument) ?? []
+  const { attributes, end } = attributesAt(argument, lead.length)
+  if (end < argument.length || [...attributes.values()].includes(true)) {
+    throw new InputError('This is not of the form %~ number attribute="value"%.')
   }
-  return attributes
+  return number ? new Map([...attributes, ['number', number]]) : attributes
 }
 
 /** A GitHub wiki finds its own images only through `[[…]]`. */

@@ -21,3 +21,9 @@ test('a missing line is an error', async (t) => {
   const { messages } = await buildPage(t, '%GIF run.gif\nA run\n%')
   t.regex(messages.join(), /^documentary\/index.md:1:1 error: %GIF needs a path/)
 })
+
+test('a title link in the summary joins the contents', async (t) => {
+  const { page } = await buildPage(t, '%TOC%\n\n%GIF run.gif\nA run\nWatch [Run](t)\n%')
+  t.true(page.includes('[Run](#run)'))
+  t.true(page.includes('<summary>Watch <a name="run">Run</a></summary>'))
+})

@@ -48,3 +48,16 @@ test('a number with no image is an error', async (t) => {
     'documentary/index.md:5:1 error: This is not of the form %~ number attribute="value"%.',
   ])
 })
+
+test('each page of a wiki counts from 0, with its images in the wiki', async (t) => {
+  const files = { 'documentary/Other.md': '%~%' }
+  const github = await buildPage(t, '%~ width="25"%', files, { wiki: 'out' })
+  t.is(imageOn(github.outputs['out/index.md']), '[[/.documentary/section-breaks/0.svg|width=25|alt=section break]]')
+  t.deepEqual(numbersOn(github.outputs['out/Other.md']), [0])
+  t.truthy(github.outputs['out/.documentary/section-breaks/0.svg'])
+  const gitlab = await buildPage(t, '%~ width="25"%', {}, { wiki: 'out', gitlab: true })
+  t.is(
+    imageOn(gitlab.outputs['out/index.md']),
+    '<img src="/.documentary/section-breaks/0.svg" width="25" alt="section break">',
+  )
+})
