@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import type { DocumentaryOptions } from '../../types/documentary.js'
 import { UsageError } from '../source/diagnostic.js'
+import type { Job } from '../source/job.js'
 import { ownVersion } from '../source/own-package.js'
 import { commaList } from '../source/text.js'
 import * as args from './generated/documentary.js'
@@ -12,7 +13,9 @@ else if (args._version) console.log(ownVersion())
 else {
   const { documentaryJob } = await import('../jobs/documentary.js')
   const flags = { check: args._check, strict: args._strict, watch: args._watch }
-  await runCommand('documentary', flags, (job) => documentaryJob(job, optionsOfCommandLine()))
+  const build = (job: Job): Promise<void> => documentaryJob(job, optionsOfCommandLine())
+  if (args._push === undefined) await runCommand('documentary', flags, build)
+  else await (await import('./push.js')).watchAndPush(args._push, flags, optionsOfCommandLine, build)
 }
 
 function optionsOfCommandLine(): DocumentaryOptions {

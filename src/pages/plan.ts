@@ -10,17 +10,21 @@ import type { PlannedPage } from './assemble.js'
 import { REGION_HINT } from './regions.js'
 import { filesOfPage, PAGE_FILE } from './sources.js'
 
-const DEFAULT_SOURCE = 'documentary'
+/** The sources that the options name, or else the usual one. */
+export function sourcesOf({ source, inPlace }: DocumentaryOptions): [string, ...string[]] {
+  const [first = inPlace ? 'README.md' : 'documentary', ...others] = [source ?? []].flat()
+  return [first, ...others]
+}
 
 /** The pages that the options ask for: one joined page, those of a wiki, or the files that have regions. */
 export function planPages(job: Job, options: DocumentaryOptions): PlannedPage[] {
-  const sources = [options.source ?? []].flat()
+  const sources = sourcesOf(options)
   if (options.inPlace) {
     if (options.output || options.wiki || options.toc)
       throw new UsageError('--in-place cannot go with -o, -m, -W or -t.')
-    return pagesWithRegions(job, sources.length ? sources : ['README.md'])
+    return pagesWithRegions(job, sources)
   }
-  const [source = DEFAULT_SOURCE, ...others] = sources
+  const [source, ...others] = sources
   if (others.length) throw new UsageError('Only --in-place takes more than one source.')
   if (!job.kind(source)) {
     const hint = nearPathHint(job.workspace.cwd, source) ?? 'To refresh regions of an existing README, use --in-place.'

@@ -1,4 +1,5 @@
 import path from 'node:path'
+import { PAGE_FILE } from '../pages/sources.js'
 import { InputError } from '../source/diagnostic.js'
 import { type JobResult, STDOUT } from '../source/output.js'
 import { realPath } from '../source/real-path.js'
@@ -39,7 +40,7 @@ export function pushDocumentation(result: JobResult, options: PushOptions): stri
     written.has(file) ||
     (folders.some((folder) => isWithin(file, folder)) &&
       !isWithin(file, resolve(`${OWN_FOLDER}/cache`)) &&
-      (inputs.has(file) || (state.includes('D') && /\.(md|markdown|html?)$/i.test(file))))
+      (inputs.has(file) || (state.includes('D') && PAGE_FILE.test(file))))
   const repositories = [
     ...sources.flatMap((source) => Repository.around(source) ?? []),
     ...[...new Set(outputs.map((file) => path.dirname(file)))].map(repositoryOf),

@@ -1,8 +1,9 @@
-import { execFileSync } from 'node:child_process'
+import { execFileSync, spawn } from 'node:child_process'
 import fs from 'node:fs'
+import { createInterface } from 'node:readline'
 import anyTest from 'ava'
 import { checkPushable, pushDocumentation } from '#src/project/push.js'
-import { isInstalled, project } from '../support/project.js'
+import { isInstalled, project, scriptOf } from '../support/project.js'
 
 const test = isInstalled('git') ? anyTest : anyTest.skip
 
@@ -130,4 +131,38 @@ test('a branch needs an upstream of its own name', (t) => {
   git('checkout', '--detach')
   t.throws(check, { message: /no branch is checked out/ })
   t.throws(() => checkPushable(folder.at('README.md')), { message: /is not in a git repository/ })
+})
+
+test('--push pushes each build, and goes on after a refusal', async (t) => {
+  const { folder, git, remote, write, log, intrude } = setUp(t)
+  const child = spawn(process.execPath, [scriptOf('documentary'), '-m', '--push', 'Docs'], { cwd: folder.at('work') })
+  t.teardown(() => child.kill())
+  const lines = createInterface({ input: child.stderr })[Symbol.asyncIterator]()
+  const nextBuild = async () => {
+    const { value, done } = await lines.next()
+    return done || value.startsWith('Watching') ? '' : `${value}\n${await nextBuild()}`
+  }
+  t.is(await nextBuild(), 'Wrote README.md\nPushed to origin/main\n')
+  write({ 'documentary/index.md': 'b\n\n%~%' })
+  await nextBuild()
+  t.deepEqual(log(), ['Docs', 'Start'])
+  t.regex(remote('show', 'HEAD:.documentary/section-breaks/0.svg'), /^<svg/)
+  t.is(git('status', '--porcelain', '--', ':!.documentary/cache'), '')
+  intrude('Theirs')
+  write({ 'documentary/index.md': 'c' })
+  t.regex(await nextBuild(), /error: git push failed[\s\S]*rejected/)
+  t.is(child.exitCode, null)
+})
+
+test('--push stops at once where it cannot work', (t) => {
+  const folder = project(t, { 'documentary/index.md': 'a' })
+  const outcome = ({ status, stderr }) => `${status} ${stderr.trim().replace(folder.dir, '.')}`
+  t.is(outcome(folder.run('doc -m -p Docs')), '1 error: Cannot push: ./README.md is not in a git repository.')
+  t.is(
+    outcome(folder.run('doc -m -p Docs', { PATH: folder.dir })),
+    '1 error: Cannot push: git is not installed, or is not on the PATH.',
+  )
+  t.regex(outcome(folder.run('doc -p Docs')), /^2 documentary: --push needs a file to write/)
+  t.regex(outcome(folder.run('doc -m -p Docs --check')), /^2 documentary: --push cannot go with --check/)
+  t.false(folder.exists('README.md'))
 })
