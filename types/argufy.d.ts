@@ -2,12 +2,18 @@
 export type ArgufyTarget = 'standalone' | 'yargs' | 'markdown' | 'man' | 'bash' | 'zsh' | 'fish'
 
 /** One output of argufy. */
-export interface ArgufyOptions {
+export type ArgufyOptions = {
   /** The schemas to join. By default `types/arguments.xml`, or else `arguments.xml`. */
   inputs?: string[]
-  /** The file to write, or `-` for standard output. */
+  /**
+   * The file to write, or `-` for standard output. A parser is TypeScript in `.ts`, CommonJS in `.cjs`, and an ES module in any other.
+   * @default -
+   */
   output?: string
-  /** What to make. */
+  /**
+   * What to make.
+   * @default standalone
+   */
   target?: ArgufyTarget
   /** A subcommand to treat as a program of its own. Nested names have spaces between them. */
   command?: string

@@ -23,13 +23,9 @@ export function reduceUsage(config: ArgsConfig = {}): Record<string, string> {
 
 /** A program's help text. */
 export function usually({ usage = {}, description, line, example }: UsageOptions = {}): string {
-  const parts = [
-    description,
-    line && `  ${line}`,
-    columns(Object.entries(usage)),
-    example && `  Example:\n\n    ${example}`,
-  ]
-  return `${parts.filter(Boolean).join('\n\n')}\n`
+  const opening = [description, line && `  ${line}`].filter(Boolean).join('\n\n')
+  const ending = example ? `\n  Example:\n\n    ${example}\n` : ''
+  return `${opening && `${opening}\n`}\n${columns(Object.entries(usage))}\n${ending}`
 }
 
 export function usageRow(name: string, flag: Flag): [label: string, description: string] {

@@ -1,10 +1,9 @@
 import type { ArgufyOptions } from '../../types/argufy.js'
 import { TARGETS } from '../emit/arguments/targets.js'
-import { type Program, promote, scopesOf } from '../model/program.js'
+import { subprogram } from '../model/program.js'
 import { InputError, UsageError } from '../source/diagnostic.js'
 import type { Job } from '../source/job.js'
 import { STDOUT } from '../source/output.js'
-import { didYouMean } from '../source/suggest.js'
 import { readProgram } from '../validate/arguments/read-program.js'
 
 const DEFAULT_INPUTS = ['types/arguments.xml', 'arguments.xml']
@@ -31,11 +30,4 @@ function demandDefaultInput(job: Job): string {
   const file = defaultArgumentsFile(job)
   if (file) return file
   throw new InputError(`There is no ${DEFAULT_INPUTS.join(' or ')}.`, undefined, 'Name the schema: argufy FILE.')
-}
-
-function subprogram(program: Program, name: string): Program {
-  const scopes = new Map(scopesOf(program).map((scope) => [scope.path.join(' '), scope]))
-  const scope = scopes.get(name)
-  if (scope) return promote(program, scope)
-  throw new InputError(`There is no command "${name}".`, program.location, didYouMean(name, scopes.keys()))
 }

@@ -1,3 +1,5 @@
+import { InputError, type Location } from '../source/diagnostic.js'
+import { didYouMean } from '../source/suggest.js'
 import type { ArgumentsSchema, CommandArgument, Subcommand } from './arguments.js'
 
 /** A whole command line, joined from one or more schemas. */
@@ -49,9 +51,12 @@ export function scopesOf(program: Program): [Scope, ...Scope[]] {
   return [top, ...below(top)]
 }
 
-/** A subcommand as a program of its own, with the flags that it inherits. */
-export function promote({ strict, files }: Program, scope: Scope): Program {
-  return { ...scope.command, strict, files, arguments: scope.arguments, groups: new Map([['', scope.arguments]]) }
+/** A subcommand as a program of its own, with the flags that it inherits. Throws an `InputError` if there is none. */
+export function subprogram(program: Program, name: string, at: Location = program.location): Program {
+  const scopes = new Map(scopesOf(program).map((scope) => [scope.path.join(' '), scope]))
+  const scope = scopes.get(name)
+  if (!scope) throw new InputError(`There is no command "${name}".`, at, didYouMean(name, scopes.keys()))
+  return { ...program, ...scope.command, arguments: scope.arguments, groups: new Map([['', scope.arguments]]) }
 }
 
 /** Every argument of the program and its subcommands. */

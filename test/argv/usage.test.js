@@ -23,7 +23,7 @@ test('usually lays out all its parts', (t) => {
 })
 
 test('usually aligns wide characters', (t) => {
-  t.is(usually({ usage: { 出力: 'A', abcde: 'B' } }), '\t出力 \tA\n\tabcde\tB\n')
+  t.is(usually({ usage: { 出力: 'A', abcde: 'B' } }), '\n\t出力 \tA\n\tabcde\tB\n')
 })
 
 test('displayWidth counts columns', (t) => {

@@ -35,6 +35,12 @@ test('--command makes a program of a subcommand', (t) => {
   t.regex(p.run('argufy --command remot').stderr, /There is no command "remot".*Did you mean "remote"/s)
 })
 
+test('a page shows the table of one subcommand', (t) => {
+  const p = project(t, { 'arguments.xml': SHELF, 'page.md': '<argufy command="remote add">arguments.xml</argufy>' })
+  const names = p.run('documentary page.md').stdout.match(/--[\w-]+/g)
+  t.deepEqual(names, ['--url', '--tag', '--no-cache', '--format', '--verbose', '--h1', '--help'])
+})
+
 test('a schema that cannot work leaves the output as it was', (t) => {
   const p = project(t, {
     'arguments.xml': '<arguments>\n<arg name="a" choices="b" default="c"/></arguments>',

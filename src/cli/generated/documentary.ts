@@ -303,7 +303,7 @@ function convert(flag: Flag, text: string, label: string): Value {
   if (!flag.boolean && !flag.number) return text
   if (flag.boolean && /^(true|yes|on|1)$/i.test(text)) return true
   if (flag.boolean && /^(false|no|off|0)$/i.test(text)) return false
-  if (!flag.boolean && text.trim() && Number.isFinite(Number(text))) return Number(text)
+  if (!flag.boolean && (text === flag.default || (text.trim() && Number.isFinite(Number(text))))) return Number(text)
   throw new Error(`${label} must be ${flag.boolean ? 'true or false' : 'a number'}, not ${JSON.stringify(text)}.`)
 }
 

@@ -1,6 +1,6 @@
 import type { CommandArgument, Subcommand } from '../../model/arguments.js'
 import { camelCase, type Program } from '../../model/program.js'
-import { flagOf } from './config.js'
+import { flagOf, shownDefault } from './config.js'
 import { Code, type Literal, literal, quote } from './literal.js'
 
 export function configName(group: string): string {
@@ -8,7 +8,14 @@ export function configName(group: string): string {
 }
 
 export function configLiteral(args: readonly CommandArgument[]): string {
-  return literal(new Map(args.map((argument) => [argument.name, { ...flagOf(argument) }])))
+  return literal(
+    new Map(args.map((argument) => [argument.name, { ...flagOf(argument), default: configDefault(argument) }])),
+  )
+}
+
+/** As in argufy 1.x, a config has no falsy default. */
+function configDefault(argument: CommandArgument): string | undefined {
+  return argument.default === '0' ? undefined : shownDefault(argument)
 }
 
 /** The `Command` that the parser reads. Its top-level flags are those of the exported configs. */
@@ -16,12 +23,12 @@ export function programLiteral(program: Program): string {
   return literal({ ...commandLiteral(program), flags: topFlags(program), strict: program.strict || undefined })
 }
 
-/** The configs leave out a default that goes without saying, such as `false`, so it is put back here. */
+/** The defaults that the configs leave out are put back here. */
 function topFlags({ groups }: Program): Code {
   const names = [...groups.keys()].map(configName)
   const restored = [...groups].flatMap(([group, args]) =>
     args.flatMap((argument) => {
-      if (argument.default === flagOf(argument).default) return []
+      if (argument.default === configDefault(argument)) return []
       const key = quote(argument.name)
       return `${key}: { ...${configName(group)}[${key}], default: ${quote(argument.default ?? '')} }`
     }),

@@ -1,17 +1,20 @@
 import { argumentsTable } from '../../emit/arguments/table.js'
+import { subprogram } from '../../model/program.js'
 import { InputError } from '../../source/diagnostic.js'
 import { readProgram } from '../../validate/arguments/read-program.js'
 import { defineMarker } from '../marker.js'
 
-/** `<argufy>file</argufy>`: the table of a program's arguments. */
+/** `<argufy>file</argufy>`: the table of a program's arguments, or of those of one `command`. */
 export default defineMarker({
   render(call) {
-    call.expect([])
+    call.expect(['command'])
     const written = call.body.trim()
     if (!written) throw new InputError('<argufy> needs the path of an arguments schema.')
     const file = call.job.workspace.relative(written)
     // Read apart from the page, so that another marker's error does not withhold the table under --keep-going.
     const program = call.job.once(`program ${file}`, (reader) => readProgram(reader, [file], call.location))
-    return program ? argumentsTable(call.job, program) : `<argufy>${call.body}</argufy>`
+    if (!program) return `<argufy>${call.body}</argufy>`
+    const command = call.text('command')
+    return argumentsTable(call.job, command ? subprogram(program, command, call.location) : program)
   },
 })

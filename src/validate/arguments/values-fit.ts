@@ -14,7 +14,8 @@ export function valuesFit(job: Job, program: Program): void {
       continue
     }
     const allowed = choices.map((choice) => checked(job, argument, choice, 'A choice'))
-    if (text === undefined) continue
+    // Only a default may be infinite, to mean no limit.
+    if (text === undefined || (type === 'number' && /^-?Infinity$/.test(text))) continue
     const value = checked(job, argument, text, 'The default')
     if (value === undefined || !choices.length || allowed.includes(value)) continue
     const message = `The default "${text}" of "${name}" is not among its choices: ${choices.join(', ')}.`

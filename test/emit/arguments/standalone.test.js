@@ -34,6 +34,14 @@ test('exports the config, each argument, the rest and the usage', async (t) => {
   t.is(parseArgs([])['max-size'], 5)
 })
 
+test('a default may be zero, empty or infinite', async (t) => {
+  const schema = `<arguments>
+    <arg number name="a" default="0"/><arg name="b" default=""/><arg number name="c" default="Infinity"/>
+  </arguments>`
+  const { _a, _b, _c, argsConfig } = await importParser(project(t), schema)
+  t.deepEqual([_a, _b, _c, argsConfig.a], [0, '', Infinity, { number: true }])
+})
+
 test('subcommands nest, inherit flags and have their own usage', async (t) => {
   const argv = '-v remote -c add -@ here --tag main'.split(' ')
   const parser = await importParser(project(t), SHELF, { argv })
