@@ -6,11 +6,22 @@ import { examplesMarkdown } from './examples.js'
  * An `@` is safe within a word and within a code span on one line, and in `{@link}` it is meant.
  */
 export function commentText(text: string): string {
-  if (!/[@*\u2028\u2029]/.test(text)) return text
-  return text
+  if (!/[@*\u2028\u2029]|```/.test(text)) return text
+  const lines = text
     .replaceAll('*/', '＊/')
-    .replace(/[\u2028\u2029]/g, '\n')
-    .replace(/`[^`\n]*`|(?<![^\s*])@(?=\S)/g, (match) => (match === '@' ? '＠' : match))
+    .replace(/\{@(?=link)(?![^{}`\n]*\})/g, '{＠')
+    .split(/[\n\u2028\u2029]/)
+    .map(withoutTags)
+  // TypeScript 7 reads no tags inside a fence, so one left open would hide the members after it.
+  const isInFence = (text.match(/`{3,}/g)?.length ?? 0) % 2 === 1
+  return [...lines, ...(isInFence ? ['```'] : [])].join('\n')
+}
+
+function withoutTags(line: string): string {
+  const hasPlainSpans = !line.includes('``')
+  return line.replace(hasPlainSpans ? /`[^`]*`|^[\s*]*@|(?<=[\s*])@(?! )/g : /^[\s*]*@|(?<=[\s*`])@(?! )/g, (match) =>
+    match.startsWith('`') ? match : match.replace('@', '＠'),
+  )
 }
 
 /** A doc comment of the given lines, each of which may itself have several. They must be safe: see `commentText`. */

@@ -1,6 +1,6 @@
 import { commentText } from '../emit/comment.js'
 import { type Dialect, spell } from '../emit/jsdoc/spelling.js'
-import { hasTagName, keyOf, memberTag, words } from '../emit/jsdoc/tags.js'
+import { hasTagName, keyOf, labelled, memberTag } from '../emit/jsdoc/tags.js'
 import { parseType } from '../model/type-expression/parse.js'
 import { TypeSyntaxError } from '../model/type-expression/tokens.js'
 import type { TypeNode } from '../model/type-expression/tree.js'
@@ -55,10 +55,7 @@ export function expandParams(
     const type = subject.kind === 'name' && !param.name.includes('.') ? known.get(subject.name) : undefined
     if (!type) return []
     const members = type.noExpand ? [] : type.members.filter(isShown)
-    const head = words(
-      `@param {${type.spread ? spread(param, subject, members, dialect) : param.typeText}}`,
-      param.label,
-    )
+    const head = `@param {${type.spread ? spread(param, subject, members, dialect) : param.typeText}} `
     const memberLines = members.map((member) => memberTag(member, dialect, param.name))
     const own = source.slice(param.labelEnd, param.tag.end)
     const added = withGutter(['', ...memberLines], param.tag.gutter)
@@ -66,7 +63,7 @@ export function expandParams(
       {
         start: param.tag.start,
         end: param.tag.end,
-        text: withLineEnds(head + describe(own, type, param.tag.gutter) + added, lineEnd),
+        text: withLineEnds(head + describe(param, own, type) + added, lineEnd),
       },
       ...params
         .filter((other) => isGeneratedLine(other, param, type))
@@ -76,11 +73,11 @@ export function expandParams(
 }
 
 /** The type's description takes the place of one line of the author's. Several lines are more than it could say. */
-function describe(own: string, { description }: TypeDefinition, gutter: string): string {
+function describe({ label, tag }: Param, own: string, { description }: TypeDefinition): string {
   const text = commentText(description)
   const [ownFirst = '', ...ownRest] = own.trim().split(/\r\n?|\n/)
   const isOlderCopy = text.startsWith(`${ownFirst.trimEnd()}\n`)
-  return !text || (ownRest.length && !isOlderCopy) ? own : ` ${withGutter([text], gutter)}`
+  return !text || (ownRest.length && !isOlderCopy) ? label + own : withGutter([labelled(label, text)], tag.gutter)
 }
 
 /** Lines about a member's own members are the author's, as are all lines under a type with no members. */

@@ -116,12 +116,12 @@ test('TypeScript 5 and 7 accept a right program and reject each wrong line', (t)
 })
 
 test('Closure Compiler accepts a right program and rejects each wrong line', (t) => {
-  const folder = generated(t, RICH, ['externs', 'closure'])
+  const folder = generated(t, RICH, ['externs'])
   folder.write({
     'right.js': 'const /** !_gym.v2.Desk */ desk = _gym.v2.Desk.main() || new _gym.v2.Desk(1)\n',
-    'wrong.js': "new _gym.v2.Desk('one')\nconst f = (/** !_gym.v2.Page<string> */ p) => p.items[0] * 2\n",
+    'wrong.js': "new _gym.v2.Desk('one')\nconst f = (/** !_gym.v2.Page<string> */ p) => new _gym.v2.Desk(p.items[0])\n",
   })
-  const report = closureCheck(folder, '--js', 'right.js', '--js', 'wrong.js', '--js', 'closure.js')
+  const report = closureCheck(folder, '--js', 'right.js', '--js', 'wrong.js')
   t.deepEqual(report.match(/^\S+\.js:\d+/gm), ['wrong.js:1', 'wrong.js:2'], report)
 })
 

@@ -123,5 +123,5 @@ test('a syntax error says what was expected', (t) => {
 })
 
 test('free names leave out bound names and values', (t) => {
-  t.deepEqual(freeNames(parseType('<T>(a: T, b: !_n.Box<U>) => typeof value')), ['_n.Box', 'U'])
+  t.deepEqual(freeNames(parseType('<T>(a: T, b: !_n.Box<U>) => typeof value')).sort(), ['U', '_n.Box'])
 })

@@ -44,7 +44,11 @@ function classExterns(type: TypeDefinition): string[] {
     ...(maker?.signature ? signatureTags({ ...maker.signature, returns: undefined }) : []),
     `@${type.kind}`,
   ])
-  const body = maker?.signature ? ` = function(${parameterList(maker.signature)}) {}` : ''
+  // Closure binds type parameters only on a function.
+  const body =
+    maker || type.typeParameters.length
+      ? ` = function(${maker?.signature ? parameterList(maker.signature) : ''}) {}`
+      : ''
   const members = type.members.filter(({ kind }) => kind !== 'constructor')
   return [comment, declaration(name) + body, ...members.flatMap((member) => memberExtern(name, member))]
 }

@@ -46,7 +46,9 @@ export function delegatingMembers(type: TypeDefinition, base: string, dialect: D
 function delegation(member: Member, { async }: Signature, base: string): [head: string, call: string] {
   if (member.kind === 'constructor') return ['constructor', 'super']
   const key = keyOf(member)
-  const [name, access] = isIdentifierName(key) ? [key, `.${key}`] : [JSON.stringify(key), `[${JSON.stringify(key)}]`]
+  const called = member.aliasOf ?? key
+  const name = isIdentifierName(key) ? key : JSON.stringify(key)
+  const access = isIdentifierName(called) ? `.${called}` : `[${JSON.stringify(called)}]`
   return [
     `${member.static ? 'static ' : ''}${async ? 'async ' : ''}${name}`,
     `return ${member.static ? base : 'super'}${access}`,

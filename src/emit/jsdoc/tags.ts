@@ -11,6 +11,17 @@ export function words(...parts: readonly (string | false | undefined)[]): string
   return parts.filter(Boolean).join(' ')
 }
 
+const VALID_FIRST_TOKEN =
+  /^(?:$|[\p{L}!$%&()*+,:-?[\]^_{-~-]|#\w|\.(?!\d)|\/(?!\*)|(?:0|[1-9]\d*)(?:\.\d*)?(?![\w$.])|`[^`]+`(?!`)|(["'])(?:(?!\1|```)[^\\\n])*\1)/u
+
+/**
+ * A name with its description. TypeScript scans what follows `[name]` as code, so a description that would be
+ * an error there, such as one that opens with an emoji or a lone quote, comes after the hyphen that JSDoc allows.
+ */
+export function labelled(label: string, description: string): string {
+  return words(label, label.endsWith(']') && !VALID_FIRST_TOKEN.test(description) && '-', description)
+}
+
 /** A member's name without the quotes that an author may have put round it. */
 export function keyOf({ name }: Member): string {
   return name.replace(/^(['"])(.*)\1$/, '$2')
@@ -33,7 +44,7 @@ export function memberTag(member: Member, dialect: Dialect, owner?: string): str
   const value = member.default ?? member.initial
   const fallback = value === undefined ? '' : `=${defaultLiteral(value, member.type.tree)}`
   const label = member.optional ? `[${name}${fallback}]` : name
-  return words(owner ? '@param' : '@prop', `{${spellMember(member, dialect)}}`, label, memberText(member))
+  return words(owner ? '@param' : '@prop', `{${spellMember(member, dialect)}}`, labelled(label, memberText(member)))
 }
 
 /** The arguments that a call passes, which leaves out `this`. */
@@ -61,11 +72,8 @@ export function argumentTags(signature: Signature, spell: (tree: TypeNode) => st
         : optional
           ? spell(orUndefined(tree))
           : spell(tree)
-    return words(
-      `@param {${type}}`,
-      isOmittable ? `[${bindingName(name)}]` : bindingName(name),
-      commentText(description),
-    )
+    const label = isOmittable ? `[${bindingName(name)}]` : bindingName(name)
+    return `@param {${type}} ${labelled(label, commentText(description))}`
   })
   const self = signature.args.find(({ name }) => name === 'this')
   return self ? [...params, `@this {${spell(self.type.tree)}}`] : params
@@ -85,5 +93,5 @@ function defaultLiteral(value: string, type: TypeNode): string {
     return value
   if (/^(true|false|null|-?\d+(\.\d+)?)$/.test(value)) return value
   const isStringBody = /^(?:[^"\\\n]|\\[^ux\d\n])*$/.test(value)
-  return (isStringBody ? `"${value}"` : JSON.stringify(value)).replaceAll('*/', '*\\/')
+  return (isStringBody ? `"${value}"` : JSON.stringify(value)).replaceAll('*/', '*\\/').replaceAll('```', '`\\``')
 }

@@ -21,21 +21,23 @@ export function emitTypedefs(
   style: TypedefStyle,
 ): string[] {
   const imported = imports.map((item) => importTypedef(item, style))
+  const dialect = style.mode === 'closure' ? 'closure' : 'typescript'
+  const apart = (type: TypeDefinition): Typedef[] =>
+    typedefsOf(type, style, dialect).map((typedef) => [
+      ...type.typeParameters.map((item) => templateTag(item, dialect)),
+      ...typedef,
+    ])
   if (style.mode === 'closure') {
     const suppress = style.noSuppress ? [] : ['@suppress {nonStandardJsDocs}']
-    const defined = types.flatMap((type) =>
-      typedefsOf(type, style).map((typedef) => [...templateTags(type, 'closure'), ...typedef]),
-    )
-    return [...defined, ...imported].map((lines) => docComment([...suppress, ...lines]))
+    return [...types.flatMap(apart), ...imported].map((lines) => docComment([...suppress, ...lines]))
   }
-  // A `@template` applies to every typedef of its comment, so a generic type needs a comment of its own.
+  // A `@template` belongs to a whole comment, so each generic typedef needs one of its own.
   const isGeneric = (type: TypeDefinition): boolean => type.typeParameters.length > 0
-  const linesOf = (type: TypeDefinition): string[] => [
-    ...templateTags(type, 'typescript'),
-    ...typedefsOf(type, style).flat(),
-  ]
-  const shared = [...imported.flat(), ...types.filter((type) => !isGeneric(type)).flatMap(linesOf)]
-  return [shared, ...types.filter(isGeneric).map(linesOf)]
+  const shared = [
+    ...imported,
+    ...types.filter((type) => !isGeneric(type)).flatMap((type) => typedefsOf(type, style, dialect)),
+  ].flat()
+  return [shared, ...types.filter(isGeneric).flatMap(apart)]
     .filter((lines) => lines.length)
     .map((lines) => docComment(lines))
 }
@@ -47,8 +49,7 @@ function importTypedef({ from, name, fullName }: TypeImport, { mode }: TypedefSt
   ]
 }
 
-function typedefsOf(type: TypeDefinition, { mode }: TypedefStyle): Typedef[] {
-  const dialect: Dialect = mode === 'closure' ? 'closure' : 'typescript'
+function typedefsOf(type: TypeDefinition, { mode }: TypedefStyle, dialect: Dialect): Typedef[] {
   const prefix = mode !== 'plain' && type.namespace ? `${type.namespace}.` : ''
   const kind = type.kind !== 'type' && type.kind !== 'method' && `\`＠${type.kind}\``
   const typedef = (meaning: string, name: string): string =>
@@ -85,10 +86,6 @@ function inlineMembers(members: readonly Member[]): string[] {
       return `${key}${member.optional ? '?' : ''}: ${spellMember(member, 'typescript')}`
     })
   return fields.length ? [`{ ${fields.join(', ')} }`] : []
-}
-
-function templateTags({ typeParameters }: TypeDefinition, dialect: Dialect): string[] {
-  return typeParameters.map((parameter) => templateTag(parameter, dialect))
 }
 
 export function templateTag({ name, constraint, default: fallback }: TypeParameter, dialect: Dialect): string {

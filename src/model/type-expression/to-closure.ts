@@ -74,7 +74,7 @@ function lowerOuter(node: TypeNode, unbound: readonly string[]): TypeNode {
     case 'nonNull':
     case 'nullable':
       if (node.of.kind === 'unknown') return node.of
-      return node.of.kind === 'nonNull' ? { kind: node.kind, of: node.of.of } : node
+      return node.of.kind === 'nonNull' || node.of.kind === 'nullable' ? { kind: node.kind, of: node.of.of } : node
     case 'object':
       return lowerObject(node)
     case 'function':
