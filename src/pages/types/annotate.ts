@@ -1,7 +1,7 @@
 import { InputError } from '../../source/diagnostic.js'
 import { withLineEnds } from '../../source/encoding.js'
 import type { Job } from '../../source/job.js'
-import { type JsonObject, readJsonObject } from '../../source/json.js'
+import { type JsonObject, readJsonObject, withJsonField } from '../../source/json.js'
 import type { Build } from '../marker.js'
 import { pageUrl, repositoryOf } from './page-url.js'
 import { typeIndexOf } from './type-index.js'
@@ -48,11 +48,7 @@ function emitJson(job: Job, path: string, value: JsonObject): void {
   job.emit({ path, text: withLineEnds(text, old?.format.lineEnd ?? '\n'), spliced: true })
 }
 
-/** Adds the key after the last one, laid out as the first one is, and changes nothing else. */
 function nameInManifest(job: Job, file: string): void {
-  const text = job.readAsSaved(MANIFEST)?.text ?? ''
-  const [, lead = '', colon = ': '] = text.match(/\{(\s*)"[^"]*"(\s*:\s*)/) ?? []
-  const end = text.slice(0, text.lastIndexOf('}')).trimEnd().length
-  const entry = `,${lead}"typedefs"${colon}${JSON.stringify(file)}`
-  job.emit({ path: MANIFEST, text: text.slice(0, end) + entry + text.slice(end), spliced: true })
+  const text = withJsonField(job.readAsSaved(MANIFEST)?.text ?? '', 'typedefs', file)
+  job.emit({ path: MANIFEST, text, spliced: true })
 }
