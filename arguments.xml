@@ -11,6 +11,7 @@
 
   <command name="watch" desc="Builds, and builds again when an input changes.">
     <arg boolean name="serve">Also serve a live preview of the documentation.</arg>
+    <arg number name="port">The preview's port: by default 4747, or a free one if that is taken.</arg>
   </command>
 
   <command name="init" desc="Adds the first schemas and pages to a package." />
@@ -18,8 +19,13 @@
   <command name="render" desc="Renders your own template over the model of some schemas."
            example="typtych render list.hbs types/index.xml">
     <arg command required name="template">A Handlebars template.</arg>
-    <arg command multiple name="schemas">The types and arguments schemas to read.</arg>
+    <arg command multiple name="schemas">
+      The types and arguments schemas, or folders of them.
+      By default `types` and `arguments.xml`.
+    </arg>
     <arg name="output" short="o">The file to write, in place of standard output.</arg>
+    <arg boolean name="check">Write nothing, and fail with a diff if the output is stale.</arg>
+    <arg boolean name="watch">Run again when an input changes.</arg>
   </command>
 
   <command name="typal" desc="Writes JSDoc, externs, declarations and JSON Schema from types schemas."

@@ -1,9 +1,62 @@
-export * from './argv/index.js'
-export { argufy as default } from './argv/index.js'
-export type * from './model/arguments.js'
-export type * from './model/type-expression/tree.js'
+// Everything but the argument parser and the writers loads on first use, so that importing this costs next to nothing.
+import type { ArgufyOptions } from '../types/argufy.js'
+import type { BuildOptions, RenderOptions, RunOptions } from '../types/config.js'
+import type { DocumentaryOptions } from '../types/documentary.js'
+import type { TypalOptions } from '../types/typal.js'
+import type { ModelResult } from './model/model.js'
+import type { BuildResult } from './source/changes.js'
+import type { JobResult } from './source/output.js'
+
+export type { ArgufyOptions, ArgufyTarget } from '../types/argufy.js'
+export type { BuildOptions, Config, RenderOptions, RunOptions } from '../types/config.js'
+export type { DocumentaryOptions } from '../types/documentary.js'
+export type { TypalOptions } from '../types/typal.js'
+export type { ArgsConfig, Flag, ParsedArgs, UsageOptions } from './argv/index.js'
+export { argufy, argufy as default, reduceUsage, usually } from './argv/index.js'
+export type { ArgumentsSchema, CommandArgument, Subcommand } from './model/arguments.js'
+export type { Model, ModelResult } from './model/model.js'
+export type {
+  ConditionalType,
+  Field,
+  FunctionType,
+  Parameter,
+  TypeNode,
+  TypeParameter,
+} from './model/type-expression/tree.js'
 export type * from './model/types.js'
-export { type Change, type ChangeReport, compareOutputs, writeOutputs } from './source/changes.js'
+export { type BuildResult, type Change, type ChangeReport, compareOutputs, writeOutputs } from './source/changes.js'
 export type { Diagnostic, Location } from './source/diagnostic.js'
 export { formatDiagnostic } from './source/format-diagnostic.js'
 export type { JobResult, Output } from './source/output.js'
+
+const library = () => import('./project/library.js')
+
+/** Makes what the `typal` command would, and writes nothing. */
+export async function runTypal(options: TypalOptions & RunOptions): Promise<JobResult> {
+  return (await library()).run('typal', options)
+}
+
+/** Makes what the `argufy` command would, and writes nothing. */
+export async function runArgufy(options: ArgufyOptions & RunOptions = {}): Promise<JobResult> {
+  return (await library()).run('argufy', options)
+}
+
+/** Makes what the `documentary` command would, and writes no output. It runs the project's examples. */
+export async function runDocumentary(options: DocumentaryOptions & RunOptions = {}): Promise<JobResult> {
+  return (await library()).run('documentary', options)
+}
+
+/** Renders a Handlebars template over the model, and writes nothing. */
+export async function render(options: RenderOptions & RunOptions): Promise<JobResult> {
+  return (await library()).run('render', options)
+}
+
+/** Makes every output of a project and finds those that are stale. It writes them only if `write` is set. */
+export async function build(options: BuildOptions = {}): Promise<BuildResult> {
+  return (await library()).build(options)
+}
+
+/** Reads types and arguments schemas, or folders of them: by default `types/` and `arguments.xml`. */
+export async function readModel(schemas?: readonly string[], options: RunOptions = {}): Promise<ModelResult> {
+  return (await library()).model(schemas, options)
+}

@@ -1,5 +1,5 @@
-import { type BuildResult, type Plan, runPlan, runStep, type Step } from '../project/plan.js'
-import { compareOutputs, writeOutputs } from '../source/changes.js'
+import { type Plan, runPlan, runStep, type Step } from '../project/plan.js'
+import { type BuildResult, compareOutputs, writeOutputs } from '../source/changes.js'
 import { describeFailure, hasErrors, UsageError } from '../source/diagnostic.js'
 import type { Job } from '../source/job.js'
 import { STDOUT } from '../source/output.js'

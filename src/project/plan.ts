@@ -1,4 +1,4 @@
-import type { Change, ChangeReport } from '../source/changes.js'
+import type { BuildResult, ChangeReport } from '../source/changes.js'
 import { distinct, Job } from '../source/job.js'
 import { type JobResult, type Output, STDOUT } from '../source/output.js'
 import type { Workspace } from '../source/workspace.js'
@@ -15,11 +15,6 @@ export type Stage = readonly Step[]
 
 /** Finds out what there is to do. Nothing is done if it reports an error. */
 export type Plan = (job: Job) => Promise<readonly Stage[]> | readonly Stage[]
-
-export interface BuildResult extends JobResult {
-  /** The outputs that differed from their files. */
-  readonly changes: readonly Change[]
-}
 
 export interface Runner {
   readonly run: (step: Step, workspace: Workspace) => Promise<JobResult>

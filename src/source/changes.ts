@@ -21,6 +21,11 @@ export interface ChangeReport {
   readonly diagnostics: readonly Diagnostic[]
 }
 
+export interface BuildResult extends JobResult {
+  /** The outputs that differed from their files. */
+  readonly changes: readonly Change[]
+}
+
 type Outputs = Pick<JobResult, 'cwd' | 'outputs'>
 
 /** Writes the outputs that differ from their files, each in the encoding and line ends that its file has. */

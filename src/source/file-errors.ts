@@ -15,6 +15,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   EDQUOT: 'the disk quota is used up',
   EROFS: 'the disk is read-only',
   EADDRINUSE: 'it is in use',
+  ERR_SOCKET_BAD_PORT: 'a port is a whole number from 0 to 65535',
 }
 
 /** Why a file operation failed, in words and without the absolute path that Node.js puts in its messages. */

@@ -26,7 +26,8 @@ export interface Progress {
 /** The files of one run. Each is read and decoded once, however many jobs need it. */
 export class Workspace {
   readonly cwd: string
-  readonly strict: boolean
+  /** A project's config may turn this on, before any other work. */
+  strict: boolean
   /** What `Job.once` has made, by key. */
   readonly made = new Map<string, unknown>()
   readonly #files = new Map<string, SourceFile | undefined>()

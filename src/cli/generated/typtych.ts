@@ -14,9 +14,12 @@ export interface Args {
   help: boolean | undefined
   version: boolean | undefined
   serve: boolean | undefined
+  port: number | undefined
   template: string | undefined
   schemas: string[] | undefined
   output: string | undefined
+  check: boolean | undefined
+  watch: boolean | undefined
   source: string[] | undefined
   closure: boolean | undefined
   useNamespace: boolean | undefined
@@ -26,8 +29,6 @@ export interface Args {
   dts: boolean | undefined
   'json-schema': boolean | undefined
   root: string | undefined
-  check: boolean | undefined
-  watch: boolean | undefined
   inputs: string[] | undefined
   target: 'standalone' | 'yargs' | 'markdown' | 'man' | 'bash' | 'zsh' | 'fish' | undefined
   command: string | undefined
@@ -88,6 +89,10 @@ const program: Command = {
           description: 'Also serve a live preview of the documentation.',
           boolean: true,
         },
+        'port': {
+          description: 'The preview\'s port: by default 4747, or a free one if that is taken.',
+          number: true,
+        },
       },
     },
     'init': {
@@ -103,13 +108,21 @@ const program: Command = {
           required: true,
         },
         'schemas': {
-          description: 'The types and arguments schemas to read.',
+          description: 'The types and arguments schemas, or folders of them.\nBy default `types` and `arguments.xml`.',
           command: true,
           multiple: true,
         },
         'output': {
           description: 'The file to write, in place of standard output.',
           short: 'o',
+        },
+        'check': {
+          description: 'Write nothing, and fail with a diff if the output is stale.',
+          boolean: true,
+        },
+        'watch': {
+          description: 'Run again when an input changes.',
+          boolean: true,
         },
       },
     },
@@ -647,6 +660,9 @@ export const _version = args.version
 /** Also serve a live preview of the documentation. */
 export const _serve = args.serve
 
+/** The preview's port: by default 4747, or a free one if that is taken. */
+export const _port = args.port
+
 /**
  * A Handlebars template. Required.
  * Copy the source to this file or folder, filling in
@@ -654,7 +670,10 @@ export const _serve = args.serve
  */
 export const _template = args.template
 
-/** The types and arguments schemas to read. */
+/**
+ * The types and arguments schemas, or folders of them.
+ * By default `types` and `arguments.xml`.
+ */
 export const _schemas = args.schemas
 
 /**
@@ -664,6 +683,15 @@ export const _schemas = args.schemas
  * TypeScript in `.ts`, CommonJS in `.cjs`, else an ES module.
  */
 export const _output = args.output
+
+/**
+ * Write nothing, and fail with a diff if the output is stale.
+ * Write nothing, and fail with a diff if an output is stale.
+ */
+export const _check = args.check
+
+/** Run again when an input changes. */
+export const _watch = args.watch
 
 /**
  * The files or folders to work on. Those with markers are
@@ -699,15 +727,6 @@ export const _jsonSchema = args['json-schema']
 
 /** The type that the JSON Schema describes. */
 export const _root = args.root
-
-/**
- * Write nothing, and fail with a diff if an output is stale.
- * Write nothing, and fail with a diff if the output is stale.
- */
-export const _check = args.check
-
-/** Run again when an input changes. */
-export const _watch = args.watch
 
 /**
  * The schemas to join. By default `types/arguments.xml`,
@@ -831,6 +850,7 @@ export const usages = {
     '  typtych watch [options]',
     '',
     '\t--serve      \tAlso serve a live preview of the documentation.',
+    '\t--port       \tThe preview\'s port: by default 4747, or a free one if that is taken.',
     '\t--strict     \tTreat warnings as errors.',
     '\t--help, -h   \tPrint this help.',
     '\t--version, -v\tPrint the version.',
@@ -853,8 +873,11 @@ export const usages = {
     '',
     '\ttemplate     \tA Handlebars template.',
     '\t             \tRequired.',
-    '\tschemas      \tThe types and arguments schemas to read.',
+    '\tschemas      \tThe types and arguments schemas, or folders of them.',
+    '\t             \tBy default `types` and `arguments.xml`.',
     '\t--output, -o \tThe file to write, in place of standard output.',
+    '\t--check      \tWrite nothing, and fail with a diff if the output is stale.',
+    '\t--watch      \tRun again when an input changes.',
     '\t--strict     \tTreat warnings as errors.',
     '\t--help, -h   \tPrint this help.',
     '\t--version, -v\tPrint the version.',

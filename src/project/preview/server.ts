@@ -2,7 +2,7 @@ import { EventEmitter, once } from 'node:events'
 import http, { type IncomingMessage, type ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import path from 'node:path'
-import { InputError } from '../../source/diagnostic.js'
+import { UsageError } from '../../source/diagnostic.js'
 import { causeOf } from '../../source/file-errors.js'
 import { Ledger } from '../watch/ledger.js'
 import { untilChanged } from '../watch/until-changed.js'
@@ -33,10 +33,10 @@ export async function startPreview(root: string, port?: number): Promise<Preview
       else send(response, reply(error instanceof URIError ? 400 : 500, 'text/plain', `${causeOf(error)}\n`))
     })
   })
-  const listen = (at: number): Promise<unknown> => once(server.listen(at, LOOPBACK), 'listening')
+  const listen = async (at: number): Promise<unknown> => once(server.listen(at, LOOPBACK), 'listening')
   await listen(port ?? USUAL_PORT).catch((error) => {
     if (port === undefined) return listen(0)
-    throw new InputError(`Cannot listen on port ${port}: ${causeOf(error)}.`, undefined, 'Choose another with --port.')
+    throw new UsageError(`Cannot listen on port ${port}: ${causeOf(error)}. Choose another with --port.`)
   })
   return {
     url: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`,

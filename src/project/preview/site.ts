@@ -2,6 +2,7 @@ import path from 'node:path'
 import type { Diagnostic } from '../../source/diagnostic.js'
 import { decode } from '../../source/encoding.js'
 import type { JobResult } from '../../source/output.js'
+import { README_NAMES } from '../conventions/pages.js'
 import { isMarkdown, mediaTypeOf, readPublicFile } from './public-files.js'
 
 /** Links such as `../../wiki/Usage`, which reach a repository's wiki on GitHub, lead here from the README. */
@@ -48,7 +49,7 @@ export class Site {
   pagesAt(url: string): Page[] {
     const inWiki = url.startsWith(WIKI_URL) && this.#wikiPage(url.slice(WIKI_URL.length) || 'Home')
     if (inWiki) return [inWiki, ...['_Sidebar', '_Footer'].flatMap((name) => this.#wikiPage(name) ?? [])]
-    const names = url.endsWith('/') ? ['README.md', 'readme.md', 'Readme.md'] : ['']
+    const names = url.endsWith('/') ? README_NAMES : ['']
     return names.flatMap((name) => this.#projectPage(url.slice(1) + name) ?? []).slice(0, 1)
   }
 

@@ -12,10 +12,11 @@ const POLL_MS = 500
 
 /** Resolves once an input differs from the ledger, or `signal` is aborted. `root` is the project's folder. */
 export async function untilChanged(ledger: Ledger, root: string, signal?: AbortSignal): Promise<void> {
-  while (!signal?.aborted && !ledger.changed().length) {
+  while (!signal?.aborted) {
     // Each round starts afresh, since an event may be the coming or going of a folder that holds an input.
-    await nextEvent(ledger, root, signal)
+    if (!ledger.changed().length) await nextEvent(ledger, root, signal)
     await sleep(SETTLE_MS)
+    if (ledger.changed().length) return
   }
 }
 
@@ -63,5 +64,5 @@ export function lineage(file: string): string[] {
 }
 
 function isFolder(file: string): boolean {
-  return fs.existsSync(`${file}${path.sep}.`)
+  return fs.existsSync(file) && !!fs.statSync(file, { throwIfNoEntry: false })?.isDirectory()
 }

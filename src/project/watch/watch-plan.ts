@@ -1,10 +1,10 @@
 import path from 'node:path'
-import type { ChangeReport } from '../../source/changes.js'
+import type { BuildResult, ChangeReport } from '../../source/changes.js'
 import { describeFailure, hasErrors, UsageError } from '../../source/diagnostic.js'
 import type { Job } from '../../source/job.js'
-import type { JobResult } from '../../source/output.js'
+import type { JobResult, Output } from '../../source/output.js'
 import { Workspace, type WorkspaceOptions } from '../../source/workspace.js'
-import { type BuildResult, type Plan, type Runner, runPlan, runStep, type Step } from '../plan.js'
+import { type Plan, type Runner, runPlan, runStep, type Step } from '../plan.js'
 import { Ledger } from './ledger.js'
 import { lineage, untilChanged } from './until-changed.js'
 
@@ -72,7 +72,15 @@ class Pass implements Runner {
       return change.before === undefined ? lineage(file) : [file]
     })
     for (const file of this.ledger.accept(touched)) this.#changed.add(file)
+    this.#forgetOvertaken(outputs)
     return report
+  }
+
+  /** A step's copy of a file that a later step went on to change would undo that change, should the later one fail. */
+  #forgetOvertaken(outputs: readonly Output[]): void {
+    const texts = new Map(outputs.map((output) => [output.path, output.text]))
+    const isOvertaken = ({ path, text, spliced }: Output): boolean => !!spliced && (texts.get(path) ?? text) !== text
+    for (const [key, result] of this.results) if (result.outputs.some(isOvertaken)) this.results.delete(key)
   }
 }
 

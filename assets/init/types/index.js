@@ -1,0 +1,3 @@
+export {}
+
+/* typal types/index.xml */

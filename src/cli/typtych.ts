@@ -1,0 +1,27 @@
+#!/usr/bin/env node
+import { ownVersion } from '../source/own-package.js'
+import * as args from './generated/typtych.js'
+import { runCommand } from './run-command.js'
+
+const { command, usage, _strict: strict } = args
+
+if (args._help) process.stdout.write(usage)
+else if (args._version) console.log(ownVersion())
+else if (command === 'build' || command === 'check') {
+  await (await import('./commands/build.js')).build({ strict, check: command === 'check' })
+} else if (command === 'watch') {
+  await (await import('./commands/watch.js')).watch({ strict, serve: args._serve, port: args._port })
+} else if (command === 'init') {
+  await (await import('./commands/init.js')).init({ strict })
+} else if (command === 'render') {
+  const { renderJob } = await import('../jobs/render.js')
+  const options = { template: args._template ?? '', schemas: args._schemas, output: args._output }
+  await runCommand('typtych', { strict, check: args._check, watch: args._watch }, (job) => renderJob(job, options))
+} else if (command) {
+  // The other commands are programs of their own, beside this one, and read the rest of the line themselves.
+  process.argv.splice(process.argv.indexOf(command, 2), 1)
+  await import(new URL(`./${command}.js`, import.meta.url).href)
+} else {
+  process.stderr.write(usage)
+  process.exitCode = 2
+}

@@ -1,0 +1,33 @@
+import type { JobResult } from '../source/output.js'
+import type { ArgumentsSchema, CommandArgument, Subcommand } from './arguments.js'
+import { allImports, allTypes } from './schema-queries.js'
+import type { TypeDefinition, TypeImport, TypesSchema } from './types.js'
+
+/** What some schemas hold, as templates and other people's generators get it. */
+export interface Model {
+  /** Types and methods in the order written, embedded ones included. */
+  readonly types: readonly TypeDefinition[]
+  readonly imports: readonly TypeImport[]
+  /** The top-level flags and positionals. */
+  readonly arguments: readonly CommandArgument[]
+  readonly commands: readonly Subcommand[]
+  /** The same, file by file. */
+  readonly schemas: readonly (TypesSchema | ArgumentsSchema)[]
+}
+
+export interface ModelResult extends Pick<JobResult, 'diagnostics' | 'inputs'> {
+  /** What could be read. It may lack parts if there is an error among the diagnostics. */
+  readonly model: Model
+}
+
+export function modelOf(schemas: Model['schemas']): Model {
+  const ofTypes = schemas.filter((schema) => schema.kind === 'types')
+  const ofArguments = schemas.filter((schema) => schema.kind === 'arguments')
+  return {
+    types: allTypes(ofTypes),
+    imports: allImports(ofTypes),
+    arguments: ofArguments.flatMap((schema) => schema.arguments),
+    commands: ofArguments.flatMap((schema) => schema.commands),
+    schemas,
+  }
+}

@@ -1,0 +1,19 @@
+import type { Config } from '../../../types/config.js'
+import type { Job } from '../../source/job.js'
+import type { JsonObject } from '../../source/json.js'
+import type { Entries } from '../tools.js'
+import { markedFiles } from './marked-files.js'
+import { pages } from './pages.js'
+import { parser } from './parser.js'
+import { entriesOfScripts } from './scripts.js'
+
+/** A config's lists, with the conventions in place of those that it leaves out. */
+export async function conventionalEntries(job: Job, config: Config, manifest?: JsonObject): Promise<Entries> {
+  const scripted = entriesOfScripts(job, manifest)
+  return {
+    argufy: config.argufy ?? parser(job, scripted.argufy),
+    render: config.render ?? [],
+    typal: config.typal ?? markedFiles(job, scripted.typal),
+    documentary: config.documentary ?? (await pages(job, scripted.documentary)),
+  }
+}

@@ -1,0 +1,40 @@
+import type { TypalOptions } from '../../../types/typal.js'
+import { findComments } from '../../inject/comments.js'
+import { findMarkers } from '../../inject/markers.js'
+import { SCRIPT_NAMES } from '../../jobs/typal.js'
+import type { Job } from '../../source/job.js'
+import type { SourceFile } from '../../source/source-file.js'
+import { filesAt } from '../../source/walk.js'
+
+const FOLDERS = ['types', 'src']
+
+/** Spares most files the search for comments. */
+const MAY_BE_MARKED = /^\/\*\s*(?:typal|documentary)\s/m
+
+/** A run for each file with a marker. The mode may be in a script's flags alone, and another would ruin the file. */
+export function markedFiles(job: Job, scripted: readonly TypalOptions[]): TypalOptions[] {
+  const files = FOLDERS.flatMap((folder) => (job.kind(folder) === 'folder' ? filesAt(job, folder, SCRIPT_NAMES) : []))
+  return files.flatMap((file) => {
+    const source = job.attempt(() => job.readAsSaved(file))
+    const markers = source && MAY_BE_MARKED.test(source.text) ? findMarkers(job, source, findComments(source.text)) : []
+    if (!source || !markers.length) return []
+    const runs = scripted.filter(({ sources }) => sources.some((start) => isAt(job, file, start)))
+    const inPlace = runs.find(({ output, template }) => !template && (!output || isAt(job, file, output)))
+    if (inPlace) return { ...inPlace, output: undefined, sources: [file] }
+    // The script copies the file elsewhere, and leaves its markers empty.
+    if (runs.length) return []
+    return { sources: [file], ...(markers.some(({ keywords }) => keywords.size) ? {} : modeOf(source)) }
+  })
+}
+
+function isAt(job: Job, file: string, start: string): boolean {
+  const place = job.workspace.relative(start)
+  return place === '.' || `${file}/`.startsWith(`${place}/`)
+}
+
+/** The mode of a file whose markers name none, going by its name and by what was last generated in it. */
+function modeOf({ path, text }: SourceFile): Pick<TypalOptions, 'externs' | 'closure'> {
+  const isExterns = /(?:^|[/.-])externs[/.]/.test(path) || /^(?:\/\*)?[ \t]*\* @externs\b/m.test(text)
+  if (isExterns || /\.xml \*\/\r?\n\/\*\* @const \*\/\r?\nvar /.test(text)) return { externs: true }
+  return / @suppress \{nonStandardJsDocs\}\r?\n \* @typedef /.test(text) ? { closure: true } : {}
+}

@@ -1,0 +1,66 @@
+import type { Config } from '../../types/config.js'
+import { InputError, type Location, UsageError } from '../source/diagnostic.js'
+import type { Job } from '../source/job.js'
+import { STDOUT } from '../source/output.js'
+import { formatPath, locateInJson } from './config/json-path.js'
+import { MANIFEST, readManifest } from './config/manifest.js'
+import { CONFIG_KEY, isValidConfig, type Locate } from './config/validate-config.js'
+import { conventionalEntries } from './conventions/index.js'
+import type { Stage, Step } from './plan.js'
+import { type Entries, type OptionsOf, runTool, STAGES, type Tool } from './tools.js'
+
+export interface Project {
+  readonly entries: Entries
+  readonly stages: readonly Stage[]
+}
+
+/** What the project in the working folder builds: by its config, or `given` in place of that, and by convention. */
+export async function readProject(job: Job, given?: Config): Promise<Project | undefined> {
+  const manifest = readManifest(job)
+  const config = given ?? manifest?.[CONFIG_KEY] ?? {}
+  const locate: Locate = (path) => (manifest && !given ? locateInJson(job.read(MANIFEST), path) : undefined)
+  if (!isValidConfig(job, config, locate)) return undefined
+  job.workspace.strict ||= config.strict ?? false
+  const entries = await conventionalEntries(job, config, manifest)
+  checkOutputsDiffer(job, config, locate)
+  const stepsOf = <T extends Tool>(tool: T): Step[] =>
+    entries[tool].map((options, index) => ({
+      key: JSON.stringify([tool, options, job.workspace.strict]),
+      run: (step) => runEntry(step, tool, options, config[tool] && locate([CONFIG_KEY, tool, index])),
+    }))
+  return { entries, stages: STAGES.map((tools) => tools.flatMap(stepsOf)) }
+}
+
+/** The stages of a project's build. It is an error if there is nothing in them, as in the wrong folder. */
+export function stagesOf(job: Job, project: Project | undefined): readonly Stage[] {
+  if (project && !project.stages.flat().length) {
+    const hint = `Run "typtych init", or name the outputs under the "${CONFIG_KEY}" key of ${MANIFEST}.`
+    job.error('There is nothing to build in this folder.', undefined, hint)
+  }
+  return project?.stages ?? []
+}
+
+/** Runs a tool, and lays at the entry's door what the command line would be blamed for. */
+async function runEntry<T extends Tool>(job: Job, tool: T, options: OptionsOf<T>, at?: Location): Promise<void> {
+  await job.attemptAsync(async () => {
+    await runTool(job, tool, options).catch((error) => {
+      throw error instanceof UsageError ? new InputError(error.message) : error
+    })
+    if (job.result().outputs.some(({ path }) => path === STDOUT)) {
+      throw new InputError(`This ${tool} entry has no file to write.`, undefined, 'Give it an "output".')
+    }
+  }, at)
+}
+
+function checkOutputsDiffer(job: Job, config: Config, locate: Locate): void {
+  const writers = new Map<string, string>()
+  for (const tool of STAGES.flat()) {
+    for (const [index, { output }] of config[tool]?.entries() ?? []) {
+      if (!output || output.endsWith('/') || job.workspace.kind(output) === 'folder') continue
+      const [file, path] = [job.workspace.relative(output), [CONFIG_KEY, tool, index]]
+      const other = writers.get(file)
+      if (other) job.error(`${file} is already the output of ${other}.`, locate([...path, 'output']))
+      else writers.set(file, formatPath(path))
+    }
+  }
+}

@@ -1,0 +1,91 @@
+import test from 'ava'
+import { readProject } from '#src/project/project-plan.js'
+import { messagesOf, project } from '../support/project.js'
+import { manifest, SHELF } from '../support/shelf.js'
+
+const BARE = '/* typal types/index.xml */\n'
+const REGION = '<!-- documentary: %TOC% -->\n<!-- /documentary -->\n'
+
+async function entriesOf(t, files, scripts) {
+  const job = project(t, { ...files, ...manifest({ scripts }) }).job()
+  const { entries } = await readProject(job)
+  return { ...JSON.parse(JSON.stringify(entries)), messages: messagesOf(job) }
+}
+
+test('marked files, the parser and the README are found', async (t) => {
+  const others = { 'src/text.js': `const text = \`\n${BARE}\``, 'build/index.js': BARE }
+  t.deepEqual(await entriesOf(t, { ...SHELF, ...others }), {
+    argufy: [{ output: 'src/get-args.js' }],
+    render: [],
+    typal: [{ sources: ['types/index.js'] }],
+    documentary: [{ output: 'README.md' }],
+    messages: [],
+  })
+})
+
+test("the flags of the package's scripts hold for the files that they name", async (t) => {
+  const files = { ...SHELF, 'types/a.js': BARE, 'types/modules/b.js': BARE, 'src/c.js': BARE, 'src/template.js': BARE }
+  const scripts = {
+    check: 'typal types/a.js --check',
+    externs: 'NODE_DEBUG=typal npx typal "./types/a.js" -e && typal types/modules/*.js -u -t types/index.xml,more',
+    template: 'typal src/template.js -T build/index.js',
+    closure: 'typal src/c.js -c',
+    args: 'argufy -o src/bin/args.js',
+    doc: 'doc -m -n _shelf -d',
+    wiki: 'doc wiki -W wiki.git',
+    push: 'doc -o README.md -p "docs"',
+    elsewhere: 'cd other && typal types/index.js -e',
+  }
+  t.like(await entriesOf(t, files, scripts), {
+    typal: [
+      { sources: ['types/a.js'], externs: true },
+      { sources: ['types/index.js'], externs: undefined },
+      { sources: ['types/modules/b.js'], useNamespace: true, types: ['types/index.xml', 'more'] },
+      { sources: ['src/c.js'], closure: true },
+      undefined,
+    ],
+    argufy: [{ output: 'src/bin/args.js' }, undefined],
+    documentary: [{ output: 'README.md', namespace: '_shelf' }, undefined],
+  })
+})
+
+test('with no script, a file with bare markers keeps the mode that it was made in', async (t) => {
+  const { typal } = await entriesOf(t, {
+    'types/a.js': `/**\n * @externs\n */\n${BARE}`,
+    'types/b.js': `${BARE}/** @const */\nvar _shelf = {}\n`,
+    'types/c.js': `${BARE}/**\n * @suppress {nonStandardJsDocs}\n * @typedef {_shelf.Config} Config\n */\n`,
+    'types/externs.js': BARE,
+    'types/externs/plain.js': '/* typal types/index.xml namespace */\n',
+  })
+  t.deepEqual(Object.fromEntries(typal.map(({ sources, ...mode }) => [sources, mode])), {
+    'types/a.js': { externs: true },
+    'types/b.js': { externs: true },
+    'types/c.js': { closure: true },
+    'types/externs.js': { externs: true },
+    'types/externs/plain.js': {},
+  })
+})
+
+test('a parser that was written by hand is left, with a warning', async (t) => {
+  const { argufy, messages } = await entriesOf(t, {
+    ...SHELF,
+    'src/get-args.js': "import argufy from 'argufy'\nmine()",
+  })
+  t.deepEqual(argufy, [])
+  t.regex(messages.join(), /^src\/get-args\.js:1:1 warning: This file was written by hand/)
+})
+
+test('a README with regions is refreshed, never replaced', async (t) => {
+  const files = { ...SHELF, 'README.md': REGION, 'docs/a.md': REGION, 'docs/b.md': 'Plain.' }
+  t.deepEqual((await entriesOf(t, files)).documentary, [{ inPlace: true, source: ['README.md', 'docs/a.md'] }])
+})
+
+test('a README that only shows a region in code is still generated', async (t) => {
+  const files = { ...SHELF, 'README.md': `\`\`\`\n${REGION}\`\`\`\n` }
+  t.deepEqual((await entriesOf(t, files)).documentary, [{ output: 'README.md' }])
+})
+
+test('a README is left alone where a script sends the pages elsewhere', async (t) => {
+  const { documentary } = await entriesOf(t, { ...SHELF, 'README.md': 'Mine.' }, { doc: 'doc -o API.md' })
+  t.deepEqual(documentary, [{ output: 'API.md' }])
+})

@@ -1,0 +1,31 @@
+<types>
+  <embed src="types/typal.xml" />
+  <embed src="types/argufy.xml" />
+  <embed src="types/documentary.xml" />
+
+  <record name="Config" desc="The `typtych` key of `package.json`. Each entry of a list is one run of a tool.">
+    <prop type="!Array<ArgufyOptions>" name="argufy" opt>Parsers, man pages and completions.</prop>
+    <prop type="!Array<RenderOptions>" name="render" opt>Your own templates.</prop>
+    <prop type="!Array<TypalOptions>" name="typal" opt>Marked files, templates, declarations and JSON Schema.</prop>
+    <prop type="!Array<DocumentaryOptions>" name="documentary" opt>READMEs, wikis and in-place regions.</prop>
+    <prop boolean name="strict" default="false">Treat warnings as errors.</prop>
+  </record>
+
+  <record name="RenderOptions" desc="A template over the model of some schemas.">
+    <prop string name="template">The Handlebars template.</prop>
+    <prop type="!ReadonlyArray<string>" name="schemas" opt>
+      Types and arguments schemas, or folders of them. By default `types/` and `arguments.xml`.
+    </prop>
+    <prop string name="output" default="-">The file to write, or `-` for standard output.</prop>
+  </record>
+
+  <record name="RunOptions" desc="What every function of the library takes, besides its own options.">
+    <prop string name="cwd" opt>The folder that paths are relative to, by default the working folder.</prop>
+    <prop boolean name="strict" default="false">Treat warnings as errors.</prop>
+  </record>
+
+  <record name="BuildOptions" extends="RunOptions" desc="What to build, and whether to write it.">
+    <prop type="Config" name="config" opt>Takes the place of the `typtych` key of `package.json`.</prop>
+    <prop boolean name="write" default="false">Write the outputs, as `typtych build` does.</prop>
+  </record>
+</types>
