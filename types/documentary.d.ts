@@ -1,7 +1,7 @@
 /** What to build, and how. */
-export interface DocumentaryOptions {
+export type DocumentaryOptions = {
   /** The Markdown file or folder, `documentary` unless given. With `inPlace`, any number of them, `README.md` unless given. */
-  source?: string | Array<string>
+  source?: string|Array<string>
   /** The file to write. With none, or `-`, the page goes to standard output. */
   output?: string
   /** The folder that gets a page for each top-level file or folder of the source. */
