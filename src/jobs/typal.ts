@@ -2,12 +2,15 @@ import path from 'node:path'
 import type { TypalOptions } from '../../types/typal.js'
 import { rewriteScript } from '../inject/rewrite.js'
 import { allTypes } from '../model/schema-queries.js'
+import { TypeIndex } from '../model/type-index.js'
 import { readTypesAt } from '../read/types/read-types.js'
 import { InputError, UsageError } from '../source/diagnostic.js'
 import { withLineEnds } from '../source/encoding.js'
 import type { Job } from '../source/job.js'
 import { STDOUT } from '../source/output.js'
 import { filesAt } from '../source/walk.js'
+import { validateTypes } from '../validate/types/index.js'
+import { knownInScript } from '../validate/types/known-types.js'
 
 export const SCRIPT_NAMES = /\.([cm]?[jt]sx?|vue|svelte)$/i
 
@@ -17,7 +20,8 @@ const TASK_FLAGS = { template: '--template', migrate: '--migrate', dts: '--dts',
 export async function typalJob(job: Job, options: TypalOptions): Promise<void> {
   checkOptions(options)
   if (options.template) await fillTemplates(job, options, options.template)
-  else if (options.dts) await convertSchemas(job, options)
+  else if (options.migrate) await migrateScripts(job, options)
+  else if (options.dts || options.jsonSchema) await convertSchemas(job, options)
   else rewriteScripts(job, options)
 }
 
@@ -44,6 +48,9 @@ function rewriteScripts(job: Job, options: TypalOptions): void {
       )
     }
     const rewrite = rewriteScript(part, source, { ...options, schemas })
+    const used = [...rewrite.schemas, ...schemas]
+    validateTypes(part, used)
+    if (used.length && rewrite.params.length) knownInScript(part, rewrite.params, new TypeIndex(used))
     part.emit({
       path: output ?? file,
       text: rewrite.text,
@@ -55,6 +62,7 @@ function rewriteScripts(job: Job, options: TypalOptions): void {
 async function fillTemplates(job: Job, options: TypalOptions, target: string): Promise<void> {
   const { fillTemplate } = await import('../inject/templates.js')
   const schemas = readTypesAt(job, options.types ?? [])
+  validateTypes(job, schemas)
   eachScript(job, options.sources, target, (part, file, output = target) => {
     const source = part.read(file)
     const text = fillTemplate(part, source, allTypes(schemas), options.closure ? 'closure' : 'typescript')
@@ -62,11 +70,19 @@ async function fillTemplates(job: Job, options: TypalOptions, target: string): P
   })
 }
 
-async function convertSchemas(job: Job, { sources, output = STDOUT }: TypalOptions): Promise<void> {
+async function migrateScripts(job: Job, { sources, output = STDOUT }: TypalOptions): Promise<void> {
+  const { migrate } = await import('./migrate.js')
+  job.emit({ path: output, text: migrate(job, scriptsAt(job, sources)) })
+}
+
+async function convertSchemas(job: Job, { sources, output = STDOUT, dts, root }: TypalOptions): Promise<void> {
   const schemas = readTypesAt(job, sources)
+  validateTypes(job, schemas)
   if (job.failed) return
   if (!schemas.length) throw new InputError(`There is no types schema in ${sources.join(', ')}.`)
-  const text = (await import('../emit/declarations/index.js')).emitDeclarations(job, schemas)
+  const text = dts
+    ? (await import('../emit/declarations/index.js')).emitDeclarations(job, schemas)
+    : (await import('../emit/json-schema/index.js')).emitJsonSchema(job, schemas, root)
   job.emit({ path: output, text })
 }
 

@@ -88,3 +88,14 @@ test('expansions take the line ends of the file', async (t) => {
   t.regex(text, /l\.colour/)
   t.notRegex(text, /(?<!\r)\n/)
 })
+
+test('an unknown type is a warning, but not one that is built in or that the script declares', async (t) => {
+  const params = comment(
+    '@param {_gym.Lokcer} a',
+    '@param {!Map<string, Buffer>} b',
+    '@param {Coach} c',
+    '@param {_other.Thing} d',
+  )
+  const { messages } = await typalOn(t, { 't.xml': LOCKER })(`class Coach {}\n${params}`, { types: ['t.xml'] })
+  t.deepEqual(messages, ['a.js:3:14 warning: Unknown type "_gym.Lokcer". Did you mean "_gym.Locker"?'])
+})

@@ -30,6 +30,16 @@ export function knownTypes(job: Job, schema: TypesSchema, index: TypeIndex): voi
   }
 }
 
+/** The same for types that a script names, as in its `@param` tags. */
+export function knownInScript(job: Job, references: readonly TypeReference[], index: TypeIndex): void {
+  for (const reference of references) {
+    for (const name of freeNames(reference.tree)) {
+      if (index.resolve(name) || looksLikeTypeParameter(name)) continue
+      reportIfUnknown(job, name, placeOf(name, reference), projectNames(job, reference.location), index)
+    }
+  }
+}
+
 /** The `closure` attribute is left out: it names what the project's externs declare. */
 function referencesOf({ signature, type }: TypeDefinition | Member): (TypeReference | undefined)[] {
   return signature ? [...signature.args.map((arg) => arg.type), signature.returns] : [type]

@@ -21,13 +21,13 @@ const SCHEMA_OR_CODE = /\.(xml|[cm]?[jt]sx?)$/i
 const MARKER = /^\/\* (?:typal|documentary) (\S+).*(?:\n[ \t]*\S.*)*/gm
 /** What `--dts` writes for a type that it does not have. */
 const STAND_IN = /^type \S+ = any$/gm
-const DECLARATION = /(?:@callback|\b(?:class|enum|function|import|interface|type))[ \t]+([\w$.]+)/g
+const DECLARATION = /(?:@callback|@template|\b(?:class|enum|function|import|interface|type))[ \t]+([\w$.]+)/g
 const TYPEDEF_LINE = /@typedef\b.*/g
 const AFTER_BRACE = /\}[ \t]*([\w$.]+)/g
 const IMPORT_LIST = /\b(?:import(?: type)?|const|let|var) ?\{([^{}]*)\}/g
 
-/** The names declared in `types/`, `src/`, the working folder itself and the top folder that a schema is in. */
-export function projectNames(job: Job, { file }: TypesSchema): ProjectNames {
+/** The names declared in `types/`, `src/`, the working folder itself and the top folder that a file is in. */
+export function projectNames(job: Job, { file }: { readonly file: string }): ProjectNames {
   const top = file.startsWith('../') ? path.posix.dirname(file) : file.slice(0, Math.max(0, file.indexOf('/')))
   const folders = top && !USUAL_FOLDERS.includes(top) ? [...USUAL_FOLDERS, top] : USUAL_FOLDERS
   return job.once(`names in ${folders}`, (watcher) => {
