@@ -1,6 +1,7 @@
 import { parse } from '@babel/parser'
 import type { Program } from '@babel/types'
 import { orUndefined } from '../resolve/disk.js'
+import { TYPESCRIPT_OR_JSX } from '../resolve/paths.js'
 import type { Compiled, Source } from './compiled.js'
 import { rewrite } from './rewrite.js'
 import { namesDeclaredBy } from './survey.js'
@@ -10,7 +11,7 @@ const PREACT_NAMES = ['h', 'Fragment']
 
 /** Compiles JavaScript, TypeScript or JSX with any mix of module syntax. Throws a `SyntaxError` if it is none of them. */
 export function compile(source: Source): Compiled {
-  const program = /\.([cm]?ts|[jt]sx)$/.test(source.file) ? undefined : orUndefined(() => parseProgram(source.text))
+  const program = TYPESCRIPT_OR_JSX.test(source.file) ? undefined : orUndefined(() => parseProgram(source.text))
   if (program) return { ...rewrite(source.text, program), hasSourceMap: false }
   const javascript = withJsxFactory(toJavascript(source))
   return { ...rewrite(javascript, parseProgram(javascript)), isModule: true, isStandard: false, hasSourceMap: true }

@@ -1,12 +1,11 @@
 import { isBuiltin } from 'node:module'
 import { fileURLToPath } from 'node:url'
 import type { Compiled, Source } from '../compile/compiled.js'
-import { replaceSpecifier } from '../resolve/aliases.js'
+import { replaceSpecifier, tsconfigTargets } from '../resolve/aliases.js'
 import { orUndefined } from '../resolve/disk.js'
-import { isInstalled } from '../resolve/paths.js'
-import type { Resolver } from '../resolve/resolver.js'
+import { isInstalled, TYPESCRIPT_OR_JSX } from '../resolve/paths.js'
+import type { Resolver, Rules } from '../resolve/resolver.js'
 
-const TYPESCRIPT_OR_JSX = /\.([cm]?ts|[jt]sx)$/
 const MAY_HAVE_MODULE_SYNTAX = /\b(import|export|await)\b/
 
 interface GraphNode {
@@ -47,13 +46,19 @@ export class ModuleGraph {
 
   /** The file that an import means. Of a package with two builds, a file that is not declared ESM gets the CommonJS one. */
   resolveImport(typed: string, importer: string): string | undefined {
+    if (isBuiltin(typed)) return undefined
     const { resolver } = this
     const replaced = replaceSpecifier(resolver.settings, typed, importer)
     const specifier = replaced.startsWith('file:') && !/[?#]/.test(replaced) ? fileURLToPath(replaced) : replaced
-    const required = resolver.settings.declaresEsm(importer)
-      ? undefined
-      : resolver.resolve(specifier, importer, 'require')
-    return required ?? resolver.resolve(specifier, importer, 'import')
+    const aliases = TYPESCRIPT_OR_JSX.test(importer) ? tsconfigTargets(resolver.settings, specifier, importer) : []
+    const ruleSets: Rules[] = resolver.settings.declaresEsm(importer) ? ['import'] : ['require', 'import']
+    for (const candidate of [...aliases, specifier]) {
+      for (const rules of ruleSets) {
+        const file = resolver.resolve(candidate, importer, rules)
+        if (file) return file
+      }
+    }
+    return undefined
   }
 
   /** A file and all that it imports, through any number of the project's modules. */

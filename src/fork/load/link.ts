@@ -16,6 +16,8 @@ export interface Importer {
   load(specifier: string, from: Link): Imported
   /** Also loads modules that wait. The result's own top-level await may still be running. */
   loadAsync(specifier: string, from: Link): Promise<Imported>
+  /** The link of a module that has begun to load. */
+  linkFor(specifier: string, from: Link): Link | undefined
   urlOf(specifier: string, from: Link): string
 }
 
@@ -24,7 +26,8 @@ export class Link {
   readonly namespace = new Namespace()
   /** Settles when a module that waits has run to its end. */
   finished?: Promise<unknown>
-  #waitingFor?: Link
+  /** The specifier of the import that holds it up. */
+  #waitingFor?: string
   #isDone = false
   #imports: (ImportDeclaration | undefined)[] = []
   readonly #importer: Importer
@@ -97,18 +100,22 @@ export class Link {
   async #loadAll(): Promise<void> {
     for (const declaration of this.#imports.splice(0)) {
       if (!declaration) continue
+      this.#waitingFor = declaration.specifier
       const imported = await this.#importer.loadAsync(declaration.specifier, this)
-      if (imported.link && !imported.link.#waitsFor(this)) {
-        this.#waitingFor = imported.link
-        await imported.link.finished
-        this.#waitingFor = undefined
-      }
+      if (imported.link && !imported.link.#waitsFor(this)) await imported.link.finished
+      this.#waitingFor = undefined
       this.#bind(declaration, imported)
     }
   }
 
+  /** In a cycle, the module that closes it must not wait, or none would ever run. */
   #waitsFor(other: Link): boolean {
-    return this === other || (!!this.#waitingFor && this.#waitingFor.#waitsFor(other))
+    const chain = new Set<Link>([this])
+    for (const link of chain) {
+      const next = link.#waitingFor && this.#importer.linkFor(link.#waitingFor, link)
+      if (next) chain.add(next)
+    }
+    return chain.has(other)
   }
 
   #bind({ specifier, bindings, exportsAll }: ImportDeclaration, { exports, link }: Imported): void {

@@ -73,6 +73,10 @@ export class Loader implements Importer {
     }
   }
 
+  linkFor(specifier: string, from: Link): Link | undefined {
+    return this.#linkOf(this.#resolve(specifier, from) ?? specifier)
+  }
+
   urlOf(specifier: string, from: Link): string {
     if (isBuiltin(specifier)) return specifier.replace(/^(node:)?/, 'node:')
     const file = this.#resolve(specifier, from)

@@ -1,17 +1,26 @@
 /** The target that the `exports` or `imports` of a package.json gives a key such as `.`, `./feature` or `#internal`. */
 export function mapKey(map: unknown, key: string, conditions: readonly string[]): string | undefined {
   const isKeyed = isRecord(map) && Object.keys(map).some((name) => /^[.#]/.test(name))
-  const entries = isKeyed ? map : { '.': map }
-  if (Object.hasOwn(entries, key)) return choose(entries[key], conditions) ?? undefined
-  const pattern = Object.keys(entries)
+  const match = matchKey(isKeyed ? map : { '.': map }, key)
+  const target = match && choose(match.value, conditions)
+  return target ? match.fill(target) : undefined
+}
+
+/** The entry for a key, or else that of the most specific pattern with a star. `fill` puts the matched part in a target. */
+export function matchKey(
+  entries: Record<string, unknown>,
+  key: string,
+): { value: unknown; fill(target: string): string } | undefined {
+  if (Object.hasOwn(entries, key)) return { value: entries[key], fill: String }
+  const [pattern] = Object.keys(entries)
     .filter((name) => matchStar(name, key))
-    .sort((a, b) => b.indexOf('*') - a.indexOf('*') || b.length - a.length)[0]
+    .sort((a, b) => b.indexOf('*') - a.indexOf('*') || b.length - a.length)
   if (pattern === undefined) return undefined
-  return choose(entries[pattern], conditions)?.replaceAll('*', () => matchStar(pattern, key) ?? '')
+  return { value: entries[pattern], fill: (target) => target.replaceAll('*', () => matchStar(pattern, key) ?? '') }
 }
 
 /** The part of `key` that the star of a pattern stands for. */
-export function matchStar(pattern: string, key: string): string | undefined {
+function matchStar(pattern: string, key: string): string | undefined {
   const [before = '', after] = pattern.split('*')
   if (after === undefined || key.length < pattern.length || !key.startsWith(before) || !key.endsWith(after)) {
     return undefined

@@ -5,6 +5,8 @@ import type { Disk } from './disk.js'
 export const SCRIPT_EXTENSIONS = ['.js', '.jsx', '.mjs', '.cjs', '.ts', '.tsx', '.mts', '.cts']
 const EXTENSIONS = [...SCRIPT_EXTENSIONS, '.json', '.node']
 
+export const TYPESCRIPT_OR_JSX = /\.([cm]?ts|[jt]sx)$/
+
 /** TypeScript projects import a source file by the name of what it compiles to. */
 const SOURCES_OF: Readonly<Record<string, readonly string[]>> = {
   '.js': ['.ts', '.tsx'],

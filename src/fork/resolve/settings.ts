@@ -23,7 +23,7 @@ export class Settings {
     const file = path.join(folder, name)
     if (!this.#files.has(file)) {
       const text = this.#disk.text(file)?.replace(/^\uFEFF/, '')
-      const parsed: unknown = text && orUndefined(() => JSON.parse(text))
+      const parsed: unknown = text && orUndefined(() => JSON.parse(name === 'package.json' ? text : toStrictJson(text)))
       this.#files.set(file, text === undefined ? text : { folder, text, fields: isRecord(parsed) ? parsed : {} })
     }
     return this.#files.get(file)
@@ -43,6 +43,13 @@ export class Settings {
     if (/\.m[jt]s$/.test(file)) return true
     return !/\.(c[jt]s|json|node)$/.test(file) && this.above(file, 'package.json')?.fields.type === 'module'
   }
+}
+
+/** Without the comments and trailing commas that a tsconfig.json may have. */
+function toStrictJson(text: string): string {
+  return text
+    .replace(/("(?:[^"\\]|\\.)*"?)|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/g, '$1')
+    .replace(/("(?:[^"\\]|\\.)*"?)|,(?=\s*[\]}])/g, '$1')
 }
 
 /** The value at a path of keys in parsed JSON. */
