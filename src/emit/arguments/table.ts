@@ -35,7 +35,7 @@ export async function argumentsTable(job: Job, program: Program): Promise<Argume
   const sections = await Promise.all(
     scopes.map(async ({ path, command }) => ({
       command: htmlText(path.join(' ')),
-      description: await proseHtml(command.description),
+      description: await cellHtml(command.description),
       arguments: await Promise.all(command.arguments.map((argument) => rowOf(argument, path))),
     })),
   )
@@ -56,8 +56,14 @@ async function rowOf(argument: CommandArgument, path: readonly string[]): Promis
     name: htmlText(spelledName(argument)),
     anchor: argument.toc ? htmlAttribute(anchorOf(argument, path)) : undefined,
     short: argument.short ? htmlText(`-${argument.short}`) : '',
-    description: await proseHtml(describeArgument(argument)),
+    description: await cellHtml(describeArgument(argument)),
   }
+}
+
+/** Later lines are indented, unless that would show. */
+async function cellHtml(description: string): Promise<string> {
+  const html = await proseHtml(description)
+  return html.includes('<pre') ? html : html.replaceAll('\n', '\n    ')
 }
 
 function anchorOf(argument: CommandArgument, path: readonly string[]): string {
