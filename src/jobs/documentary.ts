@@ -8,5 +8,7 @@ export async function documentaryJob(job: Job, options: DocumentaryOptions): Pro
   const pages = planPages(job, options)
   const build = createBuild(job, options, pages)
   await assemble(build, pages)
+  if (options.types?.length)
+    await (await import('../pages/types/type-index.js')).typeIndexOf(build).warnOfMissingAnchors()
   if (options.annotate) (await import('../pages/types/annotate.js')).annotate(build)
 }

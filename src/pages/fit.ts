@@ -8,6 +8,7 @@ const CODE_INDENT = 4
 const LINE_END = /[ \t]*(?:\n|$)/y
 const LINE_END_AND_BLANKS = /(?:[ \t]*\n)*/y
 const NEXT_TAG = /[ \t]*\n([ \t>]*)(?=<)/y
+const NEXT_TEXT = /[ \t]*\n[ \t>]*(?!<\/|<!--)[^\s>]/y
 const MARKDOWN_BLOCK = /^(?:```|~~~|#{1,6} |\| |[-*] )/
 const PREFORMATTED = /(<(pre|textarea)[\s>][\s\S]*?(?:<\/\2>|$))|\n/gi
 
@@ -21,8 +22,9 @@ export function removal(text: string, { start, end, line }: Piece): Edit {
 }
 
 /** The edit that puts a result in place of a piece, so that it stays in its list, quote or cell and still renders. */
-export function fit(text: string, outline: Outline, piece: Piece, result: string): Edit {
+export function fit(text: string, outline: Outline, piece: Piece, made: string): Edit {
   const { start, end, line } = piece
+  const result = swallowsNextLine(text, outline, piece, made) ? `${made}\n` : made
   const indent = indentOf(line)
   const margin = marginAt(outline, piece)
   if (!isMarkdownBlock(result)) return { start, end, text: indented(result, indent, margin) }
@@ -56,6 +58,12 @@ export function indented(result: string, indent: string, margin: string): string
   return result.replace(PREFORMATTED, (_, element: string | undefined, _name, at: number) =>
     element ? indentAll(element, margin) : breakWith(indent, result[at + 1]),
   )
+}
+
+/** A table goes on up to a blank line, and would take the author's next line for a row, or for HTML. */
+function swallowsNextLine(text: string, outline: Outline, { start, end }: Piece, result: string): boolean {
+  const endsInTable = [' |', '\n</table>', '\n</details>'].some((ending) => result.endsWith(ending))
+  return endsInTable && result.includes('\n') && !rangeAt(outline.html, start) && !!matchAt(NEXT_TEXT, text, end)
 }
 
 function isMarkdownBlock(result: string): boolean {

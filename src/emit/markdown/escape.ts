@@ -70,7 +70,7 @@ export function codeElement(code: string): string {
 }
 
 /** The target of a Markdown link. */
-export function linkDestination(url: string): string {
+function linkDestination(url: string): string {
   return url.replace(/[\s<>()|\\`]/g, (char) => (char === '(' ? '%28' : char === ')' ? '%29' : encodeURI(char)))
 }
 

@@ -18,7 +18,7 @@ export default defineMarker({
 
 function targetOf(call: Call, name: string): Target {
   const index = typeIndexOf(call.build)
-  const target = (call.flag('external') && index.external(name)) || index.scopeOf(call.page).find(name)
+  const target = (call.flag('external') && index.external(name)) || index.scopeOf(call).find(name)
   if (target) return target
   const names = index.names()
   const qualified = names.find((known) => known.endsWith(`.${name}`))

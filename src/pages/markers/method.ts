@@ -24,7 +24,7 @@ export default defineMarker({
     if (call.flag('just-heading')) return { text, landmarks }
     const { description = '' } = plan.heading.method
     const section = { heading: text, description, signature: plan.signature, spaced: true }
-    return { text: methodSection(call.job, section, typeIndexOf(call.build).scopeOf(call.page)), landmarks }
+    return { text: methodSection(call.job, section, typeIndexOf(call.build).scopeOf(call)), landmarks }
   },
 })
 

@@ -1,14 +1,15 @@
 import { methodOfDefinition } from '../../emit/markdown/methods/method.js'
 import { methodSection } from '../../emit/markdown/methods/method-section.js'
 import { shownName, typeAnchor } from '../../emit/markdown/types/scope.js'
+import { code } from '../../emit/markdown/types/type-markup.js'
 import { typeSection } from '../../emit/markdown/types/type-section.js'
-import { typeTitle } from '../../emit/markdown/types/type-title.js'
-import type { TypeDefinition, TypeImport } from '../../model/types.js'
-import { codeSpan, commaList } from '../../source/text.js'
+import type { TypeDefinition, TypesSchema } from '../../model/types.js'
+import { commaList } from '../../source/text.js'
 import type { Call } from '../call.js'
 import { defineMarker, type Rendered } from '../marker.js'
 import { levelOf, schemaOf, typeNamed } from '../types/call-schema.js'
 import { type HeadingPlan, planHeading, renderHeading } from '../types/heading.js'
+import { renderImport, unmentionedImports } from '../types/imports.js'
 import { typeIndexOf } from '../types/type-index.js'
 
 // `flatten` asks that imported types link straight to their own documentation, which they always do.
@@ -36,9 +37,8 @@ export default defineMarker({
     call.expect(ATTRIBUTES)
     const [file, names] = call.form === 'tag' ? [call.body.trim(), call.text('name')] : fileAndNames(call)
     const schema = schemaOf(call, file)
-    const types = names ? commaList(names).map((name) => typeNamed(call, schema, name)) : schema.types
-    const entries = types.map((type) => place(call, type))
-    return { entries, imports: call.flag('print-imports') ? schema.imports : [] }
+    const { types, imports } = selection(call, schema, commaList(names))
+    return { imports, entries: types.map((type) => place(call, type)) }
   },
 
   async render(call, plan) {
@@ -58,6 +58,18 @@ function fileAndNames({ argument, job }: Call): [file: string, names?: string] {
   return file && !job.kind(argument) ? [file, names] : [argument]
 }
 
+/** The named types, or else all. An import has a line of its own only if it is named, or if no type links to it. */
+function selection(call: Call, schema: TypesSchema, names: readonly string[]): Pick<TypesSchema, 'types' | 'imports'> {
+  const printable = call.form === 'percent' || call.flag('print-imports') ? schema.imports : []
+  if (!names.length) return { types: schema.types, imports: unmentionedImports(printable, schema.types) }
+  const isImport = (name: string): boolean => printable.some((item) => item.name === name)
+  const isType = (name: string): boolean => !isImport(name) || schema.types.some((type) => type.name === name)
+  return {
+    types: names.filter(isType).map((name) => typeNamed(call, schema, name)),
+    imports: printable.filter(({ name }) => names.includes(name)),
+  }
+}
+
 function place(call: Call, type: TypeDefinition): Entry {
   const { namespace } = call.options
   const heading =
@@ -68,33 +80,15 @@ function place(call: Call, type: TypeDefinition): Entry {
 }
 
 async function renderEntry(call: Call, { type, anchor, heading }: Entry): Promise<Rendered> {
-  const scope = typeIndexOf(call.build).scopeOf(call.page)
+  const scope = typeIndexOf(call.build).scopeOf(call)
   const { signature, description, noToc } = type
   if (heading && signature) {
     const { text, landmarks } = await renderHeading(call, heading, { listed: !noToc, linked: true })
     return { text: methodSection(call.job, { heading: text, description, signature, spaced: false }, scope), landmarks }
   }
   const style = { narrow: call.flag('narrow'), slimFunctions: call.flag('slimFunctions'), folded: isFolded(call, type) }
-  const label = noToc ? undefined : codeSpan(shownName(type.fullName, scope.namespace))
+  const label = noToc ? undefined : code(shownName(type.fullName, scope.namespace), style.folded ? 'html' : 'markdown')
   return { text: await typeSection(call.job, type, scope, style), landmarks: [{ anchor, label, level: levelOf(call) }] }
-}
-
-async function renderImport(call: Call, { fullName, description, from, name }: TypeImport): Promise<Rendered> {
-  const scope = typeIndexOf(call.build).scopeOf(call.page)
-  const tree = { kind: 'import', module: from, name, args: [] } as const
-  const link = scope.find(fullName)?.href
-  const title = {
-    fullName,
-    description,
-    link,
-    type: { tree, location: call.location },
-    typeParameters: [],
-    extends: [],
-  }
-  return {
-    text: await typeTitle(call.job, title, scope, 'markdown'),
-    landmarks: [{ anchor: typeAnchor(fullName, scope.namespace) }],
-  }
 }
 
 /** `details` lists the types to fold, and with no value it folds all. */

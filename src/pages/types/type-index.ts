@@ -5,6 +5,8 @@ import { shownName, type TypeScope, typeAnchor } from '../../emit/markdown/types
 import { allImports, allTypes } from '../../model/schema-queries.js'
 import type { TypeDefinition, TypeImport, TypesSchema } from '../../model/types.js'
 import { readTypesAt } from '../../read/types/read-types.js'
+import type { Call } from '../call.js'
+import { anchorsOf } from '../contents.js'
 import type { Build, Page } from '../marker.js'
 
 /** Where a page of this build documents a type. */
@@ -12,6 +14,12 @@ export interface Placement {
   readonly type: Pick<TypeDefinition, 'fullName' | 'description' | 'link'>
   readonly page: Page
   readonly anchor: string
+}
+
+/** Where a name led on a page, and the first call that asked. */
+interface Lookup {
+  readonly target?: Target
+  readonly call: Call
 }
 
 export function typeIndexOf(build: Build): TypeIndex {
@@ -33,7 +41,7 @@ export class TypeIndex {
   readonly #included = new Map<string, Target>()
   readonly #promised = new Map<string, Target>()
   readonly #schemas = new Set<TypesSchema>()
-  readonly #scopes = new Map<Page, TypeScope>()
+  readonly #asked = new Map<Page, Map<string, Lookup>>()
 
   /** `promised` are the schemas of `--types`, whose anchors the author makes by hand. */
   constructor(
@@ -73,18 +81,28 @@ export class TypeIndex {
     this.#included.set(this.#key(name), target(href, description))
   }
 
-  scopeOf(page: Page): TypeScope {
-    let scope = this.#scopes.get(page)
-    if (!scope) {
-      const found = new Map<string, Target | undefined>()
-      const find = (name: string): Target | undefined => {
-        if (!found.has(name)) found.set(name, this.#onPages(name, page) ?? this.external(name))
-        return found.get(name)
-      }
-      scope = { namespace: this.namespace, find }
-      this.#scopes.set(page, scope)
+  scopeOf(call: Call): TypeScope {
+    const asked = this.#asked.get(call.page) ?? new Map<string, Lookup>()
+    this.#asked.set(call.page, asked)
+    const find = (name: string): Target | undefined => {
+      if (!asked.has(name)) asked.set(name, { target: this.#onPages(name, call.page) ?? this.external(name), call })
+      return asked.get(name)?.target
     }
-    return scope
+    return { namespace: this.namespace, find }
+  }
+
+  /** Once the pages are rendered, warns of the links to types of `--types` whose anchors nobody made. */
+  async warnOfMissingAnchors(): Promise<void> {
+    for (const [page, asked] of this.#asked) {
+      let anchors: Set<string> | undefined
+      for (const [name, { target, call }] of asked) {
+        if (page.job.failed || !target?.href.startsWith('#') || !this.#promised.has(this.#key(name))) continue
+        anchors ??= new Set(anchorsOf(await call.host.landmarks()))
+        if (anchors.has(target.href.slice(1))) continue
+        const hint = `Document it with <typedef>, write [${this.#key(name)}](t-type), or give it a "link".`
+        page.job.warn(`The link to ${name} is dead: the page has no anchor "${target.href}".`, call.location, hint)
+      }
+    }
   }
 
   /** Where a type is documented, other than by this build's own tables. */
