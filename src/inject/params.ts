@@ -55,7 +55,9 @@ export function expandParams(
     const type = subject.kind === 'name' && !param.name.includes('.') ? known.get(subject.name) : undefined
     if (!type) return []
     const members = type.noExpand ? [] : type.members.filter(isShown)
-    const head = `@param {${type.spread ? spread(param, subject, members, dialect) : param.typeText}} `
+    // Brackets already say that the parameter is optional.
+    const written = param.label.startsWith('[') ? param.typeText.replace(/=$/, '') : param.typeText
+    const head = `@param {${type.spread ? spread(written, subject, members, dialect) : written}} `
     const memberLines = members.map((member) => memberTag(member, dialect, param.name))
     const own = source.slice(param.labelEnd, param.tag.end)
     const added = withGutter(['', ...memberLines], param.tag.gutter)
@@ -94,7 +96,7 @@ function subjectOf(node: TypeNode): TypeNode {
 }
 
 /** The parameter's type with the members written out in place of the name. */
-function spread({ typeText }: Param, subject: TypeNode, members: readonly Member[], dialect: Dialect): string {
+function spread(typeText: string, subject: TypeNode, members: readonly Member[], dialect: Dialect): string {
   const fields = members.map((member) => ({
     form: 'property' as const,
     name: keyOf(member),

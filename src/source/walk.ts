@@ -23,3 +23,8 @@ export function filesAt(job: Job, start: string, names: RegExp, at?: Location): 
   const first = job.workspace.relative(start)
   return job.kind(first) === 'folder' ? below(first) : [first]
 }
+
+/** Whether a file belongs to an installed package, and so is not the user's to mend. */
+export function isInstalled(file: string): boolean {
+  return file.split('/').includes('node_modules')
+}

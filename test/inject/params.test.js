@@ -40,7 +40,7 @@ test(
   'an optional parameter keeps its default',
   expands,
   ['@param {_gym.Locker=} [l={}]'],
-  ['@param {_gym.Locker=} [l={}] A locker.', ...membersOf('l')],
+  ['@param {_gym.Locker} [l={}] A locker.', ...membersOf('l')],
 )
 test(
   "the author's longer description and deeper members stay",

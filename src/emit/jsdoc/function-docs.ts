@@ -2,26 +2,27 @@ import { isIdentifierName } from '../../model/type-expression/lowering.js'
 import { isNamed, type TypeNode, unwrap } from '../../model/type-expression/tree.js'
 import type { Example, Member, Signature, TypeDefinition } from '../../model/types.js'
 import { commentText, docComment, examplesText } from '../comment.js'
-import { type Dialect, spell } from './spelling.js'
+import { type Dialect, evenlySpaced, spell } from './spelling.js'
 import { argumentTags, keyOf, parameterList, returnTags } from './tags.js'
 import { templateTag } from './typedefs.js'
 
 /** The lines of the doc comment of a function that implements a method. */
 export function methodDocs({ description }: TypeDefinition, signature: Signature, dialect: Dialect): string[] {
   const result = returnTags(signature, (tree) => spell(signature.async ? unwrap(tree) : tree, dialect))
-  return [...headOf(description, signature, dialect), ...result]
+  return [...headOf(description, signature, dialect, (tree) => spell(tree, dialect)), ...result]
 }
 
 /** The lines of the doc comment of a class's function or constructor. */
 export function memberDocs(owner: TypeDefinition, member: Member, signature: Signature, dialect: Dialect): string[] {
   const examples = member.kind === 'constructor' && !member.examples.length ? owner.examples : member.examples
   const { description } = owner.members.find(({ name }) => name === member.aliasOf) ?? member
+  const spellEvenly = (tree: TypeNode): string => spell(evenlySpaced(tree), dialect)
   // Editors infer these two results, and the class that they infer is the subclass, which is more exact.
   const isInferred =
     !signature.async && signature.returns && isNamed(unwrap(signature.returns.tree), 'void', owner.fullName)
   return [
-    ...headOf(description, signature, dialect),
-    ...(member.templateNoReturn || isInferred ? [] : returnTags(signature, (tree) => spell(tree, dialect))),
+    ...headOf(description, signature, dialect, spellEvenly),
+    ...(member.templateNoReturn || isInferred ? [] : returnTags(signature, spellEvenly)),
     ...exampleTags(examples),
     ...(member.aliasOf ? [commentText(member.aliasOf).replace(/.+/, '@alias $& An alias for **$&**.')] : []),
   ]
@@ -55,11 +56,16 @@ function delegation(member: Member, { async }: Signature, base: string): [head: 
   ]
 }
 
-function headOf(description: string, signature: Signature, dialect: Dialect): string[] {
+function headOf(
+  description: string,
+  signature: Signature,
+  dialect: Dialect,
+  spellType: (tree: TypeNode) => string,
+): string[] {
   return [
     ...(description ? [commentText(description)] : []),
     ...signature.typeParameters.map((parameter) => templateTag(parameter, dialect)),
-    ...argumentTags(signature, (tree: TypeNode) => spell(tree, dialect)),
+    ...argumentTags(signature, spellType),
   ]
 }
 

@@ -35,7 +35,10 @@ export function hasTagName(member: Member): boolean {
 /** A member's description, with its default. */
 export function memberText({ description, default: fallback, initial }: Member): string {
   const value = fallback ?? initial
-  return commentText(value === undefined ? description : words(description, `Default ${codeSpan(value)}.`))
+  if (value === undefined) return commentText(description)
+  // Text after a closing fence would keep it from closing.
+  const gap = description.endsWith('```') ? '\n' : description && ' '
+  return commentText(`${description}${gap}Default ${codeSpan(value)}.`)
 }
 
 /** `@prop {T} [name=default] Description`, or the same as a `@param` of an owner. */

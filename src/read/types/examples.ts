@@ -3,6 +3,7 @@ import type { Example } from '../../model/types.js'
 import { exampleRegions } from '../../source/example-text.js'
 import type { Job } from '../../source/job.js'
 import { commaList } from '../../source/text.js'
+import { isInstalled } from '../../source/walk.js'
 import type { Element } from '../xml/element.js'
 
 export const EXAMPLE_ATTRIBUTES = ['example', 'example-override']
@@ -20,7 +21,7 @@ export function examplesOf(job: Job, element: Element): Example[] {
   return commaList(element.text('example')).flatMap((name) => {
     const file = job.workspace.relative(/^\.\.?[\\/]/.test(name) ? path.join(path.dirname(at.file), name) : name)
     // Installed packages ship their schemas without the examples, and that must not stop a build.
-    if (!job.kind(file) && at.file.split('/').includes('node_modules')) {
+    if (!job.kind(file) && isInstalled(at.file)) {
       job.warn(`The example ${file} is left out: there is no such file.`, at)
       return []
     }

@@ -3,6 +3,7 @@ import type { Job } from '../../source/job.js'
 import type { SourceFile } from '../../source/source-file.js'
 import { didYouMean } from '../../source/suggest.js'
 import { dedent, trimBlankLines } from '../../source/text.js'
+import { isInstalled } from '../../source/walk.js'
 import type { MaskedElement } from './mask.js'
 import { attributeOffset } from './start-tag.js'
 
@@ -75,6 +76,7 @@ export class Element {
 
   /** Warns of each attribute and child element that is not among those given. */
   expect(attributes: readonly string[], children: readonly string[] = []): void {
+    if (isInstalled(this.source.path)) return
     for (const name of this.masked.repeated) {
       this.job.warn(`The attribute "${name}" is given twice, and the last one counts.`, this.locate(name, 'name'))
     }

@@ -1,6 +1,7 @@
 import { TypeIndex } from '../../model/type-index.js'
 import type { TypesSchema } from '../../model/types.js'
 import type { Job } from '../../source/job.js'
+import { isInstalled } from '../../source/walk.js'
 import { acyclicExtends } from './acyclic-extends.js'
 import { fittingDefaults } from './fitting-defaults.js'
 import { knownTypes } from './known-types.js'
@@ -17,7 +18,7 @@ export function validateTypes(job: Job, schemas: readonly TypesSchema[]): void {
   let index: TypeIndex | undefined
   const reached = new Set(schemas)
   for (const schema of reached) {
-    if (schema.file.split('/').includes('node_modules')) continue
+    if (isInstalled(schema.file)) continue
     for (const embed of schema.embeds) reached.add(embed.schema)
     job.once(`validated ${schema.file}`, (checker) => {
       index ??= new TypeIndex(schemas)
