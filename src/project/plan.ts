@@ -1,4 +1,5 @@
 import type { BuildResult, ChangeReport } from '../source/changes.js'
+import type { Location } from '../source/diagnostic.js'
 import { distinct, Job } from '../source/job.js'
 import { type JobResult, type Output, STDOUT } from '../source/output.js'
 import type { Workspace } from '../source/workspace.js'
@@ -8,6 +9,8 @@ export interface Step {
   /** The same for as long as the step does the same work, and for no other step. */
   readonly key: string
   readonly run: (job: Job) => Promise<void> | void
+  /** Its entry in the config, which is blamed for a problem that has no place of its own. */
+  readonly location?: Location
 }
 
 /** Steps whose outputs are delivered together, before the next stage runs programs that may import them. */
@@ -22,10 +25,12 @@ export interface Runner {
   readonly deliver: (stage: Pick<JobResult, 'cwd' | 'outputs'>) => ChangeReport
 }
 
-export async function runStep(step: Pick<Step, 'run'>, workspace: Workspace): Promise<JobResult> {
+export async function runStep({ run, location }: Omit<Step, 'key'>, workspace: Workspace): Promise<JobResult> {
   const job = new Job(workspace)
-  await job.attemptAsync(() => step.run(job))
-  return job.result()
+  await job.attemptAsync(() => run(job))
+  const result = job.result()
+  const place = location && { location, sourceLine: workspace.sourceLine(location) }
+  return { ...result, diagnostics: result.diagnostics.map((diagnostic) => (diagnostic.location ? diagnostic : { ...diagnostic, ...place })) }
 }
 
 /** Runs every step in one workspace, in which each reads the outputs of those before it, written or not. */

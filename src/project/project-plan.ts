@@ -1,5 +1,5 @@
 import type { Config } from '../../types/config.js'
-import { InputError, type Location, UsageError } from '../source/diagnostic.js'
+import { InputError, UsageError } from '../source/diagnostic.js'
 import type { Job } from '../source/job.js'
 import { STDOUT } from '../source/output.js'
 import { formatPath, locateInJson } from './config/json-path.js'
@@ -26,7 +26,8 @@ export async function readProject(job: Job, given?: Config): Promise<Project | u
   const stepsOf = <T extends Tool>(tool: T): Step[] =>
     entries[tool].map((options, index) => ({
       key: JSON.stringify([tool, options, job.workspace.strict]),
-      run: (step) => runEntry(step, tool, options, config[tool] && locate([CONFIG_KEY, tool, index])),
+      run: (step) => runEntry(step, tool, options),
+      location: config[tool] && locate([CONFIG_KEY, tool, index]),
     }))
   return { entries, stages: STAGES.map((tools) => tools.flatMap(stepsOf)) }
 }
@@ -40,16 +41,14 @@ export function stagesOf(job: Job, project: Project | undefined): readonly Stage
   return project?.stages ?? []
 }
 
-/** Runs a tool, and lays at the entry's door what the command line would be blamed for. */
-async function runEntry<T extends Tool>(job: Job, tool: T, options: OptionsOf<T>, at?: Location): Promise<void> {
-  await job.attemptAsync(async () => {
-    await runTool(job, tool, options).catch((error) => {
-      throw error instanceof UsageError ? new InputError(error.message) : error
-    })
-    if (job.result().outputs.some(({ path }) => path === STDOUT)) {
-      throw new InputError(`This ${tool} entry has no file to write.`, undefined, 'Give it an "output".')
-    }
-  }, at)
+/** Runs a tool. What would be a wrong command line is here a wrong entry, which leaves the others to be made. */
+async function runEntry<T extends Tool>(job: Job, tool: T, options: OptionsOf<T>): Promise<void> {
+  await runTool(job, tool, options).catch((error) => {
+    throw error instanceof UsageError ? new InputError(error.message) : error
+  })
+  if (job.result().outputs.some(({ path }) => path === STDOUT)) {
+    throw new InputError(`This ${tool} entry has no file to write.`, undefined, 'Give it an "output".')
+  }
 }
 
 function checkOutputsDiffer(job: Job, config: Config, locate: Locate): void {

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import test from 'ava'
-import { project } from '../support/project.js'
+import { project, scriptOf } from '../support/project.js'
 import { running } from '../support/running.js'
 import { ARGUMENTS, SHELF, TYPES } from '../support/shelf.js'
 
@@ -29,6 +29,12 @@ test('under GitHub Actions, problems and stale files are annotations, placed fro
     `::error file=${folder}/src/a%2Cb.js,line=2,col=10::Cannot read 100%25.xml: there is no such file.`,
     `::error file=${folder}/src/get-args.js,line=1,col=1::src/get-args.js is missing.`,
   ])
+})
+
+test('a terminal shows the running examples on one line, and erases it', (t) => {
+  const asTerminal = ['--import', 'data:text/javascript,process.stderr.isTTY=true']
+  const { stderr } = project(t, SHELF).node([...asTerminal, scriptOf('typtych'), 'build'])
+  t.true(stderr.startsWith('\x1b[?7l[0/1] Running src/cli.js\x1b[?7h\r\x1b[2KWrote '), stderr)
 })
 
 test('a wrong command line exits 2, and a folder with nothing to build exits 1', (t) => {
@@ -61,6 +67,19 @@ test('watch follows schemas, the modules of examples, new files and the config, 
   t.regex(await after({ 'src/new.js': '/* typal types/index.xml */\n' }), /Wrote src\/new\.js/)
   t.regex(await after({ 'package.json': '{ "typtych": ' }), /package\.json:1:\d+: error/)
   t.regex(await after({ 'package.json': '{ "typtych": { "argufy": [{ "output": "a.js" }] } }' }), /Wrote a\.js/)
+})
+
+test('watch loads a component again when it or what it imports changes', async (t) => {
+  const p = project(t, {
+    'documentary/index.md': '<word />',
+    '.documentary/index.js': "import text from './text.js'\nexport const word = () => text",
+    '.documentary/text.js': "export default 'Before'",
+  })
+  const { until } = running(t, p, 'typtych watch')
+  await until()
+  p.write({ '.documentary/text.js': "export default 'After'" })
+  await until()
+  t.regex(p.read('README.md'), /After/)
 })
 
 for (const line of ['typal types/index.js', 'argufy -o out.js', 'documentary -o README.md']) {

@@ -39,7 +39,7 @@ test('two entries cannot have one output', async (t) => {
 })
 
 test('an entry that cannot run is blamed, and the others are made', async (t) => {
-  const typal = [{ sources: ['types'], dts: true, migrate: true }]
+  const typal = [{ sources: ['types'], dts: true, migrate: true }, { sources: ['gone.js'] }]
   const p = project(t, {
     ...SHELF,
     ...manifest({ typtych: { argufy: [{}, { output: 'a.js' }], typal, documentary: [] } }),
@@ -48,6 +48,7 @@ test('an entry that cannot run is blamed, and the others are made', async (t) =>
   t.like(diagnostics, [
     { message: 'This argufy entry has no file to write.', location: { line: 5 } },
     { message: '--migrate and --dts cannot be used together.', location: { line: 11 } },
+    { message: 'Cannot read gone.js: there is no such file.', location: { line: 18 } },
   ])
   t.like(outputs, [{ path: 'a.js' }])
 })

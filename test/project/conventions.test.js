@@ -66,6 +66,11 @@ test('with no script, a file with bare markers keeps the mode that it was made i
   })
 })
 
+test("a faulty marker is left for its own file's run to report", async (t) => {
+  const files = { 'src/a.js': '/* typal types/index.xml */ a()\n', 'src/b.js': '// typal types/index.xml\n' }
+  t.like(await entriesOf(t, files), { typal: [{ sources: ['src/a.js'] }, { sources: ['src/b.js'] }], messages: [] })
+})
+
 test('a parser that was written by hand is left, with a warning', async (t) => {
   const { argufy, messages } = await entriesOf(t, {
     ...SHELF,

@@ -1,23 +1,22 @@
 import type { TypalOptions } from '../../../types/typal.js'
 import { findComments } from '../../inject/comments.js'
-import { findMarkers } from '../../inject/markers.js'
+import { findMarkers, type Marker } from '../../inject/markers.js'
 import { SCRIPT_NAMES } from '../../jobs/typal.js'
-import type { Job } from '../../source/job.js'
+import { Job } from '../../source/job.js'
 import type { SourceFile } from '../../source/source-file.js'
 import { filesAt } from '../../source/walk.js'
 
 const FOLDERS = ['types', 'src']
 
 /** Spares most files the search for comments. */
-const MAY_BE_MARKED = /^\/\*\s*(?:typal|documentary)\s/m
+const MAY_BE_MARKED = /[/*][ \t]*(?:typal|documentary)\s/i
 
 /** A run for each file with a marker. The mode may be in a script's flags alone, and another would ruin the file. */
 export function markedFiles(job: Job, scripted: readonly TypalOptions[]): TypalOptions[] {
   const files = FOLDERS.flatMap((folder) => (job.kind(folder) === 'folder' ? filesAt(job, folder, SCRIPT_NAMES) : []))
   return files.flatMap((file) => {
-    const source = job.attempt(() => job.readAsSaved(file))
-    const markers = source && MAY_BE_MARKED.test(source.text) ? findMarkers(job, source, findComments(source.text)) : []
-    if (!source || !markers.length) return []
+    const { source, markers } = markersIn(job, file) ?? {}
+    if (!source || !markers) return []
     const runs = scripted.filter(({ sources }) => sources.some((start) => isAt(job, file, start)))
     const inPlace = runs.find(({ output, template }) => !template && (!output || isAt(job, file, output)))
     if (inPlace) return { ...inPlace, output: undefined, sources: [file] }
@@ -25,6 +24,15 @@ export function markedFiles(job: Job, scripted: readonly TypalOptions[]): TypalO
     if (runs.length) return []
     return { sources: [file], ...(markers.some(({ keywords }) => keywords.size) ? {} : modeOf(source)) }
   })
+}
+
+/** The markers of a file that has some, or faulty ones. Those are for its own run to report, and stop no other. */
+function markersIn(job: Job, file: string): { source: SourceFile; markers: Marker[] } | undefined {
+  const probe = new Job(job.workspace)
+  const source = probe.attempt(() => probe.readAsSaved(job.dependOn(file)))
+  if (!source || !MAY_BE_MARKED.test(source.text)) return undefined
+  const markers = findMarkers(probe, source, findComments(source.text))
+  return markers.length || probe.result().diagnostics.length ? { source, markers } : undefined
 }
 
 function isAt(job: Job, file: string, start: string): boolean {

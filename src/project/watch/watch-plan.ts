@@ -27,7 +27,7 @@ export async function* watchPlan(
   while (!signal?.aborted) {
     const workspace = new Workspace({ ...options, onInput: (file) => ledger.note(file) })
     const pass: Pass = new Pass(ledger, deliver, last?.results)
-    const result = await runPlan(plan, workspace, pass)
+    const result = await runPlan(async (job) => (await survive(job, plan)) ?? [], workspace, pass)
     last = pass
     ledger.keepOnly(result.inputs)
     // Data that changes during two runs in a row is an example's own doing, and would keep the build going for ever.
@@ -54,7 +54,7 @@ class Pass implements Runner {
   readonly run = async (step: Step, workspace: Workspace): Promise<JobResult> => {
     const old = this.earlier?.get(step.key)
     const isGood = old && !hasErrors(old.diagnostics) && !old.inputs.some((file) => this.#changed.has(file))
-    const result = isGood ? old : await runStep({ run: (job) => survive(step, job) }, workspace)
+    const result = isGood ? old : await runStep({ ...step, run: (job) => survive(job, step.run) }, workspace)
     const oldTexts = new Map(old?.outputs.map((output) => [output.path, output.text]))
     for (const output of result.outputs) {
       if (output.text !== oldTexts.get(output.path)) this.#changed.add(workspace.resolve(output.path))
@@ -84,12 +84,13 @@ class Pass implements Runner {
   }
 }
 
-/** Makes a crash an error of the step, which keeps the inputs that it had read by then. */
-async function survive(step: Step, job: Job): Promise<void> {
+/** Makes a crash an error of the job, which keeps the inputs that it had read by then. */
+async function survive<T>(job: Job, work: (job: Job) => Promise<T> | T): Promise<T | undefined> {
   try {
-    await job.attemptAsync(() => step.run(job))
+    return await job.attemptAsync(() => work(job))
   } catch (error) {
     if (error instanceof UsageError) throw error
     job.error(describeFailure(error))
+    return undefined
   }
 }
