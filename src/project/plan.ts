@@ -30,7 +30,12 @@ export async function runStep({ run, location }: Omit<Step, 'key'>, workspace: W
   await job.attemptAsync(() => run(job))
   const result = job.result()
   const place = location && { location, sourceLine: workspace.sourceLine(location) }
-  return { ...result, diagnostics: result.diagnostics.map((diagnostic) => (diagnostic.location ? diagnostic : { ...diagnostic, ...place })) }
+  return {
+    ...result,
+    diagnostics: result.diagnostics.map((diagnostic) =>
+      diagnostic.location ? diagnostic : { ...diagnostic, ...place },
+    ),
+  }
 }
 
 /** Runs every step in one workspace, in which each reads the outputs of those before it, written or not. */

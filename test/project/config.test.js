@@ -75,6 +75,7 @@ test('every kind of output can be configured, and a second build changes nothing
       { sources: ['lib/template.js'], template: 'lib/index.js', types: ['types'] },
       { sources: ['lib/index.js'] },
       { sources: ['types'], dts: true, output: 'index.d.ts' },
+      { sources: ['types'], jsonSchema: true, root: 'Config', output: 'schema.json' },
     ],
     documentary: [{ output: 'README.md' }, { source: 'wiki', wiki: 'wiki.git' }, { source: 'guide.md', inPlace: true }],
   }
@@ -87,6 +88,7 @@ test('every kind of output can be configured, and a second build changes nothing
     'externs.js': 'var _shelf',
     'lib/index.js': '@typedef',
     'index.d.ts': 'limit?: number',
+    'schema.json': '"$schema"',
     'README.md': 'The largest size.',
     'wiki.git/Home.md': 'Welcome.',
     'guide.md': '--max-size',
