@@ -35,6 +35,7 @@ export class Rewrite {
   readonly settled = new Set<Node>()
   readonly #edits: Edit[] = []
   readonly #claimed = new Set<string>()
+  readonly #tries = new Map<string, number>()
   readonly #commentAt: ReadonlyMap<number, Comment>
   /** The text with blanks for its comments, for finding punctuation. */
   readonly #code: string
@@ -180,7 +181,11 @@ export class Rewrite {
     const { values, types, declarations } = this.script
     const taken = [RESERVED, values, types, declarations, this.#claimed, avoided]
     let name = base
-    for (let count = 1; taken.some((names) => names.has(name)); count++) name = base + suffix + (count > 1 ? count : '')
+    while (taken.some((names) => names.has(name))) {
+      const count = (this.#tries.get(base) ?? 0) + 1
+      this.#tries.set(base, count)
+      name = base + suffix + (count > 1 ? count : '')
+    }
     this.#claimed.add(name)
     return name
   }

@@ -18,8 +18,9 @@ export function convertEnvironment(rewrite: Rewrite, exported: ReadonlyMap<strin
     if (rewrite.surroundings.isShown(offset))
       rewrite.obstacles.push({ offset, reason: 'a module may not hold this', hint: `${cause}.` })
   }
-  for (const node of script.isModule ? [] : script.topLevelThis)
-    rewrite.refuse(node, 'its top-level `this` is undefined')
+  if (!script.isModule) {
+    for (const node of script.topLevelThis) rewrite.refuse(node, 'its top-level `this` is undefined')
+  }
   for (const visit of script.visits) {
     const name = variableAt(visit) ?? ''
     const reason = REFUSALS.get(name)
@@ -31,13 +32,12 @@ export function convertEnvironment(rewrite: Rewrite, exported: ReadonlyMap<strin
   }
 }
 
-/** Whether a variable is part of a `require(…)`, an `exports.a` or a `require.main === module` that has been replaced. */
-function isSettled({ settled }: Rewrite, { parent, statement }: Visit): boolean {
-  const holder = parent?.node.type === 'MemberExpression' ? parent.parent : undefined
-  const isValue = parent?.node.type === 'AssignmentExpression' || holder?.node.type === 'AssignmentExpression'
-  if (settled.has(statement)) return true
-  if (isValue) return !!parent && parent.key === 'left' && settled.has(parent.node)
-  return [parent, holder].some((outer) => outer && settled.has(outer.node))
+/** Whether a variable begins a `require(…)` or an `exports.a` that has been replaced. */
+function isSettled({ settled }: Rewrite, visit: Visit): boolean {
+  for (let part = visit; part.parent && (part.key === 'object' || part.key === 'callee'); part = part.parent) {
+    if (settled.has(part.parent.node)) return true
+  }
+  return settled.has(visit.statement)
 }
 
 function convertPath(rewrite: Rewrite, { node, parent }: Visit, name: string): void {
@@ -49,7 +49,8 @@ function convertMainTest(rewrite: Rewrite, { parent }: Visit): boolean {
   const test = [parent, parent?.parent].find((outer) => outer?.node.type === 'BinaryExpression')?.node
   const match = test && MAIN_TEST.exec(rewrite.script.textOf(test).replace(/\s+/g, ''))
   if (!test || !match) return false
-  rewrite.replace(test, `${(match[1] ?? match[2]) === '!' ? '!' : ''}import.meta.main`)
+  // Both of its variables lead here.
+  if (!rewrite.settled.has(test)) rewrite.replace(test, `${(match[1] ?? match[2]) === '!' ? '!' : ''}import.meta.main`)
   rewrite.settled.add(test)
   return true
 }
