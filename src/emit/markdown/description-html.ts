@@ -1,6 +1,6 @@
 import { descriptionInElement, descriptionProse } from './description.js'
 import { inlinesOf } from './description-syntax.js'
-import { htmlText } from './escape.js'
+import { htmlText, withoutBlankLines } from './escape.js'
 
 const STARTS_BLOCK = /^[ \t]*(?:[-+>#=|:]|[*_]+(?![*_a-zA-Z\d])|\d+[.)]|~~~|```|$)/m
 const MARKUP = /[*~[\\<`]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/u
@@ -19,8 +19,7 @@ export async function paragraphHtml(description: string): Promise<string | undef
 /** A description as HTML where Markdown is not read, such as in a `<summary>`. */
 export async function proseHtml(description: string): Promise<string> {
   const html = simpleHtml(description) ?? (await parsedHtml(descriptionProse(description)))
-  // A blank line would end the HTML block.
-  return html.replace(/\n(?=[ \t]*\n)/g, '&#10;')
+  return withoutBlankLines(html)
 }
 
 /** Most descriptions are words, code spans and the simplest emphasis and links, and are spared the parser. */

@@ -87,3 +87,8 @@ export function link(markup: string, { href, title }: Target, format: Format): s
   if (!title && format === 'markdown') return `[${markup}](${linkDestination(href)})`
   return `<a href="${htmlAttribute(href)}"${title ? ` title="${htmlAttribute(title)}"` : ''}>${markup}</a>`
 }
+
+/** HTML that stays one block in Markdown, which a blank line would end. */
+export function withoutBlankLines(html: string): string {
+  return html.replace(/\n(?=[ \t]*\n)/g, '&#10;')
+}

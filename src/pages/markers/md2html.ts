@@ -1,3 +1,4 @@
+import { withoutBlankLines } from '../../emit/markdown/escape.js'
 import { markdownToInlineHtml } from '../../emit/markdown/to-html.js'
 import { dedent, trimBlankLines } from '../../source/text.js'
 import { defineMarker } from '../marker.js'
@@ -7,7 +8,12 @@ export default defineMarker({
   async render(call) {
     call.expect([])
     const { text, landmarks } = await call.host.children()
-    // A blank line, which only a code block can leave, would end the HTML around it.
-    return { text: markdownToInlineHtml(dedent(trimBlankLines(text))).replace(/\n(?=[ \t]*\n)/g, '&#10;'), landmarks }
+    const html = markdownToInlineHtml(dedent(trimBlankLines(text)))
+    return { text: withoutBlankLines(keepEntitiesInCodeSpans(html)), landmarks }
   },
 })
+
+/** Pages that were written for documentary 1, which escaped nothing here, spell `<` as `&lt;` between backticks. */
+function keepEntitiesInCodeSpans(html: string): string {
+  return html.replace(/(?<!<pre>)<code>[^<]*/g, (span) => span.replace(/&amp;(?=[lg]t;)/g, '&'))
+}

@@ -1,8 +1,9 @@
 import fs from 'node:fs'
+import { splitArguments } from '../../fork/run/split-arguments.js'
 import { InputError } from '../../source/diagnostic.js'
 import type { Job } from '../../source/job.js'
 import { LIMITS } from '../../source/limits.js'
-import { fence, splitWords } from '../../source/text.js'
+import { fence } from '../../source/text.js'
 import type { Call } from '../call.js'
 import { defineMarker } from '../marker.js'
 import { namePattern } from '../name-pattern.js'
@@ -33,7 +34,7 @@ export default defineMarker({
 
 function selectionOf({ argument, job, location }: Call): Selection {
   const selection: Selection = { folders: [], ignored: [], showsHidden: false, depth: Infinity }
-  const words = splitWords(argument).values()
+  const words = splitArguments(argument).values()
   for (const word of words) {
     const letters = /^-\w+$/.test(word) ? [...word.slice(1).replace(/\d+$/, '')] : []
     if (!word.startsWith('-')) selection.folders.push(word)
