@@ -1,8 +1,10 @@
 // Node.js loads this before an example, and in each process and worker that the example starts.
+import { isMainThread } from 'node:worker_threads'
 import { CompiledModules } from './cache/compiled-modules.js'
 import { ModuleGraph } from './load/graph.js'
 import { installHooks } from './load/hooks.js'
 import { Loader } from './load/loader.js'
+import { endInputWhenIdle, writeOutputAtOnce } from './load/standard-streams.js'
 import { recordChildren } from './record/children.js'
 import { recordFiles } from './record/files.js'
 import { Journal } from './record/journal.js'
@@ -16,16 +18,12 @@ function start(briefing: Briefing): void {
   const compiled = new CompiledModules(briefing.cache)
   const graph = new ModuleGraph(new Resolver(journal.disk), (source) => journal.unrecorded(() => compiled.get(source)))
   writeOutputAtOnce()
+  if (briefing.silentParent === process.ppid && isMainThread) endInputWhenIdle()
   recordFiles(journal)
   recordChildren(journal, briefing)
   recordVariables(journal)
   const modules = new ModuleRecorder(journal, graph)
   if (!briefing.plain) installHooks(graph, new Loader(graph, () => modules.expectEsm()))
-}
-
-/** As a terminal does. Otherwise `process.exit` would cut off what is waiting for room in the pipe. */
-function writeOutputAtOnce(): void {
-  for (const stream of [process.stdout, process.stderr]) Reflect.get(stream, '_handle')?.setBlocking?.(true)
 }
 
 const briefing = process.env[BRIEFING]

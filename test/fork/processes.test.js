@@ -58,6 +58,18 @@ test('process.exit does not cut the output short', async (t) => {
   t.true((await p.output()) === 'é'.repeat(1e6))
 })
 
+test('with no answers, the input ends, but only after the example has typed into it', async (t) => {
+  const p = examples(t, {
+    'e.js': `setTimeout(() => process.stdin.push('typed'), 50)
+      for await (const chunk of process.stdin) console.log(String(chunk))
+      console.log('end')
+      process.exit()`,
+    'busy.js': "const busy = setInterval(() => {}, 100)\nprocess.stdin.resume().on('end', () => clearInterval(busy))",
+  })
+  t.is(await p.output(), 'typed\nend')
+  t.is(await p.output('busy.js'), '')
+})
+
 test('slots bound the work, keep its order, and outlast a failure', async (t) => {
   const [slots, events] = [new Slots(2), []]
   const work = (name) =>

@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { intercept } from '../intercept.js'
 import type { ModuleGraph } from './graph.js'
 import type { Loader } from './loader.js'
 import { CommonJs, type CompilingModule } from './node-internals.js'
@@ -49,15 +50,13 @@ function hookMain(graph: ModuleGraph, loader: Loader): void {
 /** As Node.js does when a top-level await is left with nothing that could settle it. */
 function failIfUnsettled(finished: Promise<unknown> | undefined): void {
   if (!finished) return
-  let isSettled = false
-  finished.finally(() => {
-    isSettled = true
-  })
-  process.once('beforeExit', () =>
-    process.once('exit', () => {
-      if (isSettled) return
-      process.stderr.write('Warning: Detected unsettled top-level await\n')
-      process.exitCode ??= 13
-    }),
-  )
+  const fail = (): void => {
+    if (process.exitCode !== undefined) return
+    process.stderr.write('Warning: Detected unsettled top-level await\n')
+    process.exitCode = 13
+  }
+  const excuse = (): unknown => process.off('exit', fail)
+  process.on('exit', fail)
+  intercept(process, 'exit', excuse)
+  finished.finally(excuse)
 }

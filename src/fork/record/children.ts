@@ -1,8 +1,8 @@
 import childProcess from 'node:child_process'
 import threads from 'node:worker_threads'
+import { intercept } from '../intercept.js'
 import { isRecord } from '../resolve/package-map.js'
 import type { Environment } from '../run/program.js'
-import { intercept } from './intercept.js'
 import type { Journal } from './journal.js'
 import { BRIEFING, type Briefing, briefingVariables } from './protocol.js'
 

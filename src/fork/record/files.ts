@@ -2,9 +2,9 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { Aspect } from '../cache/facts.js'
+import { intercept } from '../intercept.js'
 import { DISK, orUndefined } from '../resolve/disk.js'
 import { fieldAt } from '../resolve/settings.js'
-import { intercept } from './intercept.js'
 import type { Journal } from './journal.js'
 
 /** Notes what a call does with the absolute path in its first argument. `next` is the argument after that. */

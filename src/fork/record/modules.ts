@@ -1,11 +1,11 @@
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { types } from 'node:util'
+import { intercept } from '../intercept.js'
 import type { ModuleGraph } from '../load/graph.js'
 import { CommonJs } from '../load/node-internals.js'
 import { orUndefined } from '../resolve/disk.js'
 import type { Resolver } from '../resolve/resolver.js'
-import { intercept } from './intercept.js'
 import type { Journal } from './journal.js'
 
 const DYNAMIC_IMPORT = /\bimport\s*\(/

@@ -13,6 +13,8 @@ export interface Briefing {
   readonly cache: CacheAddress
   /** Whether modules run as they are, with nothing compiled. */
   readonly plain: boolean
+  /** The id of the build's process, if it has no answers to type. */
+  readonly silentParent?: number
 }
 
 export type JournalEntry =

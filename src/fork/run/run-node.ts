@@ -20,11 +20,12 @@ export async function runNode(
   fs.writeFileSync(journal, '', { flag: 'wx', mode: 0o600 })
   const removeJournal = (): void => fs.rmSync(journal, { force: true })
   const withdraw = onShutdown(removeJournal)
+  const silentParent = launch.answers.length ? undefined : process.pid
   try {
     const outcome = await runProcess({
       ...launch,
       command: process.execPath,
-      env: { ...launch.env, ...briefingVariables({ preload, journal, cache, plain }, launch.env) },
+      env: { ...launch.env, ...briefingVariables({ preload, journal, cache, plain, silentParent }, launch.env) },
       detached: () => readJournal(journal).detached,
     })
     const ownFolder = path.dirname(preload) + path.sep
