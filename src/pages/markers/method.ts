@@ -10,13 +10,19 @@ import { levelOf, schemaOf, typeNamed } from '../types/call-schema.js'
 import { planHeading, renderHeading } from '../types/heading.js'
 import { typeIndexOf } from '../types/type-index.js'
 
+interface Found {
+  readonly method: Method
+  readonly signature: Signature
+  readonly formerly?: Method
+}
+
 /** `<method name="Type.member">types/index.xml</method>`. */
 export default defineMarker({
   prepare(call) {
     call.expect(['name', 'level', 'just-heading', 'noArgTypesInToc'])
     const schema = schemaOf(call)
-    const { method, signature } = methodNamed(call, schema, call.text('name') ?? '')
-    return { heading: planHeading(call, method, levelOf(call)), signature }
+    const { method, signature, formerly } = methodNamed(call, schema, call.text('name') ?? '')
+    return { heading: planHeading(call, method, levelOf(call), formerly), signature }
   },
 
   async render(call, plan) {
@@ -28,7 +34,7 @@ export default defineMarker({
   },
 })
 
-function methodNamed(call: Call, schema: TypesSchema, path: string): { method: Method; signature: Signature } {
+function methodNamed(call: Call, schema: TypesSchema, path: string): Found {
   const { namespace } = call.options
   const dot = path.lastIndexOf('.')
   if (dot < 0) {
@@ -49,5 +55,7 @@ function methodNamed(call: Call, schema: TypesSchema, path: string): { method: M
   }
   const signature = signatureOfMember(member, owner)
   if (!signature) throw new InputError(`The member ${path} is not a function.`, call.location)
-  return { method: methodOfMember(member, signature, owner, namespace), signature }
+  const method = methodOfMember(member, signature, owner, namespace)
+  // A property's heading used to have no arguments, and links still use the anchor of that.
+  return { method, signature, formerly: member.signature ? method : { ...method, args: [] } }
 }

@@ -27,11 +27,12 @@ export interface HeadingStyle {
 /** GitHub numbers the headings of a page that would share an anchor, now as it did for their former texts. */
 const createSluggers = (): Map<Page, { present: Slugger; former: Slugger }> => new Map()
 
-export function planHeading(call: Call, method: Method, level = DEFAULT_LEVEL): HeadingPlan {
+/** `formerly` is the method as documentary 1 saw it, if that differs. */
+export function planHeading(call: Call, method: Method, level = DEFAULT_LEVEL, formerly = method): HeadingPlan {
   const byPage = call.build.shared(createSluggers)
   const sluggers = byPage.get(call.page) ?? { present: new Slugger(), former: new Slugger() }
   byPage.set(call.page, sluggers)
-  const [former, variant] = formerMethodTexts(method)
+  const [former, variant] = formerMethodTexts(formerly)
   const own = sluggers.present.slug(methodText(method))
   const anchor = sluggers.former.slug(former)
   const anchors = variant === former ? [anchor] : [anchor, slug(variant)]

@@ -31,6 +31,7 @@ test('<method> shows constructors, properties that are functions, and top-level 
     (name) => `<method just-heading name="${name}">box.xml</method>`,
   )
   const { page } = await build(t, tags.join('\n\n'))
+  t.true(page.includes('<a name="onshut-void">'))
   t.deepEqual(
     rendered(page).children.flatMap((node) => (node.tagName ? textOf(node).replaceAll('\u00a0', '') : [])),
     ['constructor(): Box', 'onShut(arg0: number,): void', 'seal(wax: string,): void'],
