@@ -49,7 +49,9 @@ export function afterLabel(markdown: string): string {
 
 /** One line of words and closed code spans, as most descriptions are. */
 function fitsAnywhere(description: string): boolean {
-  return !NEEDS_CARE.test(description) && description.split('`').length % 2 === 1
+  let isInCode = false
+  for (let at = description.indexOf('`'); at >= 0; at = description.indexOf('`', at + 1)) isInCode = !isInCode
+  return !isInCode && !NEEDS_CARE.test(description)
 }
 
 function asBlocks(description: string, place: Place): string {

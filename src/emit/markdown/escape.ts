@@ -37,7 +37,7 @@ export function htmlAttribute(text: string): string {
  */
 export function markdownText(text: string, line = text): string {
   if (!/[^\w .,!?:-]|_/.test(text)) return text
-  const paired = [...'*~$'].filter((mark) => hasPair(line, mark))
+  const paired = /[*~$]/.test(text) ? [...'*~$'].filter((mark) => hasPair(line, mark)) : []
   return htmlText(oneLine(text)).replace(/[\\`|*~$]|\](?=\()|(?<=\S)_(?![\p{L}\p{N}])/gu, (mark) => {
     if (mark === '\\') return entityOf(mark)
     return '*~$'.includes(mark) && !paired.includes(mark) ? mark : `\\${mark}`

@@ -108,5 +108,10 @@ function arrowParts({ isNew, typeParameters, params, returns }: FunctionType, sc
 }
 
 function joined(items: readonly (readonly Part[])[], separator: string): Part[] {
-  return items.flatMap((item, index) => (index ? [separator, ...item] : item))
+  const parts: Part[] = []
+  for (const item of items) {
+    if (parts.length) parts.push(separator)
+    for (const part of item) parts.push(part)
+  }
+  return parts
 }
