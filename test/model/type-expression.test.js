@@ -122,6 +122,27 @@ test('a syntax error says what was expected', (t) => {
   t.regex(t.throws(() => parseType('‘a’')).message, /curly quote/)
 })
 
+test('free names are found in templates, and are bound only where they are declared', (t) => {
+  t.deepEqual(freeNames(parseType('A extends `${infer H}-${B}` ? H : never')), ['A', 'B', 'never'])
+  t.deepEqual(freeNames(parseType('[<T>() => T, { [K in L]: K }, T]')), ['L', 'T'])
+})
+
+for (const [written, expected] of [
+  ['value is string', 'value is string'],
+  ['<const T, in out U>(a: T) => ?', '<const T, U>(a: T) => any'],
+  ['abstract new () => ?', 'abstract new () => any'],
+  ['{ get a(): ?, get b(): 1, set b(v: 1) }', '{ readonly a: any, b: 1 }'],
+  ['A extends B ? | 1 | 2 : *', 'A extends B ? 1 | 2 : any'],
+  ['`a${?string}b`', '`a${string|null}b`'],
+  ['<Arguments>(a: Arguments) => IThenable', '<Arguments>(a: Arguments) => PromiseLike<any>'],
+  ['(a: 1, a: 2, this: Date) => void', '(this: Date, a: 1, a2: 2) => void'],
+  ['function(...string, number): void', '(...args: (string|number)[]) => void'],
+]) {
+  test(`TypeScript reads ${written} as ${expected}`, (t) => {
+    t.is(printType(toTypescript(parseType(written))), expected)
+  })
+}
+
 test('free names leave out bound names and values', (t) => {
   t.deepEqual(freeNames(parseType('<T>(a: T, b: !_n.Box<U>) => typeof value')).sort(), ['U', '_n.Box'])
 })

@@ -1,6 +1,6 @@
-import { type BuiltIn, globalValue } from '../../model/built-ins.js'
-import { toTypescript } from '../../model/type-expression/to-typescript.js'
-import { mapFreeNames } from '../../model/type-expression/traverse.js'
+import { type BuiltIn, globalValue, languageType } from '../../model/built-ins.js'
+import { toTypescriptName, toTypescriptSyntax } from '../../model/type-expression/to-typescript.js'
+import { mapFreeNames, type NameNode } from '../../model/type-expression/traverse.js'
 import { named, type TypeNode, type TypeParameter } from '../../model/type-expression/tree.js'
 import { isDefinition, type TypeIndex } from '../../model/type-index.js'
 import type { TypeDefinition, TypeImport } from '../../model/types.js'
@@ -41,18 +41,10 @@ export class ModuleScope {
 
   /** A type as it is written in this file. */
   translate(tree: TypeNode, place: Place): TypeNode {
-    const bound = place.parameters.map(({ name }) => name)
-    // The schemas' own names go first, so that a type of theirs called `Map` or `Arguments` is not lowered.
-    const own = mapFreeNames(
-      tree,
-      ({ name, args }, isValue) =>
-        !isValue && isDefinition(this.index.resolve(name, place.owner)) ? named(OWN + name, args) : undefined,
-      bound,
-    )
     return mapFreeNames(
-      toTypescript(own),
-      ({ name, args }, isValue) => (isValue ? this.#value(name, place) : this.#type(name, args, place)),
-      bound,
+      toTypescriptSyntax(tree),
+      (node, isValue) => (isValue ? this.#value(node.name, place) : this.#type(node, place)),
+      place.parameters.map(({ name }) => name),
     )
   }
 
@@ -82,12 +74,16 @@ export class ModuleScope {
     return standIns.length || !this.index.types.length ? [...standIns, 'export {}'] : []
   }
 
-  #type(written: string, args: readonly TypeNode[], place: Place): TypeNode {
-    if (written === 'this') return place.self ?? named('this')
-    const name = written.replace(OWN, '')
+  #type(node: NameNode, place: Place): TypeNode {
+    const { name, args } = node
+    if (name === 'this') return place.self ?? node
     const found = this.index.resolve(name, place.owner)
     if (!found) return this.#standIn(name, place)
-    if (found.kind === 'built-in') return this.#builtIn(name, found, fitted(args, found.arity))
+    if (found.kind === 'built-in') {
+      const spelled = toTypescriptName(node)
+      if (spelled.kind !== 'name') return spelled
+      return this.#builtIn(spelled.name, found, fitted(spelled.args, (languageType(spelled.name) ?? found).arity))
+    }
     if (found.kind === 'import') return this.#imported(found, args)
     const local = this.names.of(found)
     if (found.kind === 'method') return typeOf(named(local))
@@ -102,7 +98,7 @@ export class ModuleScope {
     if (isDefinition(found)) {
       if (found.kind === 'method' || isClass(found)) return typeOf(named(this.names.of(found)))
       const params = [{ name: 'args', type: { kind: 'array', of: ANY } as const, optional: false, rest: true }]
-      const returns = this.#type(name, [], place)
+      const returns = this.#type({ kind: 'name', name, args: [] }, place)
       return { kind: 'function', style: 'arrow', isNew: true, typeParameters: [], params, returns }
     }
     const builtIn = globalValue(name) ?? found
@@ -135,9 +131,6 @@ export class ModuleScope {
     return named(local)
   }
 }
-
-/** Marks a name as the schemas' own while a type is lowered. No name that was parsed has it. */
-const OWN = '#'
 
 /** As many type arguments as a type takes: Closure lets them be left out, and ignores spare ones. */
 function fitted(args: readonly TypeNode[], arity: readonly [number, number] | undefined): readonly TypeNode[] {

@@ -14,6 +14,9 @@ export interface Context {
   unknown(node: TypeNode): JsonSchema
 }
 
+/** Each type in a chain of `extends` repeats the properties before it, so past this many it refers to its base. */
+const MOST_MERGED = 500
+
 export function schemaOf(node: TypeNode, context: Context): JsonSchema {
   const of = (inner: TypeNode | undefined): JsonSchema => (inner ? schemaOf(inner, context) : ANYTHING)
   switch (node.kind) {
@@ -76,7 +79,8 @@ export function combined(all: readonly JsonSchema[], context: Context, { overrid
   const objects = parts.map(context.opened)
   const properties = objects.flatMap(propertiesOf)
   const isDisjoint = new Set(properties.map(({ name }) => name)).size === properties.length
-  if (objects.some(({ type }) => type !== 'object') || !(overrides || isDisjoint)) return { allOf: parts }
+  const canMerge = objects.every(({ type }) => type === 'object') && properties.length <= MOST_MERGED
+  if (!canMerge || !(overrides || isDisjoint)) return { allOf: parts }
   return objectOf(
     properties,
     objects.findLast((object) => object.additionalProperties),

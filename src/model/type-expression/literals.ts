@@ -1,5 +1,8 @@
 export type Primitive = string | number | boolean
 
+/** A `${…}` in a template, whose one group is the type in it. */
+export const TEMPLATE_GAP = /(?<!\\)\$\{([^{}]*)\}/
+
 /** A string literal in single quotes. */
 export function quoted(text: string): string {
   const escaped = JSON.stringify(text).slice(1, -1)

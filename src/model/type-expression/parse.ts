@@ -1,3 +1,4 @@
+import { TEMPLATE_GAP } from './literals.js'
 import { Tokens } from './tokens.js'
 import {
   ALL,
@@ -140,7 +141,10 @@ class TypeParser {
         of = { ...of, text: tokens.textFrom(start) }
       } else if (
         tokens.at('!') ||
-        (tokens.at('?') && !this.#startsType(1) && !(this.#conditions && tokens.at('|', 1)) && !tokens.at(']', 1))
+        (tokens.at('?') &&
+          !this.#startsType(1) &&
+          !(this.#conditions && (tokens.at('|', 1) || tokens.at('&', 1))) &&
+          !tokens.at(']', 1))
       ) {
         // Closure's marks may follow the type. With no spelling kept, they print in front, where all compilers read them.
         of = { kind: tokens.next().text === '!' ? 'nonNull' : 'nullable', of, text: '' }
@@ -151,7 +155,7 @@ class TypeParser {
   #primary(): TypeNode {
     const { tokens } = this
     const { kind, text } = tokens.peek()
-    if (kind === 'literal' || text === 'true' || text === 'false') return { kind: 'literal', value: tokens.next().text }
+    if (kind === 'literal' || text === 'true' || text === 'false') return literalOf(tokens.next().text)
     if (tokens.accept('*')) return { kind: 'all' }
     if (tokens.accept('?')) return { kind: 'unknown' }
     if (tokens.accept('[')) return { kind: 'tuple', items: tokens.list(']', () => this.#tupleItem()) }
@@ -359,6 +363,14 @@ class TypeParser {
     const node = parse()
     return node.text === undefined ? Object.assign(node, { text: this.tokens.textFrom(start) }) : node
   }
+}
+
+function literalOf(value: string): TypeNode {
+  const pieces = value.startsWith('`') ? value.split(TEMPLATE_GAP) : []
+  const gaps = pieces.flatMap((piece, index) =>
+    index % 2 ? { type: parseType(piece), after: pieces[index + 1] ?? '' } : [],
+  )
+  return gaps.length ? { kind: 'literal', value, gaps } : { kind: 'literal', value }
 }
 
 /** A type with Closure's `=` or `...` as the parameter that it describes. */

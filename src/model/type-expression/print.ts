@@ -1,8 +1,10 @@
+import { TEMPLATE_GAP } from './literals.js'
 import {
   ALL,
   elementOf,
   type Field,
   type FunctionType,
+  type Gap,
   type Parameter,
   type TypeNode,
   type TypeParameter,
@@ -30,7 +32,7 @@ export function printType(node: TypeNode): string {
     case 'import':
       return `import('${node.module}')${node.name ? `.${node.name}` : ''}${printArguments(node.args)}`
     case 'literal':
-      return node.value
+      return node.gaps ? printTemplate(node.value, node.gaps) : node.value
     case 'nullable':
       return `?${printMarked(node.of)}`
     case 'nonNull':
@@ -130,6 +132,11 @@ function printAlternative(node: TypeNode, isLast: boolean): string {
 /** The operand of `?`, `!`, `=` or `...`, which Closure lets a function be without parentheses. */
 function printMarked(node: TypeNode): string {
   return node.kind === 'function' && node.style === 'closure' ? printType(node) : printAt(node, Binding.Prefix)
+}
+
+function printTemplate(value: string, gaps: readonly Gap[]): string {
+  const [head] = value.split(TEMPLATE_GAP, 1)
+  return head + gaps.map(({ type, after }) => `\${${printType(type)}}${after}`).join('')
 }
 
 function printArguments(args: readonly TypeNode[]): string {

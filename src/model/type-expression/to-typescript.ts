@@ -1,5 +1,5 @@
 import { asArrow, orUndefined, union, withObjectKey, withTypeArguments, withTypedFields } from './lowering.js'
-import { mapChildren } from './traverse.js'
+import { mapChildren, mapFreeNames, type NameNode } from './traverse.js'
 import { isNamed, named, type TypeNode } from './tree.js'
 
 const ANY = named('any')
@@ -20,8 +20,18 @@ export const CLOSURE_NAMES: ReadonlyMap<string, string> = new Map([
 
 /** A type as a `.ts` file accepts it under `strict`. */
 export function toTypescript(node: TypeNode): TypeNode {
-  if (node.kind === 'operator' && node.operator === 'typeof' && node.of.kind === 'name') return node
-  const lowered = mapChildren(node, toTypescript)
+  return mapFreeNames(toTypescriptSyntax(node), (name, isValue) => (isValue ? undefined : toTypescriptName(name)))
+}
+
+/** A built-in name as TypeScript has it. */
+export function toTypescriptName(node: NameNode): TypeNode {
+  const name = CLOSURE_NAMES.get(node.name)
+  return asDictionary(withObjectKey(withTypeArguments(name ? named(name, node.args) : node, ANY)))
+}
+
+/** As `toTypescript`, but leaves the names alone, for a caller that knows which of them are built in. */
+export function toTypescriptSyntax(node: TypeNode): TypeNode {
+  const lowered = mapChildren(node, toTypescriptSyntax)
   switch (lowered.kind) {
     case 'all':
     case 'unknown':
@@ -38,11 +48,8 @@ export function toTypescript(node: TypeNode): TypeNode {
       return asArrow(lowered, ANY)
     case 'object':
       return withTypedFields(lowered, ANY)
-    case 'name': {
-      const name = CLOSURE_NAMES.get(lowered.name) ?? lowered.name
-      const isSame = name === lowered.name && !lowered.text?.includes('.<')
-      return asDictionary(withObjectKey(withTypeArguments(isSame ? lowered : named(name, lowered.args), ANY)))
-    }
+    case 'name':
+      return lowered.text?.includes('.<') ? named(lowered.name, lowered.args) : lowered
     default:
       return lowered
   }

@@ -22,7 +22,7 @@ export function walk(node: TypeNode, visit: (node: TypeNode) => void): void {
   })
 }
 
-type NameNode = Extract<TypeNode, { kind: 'name' }>
+export type NameNode = Extract<TypeNode, { kind: 'name' }>
 
 /**
  * The type with each name that it does not bind itself replaced, innermost first.
@@ -73,6 +73,8 @@ function mappedParts(node: TypeNode, visit: Visit): object | undefined {
     case 'union':
     case 'intersection':
       return { types: node.types.map((type) => visit(type)) }
+    case 'literal':
+      return node.gaps && { gaps: node.gaps.map(({ type, after }) => ({ type: visit(type), after })) }
     case 'indexed':
       return { of: visit(node.of), index: visit(node.index) }
     case 'tuple':

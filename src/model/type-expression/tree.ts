@@ -5,7 +5,7 @@ export type TypeNode = Spelled &
     | { readonly kind: 'unknown' } // a lone ?
     | { readonly kind: 'name'; readonly name: string; readonly args: readonly TypeNode[] }
     | { readonly kind: 'import'; readonly module: string; readonly name?: string; readonly args: readonly TypeNode[] }
-    | { readonly kind: 'literal'; readonly value: string } // 'a', 1, true, `a${B}`, as typed
+    | { readonly kind: 'literal'; readonly value: string; readonly gaps?: readonly Gap[] } // 'a', 1, true, `a${B}`, as typed
     | { readonly kind: 'nullable' | 'nonNull' | 'optional' | 'rest'; readonly of: TypeNode } // ?T, !T, T=, ...T
     | { readonly kind: 'array' | 'group'; readonly of: TypeNode } // T[], (T)
     | { readonly kind: 'operator'; readonly operator: Operator; readonly of: TypeNode }
@@ -46,6 +46,12 @@ export interface FunctionType {
   readonly typeParameters: readonly TypeParameter[]
   readonly params: readonly Parameter[]
   readonly returns?: TypeNode
+}
+
+/** A `${…}` in a template, with the text up to the next one. */
+export interface Gap {
+  readonly type: TypeNode
+  readonly after: string
 }
 
 /** A function's parameter or a tuple's item. */

@@ -21,6 +21,8 @@ export class Migration {
   /** Each entity to carry, once for each name that it has. It grows as types refer to others. */
   readonly queue: { readonly entity: Entity; readonly name: string }[] = []
   readonly imports = new Map<string, TypeImport>()
+  /** The types of variables that are being put in the place of a `typeof`, which may lead back to them. */
+  readonly inlining = new Set<string>()
   readonly #unique = new UniqueNames()
   readonly #names = new Map<Entity, string>()
   readonly #globals = new Set<string>()

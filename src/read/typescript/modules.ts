@@ -26,11 +26,14 @@ export interface Export {
   readonly scope: Scope
 }
 
+const PATH_REFERENCE = /^\/\/\/ *<reference +path=["']([^"'\n]+)/gm
 const ENDINGS = ['.ts', '.tsx', '.d.ts', '/index.ts', '/index.tsx', '/index.d.ts']
 
 /** Follows names through scopes, and through the files that relative imports lead to. */
 export class Modules {
   readonly #scopes = new Map<string, Scope>()
+  readonly #globals = new Map<string, Entity>()
+  readonly #exports = new Map<Scope, ReadonlyMap<string | Link, Export>>()
   /** The links being followed, since re-exports may go round in a circle. */
   readonly #following = new Set<Link>()
 
@@ -38,8 +41,12 @@ export class Modules {
 
   load(file: string): Scope {
     const source = this.job.read(file)
-    const scope = this.#scopes.get(source.path) ?? scopeOfFile(source)
+    const known = this.#scopes.get(source.path)
+    if (known) return known
+    const { scope, isScript } = scopeOfFile(source)
     this.#scopes.set(source.path, scope)
+    if (isScript) for (const [name, entity] of scope.entities) this.#globals.set(name, entity)
+    for (const [, target] of source.text.matchAll(PATH_REFERENCE)) this.#moduleAt(scope, `./${target}`)
     return scope
   }
 
@@ -47,7 +54,7 @@ export class Modules {
     return this.#scopes.values()
   }
 
-  /** What a dotted name means in a scope, passing over the entities that `fits` refuses. A global gives nothing. */
+  /** What a dotted name means in a scope, passing over the entities that `fits` refuses. A built-in gives nothing. */
   lookUp(start: Scope, name: string, fits: (entity: Entity) => boolean = () => true): Target | undefined {
     const [head = '', ...rest] = name.split('.')
     for (let scope: Scope | undefined = start; scope; scope = scope.parent) {
@@ -56,7 +63,8 @@ export class Modules {
       if (entity && (rest.length || fits(entity))) return this.#within(entity, rest)
       if (link) return this.#within(this.follow(scope, link), rest)
     }
-    return undefined
+    const global = this.#globals.get(head)
+    return global && (rest.length || fits(global)) ? this.#within(global, rest) : undefined
   }
 
   follow(scope: Scope, link: Link): Target | undefined {
@@ -81,7 +89,9 @@ export class Modules {
   }
 
   /** A scope's own exports, then those of the files that it exports all of. One that is not read gives the name `*`. */
-  exportsOf(start: Scope): Export[] {
+  exportsOf(start: Scope): ReadonlyMap<string | Link, Export> {
+    const known = this.#exports.get(start)
+    if (known) return known
     const found = new Map<string | Link, Export>()
     const scopes = new Set([start])
     for (const scope of scopes) {
@@ -94,7 +104,8 @@ export class Modules {
         else found.set(link, { name: '*', link, scope })
       }
     }
-    return [...found.values()]
+    this.#exports.set(start, found)
+    return found
   }
 
   #within(start: Target | undefined, names: readonly string[]): Target | undefined {
@@ -107,8 +118,7 @@ export class Modules {
       return { ...target, name: /^(default)?$/.test(target.name) ? name : `${target.name}.${name}` }
     if (target.kind === 'part') return { ...target, name: `${target.name}.${name}` }
     const scope = target.kind === 'scope' ? target : target.namespace
-    const link = scope?.exports.get(name)
-    const found = scope && (link ? { scope, link } : this.exportsOf(scope).find((item) => item.name === name))
+    const found = scope && this.exportsOf(scope).get(name)
     if (found) return this.follow(found.scope, found.link)
     return target.kind === 'entity' ? { kind: 'part', of: target, name } : undefined
   }

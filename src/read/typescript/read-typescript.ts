@@ -4,7 +4,7 @@ import { definitionsOf } from './definitions.js'
 import { Migration, ownName, type Site, warn } from './migration.js'
 import type { Export } from './modules.js'
 import type { Entity, Scope } from './scope.js'
-import { declarationsOf, functionsOf, isType } from './values.js'
+import { functionsOf, isType, variableOf } from './values.js'
 
 /**
  * The types and functions that some TypeScript files export, with all that they refer to in those files and in
@@ -16,10 +16,9 @@ export function readTypescript(job: Job, files: readonly string[]): (TypeDefinit
   const scopes = new Map<Scope, string>()
   for (const file of files) job.attempt(() => scopes.set(migration.modules.load(file), ''))
   for (const [scope, origin] of scopes) {
-    for (const item of migration.modules.exportsOf(scope)) {
+    for (const item of migration.modules.exportsOf(scope).values()) {
       const inner = job.attempt(() => queueExport(migration, item, origin))
-      if (inner && !scopes.has(inner))
-        scopes.set(inner, item.name === '=' || item.name === 'default' ? item.link.name : item.name)
+      if (inner && !scopes.has(inner)) scopes.set(inner, isUnnamed(item) ? item.link.name : item.name)
     }
   }
   const definitions: TypeDefinition[] = []
@@ -52,23 +51,27 @@ function queueExport(migration: Migration, item: Export, origin: string): Scope 
     return undefined
   }
   const inner = target.kind === 'scope' ? target : target.namespace
-  if (inner && name !== '=')
+  if (inner && !isUnnamed(item))
     warn(site, link.node, `The namespace "${name}" is left out: its members move to the top level.`)
   return inner
 }
 
-function queueEntity(site: Site, { name, link }: Export, entity: Entity, origin: string): void {
+function isUnnamed({ name }: Export): boolean {
+  return name === 'default' || name === '='
+}
+
+function queueEntity(site: Site, item: Export, entity: Entity, origin: string): void {
   const { migration } = site
-  const isUnnamed = name === 'default' || name === '='
-  const wanted = isUnnamed ? ownName(entity) : name
+  const { name, link } = item
+  const wanted = isUnnamed(item) ? ownName(entity) : name
   const isFunction = functionsOf(entity).length > 0
   const isCarried = isFunction || isType(entity)
-  if (!isFunction && (declarationsOf(entity, 'VariableDeclarator').length || !(isCarried || entity.namespace))) {
+  if (!isFunction && (variableOf(entity) || !(isCarried || entity.namespace))) {
     warn(site, link.node, `The variable "${wanted}" is left out: a schema holds only types and functions.`)
   }
   if (!isCarried) return
-  const isKnown = migration.has(entity) && (isUnnamed || migration.nameOf(entity) === wanted)
+  const isKnown = migration.has(entity) && (isUnnamed(item) || migration.nameOf(entity) === wanted)
   const given = isKnown ? migration.nameOf(entity) : migration.add(entity, wanted, origin)
-  if (isUnnamed) warn(site, link.node, `The default export becomes the named export "${given}".`)
+  if (isUnnamed(item)) warn(site, link.node, `The default export becomes the named export "${given}".`)
   else if (given !== wanted) warn(site, link.node, `The export "${wanted}" becomes "${given}": another has its name.`)
 }

@@ -2,16 +2,24 @@ import type { Node } from '@babel/types'
 import { TYPE_KEYWORDS } from '../../model/built-ins.js'
 import { quoted } from '../../model/type-expression/literals.js'
 import { parseType } from '../../model/type-expression/parse.js'
-import { printType } from '../../model/type-expression/print.js'
 import { TypeSyntaxError } from '../../model/type-expression/tokens.js'
 import { mapChildren, mapFreeNames } from '../../model/type-expression/traverse.js'
 import { named, type TypeNode } from '../../model/type-expression/tree.js'
 import type { TypeReference } from '../../model/types.js'
 import { locate, type Site, warn } from './migration.js'
-import type { External, Target } from './modules.js'
+import type { External, Part, Target } from './modules.js'
 import { textOf } from './parse.js'
 import type { Entity } from './scope.js'
-import { annotationOf, declarationsOf, enumMembersOf, functionsOf, isType, typeOfValue } from './values.js'
+import {
+  annotationOf,
+  declarationsOf,
+  enumMembersOf,
+  functionsOf,
+  hasStatic,
+  isType,
+  typeOfValue,
+  variableOf,
+} from './values.js'
 
 /** One name in a type. */
 interface Use {
@@ -24,8 +32,6 @@ interface Use {
 
 const ANY = named('any')
 const STRING_OR_COMMENT = /'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"|`(?:[^`\\]|\\.)*`|(\/\*.*?\*\/|\/\/[^\n]*)/gs
-/** The types of variables that are being put in the place of a `typeof`, which may lead back to them. */
-const inlining = new Set<Node>()
 const MOST_INLINED = 4
 
 /** A type with its names as the schema has them. `text` is what to read, if not the node's own. */
@@ -55,7 +61,7 @@ function translated(site: Site, node: Node, text: string): TypeNode {
   }
 }
 
-/** Deals with the names that are not types of their own: in `import()`, in templates and as computed keys. */
+/** Deals with the names that are not types of their own: in `import()` and as computed keys. */
 function withHiddenNames(site: Site, node: Node, tree: TypeNode): TypeNode {
   const { modules } = site.migration
   const isValue = tree.kind === 'operator' && tree.operator === 'typeof'
@@ -65,10 +71,6 @@ function withHiddenNames(site: Site, node: Node, tree: TypeNode): TypeNode {
     const target = modules.inModule(site.scope, inner.module, inner.name ?? '')
     const use = { site, node, name: inner.name ?? inner.module, args }
     if (target?.kind !== 'external') return (isValue ? valueOfTarget : typeOfTarget)(use, target)
-  }
-  if (tree.kind === 'literal' && tree.value.startsWith('`')) {
-    const value = tree.value.replace(/(?<=\$\{)[^{}]+(?=\})/g, (gap) => printType(translated(site, node, gap)))
-    return { kind: 'literal', value }
   }
   const mapped = mapChildren(tree, (child) => withHiddenNames(site, node, child))
   if (mapped.kind !== 'object') return mapped
@@ -107,37 +109,59 @@ function valueNamed(use: Use): TypeNode | undefined {
 }
 
 function valueOfTarget(use: Use, target: Target | undefined): TypeNode {
-  const typeOf = (of: TypeNode): TypeNode => ({ kind: 'operator', operator: 'typeof', of })
-  if (target?.kind === 'external') return typeOf(imported(use, target))
-  if (target?.kind === 'entity' && (functionsOf(target).length || declarationsOf(target, 'ClassDeclaration').length))
-    return typeOf(named(use.site.migration.nameOf(target), use.args))
-  const entity = target?.kind === 'part' ? target.of : target
-  const whole = entity?.kind === 'entity' ? typeOfVariable(use, entity) : undefined
-  if (!whole) return lost(use, `"typeof ${use.name}"`)
-  const keys = target?.kind === 'part' ? target.name.split('.') : []
-  return keys.reduce((of, key) => ({ kind: 'indexed', of, index: { kind: 'literal', value: quoted(key) } }), whole)
+  const found =
+    target?.kind === 'entity'
+      ? valueOfEntity(use, target)
+      : target?.kind === 'part'
+        ? valueOfPart(use, target)
+        : undefined
+  return found ?? (target?.kind === 'external' ? typeOf(imported(use, target)) : lost(use, `"typeof ${use.name}"`))
 }
 
-/** A schema holds no variables, so `typeof` one gives way to its type. */
-function typeOfVariable({ site }: Use, entity: Entity): TypeNode | undefined {
+function typeOf(of: TypeNode): TypeNode {
+  return { kind: 'operator', operator: 'typeof', of }
+}
+
+/** A schema holds no variables or enums, so `typeof` one gives way to its type. */
+function valueOfEntity({ site, args }: Use, entity: Entity): TypeNode | undefined {
+  if (functionsOf(entity).length || declarationsOf(entity, 'ClassDeclaration').length)
+    return typeOf(named(site.migration.nameOf(entity), args))
   const members = enumMembersOf(entity)
   if (members.length) return parseType(`{ ${members.map(({ name, type }) => `${quoted(name)}: ${type}`).join(', ')} }`)
-  const [variable] = declarationsOf(entity, 'VariableDeclarator')
-  if (!variable) return undefined
-  const { id, init } = variable.node
-  const annotation = annotationOf(id)
-  const home = { ...site, scope: entity.scope, bound: [] }
-  if (!annotation) {
-    const text = typeOfValue(init, !/Array|Object/.test(init?.type ?? ''))
-    return text ? translated(home, id, text) : undefined
-  }
-  if (annotation.type === 'TSTypeOperator' && annotation.operator === 'unique') return named('symbol')
-  if (inlining.has(annotation) || inlining.size >= MOST_INLINED) return undefined
-  inlining.add(annotation)
+  const variable = variableOf(entity)
+  const annotation = annotationOf(variable?.id)
+  if (annotation?.type === 'TSTypeOperator' && annotation.operator === 'unique') return named('symbol')
+  if (annotation) return inlined(site, entity, annotation)
+  const text = typeOfValue(variable?.init, !/Array|Object/.test(variable?.init?.type ?? ''))
+  return text ? parseType(text) : undefined
+}
+
+function valueOfPart(use: Use, { of: entity, name }: Part): TypeNode | undefined {
+  const keys = name.split('.')
+  const annotation = annotationOf(variableOf(entity)?.id)
+  if (annotation?.type === 'TSTypeQuery')
+    return inlined(use.site, entity, annotation, `${textOf(entity.scope.source, annotation)}.${name}`)
+  const hasKeys = hasStatic(entity, keys[0]) || enumMembersOf(entity).length || variableOf(entity)
+  const whole = hasKeys ? valueOfEntity(use, entity) : undefined
+  return (
+    whole && keys.reduce((of, key) => ({ kind: 'indexed', of, index: { kind: 'literal', value: quoted(key) } }), whole)
+  )
+}
+
+/** A variable's type, unless reading it leads back to it. */
+function inlined(
+  { migration }: Site,
+  { scope }: Entity,
+  annotation: Node,
+  text = textOf(scope.source, annotation),
+): TypeNode | undefined {
+  const { inlining } = migration
+  if (inlining.has(text) || inlining.size >= MOST_INLINED) return undefined
+  inlining.add(text)
   try {
-    return typeAt(home, annotation).tree
+    return typeAt({ migration, scope, bound: [] }, annotation, text).tree
   } finally {
-    inlining.delete(annotation)
+    inlining.delete(text)
   }
 }
 

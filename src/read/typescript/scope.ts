@@ -1,3 +1,4 @@
+import path from 'node:path'
 import type * as ast from '@babel/types'
 import type { SourceFile } from '../../source/source-file.js'
 import { isDeclarationFile, nameOf, parseTypescript } from './parse.js'
@@ -39,16 +40,17 @@ export interface Link {
   readonly node: ast.Node
 }
 
-export function scopeOfFile(source: SourceFile): Scope {
+/** A file's scope, and whether it is a script, whose declarations are global. */
+export function scopeOfFile(source: SourceFile): { scope: Scope; isScript: boolean } {
   const scope = newScope(source)
   const { body } = parseTypescript(source)
-  const isModule = body.some(({ type }) => /^(Import|Export|TSExport|TSImport)/.test(type))
+  const isScript = !body.some(({ type }) => /^(Import|Export|TSExport|TSImport)/.test(type))
   // A script declares its modules whole, where a module can only add to others.
   const statements = body.flatMap((node) =>
-    !isModule && isAmbientModule(node) && node.body?.type === 'TSModuleBlock' ? node.body.body : node,
+    isScript && isAmbientModule(node) && node.body?.type === 'TSModuleBlock' ? node.body.body : node,
   )
-  bind(scope, statements, isDeclarationFile(source) || !isModule)
-  return scope
+  bind(scope, statements, isDeclarationFile(source) || isScript)
+  return { scope, isScript }
 }
 
 function newScope(source: SourceFile, parent?: Scope): Scope {
@@ -113,7 +115,7 @@ function bindNamespace(entity: Entity, node: ast.Node, isAmbient: boolean): void
   else bind(entity.namespace, [node.body], true)
 }
 
-function bindImports({ imports, exports }: Scope, node: ast.Statement): void {
+function bindImports({ source, imports, exports }: Scope, node: ast.Statement): void {
   if (node.type === 'ImportDeclaration') {
     for (const specifier of node.specifiers) {
       const name =
@@ -124,6 +126,8 @@ function bindImports({ imports, exports }: Scope, node: ast.Statement): void {
             : ''
       imports.set(specifier.local.name, { from: node.source.value, name: name ?? '', node })
     }
+  } else if (node.type === 'TSNamespaceExportDeclaration') {
+    imports.set(node.id.name, { from: `./${path.posix.basename(source.path)}`, name: '', node })
   } else if (node.type === 'TSImportEqualsDeclaration') {
     const { id, moduleReference: target } = node
     const from = target.type === 'TSExternalModuleReference' ? target.expression.value : undefined

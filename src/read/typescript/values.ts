@@ -37,6 +37,15 @@ export function isType(entity: Entity): boolean {
   )
 }
 
+export function variableOf(entity: Entity): ast.VariableDeclarator | undefined {
+  return declarationsOf(entity, 'VariableDeclarator')[0]?.node
+}
+
+export function hasStatic(entity: Entity, name: string | undefined): boolean {
+  const members = declarationsOf(entity, 'ClassDeclaration').flatMap(({ node }) => node.body.body)
+  return members.some((member) => 'key' in member && member.static && nameOf(member.key) === name)
+}
+
 /** The function that an entity is, or its overloads, whether it is declared as one or held in a variable. */
 export function functionsOf({ declarations }: Entity): Declaration<FunctionNode>[] {
   const all = declarations.flatMap(({ node, statement }) => {

@@ -1,0 +1,103 @@
+import { Ajv } from 'ajv'
+import test from 'ava'
+import { emitJsonSchema } from '#src/emit/json-schema/index.js'
+import { readTypesAt } from '#src/read/types/read-types.js'
+import { messagesOf, project } from '../support/project.js'
+
+function emit(t, types, root) {
+  const job = project(t, { 'a.xml': `<types ns="_n">${types}</types>` }).job()
+  const text = job.attempt(() => emitJsonSchema(job, readTypesAt(job, ['a.xml']), root))
+  return { schema: text && JSON.parse(text), messages: messagesOf(job) }
+}
+
+test('writes descriptions and defaults, leaves out functions, and defines only what the root reaches', (t) => {
+  const { schema, messages } = emit(
+    t,
+    `<type name="Config" desc="The set-up.">
+      <prop string name="port" default="80">Where.</prop>
+      <prop number name="flush" default="Z_SYNC"/>
+      <prop type="_n.Mode" name="mode" default="fast">How.</prop>
+      <prop type="!Array<string>" name="tags" readonly/>
+      <prop type="?_n.Hook" name="hook"/><prop static number name="count"/><fn name="run"/>
+    </type>
+    <type name="Mode" type="'fast'|'safe'"/><type name="Hook" type="function()"/><type name="Other"/>`,
+    'Config',
+  )
+  t.deepEqual(messages, [])
+  t.deepEqual(schema, {
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    title: 'Config',
+    description: 'The set-up.',
+    type: 'object',
+    properties: {
+      port: { description: 'Where.', type: 'string', default: '80' },
+      flush: { type: 'number' },
+      mode: { description: 'How.', allOf: [{ $ref: '#/definitions/Mode' }], default: 'fast' },
+      tags: { type: 'array', items: { type: 'string' }, readOnly: true },
+    },
+    required: ['tags'],
+    definitions: { Mode: { enum: ['fast', 'safe'] } },
+  })
+})
+
+const HELPERS = `
+  <type name="Tree"><prop type="Array<_n.Tree>" name="kids"/></type>
+  <type name="Shape"><prop string name="kind"/><prop number name="size" opt/></type>
+  <type name="Circle" extends="_n.Shape"><prop type="'circle'" name="kind" opt/><prop type="_n.Circle" name="in" opt/></type>
+  <type name="Counts" extends="Object<string, number>"><prop string name="label"/></type>
+  <type name="Box" template="T = string"><prop type="T" name="value"/><prop type="Box<T[]>" name="next" opt/></type>
+  <type name="Größe/~" type="number"/>
+  <type name="Json" type="string|Array<Json>|Object<string, Json>"/>`
+
+// The type, values that it takes, and values that it refuses.
+const CASES = [
+  ['?string|boolean', [null, 'a', true], [1]],
+  ["'a'|-1|true|number[]", ['a', -1, true, [2]], ['b', 1, false, ['a']]],
+  ['[string, number?]', [['a'], ['a', 1]], [[], [1], ['a', 1, 2]]],
+  ['[string, ...string[]]', [['a'], ['a', 'b']], [[], ['a', 1]]],
+  ['Object<number, boolean>', [{}, { 1: true }], [{ a: true }, { 1: 1 }, []]],
+  ["Record<'a'|'b', number>", [{ a: 1, b: 2 }], [{ a: 1 }]],
+  ["{ a: string, 'b-c'?: 1, d: (number|undefined), f(): void }", [{ a: '' }], [{}, { a: '', 'b-c': 2 }]],
+  ['Tree', [{ kids: [{ kids: [] }] }], [{ kids: [{}] }]],
+  ['Circle', [{}, { kind: 'circle', in: { size: 1 } }], [{ kind: 'square' }, { in: { size: 'a' } }]],
+  ['Counts', [{ label: 'a', n: 1 }], [{ n: 1 }, { label: 'a', n: 'b' }]],
+  ['Shape & Tree', [{ kind: 'a', kids: [] }], [{ kind: 'a' }]],
+  ['Shape & { kind: 1|"a" }', [{ kind: 'a' }], [{ kind: 1 }, { kind: 'b' }]],
+  ['Box<number>', [{ value: 1, next: { value: [1] } }], [{ value: 'a' }, { value: 1, next: { value: 1 } }]],
+  ['Box', [{ value: 'a' }], [{ value: 1 }]],
+  ['Partial<Shape>', [{}], [{ kind: 1 }]],
+  ["Required<Omit<Shape, 'kind'>>", [{ size: 1 }], [{}]],
+  ["Exclude<keyof Shape, 'size'>|Shape['size']", ['kind', 1], ['size']],
+  ['Json', ['a', [{ a: ['b'] }]], [[{ a: [1] }]]],
+]
+
+for (const [type, right, wrong] of CASES) {
+  test(`strict Ajv enforces ${type}`, (t) => {
+    const root = `<type name="Root" type="${type.replaceAll('"', '&quot;')}"/>`
+    const { schema, messages } = emit(t, root + HELPERS, '_n.Root')
+    const isValid = new Ajv({ strict: true }).compile(schema)
+    t.deepEqual(messages, [])
+    t.deepEqual(
+      [...right, ...wrong].filter((value) => isValid(value)),
+      right,
+    )
+  })
+}
+
+test('with no root, every type is a definition', (t) => {
+  const { schema } = emit(t, HELPERS)
+  const ajv = new Ajv({ strict: true }).addSchema(schema, 'all')
+  t.false(ajv.validate('all#/definitions/Shape', {}))
+  t.deepEqual(schema.definitions['Größe/~'], { type: 'number' })
+})
+
+test('what is not data takes any value, with a warning', (t) => {
+  const { schema, messages } = emit(t, '<type name="A"><prop type="RegExp" name="r"/></type>', 'A')
+  t.deepEqual(schema.properties, { r: {} })
+  t.deepEqual(messages, ['a.xml:1:43 warning: JSON Schema cannot describe RegExp, so any value is accepted for it.'])
+})
+
+test('a wrong root is an error', (t) => {
+  t.deepEqual(emit(t, HELPERS, 'Shap').messages, ['error: The schemas have no type "Shap". Did you mean "Shape"?'])
+  t.regex(emit(t, '<method name="f"/>', 'f').messages.join(), /"f" is a function/)
+})
