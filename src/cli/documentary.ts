@@ -20,7 +20,7 @@ else {
 
 function optionsOfCommandLine(): DocumentaryOptions {
   if (args._generate || args._extract) {
-    const command = ['typal', ...(args._source ?? ['FILE']), ...(args._extract ? ['-m'] : [])].join(' ')
+    const command = ['typal', args._source?.[0] ?? 'FILE', ...(args._extract ? ['-m'] : [])].join(' ')
     throw new UsageError(`${args._extract ? '-e' : '-g'} is now the job of typal. Run: ${command}`)
   }
   const debugs = args._debug || /(^|[\s,])doc($|[\s,])/i.test(process.env.NODE_DEBUG ?? '')

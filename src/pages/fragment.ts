@@ -1,7 +1,7 @@
 import { type Edit, splice } from '../source/splice.js'
 import { fit, removal } from './fit.js'
 import type { Heading, Landmark, Rendered } from './marker.js'
-import { type Outline, type Range, rangeAt, startingIn } from './outline/outline.js'
+import { definitionsFor, type Outline, type Range, rangeAt, startingIn } from './outline/outline.js'
 import { isMarker, type Piece } from './scan/found.js'
 import type { Sheet } from './sheet.js'
 import { Step } from './step.js'
@@ -76,11 +76,9 @@ export class Fragment {
   async #finalHeading(heading: Heading & Range): Promise<Landmark> {
     const { source, pieces } = this.scanned
     const inside = startingIn(pieces, heading).filter(({ end }) => end <= heading.end)
-    const references = [...heading.text.matchAll(/\[([^[\]]+)\]/g)].map(([, label = '']) => label.toLowerCase())
-    const defined = references.filter((label) => this.sheet.definitions.has(label))
-    if (!inside.length && !defined.length) return heading
+    const definitions = definitionsFor(heading.text, this.sheet.definitions)
+    if (!inside.length && !definitions) return heading
     const markdown = await this.#spliced(heading, inside, (step) => step.settled())
-    const definitions = defined.map((label) => `\n\n[${label}]: #`).join('')
     const [final] = (await this.sheet.outlineOf(markdown + definitions, source.locate(heading.start))).landmarks
     return final && 'text' in final ? { ...final, label: heading.label && final.label } : heading
   }

@@ -64,7 +64,7 @@ function region({ text }: Cursor, { start, end, line }: Comment, closer: Comment
 async function refill({ scanned }: Fragment, step: Step): Promise<Edit[]> {
   const { text } = await step.render()
   const { found, call } = step
-  if (!step.failed && text && text === call.body.trim())
+  if (!step.failed && text === call.body.trim())
     call.job.error('This region has no marker.', call.location, REGION_HINT)
   else if (hasRegionComment(text)) call.job.error("The result has a region's comment outside code.", call.location)
   else if (!step.failed) {

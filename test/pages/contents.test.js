@@ -1,7 +1,48 @@
 import test from 'ava'
 import { buildPage } from '../support/pages.js'
 
+const contents = async (t, markdown, files, options) => (await buildPage(t, markdown, files, { toc: true, ...options })).page
+
 test('the contents nest, and number repeated headings as GitHub does', async (t) => {
-  const { page } = await buildPage(t, '# Title\n\n%TOC%\n\n## Use\n\n### Use\n')
-  t.true(page.includes('- [Use](#use)\n  * [Use](#use-1)\n'))
+  const markdown = '# Use\n\n## Use\n\n> ## Use\n\n<h2>Use</h2>\n\n### Use\n'
+  t.is(await contents(t, markdown), '- [Use](#use-1)\n  * [Use](#use-4)\n')
+  t.is(await contents(t, markdown, {}, { h1: true }), '- [Use](#use)\n  * [Use](#use-1)\n    * [Use](#use-4)\n')
+})
+
+test('skipped levels never indent an entry into code', async (t) => {
+  t.is(await contents(t, '#### A\n\n## B\n\n###### C\n'), '- [A](#a)\n- [B](#b)\n    * [C](#c)\n')
+})
+
+for (const [heading, entry] of [
+  ['## `a_b` *c* &amp; <kbd>d</kbd> ##', '[`a_b` *c* &amp; <kbd>d</kbd>](#a_b-c--d)'],
+  ['Größe 測定\n---', '[Größe 測定](#größe-測定)'],
+  ['## See [**docs**](https://example.com)', '[See **docs**](#see-docs)'],
+  ['## [Far][far] and [near]\n\n[near]: https://example.com', '[Far and near](#far-and-near)'],
+  ['## A ] b', '[A \\] b](#a--b)'],
+  ['## A [term](l)<!-- note -->', '[A term](#a-term)'],
+  ['<section-break />\n## Below a tag', '[Below a tag](#below-a-tag)'],
+]) {
+  test(`the entry of ${JSON.stringify(heading)}`, async (t) => {
+    t.is(await contents(t, heading, { 'documentary/footer.md': '[far]: https://example.com' }), `- ${entry}\n`)
+  })
+}
+
+test('title links become anchors, and join the contents by their kind', async (t) => {
+  const { page } = await buildPage(t, '%TOC%\n\n## A\n\n[`B c`](t-type) [D](l) [E](##) ![F](https://a/t)')
+  t.is(
+    page,
+    '<a name="table-of-contents"></a>\n\n- [A](#a)\n  * [`B c`](#type-b-c)\n- [E](#e)\n\n## A\n\n' +
+      '<a name="type-b-c">`B c`</a> <a name="d">D</a> <a name="e">E</a> ![F](https://a/t)\n',
+  )
+})
+
+test('the contents need no anchor of their own under a heading of that name', async (t) => {
+  const { page } = await buildPage(t, '## Table Of Contents\n\n%TOC%')
+  t.is(page, '## Table Of Contents\n\n- [Table Of Contents](#table-of-contents)\n')
+})
+
+test('the contents may stand twice, in a macro, and in another marker', async (t) => {
+  const { page } = await buildPage(t, '%MACRO m\n%TOC%\n## A\n%\n%USE-MACRO m\n%\n\n<md2html>\n%TOC%\n</md2html>\n\n## B')
+  t.true(page.includes('- [A](#a)\n- [B](#b)\n## A'))
+  t.true(page.includes('<li><a href="#a">A</a></li>\n<li><a href="#b">B</a></li>'))
 })

@@ -30,9 +30,8 @@ export function codeInHtml(markdown: string, { start, end }: Range): Code[] {
   return code
 }
 
-/** The headings, anchors and links of a piece of HTML. */
-export function placesInHtml(markdown: string, { start, end }: Range): (Link | (Landmark & Range))[] {
-  const html = markdown.slice(start, end)
+/** The headings, anchors and links of a piece of HTML that starts at an offset. */
+export function placesInHtml(html: string, start: number): (Link | (Landmark & Range))[] {
   return [...html.matchAll(START_TAG)].flatMap(({ 0: tag, 1: name = '', 2: attributes = '', index }) => {
     const range = { start: start + index, end: start + index + tag.length }
     const places = [...attributes.matchAll(PLACE_ATTRIBUTE)].map(([, key = '', ...values]) => {

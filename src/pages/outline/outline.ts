@@ -49,3 +49,9 @@ function countBefore(ranges: readonly Range[], offset: number): number {
   }
   return low
 }
+
+/** Lines to put after a heading, so that its `[references]` are links when it is parsed alone. */
+export function definitionsFor(heading: string, defined: ReadonlySet<string>): string {
+  const labels = [...heading.matchAll(/\[([^[\]]+)\]/g)].map(([, label = '']) => label.toLowerCase())
+  return labels.map((label) => (defined.has(label) ? `\n\n[${label}]: #` : '')).join('')
+}
