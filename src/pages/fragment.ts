@@ -76,9 +76,9 @@ export class Fragment {
   async #finalHeading(heading: Heading & Range): Promise<Landmark> {
     const { source, pieces } = this.scanned
     const inside = startingIn(pieces, heading).filter(({ end }) => end <= heading.end)
-    const definitions = definitionsFor(heading.text, this.sheet.definitions)
-    if (!inside.length && !definitions) return heading
+    if (!inside.length && !definitionsFor(heading.text, this.sheet.definitions)) return heading
     const markdown = await this.#spliced(heading, inside, (step) => step.settled())
+    const definitions = definitionsFor(markdown, this.sheet.definitions)
     const [final] = (await this.sheet.outlineOf(markdown + definitions, source.locate(heading.start))).landmarks
     return final && 'text' in final ? { ...final, label: heading.label && final.label } : heading
   }

@@ -15,12 +15,17 @@ test('a component gets typed attributes and its children', async (t) => {
 })
 
 test('components nest in themselves, and their children stay as typed outside pre', async (t) => {
-  const code = 'export const Box = ({ children }) => <b>{children}</b>\nexport const Raw = (p) => <pre>{p.children}</pre>'
-  t.is(await pageOf(t, code, '<Box>a<Box>"b" & <i>c</i></Box></Box> <Raw>a < b</Raw>'), '<b>a<b>"b" & <i>c</i></b></b> <pre>a &lt; b</pre>')
+  const code =
+    'export const Box = ({ children }) => <b>{children}</b>\nexport const Raw = (p) => <pre>{p.children}</pre>'
+  t.is(
+    await pageOf(t, code, '<Box>a<Box>"b" & <i>c</i></Box></Box> <Raw>a < b</Raw>'),
+    '<b>a<b>"b" & <i>c</i></b></b> <pre>a &lt; b</pre>',
+  )
 })
 
 test('async components work as tags and inside JSX', async (t) => {
-  const code = 'const n = await 2\nconst Late = async () => <i>{await n}</i>\nexport const A = async () => [<p><Late /></p>, "b"]'
+  const code =
+    'const n = await 2\nconst Late = async () => <i>{await n}</i>\nexport const A = async () => [<p><Late /></p>, "b"]'
   t.is(await pageOf(t, code, '<A />'), '<p><i>2</i></p>\nb')
 })
 
@@ -30,7 +35,15 @@ const TABLE = `export const T = ({ documentary, flat }) => {
 }`
 
 test('pretty-printing and indenting leave pre and textarea alone', async (t) => {
-  const lines = ['<div>', '  <table>', '    <tr>', '      <td>a <b>b</b><br></td>', '      <td>', '        <pre>c', ' d</pre>']
+  const lines = [
+    '<div>',
+    '  <table>',
+    '    <tr>',
+    '      <td>a <b>b</b><br></td>',
+    '      <td>',
+    '        <pre>c',
+    ' d</pre>',
+  ]
   const rest = ['        <textarea>e', 'f</textarea>', '      </td>', '    </tr>', '  </table>', '</div>']
   t.is(await pageOf(t, TABLE, '<div>\n  <T />\n</div>'), [...lines, ...rest].join('\n'))
   t.regex(await pageOf(t, TABLE, '<T flat />'), /^<table><tr><td>a <b>b<\/b><br><\/td><td><pre>c\n d/)
@@ -38,11 +51,15 @@ test('pretty-printing and indenting leave pre and textarea alone', async (t) => 
 
 test('a result is rendered again unless the component says not to', async (t) => {
   const code = 'export const A = ({ again, documentary }) => (documentary.renderAgain(again), "## H\\n[a](l)")'
-  t.regex(await pageOf(t, code, '%TOC%\n\n<A />\n\n<A again="false" />'), /\(#h\)\n.*\(#h-1\)\n\n## H\n<a name="a">a<\/a>\n\n## H\n\[a\]\(l\)$/)
+  t.regex(
+    await pageOf(t, code, '%TOC%\n\n<A />\n\n<A again="false" />'),
+    /\(#h\)\n.*\(#h-1\)\n\n## H\n<a name="a">a<\/a>\n\n## H\n\[a\]\(l\)$/,
+  )
 })
 
 test('a file in the children is never scanned for markers', async (t) => {
-  const code = 'export const A = ({ children }) => `[a](l) ${children[0].replaceAll("`", "")}`\nexport const B = (p) => `[b](l)\\n${p.children}`'
+  const code =
+    'export const A = ({ children }) => `[a](l) ${children[0].replaceAll("`", "")}`\nexport const B = (p) => `[b](l)\\n${p.children}`'
   const page = await pageOf(t, code, '<A>%EXAMPLE: e.js%</A>\n\n<B>\n%EXAMPLE: e.js%\n</B>', { 'e.js': '%TOC%' })
   t.is(page.match(/%TOC%/g).length, 2)
   t.true(page.includes('<a name="b">b</a>'))
@@ -54,15 +71,18 @@ test('a component may take its line away', async (t) => {
 })
 
 test("a component named as an element makes HTML's, and any other may call itself up to a limit", async (t) => {
-  const code = 'export const footer = () => <footer>a</footer>\nexport const N = ({ n }) => (n ? `${n}<N n="${n - 1}" />` : "")'
+  const code =
+    'export const footer = () => <footer>a</footer>\nexport const N = ({ n }) => (n ? `${n}<N n="${n - 1}" />` : "")'
   t.is(await pageOf(t, code, '<footer /><N n="3" />'), '<footer>a</footer>321')
   t.regex((await build(t, code, '<N n="999" />')).messages[0], /index.md:1:1 error: .*limit of 100 levels/)
 })
 
 test('components may be TypeScript, and import files and packages in either syntax', async (t) => {
   const { page } = await buildPage(t, '<A /> <b-c />', {
-    '.documentary/index.tsx': "import parts from './lib'\nimport name from 'pkg'\nexport const A = (): string => name\nexport default parts",
-    '.documentary/lib/index.js': "import path from 'path'\nmodule.exports = { 'b-c': () => path.basename(__dirname) + require('pkg') }",
+    '.documentary/index.tsx':
+      "import parts from './lib'\nimport name from 'pkg'\nexport const A = (): string => name\nexport default parts",
+    '.documentary/lib/index.js':
+      "import path from 'path'\nmodule.exports = { 'b-c': () => path.basename(__dirname) + require('pkg') }",
     'node_modules/pkg/index.js': 'module.exports = "!"',
   })
   t.is(page, '! lib!\n')
@@ -78,8 +98,16 @@ test("the project's components come before those of the home folder", (t) => {
 })
 
 for (const [what, code, message] of [
-  ['throws', 'export const A = () => {\n  throw new Error("boom")\n}', /index.md:1:1 error: The component <A> failed: boom \(.documentary\/index.jsx:2:9\)/],
-  ['rejects inside JSX', 'const B = async () => { throw new Error("boom") }\nexport const A = () => <B />', /<A> failed: boom/],
+  [
+    'throws',
+    'export const A = () => {\n  throw new Error("boom")\n}',
+    /index.md:1:1 error: The component <A> failed: boom \(.documentary\/index.jsx:2:9\)/,
+  ],
+  [
+    'rejects inside JSX',
+    'const B = async () => { throw new Error("boom") }\nexport const A = () => <B />',
+    /<A> failed: boom/,
+  ],
   ['returns an object', 'export const A = () => ({})', /must return JSX or a string/],
   ['has a syntax error', '\nexport const A = (', /^.documentary\/index.jsx:2:\d+ error: Cannot load the components/],
   ['imports nothing that exists', '\nimport "./gone"', /^.documentary\/index.jsx:2:\d+ error: .*gone/],

@@ -1,7 +1,8 @@
 import test from 'ava'
 import { buildPage } from '../support/pages.js'
 
-const contents = async (t, markdown, files, options) => (await buildPage(t, markdown, files, { toc: true, ...options })).page
+const contents = async (t, markdown, files, options) =>
+  (await buildPage(t, markdown, files, { toc: true, ...options })).page
 
 test('the contents nest, and number repeated headings as GitHub does', async (t) => {
   const markdown = '# Use\n\n## Use\n\n> ## Use\n\n<h2>Use</h2>\n\n### Use\n'
@@ -42,7 +43,10 @@ test('the contents need no anchor of their own under a heading of that name', as
 })
 
 test('the contents may stand twice, in a macro, and in another marker', async (t) => {
-  const { page } = await buildPage(t, '%MACRO m\n%TOC%\n## A\n%\n%USE-MACRO m\n%\n\n<md2html>\n%TOC%\n</md2html>\n\n## B')
+  const { page } = await buildPage(
+    t,
+    '%MACRO m\n%TOC%\n## A\n%\n%USE-MACRO m\n%\n\n<md2html>\n%TOC%\n</md2html>\n\n## B',
+  )
   t.true(page.includes('- [A](#a)\n- [B](#b)\n## A'))
   t.true(page.includes('<li><a href="#a">A</a></li>\n<li><a href="#b">B</a></li>'))
 })

@@ -4,7 +4,17 @@ import { buildPage, document } from '../support/pages.js'
 import { project } from '../support/project.js'
 
 const named = (...names) => Object.fromEntries(names.map((name) => [`documentary/${name}`, name]))
-const ORDER = ['index.md', '_a.md', '2-b/index.md', '2-b/a.html', '2-b/footer.md', '10.md', 'a.markdown', 'B.md', 'footer.md']
+const ORDER = [
+  'index.md',
+  '_a.md',
+  '2-b/index.md',
+  '2-b/a.html',
+  '2-b/footer.md',
+  '10.md',
+  'a.markdown',
+  'B.md',
+  'footer.md',
+]
 
 test('files join with a blank line: the index, natural order, the footer', async (t) => {
   const { page } = await document(project(t, named(...ORDER, '.hidden.md', 'code.js')))
@@ -28,7 +38,10 @@ test('a page saved on Windows gives the same result', async (t) => {
 })
 
 test('comments go, with their markers and their own lines', async (t) => {
-  const { page } = await buildPage(t, 'a\n<!-- %EXAMPLE: gone% -->\nb <!-- c --> d <!-- e -->\nf\n\n<!--\n## g\n-->\n\nh `<!-- i -->`')
+  const { page } = await buildPage(
+    t,
+    'a\n<!-- %EXAMPLE: gone% -->\nb <!-- c --> d <!-- e -->\nf\n\n<!--\n## g\n-->\n\nh `<!-- i -->`',
+  )
   t.is(page, 'a\nb  d \nf\n\nh `<!-- i -->`\n')
 })
 

@@ -11,7 +11,7 @@ test('a macro is filled with its data, and its markers work', async (t) => {
 test('a use takes the nearest definition above it, or else a later one', async (t) => {
   const markdown = `${use('a')}%MACRO a\none\n%\n${use('a')}%MACRO a\ntwo\n%\n${use('a')}${use('b')}`
   const { page } = await buildPage(t, markdown, { 'documentary/footer.md': `%MACRO b\n${use('a')}%` })
-  t.is(page, 'one\none\ntwo\none\n')
+  t.is(page, 'one\none\ntwo\ntwo\n')
 })
 
 test('an unknown macro and missing data are named', async (t) => {

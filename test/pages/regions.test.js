@@ -17,7 +17,8 @@ async function refresh(t, readme, files = {}, options = {}) {
 }
 
 test('only regions change', async (t) => {
-  const around = (old) => `Mine  %TOC% [a](https://a)\n<!-- note -->\n${region('%EXAMPLE: e.js%', old)}\n\n\`\`\`\n${region('%TOC%')}\n\`\`\``
+  const around = (old) =>
+    `Mine  %TOC% [a](https://a)\n<!-- note -->\n${region('%EXAMPLE: e.js%', old)}\n\n\`\`\`\n${region('%TOC%')}\n\`\`\``
   t.is((await refresh(t, around('\nstale\n'))).page, around('\n\n```js\na()\n```\n\n'))
 })
 
@@ -27,7 +28,10 @@ test('the contents list the headings of the file and of fresh regions, not stale
 })
 
 test('a region fits its list, quote or sentence', async (t) => {
-  const { page } = await refresh(t, `- ${region('%EXAMPLE: e.js%', '')}\n\n> ${region('[a](l)', '\n> ')}\n\nSee ${region('[b](l)', 'old')}.`)
+  const { page } = await refresh(
+    t,
+    `- ${region('%EXAMPLE: e.js%', '')}\n\n> ${region('[a](l)', '\n> ')}\n\nSee ${region('[b](l)', 'old')}.`,
+  )
   const expected = [
     `- ${region('%EXAMPLE: e.js%', '\n\n  ```js\n  a()\n  ```\n\n  ')}`,
     `> ${region('[a](l)', '\n>\n> <a name="a">a</a>\n>\n> ')}`,
@@ -43,7 +47,7 @@ test('line ends stay as they were saved, even mixed', async (t) => {
 
 test('an example may show a region', async (t) => {
   const { page } = await refresh(t, region('%EXAMPLE: e.md%'), { 'e.md': region('%TOC%') })
-  t.is(page, region('%EXAMPLE: e.md%', `\n\n\`\`\`md\n${region('%TOC%')}\n\`\`\`\n\n`))
+  t.is(page, region('%EXAMPLE: e.md%', `\n\n\`\`\`markdown\n${region('%TOC%')}\n\`\`\`\n\n`))
 })
 
 test('a failed region keeps its old text when the rest goes on', async (t) => {

@@ -27,7 +27,10 @@ for (const code of [
 
 test('an argument may hold a percent sign, and a line two markers', (t) => {
   const found = scanned('%~ width="50%"% %NPM: a%20b%\n%TREE 5%%\n%~ -1%%~%')
-  t.deepEqual(found.map(({ argument }) => argument), ['width="50%"', 'a%20b', '5%', '-1', ''])
+  t.deepEqual(
+    found.map(({ argument }) => argument),
+    ['width="50%"', 'a%20b', '5%', '-1', ''],
+  )
 })
 
 for (const [typed, message] of [

@@ -2,8 +2,14 @@ import test from 'ava'
 import { document } from '../support/pages.js'
 import { project } from '../support/project.js'
 
-const PAGES = { 'wiki/Home.md': 'home', 'wiki/Two Words/index.md': 'a', 'wiki/Two Words/b.md': 'b', 'wiki/images/a.png': '' }
-const wiki = (t, files, options) => document(project(t, { ...PAGES, ...files }), { source: 'wiki', wiki: 'out', ...options })
+const PAGES = {
+  'wiki/Home.md': 'home',
+  'wiki/Two Words/index.md': 'a',
+  'wiki/Two Words/b.md': 'b',
+  'wiki/images/a.png': '',
+}
+const wiki = (t, files, options) =>
+  document(project(t, { ...PAGES, ...files }), { source: 'wiki', wiki: 'out', ...options })
 
 test('each top-level file or folder of Markdown is a page', async (t) => {
   t.deepEqual((await wiki(t)).outputs, { 'out/Home.md': 'home\n', 'out/Two Words.md': 'a\n\nb\n' })
@@ -30,7 +36,9 @@ test('two sources for one page are an error', async (t) => {
 })
 
 test('links are checked across pages', async (t) => {
-  const { messages } = await wiki(t, { 'wiki/Home.md': '## A\n[a](two-words) [b](Home#a) [c](../issues)\n[d](Hom)\n[e](Two%20Words#a)' })
+  const { messages } = await wiki(t, {
+    'wiki/Home.md': '## A\n[a](two-words) [b](Home#a) [c](../issues)\n[d](Hom)\n[e](Two%20Words#a)',
+  })
   t.deepEqual(messages, [
     'wiki/Home.md:3:1 warning: The link "Hom" is dead: the wiki has no such page or file. Did you mean "Home"?',
     'wiki/Home.md:4:1 warning: The link "Two%20Words#a" is dead: no heading or anchor has that name.',

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import esbuild from 'esbuild'
-import { InputError } from '../../source/diagnostic.js'
+import { InputError, type Location } from '../../source/diagnostic.js'
 import type { Job } from '../../source/job.js'
 
 const PREACT = /^preact(-render-to-string)?($|\/)/
@@ -30,13 +30,17 @@ const require = __createRequire(${JSON.stringify(entry)})`
   } catch (error) {
     const [first] = (error as esbuild.BuildFailure).errors ?? []
     if (!first) throw error
-    const at = first.location && {
-      file: job.workspace.relative(first.location.file),
-      line: first.location.line,
-      column: first.location.column + 1,
-    }
-    throw new InputError(`Cannot load the components: ${first.text}.`, at ?? undefined)
+    throw new InputError(`Cannot load the components: ${first.text}.`, placeOf(job, first))
   }
+}
+
+/** The bundler sees each file after its transform, so an import that it cannot resolve is looked up by name. */
+function placeOf(job: Job, { text, location }: esbuild.Message): Location | undefined {
+  if (!location) return undefined
+  const source = job.read(location.file)
+  const [, name] = text.match(/^(?:Could not resolve|No matching export in .* for import) "(.*)"/) ?? []
+  if (name) return source.locate(Math.max(0, source.text.indexOf(name)))
+  return { file: source.path, line: location.line, column: location.column + 1 }
 }
 
 /** Reads each file through the job, which decodes and watches it, and lets it see its own path. */

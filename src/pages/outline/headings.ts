@@ -10,7 +10,11 @@ const MARK_LENGTHS: Readonly<Record<string, number>> = { emphasis: 1, strong: 2,
  * A heading's `text`, which a reader sees and GitHub makes an anchor from,
  * and its `label`: its own Markdown without links and anchors, so that it can be the text of a link.
  */
-export function readHeading(markdown: string, heading: Heading, definitions: ReadonlySet<string>): { text: string; label: string } {
+export function readHeading(
+  markdown: string,
+  heading: Heading,
+  definitions: ReadonlySet<string>,
+): { text: string; label: string } {
   const { start, end } = rangeOf(heading)
   const typed = markdown.slice(start, end)
   const hasMarkup = typed.length <= LONGEST_HEADING && MARKUP.test(typed)

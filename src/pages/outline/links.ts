@@ -1,6 +1,7 @@
 import type { Link } from './outline.js'
 
-const BRACKET = /\\.|<!--[\s\S]*?(?:-->|$)|\[|\](?:\(\s*(?:<([^<>\n]*)>|((?:[^\s()]|\([^\s()]*\)){1,2000}))(?=\)|\s+["'()]))?/g
+const BRACKET =
+  /\\.|<!--[\s\S]*?(?:-->|$)|\[|\](?:\(\s*(?:<([^<>\n]*)>|((?:[^\s()]|\([^\s()]*\)){1,2000}))(?=\)|\s+["'()]))?/g
 
 /** The links and images of a paragraph that has no code, and that starts at `offset`. */
 export function linksInProse(prose: string, offset: number): Link[] {
