@@ -4,6 +4,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import esbuild from 'esbuild'
+import { directBuiltins } from './direct-builtins.js'
 import { embedSource } from './embed-source.js'
 import { bundledLicences } from './licences.js'
 import { precompileTemplates } from './precompile-templates.js'
@@ -30,7 +31,7 @@ const shared = {
   platform: 'node',
   target: 'node20.19',
   chunkNames: 'chunks/[name]-[hash]',
-  plugins: [precompileTemplates, embedSource],
+  plugins: [precompileTemplates, embedSource, directBuiltins],
   logLevel: 'warning',
 }
 
@@ -60,6 +61,8 @@ const [{ metafile }] = await Promise.all([
     outExtension: { '.js': '.cjs' },
     format: 'cjs',
     splitting: false,
+    minify: true,
+    lineLimit: 200,
     define: { 'import.meta.url': '__filename' },
   }),
 ])

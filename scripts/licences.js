@@ -4,7 +4,7 @@ import path from 'node:path'
 /** The licence of each package whose code an esbuild run copied into its bundles. */
 export function bundledLicences(metafile) {
   const folders = Object.keys(metafile.inputs).flatMap(
-    (file) => file.match(/^.*node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? [],
+    (file) => file.match(/^[^:]*node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? [],
   )
   return [...new Set(folders)]
     .sort()
