@@ -1,7 +1,9 @@
 // Node.js loads this before an example, and in each process and worker that the example starts.
+import path from 'node:path'
 import { isMainThread } from 'node:worker_threads'
 import { CompiledModules } from './cache/compiled-modules.js'
 import { ModuleGraph } from './load/graph.js'
+import { hideLoaderFrames } from './load/hide-frames.js'
 import { installHooks } from './load/hooks.js'
 import { Loader } from './load/loader.js'
 import { endInputWhenIdle, writeOutputAtOnce } from './load/standard-streams.js'
@@ -17,6 +19,7 @@ function start(briefing: Briefing): void {
   const journal = new Journal(briefing)
   const compiled = new CompiledModules(briefing.cache)
   const graph = new ModuleGraph(new Resolver(journal.disk), (source) => journal.unrecorded(() => compiled.get(source)))
+  hideLoaderFrames(path.dirname(briefing.preload) + path.sep)
   writeOutputAtOnce()
   if (briefing.silentParent === process.ppid && isMainThread) endInputWhenIdle()
   recordFiles(journal)

@@ -35,6 +35,7 @@ export class Runner {
   readonly #workspace: Workspace
   readonly #cache: RunCache
   readonly #slots: Slots
+  readonly #started: Promise<Run>[] = []
   readonly #debug: RunnerOptions['debug']
 
   constructor(workspace: Workspace, { jobs, debug }: RunnerOptions = {}) {
@@ -47,11 +48,21 @@ export class Runner {
   /** Throws an `InputError` if the program cannot be started. */
   async run(program: Program, options: RunOptions = {}): Promise<Run> {
     const env = { ...process.env, ...program.env }
-    const cached = options.fresh ? undefined : this.#cache.find(JSON.stringify(program), env)
+    const key = JSON.stringify(program)
     const label = commandLine(program)
-    if (!cached) return this.#slots.use(() => this.#workspace.track(label, () => this.#execute(program, env, options)))
-    this.#debug?.(`${label} is cached`)
-    return { outcome: cached.outcome, inputs: this.#worthWatching(cached.facts) }
+    let cached = options.fresh ? undefined : this.#cache.find(key, env)
+    if (cached && this.#started.length) {
+      // An earlier program may be about to write a file that this one reads.
+      await Promise.allSettled(this.#started)
+      cached = this.#cache.find(key, env)
+    }
+    if (cached) {
+      this.#debug?.(`${label} is cached`)
+      return { outcome: cached.outcome, inputs: this.#worthWatching(cached.facts) }
+    }
+    const run = this.#slots.use(() => this.#workspace.track(label, () => this.#execute(program, env, options)))
+    this.#started.push(run)
+    return run
   }
 
   async #execute(program: Program, env: Environment, options: RunOptions): Promise<Run> {
@@ -61,6 +72,7 @@ export class Runner {
     this.#debug?.(`Running ${label}`)
     if (program.kind !== 'shell') cache.beforeRun(key)
     const { outcome, recording } = await execute(program, { workspace: this.#workspace, cache, env, timeoutSeconds })
+    cache.forgetChecks()
     if (!recording) return { outcome, inputs: [] }
     if (recording.incomplete) this.#debug?.(`${label} cannot be cached: ${recording.incomplete}`)
     else if (outcome.status === expectedStatus && !outcome.stoppedBy) cache.keep(key, env, outcome, recording)

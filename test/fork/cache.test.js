@@ -144,7 +144,7 @@ for (const [name, code] of Object.entries(STARTERS)) {
   )
 }
 
-test.serial('an inherited variable counts if it is read, and its value is not stored', async (t) => {
+test('an inherited variable counts if it is read, and its value is not stored', async (t) => {
   const p = examples(t, { 'e.js': 'console.log(process.env.SHELF_KEY.length)' })
   const build = (env) => p.command('documentary -d', env)
   p.write({ 'documentary/index.md': '%FORK e%' })

@@ -255,6 +255,25 @@ test('a stack trace has the lines and columns of the source, and no frame of the
   t.notRegex(stderr, /Node\.js v|preload/)
 })
 
+test(
+  'nor does the example itself see the loader in a stack',
+  prints,
+  { 'e.js': "import 'fs'\nconsole.log(new Error().stack.split('\\n').length)" },
+  '2',
+)
+
+test(
+  'files run as they were saved',
+  prints,
+  {
+    'wide.mjs': Buffer.from('\uFEFFexport default "ü"\r\n', 'utf16le'),
+    'narrow.mjs': Buffer.from('export default "é"', 'latin1'),
+    'e.mjs':
+      "\uFEFF#!/usr/bin/env node\r\nimport a from './wide.mjs'\r\nimport b from './narrow.mjs'\r\nconsole.log(a, b)",
+  },
+  'ü é',
+)
+
 const fails = test.macro(async (t, files, expected) => {
   const { status, stderr } = await examples(t, files).run(Object.keys(files).at(-1))
   t.not(status, 0)

@@ -24,7 +24,7 @@ const CHUNK_BYTES = 2 ** 16
 const REGULAR_FILE = 'file '
 
 // Taken now, because a running example may replace the functions of `fs`.
-const { readdirSync, readlinkSync, statSync } = fs
+const { lstatSync, readdirSync, readlinkSync, statSync } = fs
 
 const STAMPS: Readonly<Record<Aspect, (file: string) => string | undefined>> = {
   kind: DISK.kind,
@@ -42,7 +42,10 @@ const STAMPS: Readonly<Record<Aspect, (file: string) => string | undefined>> = {
       .map((entry) => `${entry.name}${entry.isDirectory() ? '/' : entry.isSymbolicLink() ? '@' : ''}`)
       .sort()
       .join('\0'),
-  link: (file) => `${realPath(file)}\0${orUndefined(() => readlinkSync(file))}`,
+  link(file) {
+    const isLink = lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink()
+    return `${realPath(file)}\0${isLink ? readlinkSync(file) : ''}`
+  },
 }
 
 /** Cheap to take, and different whenever the aspect is. Only that of content may differ when nothing has changed. */
@@ -90,7 +93,7 @@ function digestOfFile(file: string): string | undefined {
   })
 }
 
-// Importing node:crypto would load all of it, in every example and on every hit.
+// An import would load node:crypto in every example, and none needs it.
 function createHash(): import('node:crypto').Hash {
   return process.getBuiltinModule('node:crypto').createHash('sha256')
 }

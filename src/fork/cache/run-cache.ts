@@ -1,8 +1,7 @@
-import fs from 'node:fs'
 import path from 'node:path'
+import { cacheFolder, prepareCacheFolder } from '../../source/cache-folder.js'
 import { LIMITS } from '../../source/limits.js'
 import { ownVersion } from '../../source/own-package.js'
-import { orUndefined } from '../resolve/disk.js'
 import type { Environment, Outcome } from '../run/program.js'
 import { type CacheAddress, CompiledModules } from './compiled-modules.js'
 import { Entries } from './entries.js'
@@ -34,9 +33,9 @@ export class RunCache {
   readonly #checked = new Map<string, boolean>()
   #isPrepared = false
 
-  constructor(cwd: string) {
+  constructor(readonly cwd: string) {
     const edition = `${ownVersion()} node ${Number.parseInt(process.versions.node, 10)} ${process.platform} ${cwd}`
-    this.address = { folder: path.join(cwd, '.documentary', 'cache'), edition }
+    this.address = { folder: cacheFolder(cwd), edition }
     this.modules = new CompiledModules(this.address)
     this.#runs = new Entries(path.join(this.address.folder, 'runs'))
   }
@@ -53,14 +52,15 @@ export class RunCache {
   /** Drops the outcome that a new run is about to replace, and readies the folder. */
   beforeRun(key: string): void {
     this.#runs.remove(key)
-    this.#checked.clear()
     if (this.#isPrepared) return
     this.#isPrepared = true
-    orUndefined(() => {
-      fs.mkdirSync(this.address.folder, { recursive: true })
-      fs.writeFileSync(path.join(this.address.folder, '.gitignore'), '*\n', { flag: 'wx' })
-    })
+    prepareCacheFolder(this.cwd)
     for (const entries of [this.#runs, this.modules.entries]) entries.prune(LIMITS.cacheEntries)
+  }
+
+  /** To be called after any run, as that may have changed files. */
+  forgetChecks(): void {
+    this.#checked.clear()
   }
 
   /** Keeps an outcome, unless something that the run looked at changed before its end. */

@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
+import { compileFunction } from 'node:vm'
 import { ownFile } from '../../source/own-package.js'
 import type * as Compiler from './compiler.js'
 
@@ -13,7 +14,6 @@ export function loadCompiler(): typeof Compiler {
 
 /** `require` would pass the file through the hooks that it serves, and through those of the example. */
 function evaluate(filename: string): unknown {
-  const { compileFunction } = process.getBuiltinModule('node:vm')
   const body = compileFunction(fs.readFileSync(filename, 'utf8'), ['module', 'require', '__filename'], { filename })
   const module = { exports: {} }
   body(module, createRequire(filename), filename)

@@ -1,3 +1,5 @@
+import { isUtf8 } from 'node:buffer'
+import fs from 'node:fs'
 import { isBuiltin } from 'node:module'
 import { fileURLToPath } from 'node:url'
 import type { Compiled, Source } from '../compile/compiled.js'
@@ -40,7 +42,7 @@ export class ModuleGraph {
     const isJavascript = !TYPESCRIPT_OR_JSX.test(file)
     if (isJavascript && !declaredEsm && !MAY_HAVE_MODULE_SYNTAX.test(text)) return undefined
     const tsconfig = isJavascript ? undefined : settings.above(file, 'tsconfig.json')?.text
-    const compiled = this.#compile({ file, text: text.replace(/^\uFEFF/, ''), tsconfig })
+    const compiled = this.#compile({ file, text, tsconfig })
     return compiled.isModule || declaredEsm ? compiled : undefined
   }
 
@@ -92,7 +94,8 @@ export class ModuleGraph {
       this.reachable(entry).every((file) => {
         if (!this.isSource(file)) return true
         const { compiled } = this.#node(file)
-        if (!compiled?.isStandard || !resolver.settings.declaresEsm(file)) return false
+        if (!compiled?.isStandard || !resolver.settings.declaresEsm(file) || !isUtf8(fs.readFileSync(file)))
+          return false
         return [...compiled.imports, ...compiled.dynamicImports].every((specifier) => isExact(specifier, file))
       })
     )

@@ -1,6 +1,6 @@
-import fs from 'node:fs'
 import path from 'node:path'
 import { intercept } from '../intercept.js'
+import { readSource } from '../resolve/disk.js'
 import type { ModuleGraph } from './graph.js'
 import type { Loader } from './loader.js'
 import { CommonJs, type CompilingModule } from './node-internals.js'
@@ -25,7 +25,7 @@ function hookCompilation(graph: ModuleGraph, loader: Loader): void {
   const loadScript = CommonJs._extensions['.js']
   // Node.js loads files of unknown extensions this way too.
   CommonJs._extensions['.js'] = function (module, file) {
-    if (graph.isSource(file)) module._compile(fs.readFileSync(file, 'utf8'), file)
+    if (graph.isSource(file)) module._compile(readSource(file), file)
     else loadScript?.call(this, module, file)
   }
   const compile = CommonJs.prototype._compile

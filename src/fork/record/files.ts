@@ -7,7 +7,7 @@ import { DISK, orUndefined } from '../resolve/disk.js'
 import { fieldAt } from '../resolve/settings.js'
 import type { Journal } from './journal.js'
 
-/** Notes what a call does with the absolute path in its first argument. `next` is the argument after that. */
+/** Notes what a call does with the absolute path in its first argument. `next` and `last` are the two after it. */
 type Effect = (journal: Journal, file: string, next: unknown, last: unknown) => void
 
 const sees =
@@ -38,6 +38,12 @@ const copies: Effect = (journal, file, target) => {
   if (copy) journal.noteWrite(copy, false)
 }
 
+/** Unless it is forced, a removal fails if nothing is there. */
+const removes: Effect = (journal, file, options) => {
+  if (!fieldAt(options, 'force')) journal.see('kind', file)
+  journal.noteWrite(file, false)
+}
+
 /** By the name of the callback form. Streams and `appendFile` come down to `open` and `writeFile`. */
 const EFFECTS: Readonly<Record<string, Effect>> = {
   readFile: sees('content'),
@@ -53,6 +59,10 @@ const EFFECTS: Readonly<Record<string, Effect>> = {
   open: opens,
   writeFile: (journal, file, _data, options) => opens(journal, file, fieldAt(options, 'flag') ?? 'w', undefined),
   appendFile: (journal, file) => journal.noteWrite(file, false),
+  mkdir: (journal, folder, options) => fieldAt(options, 'recursive') || journal.see('kind', folder),
+  rm: removes,
+  rmdir: removes,
+  unlink: removes,
   copyFile: copies,
   cp: copies,
   rename: copies,

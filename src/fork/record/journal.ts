@@ -2,7 +2,6 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { type Aspect, stampOf } from '../cache/facts.js'
 import { DISK, type Disk, orUndefined } from '../resolve/disk.js'
-import { foldersUpFrom } from '../resolve/paths.js'
 import type { Briefing, JournalEntry } from './protocol.js'
 
 const { openSync, statSync, writeSync } = fs
@@ -77,7 +76,10 @@ export class Journal {
   }
 
   #isMade(file: string): boolean {
-    return foldersUpFrom(file).some((folder) => this.#made.has(folder))
+    for (let end = file.length; end > 0; end = file.lastIndexOf(path.sep, end - 1)) {
+      if (this.#made.has(file.slice(0, end))) return true
+    }
+    return false
   }
 
   #isNew(note: string): boolean {

@@ -1,4 +1,5 @@
 import fs from 'node:fs'
+import { decode } from '../../source/encoding.js'
 import { realPath } from '../../source/real-path.js'
 
 /** What resolution asks of the file system. Every answer that it relies on passes through here, so a run can record it. */
@@ -17,8 +18,14 @@ export const DISK: Disk = {
     const stats = orUndefined(() => statSync(file, { throwIfNoEntry: false }))
     return stats && (stats.isDirectory() ? 'folder' : 'file')
   },
-  text: (file) => (DISK.kind(file) === 'file' ? orUndefined(() => readFileSync(file, 'utf8')) : undefined),
+  text: (file) => (DISK.kind(file) === 'file' ? orUndefined(() => readSource(file)) : undefined),
   real: (file) => realPath(file) ?? file,
+}
+
+/** A file's text, in whichever encoding it was saved. */
+export function readSource(file: string): string {
+  const bytes = readFileSync(file)
+  return decode(bytes)?.text ?? bytes.toString()
 }
 
 /** For questions to which any failure means "no". */

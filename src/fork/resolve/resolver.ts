@@ -15,6 +15,8 @@ const PACKAGE_NAME = /^(@[^/]+\/)?[^/]*/
 /** Finds modules as Node.js does, and TypeScript and JSX files besides. */
 export class Resolver {
   readonly settings: Settings
+  /** Like Node.js, it remembers what it found, and looks again for what it did not. */
+  readonly #found = new Map<string, string>()
 
   constructor(readonly disk: Disk) {
     this.settings = new Settings(disk)
@@ -23,8 +25,15 @@ export class Resolver {
   /** The real path of the file that `importer` means by a specifier. A built-in module has none. */
   resolve(specifier: string, importer: string, rules: Rules): string | undefined {
     if (isBuiltin(specifier)) return undefined
+    // An absolute path means the same to every importer.
+    const key = path.isAbsolute(specifier) ? specifier : `${rules} ${path.dirname(importer)}\0${specifier}`
+    const known = this.#found.get(key)
+    if (known) return known
     const file = this.#find(specifier, importer, rules)
-    return file && this.disk.real(file)
+    if (!file) return undefined
+    const real = this.disk.real(file)
+    this.#found.set(key, real).set(real, real)
+    return real
   }
 
   /** The file that an absolute path means, where an extension, `index` or a package's `main` may be left out. */

@@ -22,7 +22,7 @@ export class Settings {
   in(folder: string, name: string): SettingsFile | undefined {
     const file = path.join(folder, name)
     if (!this.#files.has(file)) {
-      const text = this.#disk.text(file)?.replace(/^\uFEFF/, '')
+      const text = this.#disk.text(file)
       const parsed: unknown = text && orUndefined(() => JSON.parse(name === 'package.json' ? text : toStrictJson(text)))
       this.#files.set(file, text === undefined ? text : { folder, text, fields: isRecord(parsed) ? parsed : {} })
     }

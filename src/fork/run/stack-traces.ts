@@ -1,11 +1,16 @@
 const FRAME = /^\s+at /
 /** The frames of module loading, which say nothing of the example and differ between releases of Node.js. */
-const LOADER_FRAME = /[( ]node:(internal\/(modules|main|process\/esm_loader)\b|diagnostics_channel:)/
+const NODE_LOADER = /\bnode:(internal\/(modules|main|process\/esm_loader)\b|diagnostics_channel\b)/
 const VERSION_LINE = /\n+Node\.js v\d+\.\d+\.\d+\n*$/
 /** An uncaught error starts with its place, the line of code and a caret. */
 const EXCERPT_LINES = 3
 
-/** A Node.js program's output without the stack frames in `ownFolder` and in the module loader. */
+/** Whether a text names a file in `ownFolder`, or one of Node.js's module loader. */
+export function isLoaderFile(text: string, ownFolder: string): boolean {
+  return text.includes(ownFolder) || NODE_LOADER.test(text)
+}
+
+/** A program's output without the loader's frames, which remain where the program formats its own stacks. */
 export function withoutLoaderFrames(output: string, ownFolder: string): string {
   const lines = output.split('\n')
   const kept: string[] = []
@@ -13,7 +18,7 @@ export function withoutLoaderFrames(output: string, ownFolder: string): string {
     const line = lines[index] ?? ''
     if (isLoaderExcerpt(line, lines[index + EXCERPT_LINES - 1], ownFolder)) {
       index += EXCERPT_LINES - 1
-    } else if (!FRAME.test(line) || !(line.includes(ownFolder) || LOADER_FRAME.test(line))) {
+    } else if (!FRAME.test(line) || !isLoaderFile(line, ownFolder)) {
       kept.push(line)
     } else if (kept.length) {
       // An inspected error's properties, or the comma after it, follow its last frame.
@@ -30,5 +35,5 @@ export function withoutVersionLine(stderr: string): string {
 }
 
 function isLoaderExcerpt(line: string, caretLine: string | undefined, ownFolder: string): boolean {
-  return (line.startsWith(ownFolder) || line.startsWith('node:internal/modules/')) && !!caretLine?.includes('^')
+  return /:\d+$/.test(line) && !FRAME.test(line) && isLoaderFile(line, ownFolder) && /^\s*\^+\s*$/.test(caretLine ?? '')
 }

@@ -1,12 +1,11 @@
 import { hash } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
+import { cacheFolder, prepareCacheFolder } from '../../source/cache-folder.js'
 import { ownVersion } from '../../source/own-package.js'
 import type { Workspace } from '../../source/workspace.js'
 import { writeAtomically } from '../../source/write-atomically.js'
 import type { Outline } from './outline.js'
-
-const CACHE_FOLDER = '.documentary/cache'
 
 const digest = (text: string): string => hash('sha256', text, 'base64url')
 
@@ -15,13 +14,15 @@ const digest = (text: string): string => hash('sha256', text, 'base64url')
  * Each set of sources has one file, which holds only what the last run used.
  */
 export class Outlines {
+  readonly #cwd: string
   readonly #file: string
   readonly #stored: Readonly<Record<string, Outline>>
   readonly #used = new Map<string, Promise<Outline>>()
   #hasNew = false
 
   constructor(workspace: Workspace, sources: string) {
-    this.#file = path.join(workspace.resolve(CACHE_FOLDER), `outlines-${hash('sha256', sources).slice(0, 12)}`)
+    this.#cwd = workspace.cwd
+    this.#file = path.join(cacheFolder(workspace.cwd), `outlines-${hash('sha256', sources).slice(0, 12)}`)
     this.#stored = load(this.#file)
   }
 
@@ -34,6 +35,7 @@ export class Outlines {
 
   async save(): Promise<void> {
     if (!this.#hasNew) return
+    prepareCacheFolder(this.#cwd)
     try {
       const entries = await Promise.all([...this.#used].map(async ([key, outline]) => [key, await outline]))
       const json = JSON.stringify(Object.fromEntries(entries))

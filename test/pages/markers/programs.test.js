@@ -21,6 +21,18 @@ test('! on either marker of a run passes the cache by', async (t) => {
   t.is(p.read('runs'), 'xx')
 })
 
+test('a cached fork runs again if an earlier program of the build changes what it reads', async (t) => {
+  const p = project(t, {
+    'documentary/index.md': '<shell>cp source data</shell>\n\n%FORK e%',
+    source: 'first',
+    data: 'first',
+    'e.js': "console.log(require('fs').readFileSync('data', 'utf8'))",
+  })
+  await document(p, { jobs: 1 })
+  p.write({ source: 'later' })
+  t.regex((await document(p)).page, /later/)
+})
+
 test("./ is the page's folder, or else the working folder", async (t) => {
   const files = {
     'documentary/index.js': 'console.log(1)',
