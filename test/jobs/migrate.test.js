@@ -82,6 +82,20 @@ test('JSDoc typedefs, callbacks and imports', (t) => {
   )
 })
 
+test("Closure's typedefs, and comments with lines that lack their star", (t) => {
+  const source = '/**\n * An id.\nIt is unique.\n * @typedef {string}\n */\n_shelf.Id\n/** @typedef {1} */\nvar One;\n'
+  t.is(
+    migrated(t, { 'a.js': source }).xml,
+    `<types>
+  <type name="_shelf.Id" type="string" desc="
+    An id.
+    It is unique." />
+  <type name="One" type="1" />
+</types>
+`,
+  )
+})
+
 test('TypeScript keeps its comments, defaults and signatures', (t) => {
   const { xml, messages } = migrated(t, {
     'a.ts': `import type { Readable } from 'node:stream'

@@ -6,6 +6,8 @@ export interface DocComment {
   /** The text before the first tag. */
   readonly description: string
   readonly tags: readonly Tag[]
+  /** The bare name on the next line, which is how Closure names a typedef. */
+  readonly declares?: string
 }
 
 export interface Tag {
@@ -16,6 +18,7 @@ export interface Tag {
   readonly location: Location
 }
 
+const DECLARED = /[ \t]*\n[ \t]*(?:export )?(?:(?:var|let|const) )?([\w$.]+);?$/my
 const GUTTER = /^[ \t]*\* ?/
 /** A tag begins a line, or follows other text if it has a type. */
 const TAG = /(?:^[ \t]*@([a-z][\w-]*)(?=[\s{]|$)|(?<=\s)@(typedef|prop|property|param|returns?|template)(?= \{))/gi
@@ -29,7 +32,8 @@ export function docCommentsIn(source: SourceFile): DocComment[] {
     const close = text.indexOf('*/', opener.lastIndex)
     if (close < 0) break
     opener.lastIndex = close + 2
-    comments.push(docCommentAt(source, match.index, close + 2))
+    DECLARED.lastIndex = close + 2
+    comments.push({ ...docCommentAt(source, match.index, close + 2), declares: DECLARED.exec(text)?.[1] })
   }
   return comments
 }
@@ -38,7 +42,8 @@ export function docCommentsIn(source: SourceFile): DocComment[] {
 export function docCommentAt(source: SourceFile, start: number, end: number): DocComment {
   let offset = start + '/**'.length
   const lines = source.text.slice(offset, end - '*/'.length).split('\n')
-  const hasGutter = lines.slice(1).every((line) => !line.trim() || GUTTER.test(line))
+  // Where a comment has no stars down its side, one at the start of a line is Markdown's.
+  const hasGutter = GUTTER.test(lines.find((line, index) => index && line.trim()) ?? '')
   const lead = { text: '' }
   const tags: { name: string; text: string; location: Location }[] = []
   let inFence = false

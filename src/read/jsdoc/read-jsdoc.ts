@@ -27,7 +27,7 @@ const ABSORBED = [...PROPERTY_TAGS, ...BASE_TAGS, 'type', 'this', 'import']
 export function readJsdoc(job: Job, file: string): (TypeDefinition | TypeImport)[] {
   return docCommentsIn(job.read(file)).flatMap((comment) => [
     ...comment.tags.filter(({ name }) => name === 'import').flatMap((tag) => importsOf(job, tag)),
-    ...typedefsIn(comment).flatMap((typedef) => readTypedef(job, typedef)),
+    ...typedefsIn(comment).flatMap((typedef) => readTypedef(job, typedef, comment.declares)),
   ])
 }
 
@@ -44,9 +44,10 @@ function typedefsIn({ description, tags }: DocComment): Typedef[] {
   return typedefs
 }
 
-function readTypedef(job: Job, { head, tags, lead }: Typedef): (TypeDefinition | TypeImport)[] {
+function readTypedef(job: Job, { head, tags, lead }: Typedef, declared = ''): (TypeDefinition | TypeImport)[] {
   const { location } = head
-  const { name, type, description: text } = partsOf(head.text)
+  const { name: written, type, description: text } = partsOf(head.text)
+  const name = written || declared
   if (!name) {
     job.warn(`This @${head.name} is left out: it has no name.`, location, 'Put the name after the type.')
     return []

@@ -65,7 +65,15 @@ export function annotationOf(node: ast.Node | undefined): ast.TSType | undefined
   return annotation?.type === 'TSTypeAnnotation' ? annotation.typeAnnotation : undefined
 }
 
+const enums = new WeakMap<Entity, EnumMember[]>()
+
 export function enumMembersOf(entity: Entity): EnumMember[] {
+  const members = enums.get(entity) ?? readEnumMembers(entity)
+  enums.set(entity, members)
+  return members
+}
+
+function readEnumMembers(entity: Entity): EnumMember[] {
   return declarationsOf(entity, 'TSEnumDeclaration').flatMap(({ node: { members } }) => {
     let next = 0
     return members.map((node) => {
