@@ -281,8 +281,18 @@ const fails = test.macro(async (t, files, expected) => {
   t.notRegex(stderr, /preload|compiler|esbuild/)
 })
 
-test('a syntax error has its place', fails, { 'e.ts': 'const a = 1\nconst b: = 2' }, /e\.ts:2:10: Unexpected "="/)
-test('a missing module is named', fails, { 'e.js': "import './gone'" }, /Cannot find module '\.\/gone'/)
+test(
+  'a syntax error has its place',
+  fails,
+  { 'e.ts': 'const a = 1\nconst b: = 2' },
+  /^SyntaxError: .*e\.ts:2:10: Unexpected "="$/m,
+)
+test(
+  'a missing module is named',
+  fails,
+  { 'e.js': "import './gone'" },
+  /^Error: Cannot find module '\.\/gone'.*e\.js:1:/ms,
+)
 test(
   'a rejection at the top level fails the run',
   fails,
