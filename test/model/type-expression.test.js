@@ -128,6 +128,8 @@ test('free names are found in templates, and are bound only where they are decla
 })
 
 for (const [written, expected] of [
+  ["Object<'a'|'b', 1>", "{ [key in 'a'|'b']?: 1 }"],
+  ['Object<Date, 1>', '{ [key: string]: 1 }'],
   ['value is string', 'value is string'],
   ['<const T, in out U>(a: T) => ?', '<const T, U>(a: T) => any'],
   ['abstract new () => ?', 'abstract new () => any'],

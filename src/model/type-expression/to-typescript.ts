@@ -1,6 +1,6 @@
 import { asArrow, orUndefined, union, withObjectKey, withTypeArguments, withTypedFields } from './lowering.js'
 import { mapChildren, mapFreeNames, type NameNode } from './traverse.js'
-import { isNamed, named, type TypeNode } from './tree.js'
+import { isNamed, named, type TypeNode, unwrap } from './tree.js'
 
 const ANY = named('any')
 
@@ -59,7 +59,11 @@ export function toTypescriptSyntax(node: TypeNode): TypeNode {
 function asDictionary(node: TypeNode): TypeNode {
   if (node.kind !== 'name' || node.name !== 'Object') return node
   const [key = named('string'), type = ANY] = node.args
-  if (isNamed(key, 'string', 'number', 'symbol'))
-    return { kind: 'object', fields: [{ form: 'index', name: 'key', key, type }] }
-  return named('Record', [key, type])
+  const inner = unwrap(key)
+  const options = inner.kind === 'union' ? inner.types : [inner]
+  if (options.every((option) => option.kind === 'literal' && !/^(true|false)$/.test(option.value)))
+    return { kind: 'object', fields: [{ form: 'mapped', name: 'key', key, optional: '?', type }] }
+  // Closure allows any key, since every key becomes a string.
+  const isKey = options.every((option) => isNamed(option, 'string', 'number', 'symbol'))
+  return { kind: 'object', fields: [{ form: 'index', name: 'key', key: isKey ? key : named('string'), type }] }
 }
