@@ -1,6 +1,6 @@
 import { type BuiltIn, globalValue, languageType } from '../../model/built-ins.js'
-import { toTypescriptName, toTypescriptSyntax } from '../../model/type-expression/to-typescript.js'
-import { mapFreeNames, type NameNode } from '../../model/type-expression/traverse.js'
+import { toTypescript, toTypescriptName } from '../../model/type-expression/to-typescript.js'
+import type { NameNode } from '../../model/type-expression/traverse.js'
 import { named, type TypeNode, type TypeParameter } from '../../model/type-expression/tree.js'
 import { isDefinition, type TypeIndex } from '../../model/type-index.js'
 import type { TypeDefinition, TypeImport } from '../../model/types.js'
@@ -41,8 +41,8 @@ export class ModuleScope {
 
   /** A type as it is written in this file. */
   translate(tree: TypeNode, place: Place): TypeNode {
-    return mapFreeNames(
-      toTypescriptSyntax(tree),
+    return toTypescript(
+      tree,
       (node, isValue) => (isValue ? this.#value(node.name, place) : this.#type(node, place)),
       place.parameters.map(({ name }) => name),
     )

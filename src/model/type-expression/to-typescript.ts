@@ -18,9 +18,13 @@ export const CLOSURE_NAMES: ReadonlyMap<string, string> = new Map([
   ['function', 'Function'],
 ])
 
-/** A type as a `.ts` file accepts it under `strict`. */
-export function toTypescript(node: TypeNode): TypeNode {
-  return mapFreeNames(toTypescriptSyntax(node), (name, isValue) => (isValue ? undefined : toTypescriptName(name)))
+/** A type as a `.ts` file accepts it under `strict`. `rename` is given each name that is not `bound`. */
+export function toTypescript(
+  node: TypeNode,
+  rename = (name: NameNode, isValue: boolean): TypeNode | undefined => (isValue ? undefined : toTypescriptName(name)),
+  bound: readonly string[] = [],
+): TypeNode {
+  return mapFreeNames(lowerSyntax(node), rename, bound)
 }
 
 /** A built-in name as TypeScript has it. */
@@ -29,9 +33,8 @@ export function toTypescriptName(node: NameNode): TypeNode {
   return asDictionary(withObjectKey(withTypeArguments(name ? named(name, node.args) : node, ANY)))
 }
 
-/** As `toTypescript`, but leaves the names alone, for a caller that knows which of them are built in. */
-export function toTypescriptSyntax(node: TypeNode): TypeNode {
-  const lowered = mapChildren(node, toTypescriptSyntax)
+function lowerSyntax(node: TypeNode): TypeNode {
+  const lowered = mapChildren(node, lowerSyntax)
   switch (lowered.kind) {
     case 'all':
     case 'unknown':
