@@ -1,3 +1,4 @@
+import { makeFunction } from '../../model/build.js'
 import { functionTypeOf } from '../../model/signature.js'
 import type { Member, Signature, TypeReference } from '../../model/types.js'
 import type { Job } from '../../source/job.js'
@@ -77,18 +78,5 @@ function memberOf(job: Job, element: Element): Member | undefined {
 function constructorFromArguments(job: Job, element: Element): Member {
   const { location } = element
   const signature: Signature = { typeParameters: [], args: argumentsOf(job, element), async: false }
-  return {
-    kind: 'constructor',
-    name: 'constructor',
-    description: 'Constructor method.',
-    type: { tree: functionTypeOf(signature), location },
-    signature,
-    optional: false,
-    static: false,
-    readonly: false,
-    noParams: false,
-    templateNoReturn: false,
-    examples: [],
-    location,
-  }
+  return makeFunction({ name: 'constructor', description: 'Constructor method.', signature, location })
 }
