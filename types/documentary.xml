@@ -5,7 +5,7 @@
     </prop>
     <prop string name="output" opt>The file to write. With none, or `-`, the page goes to standard output.</prop>
     <prop string name="wiki" opt>The folder that gets a page for each top-level file or folder of the source.</prop>
-    <prop type="!Array<string>" name="focus" opt>The only wiki pages to write.</prop>
+    <prop type="!Array<string>" name="focus" opt>Regular expressions, or parts of names, for the only wiki pages to write.</prop>
     <prop boolean name="gitlab" opt>Write for GitLab instead of GitHub.</prop>
     <prop boolean name="inPlace" opt>Refresh the regions of ordinary Markdown files, and change nothing else.</prop>
     <prop boolean name="toc" opt>Write only the table of contents.</prop>

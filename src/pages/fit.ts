@@ -60,10 +60,10 @@ export function indented(result: string, indent: string, margin: string): string
   )
 }
 
-/** A table goes on up to a blank line, and would take the author's next line for a row, or for HTML. */
+/** A table or an HTML block goes on up to a blank line, and would take the author's next line for a row, or for HTML. */
 function swallowsNextLine(text: string, outline: Outline, { start, end }: Piece, result: string): boolean {
-  const endsInTable = [' |', '\n</table>', '\n</details>'].some((ending) => result.endsWith(ending))
-  return endsInTable && result.includes('\n') && !rangeAt(outline.html, start) && !!matchAt(NEXT_TEXT, text, end)
+  const goesOn = [' |', '\n</table>', '\n</details>', '</div>'].some((ending) => result.endsWith(ending))
+  return goesOn && result.includes('\n') && !rangeAt(outline.html, start) && !!matchAt(NEXT_TEXT, text, end)
 }
 
 function isMarkdownBlock(result: string): boolean {

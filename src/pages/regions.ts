@@ -1,3 +1,4 @@
+import { InputError } from '../source/diagnostic.js'
 import { type Edit, splice } from '../source/splice.js'
 import { indented, marginAt } from './fit.js'
 import type { Fragment } from './fragment.js'
@@ -43,7 +44,9 @@ export async function refreshRegions(fragment: Fragment): Promise<string> {
   const { job, path } = fragment.sheet.page
   const saved = job.readAsSaved(path)?.text ?? ''
   await fragment.render()
-  const edits = await Promise.all(fragment.steps.map((step) => refill(fragment, step)))
+  const edits = await Promise.all(
+    fragment.steps.map(async (step) => (await job.attemptAsync(() => refill(fragment, step))) ?? []),
+  )
   return splice(saved, withLineEndsOf(saved, edits.flat()))
 }
 
@@ -64,16 +67,14 @@ function region({ text }: Cursor, { start, end, line }: Comment, closer: Comment
 async function refill({ scanned }: Fragment, step: Step): Promise<Edit[]> {
   const { text } = await step.render()
   const { found, call } = step
-  if (!step.failed && text === call.body.trim())
-    call.job.error('This region has no marker.', call.location, REGION_HINT)
-  else if (hasRegionComment(text)) call.job.error("The result has a region's comment outside code.", call.location)
-  else if (!step.failed) {
-    const indent = indentOf(found.line)
-    const isInline = !text.includes('\n') && !startsLine(found.line, found.start)
-    const block = indented(text ? `\n\n${text}\n\n` : '\n', indent, marginAt(scanned.outline, found))
-    return [{ start: found.body.end + '-->'.length, end: found.end, text: isInline ? text : block }]
-  }
-  return []
+  const isAsTyped = text === call.body.trim()
+  // A marker that has reported an error of its own may also give back what was typed.
+  if (step.failed || (isAsTyped && step.madeMarkers)) return []
+  if (isAsTyped) throw new InputError('This region has no marker.', call.location, REGION_HINT)
+  if (hasRegionComment(text)) throw new InputError("The result has a region's comment outside code.", call.location)
+  const isInline = !text.includes('\n') && !startsLine(found.line, found.start)
+  const block = indented(text ? `\n\n${text}\n\n` : '\n', indentOf(found.line), marginAt(scanned.outline, found))
+  return [{ start: found.body.end + '-->'.length, end: found.end, text: isInline ? text : block }]
 }
 
 /** The next run would take such a comment for the edge of a region. */

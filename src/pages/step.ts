@@ -45,6 +45,11 @@ export class Step {
     return this.isLeftAsTyped || !!this.#body?.failed || !!this.#expanded?.fragment.failed
   }
 
+  /** Whether there are markers in what the call expanded to. */
+  get madeMarkers(): boolean {
+    return !!this.#expanded?.fragment.steps.length
+  }
+
   get keepsLine(): boolean {
     return !!this.#expanded?.keepsLine
   }

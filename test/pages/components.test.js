@@ -29,6 +29,28 @@ test('async components work as tags and inside JSX', async (t) => {
   t.is(await pageOf(t, code, '<A />'), '<p><i>2</i></p>\nb')
 })
 
+test('a component may be a class, or use hooks', async (t) => {
+  const code = `import { Component } from 'preact'
+import { useMemo } from 'preact/hooks'
+export class B extends Component { render({ children }) { return <i>{children}</i> } }
+export const C = () => useMemo(() => 'c', [])`
+  t.is(await pageOf(t, code, '<B>b</B> <C />'), '<i>b</i> c')
+})
+
+test('a fence among the children gets the blank line that it needs inside HTML', async (t) => {
+  const page = await pageOf(t, 'export const A = (p) => <div>{p.children}</div>', '<A>%EXAMPLE: e.js%</A>', {
+    'e.js': 'a',
+  })
+  t.is(page, '<div>\n\n```js\na\n```\n\n</div>')
+})
+
+test('a promise that never settles is an error', (t) => {
+  const folder = project(t, { 'a.md': '<A />', '.documentary/index.js': 'exports.A = () => new Promise(() => {})' })
+  const { status, stderr } = folder.run('documentary a.md')
+  t.is(status, 1)
+  t.regex(stderr, /a.md:1:1: error: .*never settled/)
+})
+
 const TABLE = `export const T = ({ documentary, flat }) => {
   documentary.setPretty(!flat, 40)
   return <table><tr><td>a <b>b</b><br /></td><td><pre>{'c\\n d'}</pre><textarea>{'e\\nf'}</textarea></td></tr></table>

@@ -24,3 +24,8 @@ test('the body of a marker in a quote has no quote marks', async (t) => {
   const { page } = await buildPage(t, '> ```table\n> [["a"],\n> ["b"]]\n> ```')
   t.is(page, '> | a |\n> | - |\n> | b |\n')
 })
+
+test('a table or an HTML block does not take in the line below it', async (t) => {
+  const { page } = await buildPage(t, '```table\n[["a"]]\n```\nText\n\n%~%\n## Heading')
+  t.regex(page, /^\| a \|\n\| - \|\n\nText\n.*<\/div>\n\n## Heading\n$/s)
+})

@@ -5,7 +5,8 @@ import { bundle } from './bundle.js'
 
 export interface UserComponent {
   readonly name: string
-  call(props: Readonly<Record<string, unknown>>): unknown
+  /** A function of props, or a Preact class. */
+  readonly exported: (props: Readonly<Record<string, unknown>>) => unknown
   /** The message of something that it threw, with the place in the user's code. */
   describe(error: unknown): string
 }
@@ -42,8 +43,8 @@ export async function loadComponents(job: Job, entry: string): Promise<UserCompo
     throw new InputError(`Cannot load the components: ${messageOf(error)}`, place)
   }
   const { default: grouped, ...named } = exported
-  return Object.entries({ ...(grouped as object), ...named }).flatMap(([name, call]) =>
-    typeof call === 'function' ? { name, call: (props) => call(props), describe } : [],
+  return Object.entries({ ...(grouped as object), ...named }).flatMap(([name, value]) =>
+    typeof value === 'function' ? { name, exported: value as UserComponent['exported'], describe } : [],
   )
 }
 

@@ -32,7 +32,6 @@ export function printHtml(html: string, { pretty, lineLength, body }: Printing):
 }
 
 function parse(html: string, body: string): Node[] {
-  const escapedBody = body.replaceAll('&', '&amp;').replaceAll('"', '&quot;').replaceAll('<', '&lt;')
   const root: Element = { name: '', open: '', close: '', children: [] }
   const open = [root]
   for (const [token, slash, name] of html.matchAll(TOKEN)) {
@@ -47,10 +46,17 @@ function parse(html: string, body: string): Node[] {
       if (!isVoid && !token.endsWith('/>')) open.push(element)
     } else {
       const isLiteral = open.some((element) => LITERAL.has(element.name))
-      parent.children.push(isLiteral || escapedBody === body ? token : token.replaceAll(escapedBody, () => body))
+      parent.children.push(isLiteral || !body ? token : withBodyAsTyped(token, body))
     }
   }
   return root.children
+}
+
+function withBodyAsTyped(text: string, body: string): string {
+  const escaped = body.replaceAll('&', '&amp;').replaceAll('"', '&quot;').replaceAll('<', '&lt;')
+  // Inside HTML, a fence renders only after a blank line.
+  if (text.trim() === escaped && /^```/m.test(body)) return `\n\n${body}\n\n`
+  return text.replaceAll(escaped, () => body)
 }
 
 function flatten(node: Node): string {

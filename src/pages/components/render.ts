@@ -1,10 +1,11 @@
-import { type ComponentChild, Fragment, h, isValidElement, options } from 'preact'
-import { renderToStringAsync } from 'preact-render-to-string'
+import { type ComponentChild, type ComponentType, Fragment, h, isValidElement, options } from 'preact'
+import { renderToString, renderToStringAsync } from 'preact-render-to-string'
 import { InputError } from '../../source/diagnostic.js'
 import type { Call } from '../call.js'
 import type { Expansion } from '../marker.js'
 import type { UserComponent } from './load.js'
 import { type Printing, printHtml } from './print-html.js'
+import { unlessStalled } from './stalled.js'
 
 type Props = Readonly<Record<string, unknown>>
 
@@ -25,12 +26,24 @@ export async function renderComponent(
     removeLine: (): void => void Object.assign(asked, { removeLine: true }),
   }
   try {
-    const result = await component.call({ ...props, documentary })
+    const result = await unlessStalled(resultOf(component, { ...props, documentary }))
     if (asked.removeLine) return { text: '' }
     return { text: await textOf(result, { ...asked, body }), isFinal: !asked.again, keepsLine: true }
   } catch (error) {
     throw new InputError(`The component <${component.name}> failed: ${component.describe(error)}`, call.location)
   }
+}
+
+/** A function is called from within Preact, so that it may use hooks. */
+function resultOf({ exported }: UserComponent, props: Props): unknown {
+  if (exported.prototype?.render) return h(exported as ComponentType<Props>, props)
+  let result: unknown
+  const Caller = (): null => {
+    result = exported(props)
+    return null
+  }
+  renderToString(h(Caller, null))
+  return result
 }
 
 /** Strings are Markdown and pass as they are. The items of an array get a line each. */
