@@ -27,7 +27,7 @@ export function planPages(job: Job, options: DocumentaryOptions): PlannedPage[] 
   const [source, ...others] = sources
   if (others.length) throw new UsageError('Only --in-place takes more than one source.')
   if (!job.kind(source)) {
-    const hint = sources.length ? nearPathHint(job.workspace.cwd, source) : 'For regions in a README, use --in-place.'
+    const hint = options.source ? nearPathHint(job.workspace.cwd, source) : 'For regions in a README, use --in-place.'
     throw new InputError(`Cannot read ${source}: there is no such file or folder.`, undefined, hint)
   }
   const pages = options.wiki ? wikiPages(job, source, options.wiki, options) : onePage(job, source, options)
