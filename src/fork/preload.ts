@@ -1,12 +1,13 @@
 // Node.js loads this before an example, and in each process and worker that the example starts.
 import path from 'node:path'
-import { isMainThread } from 'node:worker_threads'
 import { CompiledModules } from './cache/compiled-modules.js'
+import { waitAtGate } from './load/gate.js'
 import { ModuleGraph } from './load/graph.js'
 import { hideLoaderFrames } from './load/hide-frames.js'
 import { installHooks } from './load/hooks.js'
 import { Loader } from './load/loader.js'
 import { endInputWhenIdle, writeOutputAtOnce } from './load/standard-streams.js'
+import { Builtins } from './record/builtins.js'
 import { recordChildren } from './record/children.js'
 import { recordFiles } from './record/files.js'
 import { Journal } from './record/journal.js'
@@ -21,11 +22,13 @@ function start(briefing: Briefing): void {
   const graph = new ModuleGraph(new Resolver(journal.disk), (source) => journal.unrecorded(() => compiled.get(source)))
   hideLoaderFrames(path.dirname(briefing.preload) + path.sep)
   writeOutputAtOnce()
-  if (briefing.silentParent === process.ppid && isMainThread) endInputWhenIdle()
-  recordFiles(journal)
-  recordChildren(journal, briefing)
+  if (briefing.silentParent === process.ppid) endInputWhenIdle()
+  const builtins = new Builtins()
+  recordFiles(journal, builtins)
+  recordChildren(journal, briefing, builtins)
   recordVariables(journal)
-  const modules = new ModuleRecorder(journal, graph)
+  waitAtGate(briefing.gate)
+  const modules = new ModuleRecorder(journal, graph, builtins)
   if (!briefing.plain) installHooks(graph, new Loader(graph, () => modules.expectEsm()))
 }
 

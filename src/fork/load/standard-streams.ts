@@ -17,6 +17,8 @@ export function endInputWhenIdle(): void {
 }
 
 function withLateEnd(stdin: NodeJS.ReadStream): NodeJS.ReadStream {
+  // That of a worker comes from the example.
+  if (Reflect.get(stdin, 'fd') !== 0) return stdin
   const push = stdin.push.bind(stdin)
   let patience: NodeJS.Timeout | undefined
   const end = (): void => {

@@ -1,8 +1,8 @@
-import childProcess from 'node:child_process'
-import threads from 'node:worker_threads'
+import type { ChildProcess } from 'node:child_process'
 import { intercept } from '../intercept.js'
 import { isRecord } from '../resolve/package-map.js'
 import type { Environment } from '../run/program.js'
+import type { Builtins } from './builtins.js'
 import type { Journal } from './journal.js'
 import { BRIEFING, type Briefing, briefingVariables } from './protocol.js'
 
@@ -13,33 +13,46 @@ interface SpawnRequest {
 }
 
 /** Child processes and workers inherit the briefing. This gives it to those that get an environment of their own. */
-export function recordChildren(journal: Journal, briefing: Briefing): void {
-  const missingFrom = (env: Environment): Environment =>
-    briefingVariables(env[BRIEFING] ? JSON.parse(env[BRIEFING]) : briefing, env)
-  const briefed = (options: unknown): unknown => {
-    if (!isRecord(options) || !isRecord(options.env)) return options
-    return { ...options, env: { ...options.env, ...missingFrom(options.env as Environment) } }
-  }
+export function recordChildren(journal: Journal, briefing: Briefing, builtins: Builtins): void {
+  builtins.beforeUse('child_process', () => briefProcesses(journal, briefing))
+  builtins.beforeUse('worker_threads', () => briefWorkers(journal, briefing))
+}
 
+function briefProcesses(journal: Journal, briefing: Briefing): void {
+  const childProcess = process.getBuiltinModule('node:child_process')
   for (const name of ['spawnSync', 'execSync', 'execFileSync']) {
-    intercept(childProcess, name, (args) => args.splice(0, args.length, ...args.map(briefed)))
+    intercept(childProcess, name, (args) => args.splice(0, args.length, ...args.map((arg) => briefed(arg, briefing))))
   }
-
   const prototype = childProcess.ChildProcess.prototype as unknown as { spawn(request: SpawnRequest): unknown }
   const { spawn } = prototype
-  prototype.spawn = function (this: childProcess.ChildProcess, request) {
+  prototype.spawn = function (this: ChildProcess, request) {
     const env: Environment = Object.fromEntries((request.envPairs ?? []).map((pair) => pair.split(/(?!^)=(.*)/s)))
-    request.envPairs = Object.entries({ ...env, ...missingFrom(env) }).map((pair) => pair.join('='))
+    request.envPairs = Object.entries(withBriefing(env, briefing)).map((pair) => pair.join('='))
     const result = spawn.call(this, request)
     if (request.detached && this.pid) journal.write({ detached: this.pid })
     return result
   }
+}
 
+function briefWorkers(journal: Journal, briefing: Briefing): void {
+  const threads = process.getBuiltinModule('node:worker_threads')
   threads.Worker = new Proxy(threads.Worker, {
     construct(target, [script, options], newTarget) {
       // While the journal is paused, the worker is the compiler's and not the example's.
-      const own = journal.isPaused ? { ...options, env: { ...process.env, [BRIEFING]: '' } } : briefed(options)
+      const own = journal.isPaused
+        ? { ...options, env: { ...process.env, [BRIEFING]: '' } }
+        : briefed(options, briefing)
       return Reflect.construct(target, [script, own], newTarget)
     },
   })
+}
+
+function briefed(options: unknown, briefing: Briefing): unknown {
+  if (!isRecord(options) || !isRecord(options.env)) return options
+  return { ...options, env: withBriefing(options.env as Environment, briefing) }
+}
+
+/** An example that is itself a build has briefed its children already. */
+function withBriefing(env: Environment, briefing: Briefing): Environment {
+  return { ...env, ...briefingVariables(env[BRIEFING] ? JSON.parse(env[BRIEFING]) : briefing, env) }
 }

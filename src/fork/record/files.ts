@@ -5,6 +5,7 @@ import type { Aspect } from '../cache/facts.js'
 import { intercept } from '../intercept.js'
 import { DISK, orUndefined } from '../resolve/disk.js'
 import { fieldAt } from '../resolve/settings.js'
+import type { Builtins } from './builtins.js'
 import type { Journal } from './journal.js'
 
 /** Notes what a call does with the absolute path in its first argument. `next` and `last` are the two after it. */
@@ -70,7 +71,7 @@ const EFFECTS: Readonly<Record<string, Effect>> = {
 }
 
 /** Records what the process reads through `fs`, in its synchronous, callback and promise forms. */
-export function recordFiles(journal: Journal): void {
+export function recordFiles(journal: Journal, builtins: Builtins): void {
   const watch = (owner: object, name: string, effect: Effect, fallback?: string): void =>
     intercept(owner, name, ([target = fallback, next, last]) => {
       const file = journal.isPaused ? undefined : absolutePath(target)
@@ -81,8 +82,10 @@ export function recordFiles(journal: Journal): void {
   for (const [name, effect] of Object.entries(EFFECTS)) {
     watch(fs, name, effect)
     watch(fs, `${name}Sync`, effect)
-    watch(fs.promises, name, effect)
   }
+  builtins.beforeUse('fs/promises', () => {
+    for (const [name, effect] of Object.entries(EFFECTS)) watch(fs.promises, name, effect)
+  })
 }
 
 /** Notes the listings of a folder and of those in it, and one aspect of each file. */

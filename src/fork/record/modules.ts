@@ -6,22 +6,25 @@ import type { ModuleGraph } from '../load/graph.js'
 import { CommonJs } from '../load/node-internals.js'
 import { orUndefined } from '../resolve/disk.js'
 import type { Resolver } from '../resolve/resolver.js'
+import type { Builtins } from './builtins.js'
 import type { Journal } from './journal.js'
 
-const DYNAMIC_IMPORT = /\bimport\s*\(/
+const MAY_IMPORT = /\bimport\s*\(|^(import|export)\b/m
 const DEPENDENCY_FIELDS = ['dependencies', 'optionalDependencies', 'peerDependencies']
 
 /** Records the modules that the process loads, and the files that would have been loaded in their place. */
 export class ModuleRecorder {
   readonly #journal: Journal
+  readonly #builtins: Builtins
   readonly #resolver: Resolver
   readonly #seenPackages = new Set<string>()
   #expectsEsm = false
 
   /** Node.js looks for modules out of sight, so each search is repeated with the graph's resolver, which records. */
-  constructor(journal: Journal, graph: ModuleGraph) {
+  constructor(journal: Journal, graph: ModuleGraph, builtins: Builtins) {
     const { resolver } = graph
     this.#journal = journal
+    this.#builtins = builtins
     this.#resolver = resolver
     intercept(CommonJs, '_resolveFilename', (args) => {
       const [request, parent, , options] = args as Parameters<typeof CommonJs._resolveFilename>
@@ -40,9 +43,10 @@ export class ModuleRecorder {
     })
     const [recorder, compile] = [this, CommonJs.prototype._compile]
     CommonJs.prototype._compile = function (text, file, format) {
-      if (format === 'module' || DYNAMIC_IMPORT.test(text)) recorder.expectEsm()
+      if (format === 'module' || MAY_IMPORT.test(text)) recorder.expectEsm()
       const result = compile.call(this, text, file, format)
-      if (types.isModuleNamespaceObject(this.exports)) recorder.expectEsm()
+      const isUnforeseen = !recorder.#expectsEsm && types.isModuleNamespaceObject(this.exports)
+      if (isUnforeseen) journal.write({ incomplete: `${file} turned out to be an ES module` })
       return result
     }
   }
@@ -51,6 +55,7 @@ export class ModuleRecorder {
   expectEsm(): void {
     if (this.#expectsEsm || this.#journal.isPaused) return
     this.#expectsEsm = true
+    this.#builtins.patchAll()
     process.on('exit', () => {
       const files = orUndefined(evaluatedFiles)
       if (!files) this.#journal.write({ incomplete: 'this Node.js has no inspector' })

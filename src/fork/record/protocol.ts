@@ -11,6 +11,8 @@ export interface Briefing {
   /** The file to which each process appends its `JournalEntry` lines. */
   readonly journal: string
   readonly cache: CacheAddress
+  /** A file that exists until the build has compiled what the example imports. */
+  readonly gate: string
   /** Whether modules run as they are, with nothing compiled. */
   readonly plain: boolean
   /** The id of the build's process, if it has no answers to type. */

@@ -33,8 +33,11 @@ export async function execute(program: Program, circumstances: Circumstances): P
     return { recording, outcome: await runProcess({ ...launch, command: 'java', args: program.args }) }
   }
   const file = workspace.resolve(program.file)
-  compileAhead(file, circumstances)
-  return runNode({ ...launch, args: [file, ...program.args] }, { cache: cache.address, plain: program.plain })
+  const meanwhile = (): void => compileAhead(file, circumstances)
+  return runNode(
+    { ...launch, args: [file, ...program.args] },
+    { cache: cache.address, plain: program.plain, meanwhile },
+  )
 }
 
 /** Fills the cache with what an example imports, so that its process has no compiler to load. */

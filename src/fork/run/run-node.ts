@@ -5,35 +5,54 @@ import { ownFile } from '../../source/own-package.js'
 import type { CacheAddress } from '../cache/compiled-modules.js'
 import { briefingVariables } from '../record/protocol.js'
 import { type Recording, readJournal } from '../record/read-journal.js'
+import { orUndefined } from '../resolve/disk.js'
 import { onShutdown } from './on-shutdown.js'
 import type { Outcome } from './program.js'
 import { type Launch, runProcess } from './run-process.js'
 import { withoutLoaderFrames, withoutVersionLine } from './stack-traces.js'
 
+interface NodeOptions {
+  readonly cache: CacheAddress
+  readonly plain: boolean
+  /** Work to do while Node.js starts. The example waits for its end. */
+  readonly meanwhile: () => void
+}
+
 /** Runs Node.js with the loader and the recorder in it. */
 export async function runNode(
   launch: Omit<Launch, 'command'>,
-  { cache, plain }: { cache: CacheAddress; plain: boolean },
+  { cache, plain, meanwhile }: NodeOptions,
 ): Promise<{ outcome: Outcome; recording: Recording }> {
   const preload = ownFile('dist/fork/preload.cjs')
-  const journal = path.join(os.tmpdir(), `typtych-${process.pid}-${Math.random().toString(36).slice(2)}.journal`)
-  fs.writeFileSync(journal, '', { flag: 'wx', mode: 0o600 })
-  const removeJournal = (): void => fs.rmSync(journal, { force: true })
-  const withdraw = onShutdown(removeJournal)
+  const stem = path.join(os.tmpdir(), `typtych-${process.pid}-${Math.random().toString(36).slice(2)}`)
+  const [journal, gate] = [`${stem}.journal`, `${stem}.gate`]
+  const remove = (...files: string[]): void => {
+    for (const file of files) orUndefined(() => fs.unlinkSync(file))
+  }
+  const withdraw = onShutdown(() => remove(journal, gate))
   const silentParent = launch.answers.length ? undefined : process.pid
   try {
+    for (const file of [journal, gate]) fs.writeFileSync(file, '', { flag: 'wx', mode: 0o600 })
+    // In a later turn, by which time the other examples that have room have started too.
+    setImmediate(() => {
+      meanwhile()
+      remove(gate)
+    })
     const outcome = await runProcess({
       ...launch,
       command: process.execPath,
-      env: { ...launch.env, ...briefingVariables({ preload, journal, cache, plain, silentParent }, launch.env) },
+      env: { ...launch.env, ...briefingVariables({ preload, journal, gate, cache, plain, silentParent }, launch.env) },
       detached: () => readJournal(journal).detached,
     })
-    const ownFolder = path.dirname(preload) + path.sep
-    const stdout = withoutLoaderFrames(outcome.stdout, ownFolder)
-    const stderr = withoutLoaderFrames(outcome.status ? withoutVersionLine(outcome.stderr) : outcome.stderr, ownFolder)
-    return { outcome: { ...outcome, stdout, stderr }, recording: readJournal(journal) }
+    return { outcome: withoutLoader(outcome, path.dirname(preload) + path.sep), recording: readJournal(journal) }
   } finally {
     withdraw()
-    removeJournal()
+    remove(journal)
   }
+}
+
+function withoutLoader(outcome: Outcome, ownFolder: string): Outcome {
+  const stdout = withoutLoaderFrames(outcome.stdout, ownFolder)
+  const stderr = withoutLoaderFrames(outcome.status ? withoutVersionLine(outcome.stderr) : outcome.stderr, ownFolder)
+  return { ...outcome, stdout, stderr }
 }

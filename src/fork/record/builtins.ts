@@ -1,0 +1,30 @@
+import fs from 'node:fs'
+import { intercept } from '../intercept.js'
+import { CommonJs } from '../load/node-internals.js'
+
+/** Puts off the patching of built-in modules until their first use, as most examples would load them for nothing. */
+export class Builtins {
+  readonly #patches = new Map<string, () => void>()
+
+  constructor() {
+    const onRequest = ([request]: unknown[]): void => this.#patch(String(request).replace(/^node:/, ''))
+    intercept(CommonJs, '_load', onRequest)
+    intercept(process, 'getBuiltinModule', onRequest)
+    Object.defineProperty(fs, 'promises', { get: () => process.getBuiltinModule('node:fs/promises') })
+  }
+
+  beforeUse(name: string, patch: () => void): void {
+    this.#patches.set(name, patch)
+  }
+
+  /** For when an ES module may import any of them unseen. */
+  patchAll(): void {
+    for (const name of this.#patches.keys()) this.#patch(name)
+  }
+
+  #patch(name: string): void {
+    const patch = this.#patches.get(name)
+    this.#patches.delete(name)
+    patch?.()
+  }
+}
