@@ -1,0 +1,4 @@
+/**
+ * @methodType {_gym.rent}
+ */
+export const rent = async (days) => ({ id: days })

@@ -1,0 +1,1 @@
+/* typal documentary/sample/types.xml */
