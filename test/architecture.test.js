@@ -9,11 +9,16 @@ const folders = [...page.matchAll(/^\| `(\w+)\/` \|/gm)].map(([, folder]) => fol
 const folderOf = (file) => file.split(path.sep)[0]
 
 test('the architecture page lists every folder of src', (t) => {
-  t.deepEqual(folders.toSorted(), fs.readdirSync(SOURCE).filter((name) => !name.includes('.')))
+  t.deepEqual(
+    folders.toSorted(),
+    fs.readdirSync(SOURCE).filter((name) => !name.includes('.')),
+  )
 })
 
 test('a folder imports only from those above it on that page', (t) => {
-  const files = fs.readdirSync(SOURCE, { recursive: true }).filter((file) => file.endsWith('.ts') && file !== 'index.ts')
+  const files = fs
+    .readdirSync(SOURCE, { recursive: true })
+    .filter((file) => file.endsWith('.ts') && file !== 'index.ts')
   const upward = files.flatMap((file) =>
     [...fs.readFileSync(path.join(SOURCE, file), 'utf8').matchAll(/(?:from |import\()'(\.[^']+)'/g)]
       .map(([, specifier]) => path.join(path.dirname(file), specifier))

@@ -72,6 +72,12 @@ const RICH = `<types ns="_gym.v2">
   <record name="Page" template="T"><prop type="T[]" name="items"/></record>
   <constructor name="Desk"><arg number name="floor"/><static name="main" return="!_gym.v2.Desk"/></constructor>
   <type name="Empty"/>
+  <record name="Clock" extends="{ [key: string]: * }">
+    <fn name="set" return="this"><arg number name="hour"/></fn>
+    <fn name="set" return="this"><arg string name="time"/></fn>
+  </record>
+  <method name="book" void><arg number name="id"/></method>
+  <method name="book" void><arg string name="name"/></method>
 </types>`
 
 function generated(t, schema, keywords) {
@@ -96,6 +102,7 @@ test('TypeScript 5 and 7 accept a right program and reject each wrong line', (t)
       plan("'a b': 1, onEnd: (s) => s.length, price: (_, days) => days[0]"),
       plan('onEnd: null'),
       ['Page<string>', "{ items: ['a'] }"],
+      ['Clock', "/** @type {import('./namespace.js').Clock} */ ({}).set(1).set('noon')"],
     ]),
     'wrong.js': program([
       ['Plan', "{ span: 'day' }"],

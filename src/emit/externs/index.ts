@@ -1,7 +1,9 @@
 import { bindingName } from '../../model/type-expression/lowering.js'
+import { toClosure } from '../../model/type-expression/to-closure.js'
 import { unwrap } from '../../model/type-expression/tree.js'
 import type { TypeDefinition } from '../../model/types.js'
 import { commentText, docComment } from '../comment.js'
+import { forComments } from '../jsdoc/for-comments.js'
 import { spell, spellDefinition } from '../jsdoc/spelling.js'
 import { parameterList } from '../jsdoc/tags.js'
 import { memberExtern, recordType, signatureTags } from './members.js'
@@ -16,7 +18,7 @@ export function emitNamespace(namespace: string, declared: Set<string>): string[
 
 /** Closure externs for some types: comments and the declarations that they annotate. */
 export function emitExterns(types: readonly TypeDefinition[]): string[] {
-  return types.flatMap((type) =>
+  return forComments(types, externName).flatMap((type) =>
     type.kind === 'type' || type.kind === 'method' ? typedefExtern(type) : classExterns(type),
   )
 }
@@ -36,10 +38,16 @@ function typedefExtern(type: TypeDefinition): string[] {
 function classExterns(type: TypeDefinition): string[] {
   const name = externName(type)
   const maker = type.members.find(({ kind }) => kind === 'constructor')
+  // Closure extends only what has a name, and a dictionary is no interface.
+  const bases = type.extends
+    .map(({ tree }) => unwrap(toClosure(tree)))
+    .filter(
+      (base) => base.kind === 'unparsed' || (base.kind === 'name' && !(base.name === 'Object' && base.args.length)),
+    )
   const comment = docComment([
     ...described(type.description),
     ...described(maker?.description),
-    ...type.extends.map(({ tree }) => `@extends {${spell(unwrap(tree), 'closure')}}`),
+    ...bases.map((base) => `@extends {${spell(base, 'closure')}}`),
     ...type.typeParameters.map((parameter) => `@template ${parameter.name}`),
     ...(maker?.signature ? signatureTags({ ...maker.signature, returns: undefined }) : []),
     `@${type.kind}`,

@@ -2,6 +2,7 @@ import { isIdentifierName } from '../../model/type-expression/lowering.js'
 import type { TypeParameter } from '../../model/type-expression/tree.js'
 import type { Member, TypeDefinition, TypeImport } from '../../model/types.js'
 import { commentText, docComment, examplesText } from '../comment.js'
+import { forComments } from './for-comments.js'
 import { type Dialect, spell, spellDefinition, spellMember } from './spelling.js'
 import { hasTagName, keyOf, memberTag, words } from './tags.js'
 
@@ -16,10 +17,11 @@ type Typedef = readonly string[]
 
 /** The comments that define some types and imports. Closure reads one typedef a comment; other modes share one. */
 export function emitTypedefs(
-  types: readonly TypeDefinition[],
+  definitions: readonly TypeDefinition[],
   imports: readonly TypeImport[],
   style: TypedefStyle,
 ): string[] {
+  const types = forComments(definitions, (type) => (style.mode === 'plain' ? type.name : type.fullName))
   const imported = imports.map((item) => importTypedef(item, style))
   const dialect = style.mode === 'closure' ? 'closure' : 'typescript'
   const apart = (type: TypeDefinition): Typedef[] =>

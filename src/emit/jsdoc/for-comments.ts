@@ -1,0 +1,72 @@
+import { mapChildren, walk } from '../../model/type-expression/traverse.js'
+import { isNamed, named, type TypeNode } from '../../model/type-expression/tree.js'
+import type { Member, Signature, TypeDefinition, TypeReference } from '../../model/types.js'
+
+type Overloadable = TypeDefinition | Member
+
+/** Types without the two things that a schema can say and a comment cannot: overloads, and `this` as a type. */
+export function forComments(
+  types: readonly TypeDefinition[],
+  nameOf: (type: TypeDefinition) => string,
+): TypeDefinition[] {
+  return merged(types).map((type) => {
+    const self = named(
+      nameOf(type),
+      type.typeParameters.map(({ name }) => named(name)),
+    )
+    return { ...type, members: merged(type.members).map((member) => withSelf(member, self)) }
+  })
+}
+
+/** Functions of one name become one, of all their types. Closure cannot say that, so there it is any function. */
+function merged<T extends Overloadable>(items: readonly T[]): readonly T[] {
+  const groups = new Map<unknown, T[]>()
+  for (const item of items) {
+    const key = item.signature ? `${'static' in item && item.static} ${item.name}` : item
+    groups.get(key)?.push(item) ?? groups.set(key, [item])
+  }
+  if (groups.size === items.length) return items
+  return [...groups.values()].flatMap(([first, ...others]) => {
+    if (!first || !others.length) return first ?? []
+    const { location } = first
+    const types = [first, ...others].flatMap(({ type }) => type?.tree ?? [])
+    const closure = first.closure ?? { tree: { kind: 'nonNull', of: named('Function') }, location }
+    const signature = first.kind === 'constructor' ? anyArguments(first) : undefined
+    return { ...first, signature, closure, type: { tree: { kind: 'intersection', types }, location } }
+  })
+}
+
+function anyArguments({ location }: Overloadable): Signature {
+  const rest = {
+    name: 'args',
+    description: '',
+    type: { tree: { kind: 'unknown' } as const, location },
+    optional: false,
+    rest: true,
+    location,
+  }
+  return { typeParameters: [], args: [rest], async: false }
+}
+
+function withSelf(member: Member, self: TypeNode): Member {
+  let usesThis = false
+  walk(member.type.tree, (node) => {
+    usesThis ||= isNamed(node, 'this') || (node.kind === 'predicate' && node.subject === 'this')
+  })
+  if (!usesThis) return member
+  const replaced = (node: TypeNode): TypeNode => {
+    if (node.kind === 'predicate' && node.subject === 'this') return named(node.asserts ? 'void' : 'boolean')
+    return isNamed(node, 'this') ? self : mapChildren(node, replaced)
+  }
+  const reference = ({ tree, location }: TypeReference): TypeReference => ({ tree: replaced(tree), location })
+  const { signature } = member
+  return {
+    ...member,
+    type: reference(member.type),
+    signature: signature && {
+      ...signature,
+      args: signature.args.map((arg) => ({ ...arg, type: reference(arg.type) })),
+      returns: signature.returns && reference(signature.returns),
+    },
+  }
+}
