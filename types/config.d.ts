@@ -105,7 +105,7 @@ export type DocumentaryOptions = {
   output?: string
   /** The folder that gets a page for each top-level file or folder of the source. */
   wiki?: string
-  /** The only wiki pages to write. */
+  /** Regular expressions, or parts of names, for the only wiki pages to write. */
   focus?: Array<string>
   /** Write for GitLab instead of GitHub. */
   gitlab?: boolean
