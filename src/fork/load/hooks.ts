@@ -22,11 +22,12 @@ function hookResolution(graph: ModuleGraph): void {
 
 // The text is compiled at the last step, so that an example's own require hook, such as ÀLaMode's, goes first.
 function hookCompilation(graph: ModuleGraph, loader: Loader): void {
-  const loadScript = CommonJs._extensions['.js']
-  // Node.js loads files of unknown extensions this way too.
-  CommonJs._extensions['.js'] = function (module, file) {
-    if (graph.isSource(file)) module._compile(readSource(file), file)
-    else loadScript?.call(this, module, file)
+  // Releases of Node.js differ in which extensions they know, and load the unknown ones as `.js`.
+  for (const [extension, load] of Object.entries(CommonJs._extensions)) {
+    CommonJs._extensions[extension] = function (module, file) {
+      if (graph.isSource(file)) module._compile(readSource(file), file)
+      else load.call(this, module, file)
+    }
   }
   const compile = CommonJs.prototype._compile
   CommonJs.prototype._compile = function (this: CompilingModule, text, file, format) {
