@@ -1,10 +1,10 @@
 import { parse } from '@babel/parser'
 import type { Program } from '@babel/types'
+import { boundNames } from '../../source/bound-names.js'
 import { orUndefined } from '../resolve/disk.js'
 import { TYPESCRIPT_OR_JSX } from '../resolve/paths.js'
 import type { Compiled, Source } from './compiled.js'
 import { rewrite } from './rewrite.js'
-import { namesDeclaredBy } from './survey.js'
 import { toJavascript } from './to-javascript.js'
 
 const PREACT_NAMES = ['h', 'Fragment']
@@ -20,7 +20,7 @@ export function compile(source: Source): Compiled {
 /** As under ÀLaMode, JSX is Preact's unless the file brings its own `h`. */
 function withJsxFactory(javascript: string): string {
   if (!javascript.includes('/* @__PURE__ */ h(')) return javascript
-  const declared = parseProgram(javascript).body.flatMap(namesDeclaredBy)
+  const declared = parseProgram(javascript).body.flatMap(boundNames)
   const missing = PREACT_NAMES.filter(
     (name) => !declared.includes(name) && new RegExp(`\\b${name}\\b`).test(javascript),
   )

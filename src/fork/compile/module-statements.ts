@@ -1,7 +1,8 @@
 import type * as Babel from '@babel/types'
+import { boundNames } from '../../source/bound-names.js'
 import type { Edit } from '../../source/splice.js'
 import { LINK } from './compiled.js'
-import { endOf, namesDeclaredBy, startOf } from './survey.js'
+import { endOf, startOf } from './survey.js'
 
 const DEFAULT_VARIABLE = '$default'
 
@@ -39,7 +40,7 @@ export class ModuleStatements {
 
   #exportNamed(node: Babel.ExportNamedDeclaration): void {
     if (node.declaration) {
-      for (const name of namesDeclaredBy(node)) this.exports.set(name, name)
+      for (const name of boundNames(node)) this.exports.set(name, name)
       this.#replace(startOf(node), startOf(node.declaration), ';')
       return
     }
@@ -55,7 +56,7 @@ export class ModuleStatements {
   #exportDefault(node: Babel.ExportDefaultDeclaration): void {
     const { declaration } = node
     const start = (declaration.extra?.parenStart as number | undefined) ?? startOf(declaration)
-    const [name] = namesDeclaredBy(declaration)
+    const [name] = boundNames(node)
     this.exports.set('default', name ?? `${DEFAULT_VARIABLE}.default`)
     if (name) {
       this.#replace(startOf(node), start, ';')

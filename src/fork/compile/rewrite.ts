@@ -1,8 +1,9 @@
 import type { Program } from '@babel/types'
+import { boundNames } from '../../source/bound-names.js'
 import { type Edit, splice } from '../../source/splice.js'
 import { type Compiled, DECLARE, LINK } from './compiled.js'
 import { ModuleStatements, type Request } from './module-statements.js'
-import { endOf, namesDeclaredBy, type Survey, startOf, survey } from './survey.js'
+import { endOf, type Survey, startOf, survey } from './survey.js'
 
 const COMMONJS_NAMES = ['require', 'module', 'exports', '__dirname', '__filename']
 
@@ -27,7 +28,7 @@ export function rewrite(text: string, program: Program): Omit<Compiled, 'hasSour
     isModule,
     isStrict: program.directives.some(({ value }) => value.value === 'use strict'),
     awaits: found.awaits,
-    shadows: program.body.flatMap(namesDeclaredBy).some((name) => COMMONJS_NAMES.includes(name)),
+    shadows: program.body.flatMap(boundNames).some((name) => COMMONJS_NAMES.includes(name)),
     isStandard: isStandard(statements.requests, found),
   }
 }

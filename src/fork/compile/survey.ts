@@ -1,4 +1,5 @@
 import type { Identifier, Node, Program } from '@babel/types'
+import { boundNames } from '../../source/bound-names.js'
 
 /** What a walk over a whole module finds. */
 export interface Survey {
@@ -38,7 +39,11 @@ export function survey(program: Program): Survey {
 
 function note(found: Survey, node: Node, inFunction: boolean): void {
   const parameters = 'params' in node ? (node.params as Node[]) : []
-  for (const name of [...parameters.flatMap(namesIn), ...namesDeclaredBy(node)]) found.declared.add(name)
+  for (const name of [
+    ...parameters.flatMap(boundNames),
+    ...(node.type.endsWith('Declaration') ? boundNames(node) : []),
+  ])
+    found.declared.add(name)
   if (!inFunction && isAwait(node)) found.awaits = true
   if (node.type === 'Identifier') {
     found.firstMentions.set(node.name, Math.min(startOf(node), found.firstMentions.get(node.name) ?? Infinity))
@@ -50,9 +55,9 @@ function note(found: Survey, node: Node, inFunction: boolean): void {
   } else if (node.type === 'MemberExpression' && isImportMeta(node.object)) {
     found.metaProperties.add((node.property as Identifier).name)
   } else if (node.type === 'AssignmentExpression') {
-    found.assignments.push({ node, names: namesIn(node.left) })
+    found.assignments.push({ node, names: boundNames(node.left) })
   } else if (node.type === 'UpdateExpression') {
-    found.assignments.push({ node, names: namesIn(node.argument) })
+    found.assignments.push({ node, names: boundNames(node.argument) })
   }
 }
 
@@ -71,44 +76,6 @@ function childrenOf(node: Node): Node[] {
     if (!isComputed && (key === 'key' || key === 'property')) return []
     return [value].flat().filter((child): child is Node => typeof (child as Node | null)?.type === 'string')
   })
-}
-
-/** The variables that a statement declares in its own scope. */
-export function namesDeclaredBy(node: Node | null | undefined): string[] {
-  switch (node?.type) {
-    case 'VariableDeclaration':
-      return node.declarations.flatMap(({ id }) => namesIn(id))
-    case 'FunctionDeclaration':
-    case 'ClassDeclaration':
-      return node.id ? [node.id.name] : []
-    case 'ImportDeclaration':
-      return node.specifiers.map(({ local }) => local.name)
-    case 'ExportNamedDeclaration':
-    case 'ExportDefaultDeclaration':
-      return namesDeclaredBy(node.declaration)
-    default:
-      return []
-  }
-}
-
-/** The variables that a pattern sets. */
-function namesIn(pattern: Node | null): string[] {
-  switch (pattern?.type) {
-    case 'Identifier':
-      return [pattern.name]
-    case 'ObjectPattern':
-      return pattern.properties.flatMap(namesIn)
-    case 'ArrayPattern':
-      return pattern.elements.flatMap(namesIn)
-    case 'ObjectProperty':
-      return namesIn(pattern.value)
-    case 'AssignmentPattern':
-      return namesIn(pattern.left)
-    case 'RestElement':
-      return namesIn(pattern.argument)
-    default:
-      return []
-  }
 }
 
 export const startOf = (node: Node): number => node.start ?? 0

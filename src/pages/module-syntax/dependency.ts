@@ -1,11 +1,12 @@
 import { createRequire, isBuiltin } from 'node:module'
 import path from 'node:path'
 import { findScript } from '../../fork/find-script.js'
+import { boundNames } from '../../source/bound-names.js'
 import { InputError } from '../../source/diagnostic.js'
 import type { Job } from '../../source/job.js'
 import type { Rename } from '../example-file.js'
 import { Script } from './script.js'
-import { boundNames, nameOf } from './syntax-tree.js'
+import { nameOf } from './syntax-tree.js'
 
 /** What must be known of a module to load it the other way. One that cannot be found counts as CommonJS. */
 export interface Dependency {

@@ -1,18 +1,10 @@
 import { type ParseError, type ParserPlugin, parse } from '@babel/parser'
 import type { Comment, Node, Statement } from '@babel/types'
+import { boundNames } from '../../source/bound-names.js'
 import { InputError } from '../../source/diagnostic.js'
 import { LIMITS } from '../../source/limits.js'
 import type { SourceFile } from '../../source/source-file.js'
-import {
-  boundNames,
-  namesScopedTo,
-  type Range,
-  rangeOf,
-  targetOf,
-  type Visit,
-  variableAt,
-  walk,
-} from './syntax-tree.js'
+import { namesScopedTo, type Range, rangeOf, targetOf, type Visit, variableAt, walk } from './syntax-tree.js'
 
 const TOO_DEEP = 'It nests too deeply'
 const TYPE_POSITIONS = new Set(['TSTypeReference', 'TSExpressionWithTypeArguments'])

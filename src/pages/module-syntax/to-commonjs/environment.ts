@@ -1,5 +1,6 @@
+import { boundNames } from '../../../source/bound-names.js'
 import type { Rewrite } from '../rewrite.js'
-import { boundNames, propertyOf, type Visit } from '../syntax-tree.js'
+import { propertyOf, type Visit } from '../syntax-tree.js'
 
 const PROVIDED = ['require', 'module', 'exports', '__dirname', '__filename']
 

@@ -1,7 +1,8 @@
 import type { ExportAllDeclaration, ExportDefaultDeclaration, ExportNamedDeclaration, Node } from '@babel/types'
+import { boundNames } from '../../../source/bound-names.js'
 import type { Rewrite } from '../rewrite.js'
 import type { Script } from '../script.js'
-import { boundNames, nameOf, rangeOf } from '../syntax-tree.js'
+import { nameOf, rangeOf } from '../syntax-tree.js'
 import { requireCall } from './require-call.js'
 
 type Export = ExportNamedDeclaration | ExportDefaultDeclaration | ExportAllDeclaration
