@@ -38,7 +38,7 @@ function parse(command, argv) {
   const line = scan(command, argv)
   const args = Object.create(null)
   for (const [name, flag] of line.flags) {
-    const values = valuesOf(name, flag, line.texts.get(name) || (flag.default === undefined ? [] : [`${flag.default}`]))
+    const values = valuesOf(name, flag, line.texts.get(name) || defaultsOf(flag))
     checkChoices(name, flag, values)
     if (values.length) args[name] = flag.multiple ? values : values[0]
   }
@@ -132,11 +132,17 @@ function valuesOf(name, flag, texts) {
   return (flag.multiple ? texts : texts.slice(-1)).map((text) => convert(flag, text, labelOf(name, flag)))
 }
 
+function defaultsOf(flag) {
+  return flag.default === undefined ? [] : [flag.default].flat().map(String)
+}
+
 function convert(flag, text, label) {
   if (!flag.boolean && !flag.number) return text
   if (flag.boolean && /^(true|yes|on|1)$/i.test(text)) return true
   if (flag.boolean && /^(false|no|off|0)$/i.test(text)) return false
-  if (!flag.boolean && (text === flag.default || (text.trim() && Number.isFinite(Number(text))))) return Number(text)
+  if (!flag.boolean && text.trim() && Number.isFinite(Number(text))) return Number(text)
+  // Only a default may be infinite, to mean no limit.
+  if (!flag.boolean && /^-?Infinity$/.test(text) && defaultsOf(flag).includes(text)) return Number(text)
   throw new Error(`${label} must be ${flag.boolean ? 'true or false' : 'a number'}, not ${JSON.stringify(text)}.`)
 }
 

@@ -12,7 +12,7 @@ export interface Flag {
   readonly required?: boolean
   readonly choices?: readonly Value[]
   readonly env?: string
-  readonly default?: Value
+  readonly default?: Value | readonly Value[]
 }
 
 export interface Command {

@@ -2,14 +2,14 @@ import { checkChoices } from './choices.js'
 import type { Command, Value } from './command-line.js'
 import { checkRequired } from './required.js'
 import { scan } from './scan.js'
-import { valuesOf } from './values.js'
+import { defaultsOf, valuesOf } from './values.js'
 
 /** The value of each argument that has one, with the words that are left in `_argv`. */
 export function parse(command: Command, argv: readonly string[]): Record<string, unknown> {
   const line = scan(command, argv)
   const args: Record<string, Value | Value[] | undefined> = Object.create(null)
   for (const [name, flag] of line.flags) {
-    const values = valuesOf(name, flag, line.texts.get(name) || (flag.default === undefined ? [] : [`${flag.default}`]))
+    const values = valuesOf(name, flag, line.texts.get(name) || defaultsOf(flag))
     checkChoices(name, flag, values)
     if (values.length) args[name] = flag.multiple ? values : values[0]
   }

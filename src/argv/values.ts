@@ -5,11 +5,17 @@ export function valuesOf(name: string, flag: Flag, texts: string[]): Value[] {
   return (flag.multiple ? texts : texts.slice(-1)).map((text) => convert(flag, text, labelOf(name, flag)))
 }
 
+export function defaultsOf(flag: Flag): string[] {
+  return flag.default === undefined ? [] : [flag.default].flat().map(String)
+}
+
 export function convert(flag: Flag, text: string, label: string): Value {
   if (!flag.boolean && !flag.number) return text
   if (flag.boolean && /^(true|yes|on|1)$/i.test(text)) return true
   if (flag.boolean && /^(false|no|off|0)$/i.test(text)) return false
-  if (!flag.boolean && (text === flag.default || (text.trim() && Number.isFinite(Number(text))))) return Number(text)
+  if (!flag.boolean && text.trim() && Number.isFinite(Number(text))) return Number(text)
+  // Only a default may be infinite, to mean no limit.
+  if (!flag.boolean && /^-?Infinity$/.test(text) && defaultsOf(flag).includes(text)) return Number(text)
   throw new Error(`${label} must be ${flag.boolean ? 'true or false' : 'a number'}, not ${JSON.stringify(text)}.`)
 }
 

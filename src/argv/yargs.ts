@@ -2,7 +2,7 @@ import yargs, { type Argv, type Options } from 'yargs'
 import type { Command, Flag, NamedFlag } from './command-line.js'
 import { checkRequired } from './required.js'
 import { scan } from './scan.js'
-import { valuesOf } from './values.js'
+import { defaultsOf, valuesOf } from './values.js'
 
 /**
  * yargs has no shared shorts, attached values or variable per flag,
@@ -73,7 +73,7 @@ function signatureOf(name: string, { flags }: Command): string {
 }
 
 function optionOf(name: string, flag: Flag): Options {
-  const defaults = valuesOf(name, flag, flag.default === undefined ? [] : [`${flag.default}`])
+  const defaults = valuesOf(name, flag, defaultsOf(flag))
   return {
     describe: flag.description,
     type: flag.boolean ? 'boolean' : flag.number ? 'number' : 'string',

@@ -1,6 +1,8 @@
 import { InputError, type Location } from '../source/diagnostic.js'
 import { didYouMean } from '../source/suggest.js'
+import { commaList } from '../source/text.js'
 import type { ArgumentsSchema, CommandArgument, Subcommand } from './arguments.js'
+import { calculate } from './arithmetic.js'
 
 /** A whole command line, joined from one or more schemas. */
 export interface Program extends Omit<Subcommand, 'name'> {
@@ -70,6 +72,16 @@ export function flagsOf(args: readonly CommandArgument[]): CommandArgument[] {
 
 export function positionalsOf(args: readonly CommandArgument[]): CommandArgument[] {
   return args.filter(({ positional }) => positional)
+}
+
+/** The words that an argument's default stands for. Unless it is text, it may be a list, and a number may be a sum. */
+export function defaultWords({ type, multiple, default: text }: CommandArgument): string[] {
+  if (text === undefined) return []
+  if (type === 'string') return [text]
+  return (multiple ? commaList(text) : [text.trim()]).map((item) => {
+    const value = type === 'number' ? calculate(item) : Number.NaN
+    return Number.isNaN(value) ? item : `${value}`
+  })
 }
 
 /** What a parser exports an argument as: `max-size` is `_maxSize`. */

@@ -10,6 +10,8 @@ export const LIMITS = {
   expandedBytes: 4 * 2 ** 20,
   /** How deep the syntax of an example may nest, if `<example as>` converts it. */
   codeNesting: 1000,
+  /** The characters of a sum in an argument's default. */
+  sumLength: 1000,
   /** The lines of one `%TREE%`. */
   treeEntries: 50_000,
   /** How long a program may run, unless its marker has a `timeout`. */

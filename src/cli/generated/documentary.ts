@@ -173,7 +173,7 @@ interface Flag {
   readonly required?: boolean
   readonly choices?: readonly Value[]
   readonly env?: string
-  readonly default?: Value
+  readonly default?: Value | readonly Value[]
 }
 
 interface Command {
@@ -205,7 +205,7 @@ function parse(command: Command, argv: readonly string[]): Record<string, unknow
   const line = scan(command, argv)
   const args: Record<string, Value | Value[] | undefined> = Object.create(null)
   for (const [name, flag] of line.flags) {
-    const values = valuesOf(name, flag, line.texts.get(name) || (flag.default === undefined ? [] : [`${flag.default}`]))
+    const values = valuesOf(name, flag, line.texts.get(name) || defaultsOf(flag))
     if (values.length) args[name] = flag.multiple ? values : values[0]
   }
   return Object.assign(args, { _argv: line.rest, _command: line.path.join(' ') || undefined })
@@ -299,11 +299,17 @@ function valuesOf(name: string, flag: Flag, texts: string[]): Value[] {
   return (flag.multiple ? texts : texts.slice(-1)).map((text) => convert(flag, text, labelOf(name, flag)))
 }
 
+function defaultsOf(flag: Flag): string[] {
+  return flag.default === undefined ? [] : [flag.default].flat().map(String)
+}
+
 function convert(flag: Flag, text: string, label: string): Value {
   if (!flag.boolean && !flag.number) return text
   if (flag.boolean && /^(true|yes|on|1)$/i.test(text)) return true
   if (flag.boolean && /^(false|no|off|0)$/i.test(text)) return false
-  if (!flag.boolean && (text === flag.default || (text.trim() && Number.isFinite(Number(text))))) return Number(text)
+  if (!flag.boolean && text.trim() && Number.isFinite(Number(text))) return Number(text)
+  // Only a default may be infinite, to mean no limit.
+  if (!flag.boolean && /^-?Infinity$/.test(text) && defaultsOf(flag).includes(text)) return Number(text)
   throw new Error(`${label} must be ${flag.boolean ? 'true or false' : 'a number'}, not ${JSON.stringify(text)}.`)
 }
 

@@ -339,7 +339,7 @@ interface Flag {
   readonly required?: boolean
   readonly choices?: readonly Value[]
   readonly env?: string
-  readonly default?: Value
+  readonly default?: Value | readonly Value[]
 }
 
 interface Command {
@@ -435,7 +435,7 @@ function signatureOf(name: string, { flags }: Command): string {
 }
 
 function optionOf(name: string, flag: Flag): Options {
-  const defaults = valuesOf(name, flag, flag.default === undefined ? [] : [`${flag.default}`])
+  const defaults = valuesOf(name, flag, defaultsOf(flag))
   return {
     describe: flag.description,
     type: flag.boolean ? 'boolean' : flag.number ? 'number' : 'string',
@@ -534,11 +534,17 @@ function valuesOf(name: string, flag: Flag, texts: string[]): Value[] {
   return (flag.multiple ? texts : texts.slice(-1)).map((text) => convert(flag, text, labelOf(name, flag)))
 }
 
+function defaultsOf(flag: Flag): string[] {
+  return flag.default === undefined ? [] : [flag.default].flat().map(String)
+}
+
 function convert(flag: Flag, text: string, label: string): Value {
   if (!flag.boolean && !flag.number) return text
   if (flag.boolean && /^(true|yes|on|1)$/i.test(text)) return true
   if (flag.boolean && /^(false|no|off|0)$/i.test(text)) return false
-  if (!flag.boolean && (text === flag.default || (text.trim() && Number.isFinite(Number(text))))) return Number(text)
+  if (!flag.boolean && text.trim() && Number.isFinite(Number(text))) return Number(text)
+  // Only a default may be infinite, to mean no limit.
+  if (!flag.boolean && /^-?Infinity$/.test(text) && defaultsOf(flag).includes(text)) return Number(text)
   throw new Error(`${label} must be ${flag.boolean ? 'true or false' : 'a number'}, not ${JSON.stringify(text)}.`)
 }
 

@@ -1,5 +1,5 @@
 import type { CommandArgument } from '../../model/arguments.js'
-import { allArguments, type Program, scopesOf } from '../../model/program.js'
+import { allArguments, defaultWords, type Program, scopesOf } from '../../model/program.js'
 import { flagOf } from './config.js'
 import { literal, quote } from './literal.js'
 
@@ -37,7 +37,7 @@ export function isIdentifier(name: string): boolean {
 }
 
 function isAlwaysSet({ commands }: Program, argument: CommandArgument): boolean {
-  return (argument.required || argument.default !== undefined) && !(argument.positional && commands.length)
+  return (argument.required || defaultWords(argument).length > 0) && !(argument.positional && commands.length)
 }
 
 function exactType(argument: CommandArgument): string {

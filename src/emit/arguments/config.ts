@@ -25,5 +25,5 @@ export function shownDefault({ default: text }: CommandArgument): string | undef
 }
 
 function typedValue({ name, type }: CommandArgument, text: string): Value {
-  return convert({ [type]: true }, text, name)
+  return convert({ [type]: true, default: text }, text, name)
 }

@@ -1,5 +1,5 @@
 import type { CommandArgument, Subcommand } from '../../model/arguments.js'
-import { camelCase, type Program } from '../../model/program.js'
+import { camelCase, defaultWords, type Program } from '../../model/program.js'
 import { flagOf, shownDefault } from './config.js'
 import { Code, type Literal, literal, quote } from './literal.js'
 
@@ -18,19 +18,26 @@ function configDefault(argument: CommandArgument): string | undefined {
   return argument.default === '0' ? undefined : shownDefault(argument)
 }
 
+/** The default as the parser reads it, where a config shows it as it was written. */
+function parserDefault(argument: CommandArgument): string | string[] | undefined {
+  const words = defaultWords(argument)
+  return words.length > 1 ? words : words[0]
+}
+
 /** The `Command` that the parser reads. Its top-level flags are those of the exported configs. */
 export function programLiteral(program: Program): string {
   return literal({ ...commandLiteral(program), flags: topFlags(program), strict: program.strict || undefined })
 }
 
-/** The defaults that the configs leave out are put back here. */
+/** The defaults that the configs leave out, or do not work out, are put right here. */
 function topFlags({ groups }: Program): Code {
   const names = [...groups.keys()].map(configName)
   const restored = [...groups].flatMap(([group, args]) =>
     args.flatMap((argument) => {
-      if (argument.default === configDefault(argument)) return []
+      const value = parserDefault(argument)
+      if (value === configDefault(argument)) return []
       const key = quote(argument.name)
-      return `${key}: { ...${configName(group)}[${key}], default: ${quote(argument.default ?? '')} }`
+      return `${key}: { ...${configName(group)}[${key}], default: ${literal(value ?? [])} }`
     }),
   )
   const parts = [...names.map((name) => `...${name}`), ...restored]
@@ -41,7 +48,7 @@ function commandLiteral(command: Program | Subcommand): Record<string, Literal |
   const { description, arguments: args, commands } = command
   return {
     description: description || undefined,
-    flags: new Map(args.map((argument) => [argument.name, { ...flagOf(argument), default: argument.default }])),
+    flags: new Map(args.map((argument) => [argument.name, { ...flagOf(argument), default: parserDefault(argument) }])),
     commands: commands.length ? new Map(commands.map((inner) => [inner.name, commandLiteral(inner)])) : undefined,
   }
 }

@@ -2,6 +2,7 @@ import { argumentsTable } from '../../emit/arguments/table.js'
 import { subprogram } from '../../model/program.js'
 import { InputError } from '../../source/diagnostic.js'
 import { readProgram } from '../../validate/arguments/read-program.js'
+import { warningsOnly } from '../../validate/arguments/reporter.js'
 import { defineMarker } from '../marker.js'
 
 /** `<argufy>file</argufy>`: the table of a program's arguments, or of those of one `command`. */
@@ -12,7 +13,9 @@ export default defineMarker({
     if (!written) throw new InputError('<argufy> needs the path of an arguments schema.')
     const file = call.job.workspace.relative(written)
     // Read apart from the page, so that another marker's error does not withhold the table under --keep-going.
-    const program = call.job.once(`program ${file}`, (reader) => readProgram(reader, [file], call.location))
+    const program = call.job.once(`program ${file}`, (reader) =>
+      readProgram(reader, [file], call.location, warningsOnly(reader)),
+    )
     if (!program) return `<argufy>${call.body}</argufy>`
     const command = call.text('command')
     return argumentsTable(call.job, command ? subprogram(program, command, call.location) : program)

@@ -9,6 +9,7 @@ import type { Element } from '../xml/element.js'
 const CHILDREN = ['arg', 'command']
 const VALUE_TYPES = ['boolean', 'number', 'string'] as const
 const ARG_FLAGS = [...VALUE_TYPES, 'command', 'multiple', 'required', 'toc']
+const VARIABLE_OR = /^process\.env\.(\w+)\s*(?:$|(?:\|\||\?\?)\s*)/
 
 /**
  * Reads an arguments schema, once a run. Problems go to the job;
@@ -63,12 +64,21 @@ function argumentOf(job: Job, element: Element): CommandArgument | undefined {
     multiple: element.flag('multiple'),
     required: element.flag('required'),
     choices: [...new Set(commaList(element.text('choices')))],
-    env: trimmed(element, 'env'),
-    default: element.text('default'),
+    ...fallbacksOf(element, type),
     toc: element.flag('toc'),
     description: element.description,
     location: element.location,
   }
+}
+
+/** argufy 1.x took a default other than text for code, which could name a variable or stand for no value. */
+function fallbacksOf(element: Element, type: CommandArgument['type']): Pick<CommandArgument, 'env' | 'default'> {
+  const [env, text] = [trimmed(element, 'env'), element.text('default')]
+  if (type === 'string' || text === undefined) return { env, default: text }
+  const [opening = '', variable] = (!env && text.match(VARIABLE_OR)) || []
+  const rest = text.slice(opening.length)
+  const isNone = /^(?:null|undefined)$/.test(rest) || (type === 'number' && rest === 'false') || (variable && !rest)
+  return { env: env ?? variable, default: isNone ? undefined : rest }
 }
 
 function trimmed(element: Element, attribute: string): string | undefined {

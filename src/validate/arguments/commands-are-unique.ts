@@ -1,14 +1,14 @@
 import { type Program, scopesOf } from '../../model/program.js'
 import { formatLocation, type Location } from '../../source/diagnostic.js'
-import type { Job } from '../../source/job.js'
+import type { Reporter } from './reporter.js'
 
-export function commandsAreUnique(job: Job, program: Program): void {
+export function commandsAreUnique(report: Reporter, program: Program): void {
   for (const { command } of scopesOf(program)) {
     const seen = new Map<string, Location>()
     for (const { name, location } of command.commands) {
       const first = seen.get(name)
       if (first)
-        job.error(`The command "${name}" is defined twice.`, location, `The first is at ${formatLocation(first)}.`)
+        report.error(`The command "${name}" is defined twice.`, location, `The first is at ${formatLocation(first)}.`)
       else seen.set(name, location)
     }
   }

@@ -1,13 +1,13 @@
 import type { CommandArgument } from '../../model/arguments.js'
 import { exportName, type Program, scopesOf } from '../../model/program.js'
 import { formatLocation } from '../../source/diagnostic.js'
-import type { Job } from '../../source/job.js'
+import type { Reporter } from './reporter.js'
 
-/** `argv` would be exported as `_argv`, and the others are keys of what `parseArgs` returns. */
-const RESERVED = ['argv', '_argv', '_command']
+/** Keys of what `parseArgs` returns. */
+const RESERVED = ['_argv', '_command']
 
 /** Two arguments may share an export only if they have one name and never meet on a command line. */
-export function exportsAreUnique(job: Job, program: Program): void {
+export function exportsAreUnique(report: Reporter, program: Program): void {
   const everywhere = new Map<string, CommandArgument>()
   for (const { command, arguments: args } of scopesOf(program)) {
     const inScope = new Map(args.slice(command.arguments.length).map((inherited) => [inherited.name, inherited]))
@@ -16,11 +16,11 @@ export function exportsAreUnique(job: Job, program: Program): void {
       const exported = exportName(argument)
       const first = everywhere.get(exported) ?? argument
       const rival = first.name === name ? inScope.get(name) : first
-      if (RESERVED.includes(name)) {
-        job.error(`The name "${name}" is reserved.`, location, 'Rename the argument.')
+      if (RESERVED.includes(name) || exported === '_argv') {
+        report.error(`The name "${name}" is reserved.`, location, 'Rename the argument.')
       } else if (rival) {
         const hint = `"${rival.name}" is at ${formatLocation(rival.location)}. Rename one of them.`
-        job.error(`Two arguments would be exported as ${exported}: "${rival.name}" and "${name}".`, location, hint)
+        report.error(`Two arguments would be exported as ${exported}: "${rival.name}" and "${name}".`, location, hint)
       }
       everywhere.set(exported, first)
       inScope.set(name, rival ?? argument)

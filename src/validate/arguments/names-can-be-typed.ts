@@ -1,27 +1,24 @@
 import { allArguments, type Program, scopesOf } from '../../model/program.js'
-import type { Location } from '../../source/diagnostic.js'
-import type { Job } from '../../source/job.js'
+import type { Reporter } from './reporter.js'
 
 /** Each name must reach the parser as one word, and be told from a flag and from its value. */
-export function namesCanBeTyped(job: Job, program: Program): void {
-  const check = (what: string, name: string, location: Location, forbidden = /[\s=]/): void => {
-    const [character] = name.match(forbidden) ?? []
-    if (name.startsWith('-')) {
-      job.error(`The ${what} "${name}" begins with a dash.`, location, 'Write it without dashes.')
-    } else if (character) {
-      job.error(
-        `The ${what} "${name}" cannot be typed: it has ${character === '=' ? '"="' : 'a space'} in it.`,
-        location,
-      )
-    } else if (name === '__proto__') {
-      job.error(`The ${what} "${name}" is reserved.`, location)
-    }
-  }
+export function namesCanBeTyped(report: Reporter, program: Program): void {
   for (const { name, short, positional, location } of allArguments(program)) {
-    check('name', name, location, positional ? /[=\n]/ : undefined)
-    if (short) check('short', short, location)
+    const ofName = faultOf(name, positional ? /[=\n]/ : /[\s=]/)
+    if (ofName) report.error(`The name "${name}" ${ofName}.`, location)
+    // The flag still works by its name.
+    const ofShort = short && faultOf(short, /[\s=]/)
+    if (ofShort) report.warn(`The short "${short}" ${ofShort}.`, location)
   }
-  for (const { command } of scopesOf(program)) {
-    for (const { name, location } of command.commands) check('command', name, location, /\s/)
+  for (const { name, location } of scopesOf(program).flatMap(({ command }) => command.commands)) {
+    const fault = faultOf(name, /\s/)
+    if (fault) report.error(`The command "${name}" ${fault}.`, location)
   }
+}
+
+function faultOf(name: string, forbidden: RegExp): string | undefined {
+  if (name.startsWith('-')) return 'must be written without its leading dashes'
+  const [character] = name.match(forbidden) ?? []
+  if (character) return `cannot be typed: it has ${character === '=' ? '"="' : 'a space'} in it`
+  return name === '__proto__' ? 'is reserved' : undefined
 }

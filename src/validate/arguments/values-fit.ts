@@ -1,33 +1,32 @@
 import type { Value } from '../../argv/command-line.js'
 import { convert } from '../../argv/values.js'
-import type { CommandArgument } from '../../model/arguments.js'
-import { allArguments, type Program } from '../../model/program.js'
-import type { Job } from '../../source/job.js'
+import { allArguments, defaultWords, type Program } from '../../model/program.js'
 import { didYouMean } from '../../source/suggest.js'
+import type { Reporter } from './reporter.js'
 
 /** Choices and defaults must be values that the parser itself would accept. */
-export function valuesFit(job: Job, program: Program): void {
+export function valuesFit(report: Reporter, program: Program): void {
   for (const argument of allArguments(program)) {
-    const { name, type, choices, default: text, location } = argument
+    const { name, type, choices, location } = argument
     if (type === 'boolean' && choices.length) {
-      job.error(`"${name}" is a boolean, and cannot have choices.`, location)
+      report.error(`"${name}" is a boolean, and cannot have choices.`, location)
       continue
     }
-    const allowed = choices.map((choice) => checked(job, argument, choice, 'A choice'))
-    // Only a default may be infinite, to mean no limit.
-    if (text === undefined || (type === 'number' && /^-?Infinity$/.test(text))) continue
-    const value = checked(job, argument, text, 'The default')
-    if (value === undefined || !choices.length || allowed.includes(value)) continue
-    const message = `The default "${text}" of "${name}" is not among its choices: ${choices.join(', ')}.`
-    job.error(message, location, didYouMean(text, choices))
-  }
-}
-
-function checked(job: Job, { name, type, location }: CommandArgument, text: string, what: string): Value | undefined {
-  try {
-    return convert({ [type]: true }, text, `${what} of "${name}"`)
-  } catch (error) {
-    job.error((error as Error).message, location)
-    return undefined
+    const defaults = defaultWords(argument)
+    const checked = (text: string, what: string): Value | undefined => {
+      try {
+        return convert({ [type]: true, default: defaults }, text, `${what} of "${name}"`)
+      } catch (error) {
+        report.error((error as Error).message, location)
+        return undefined
+      }
+    }
+    const allowed = choices.map((choice) => checked(choice, 'A choice'))
+    for (const text of defaults) {
+      const value = checked(text, 'The default')
+      if (value === undefined || !choices.length || allowed.includes(value)) continue
+      const message = `The default "${text}" of "${name}" is not among its choices: ${choices.join(', ')}.`
+      report.error(message, location, didYouMean(text, choices))
+    }
   }
 }

@@ -34,6 +34,22 @@ test('exports the config, each argument, the rest and the usage', async (t) => {
   t.is(parseArgs([])['max-size'], 5)
 })
 
+test('a default may be a sum, a list, a variable or nothing, as when it was code', async (t) => {
+  const schema = `<arguments>
+    <arg number name="wait" default="60 * 1000"/><arg number multiple name="sizes" default="1, 2 ** 3,Infinity"/>
+    <arg number name="port" default="process.env.NO_SUCH_PORT || 80"/><arg number name="none" default="null"/>
+    <arg name="text" default="1 + 1"/>
+    <command name="run"><arg number multiple name="codes" default="0,1"/></command>
+  </arguments>`
+  const { parseArgs, argsConfig } = await importParser(project(t), schema)
+  t.deepEqual(
+    { ...parseArgs(['run']) },
+    { wait: 60000, sizes: [1, 8, Infinity], port: 80, text: '1 + 1', codes: [0, 1], _argv: [], _command: 'run' },
+  )
+  t.deepEqual(parseArgs(['--sizes', '5']).sizes, [5])
+  t.like(argsConfig, { wait: { default: '60 * 1000' }, port: { env: 'NO_SUCH_PORT', default: '80' } })
+})
+
 test('a default may be zero, empty or infinite', async (t) => {
   const schema = `<arguments>
     <arg number name="a" default="0"/><arg name="b" default=""/><arg number name="c" default="Infinity"/>

@@ -9,6 +9,7 @@ const FLAT = `<arguments>
   <arg command multiple number name="sizes"/>
   <arg name="output" short="o"/>
   <arg name="other.file" short="o" default=""/>
+  <arg number multiple name="waits" default="1, 60 * 1000"/>
   <arg multiple name="tag" short="t" default="a"/>
   <arg multiple boolean name="verbose" short="v"/>
   <arg number name="count" short="n" choices="0,1,-2.5"/>

@@ -29,14 +29,15 @@ test('one name in commands that exclude each other', reports, [
 test(
   'a reserved name',
   reports,
-  ['<arg name="argv"/>'],
+  ['<arg name="argv"/>', '<arg name="_command"/>'],
   'a.xml:2:1 error: The name "argv" is reserved. Rename the argument.',
+  'a.xml:3:1 error: The name "_command" is reserved. Rename the argument.',
 )
 test(
   'names that cannot be typed',
   reports,
   ['<arg name="a" short="-a"/>', '<arg name="b=c"/>', '<command name="d e"/>', '<arg command name="input file"/>'],
-  'a.xml:2:1 error: The short "-a" begins with a dash. Write it without dashes.',
+  'a.xml:2:1 warning: The short "-a" must be written without its leading dashes.',
   'a.xml:3:1 error: The name "b=c" cannot be typed: it has "=" in it.',
   'a.xml:4:1 error: The command "d e" cannot be typed: it has a space in it.',
 )
@@ -54,11 +55,15 @@ test(
     '<arg name="b" number default="many"/>',
     '<arg name="c" number choices="1,x" default="1.0"/>',
     '<arg name="d" boolean choices="on"/>',
+    '<arg name="e" number default="Date.now()"/>',
+    '<arg name="f" number multiple choices="1,2" default="1, 1 + 2"/>',
   ],
   'a.xml:2:1 error: The default "jsno" of "a" is not among its choices: json, text. Did you mean "json"?',
   'a.xml:3:1 error: The default of "b" must be a number, not "many".',
   'a.xml:4:1 error: A choice of "c" must be a number, not "x".',
   'a.xml:5:1 error: "d" is a boolean, and cannot have choices.',
+  'a.xml:6:1 error: The default of "e" must be a number, not "Date.now()".',
+  'a.xml:7:1 error: The default "3" of "f" is not among its choices: 1, 2. Did you mean "1"?',
 )
 test(
   'a positional after one that takes all',
