@@ -4,70 +4,63 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import esbuild from 'esbuild'
-import { directBuiltins } from './direct-builtins.js'
+import { bundleBuilds, launcherBuilds } from './bundles.js'
+import { compileEagerly } from './code-cache.js'
 import { embedSource } from './embed-source.js'
 import { bundledLicences } from './licences.js'
 import { precompileTemplates } from './precompile-templates.js'
+import { builtIn, runTimeModules } from './run-time-modules.js'
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)))
 
-const existing = (entries) => Object.fromEntries(Object.entries(entries).filter(([, file]) => fs.existsSync(file)))
-
-const ENTRY_POINTS = existing({
-  index: 'src/index.ts',
-  typal: 'src/cli/typal.ts',
-  argufy: 'src/cli/argufy.ts',
-  documentary: 'src/cli/documentary.ts',
-  typtych: 'src/cli/typtych.ts',
-})
-
-// Only the preview loads these, so a bundled copy would add to the size of the package and speed up nothing.
-const PREVIEW_PACKAGES = ['hast-util-*', 'lowlight']
+const INSTALLED_PACKAGES = [
+  // These find their own files at run time, or must be the copy that users' components import.
+  ...['esbuild', 'preact', 'preact-render-to-string', 'yargs', 'chokidar'],
+  // Only the preview loads these, so a bundled copy would add to the size of the package and speed up nothing.
+  ...['hast-util-raw', 'hast-util-sanitize', 'hast-util-to-html', 'lowlight'],
+]
 
 const shared = {
+  absWorkingDir: process.cwd(),
   bundle: true,
-  splitting: true,
-  format: 'esm',
   platform: 'node',
   target: 'node20.19',
-  chunkNames: 'chunks/[name]-[hash]',
-  plugins: [precompileTemplates, embedSource, directBuiltins],
+  mainFields: ['module', 'main'],
+  plugins: [precompileTemplates, embedSource],
+  metafile: true,
   logLevel: 'warning',
 }
+// Names stay as they are, so that stack traces can be read.
+const compact = { ...shared, minifyWhitespace: true, minifySyntax: true, lineLimit: 200 }
+const plugins = [...shared.plugins, runTimeModules(builtIn)]
+const esModules = { ...shared, plugins, format: 'esm', splitting: true, chunkNames: 'chunks/[name]-[hash]' }
+// Node.js starts fastest on a single CommonJS file.
+const commonJs = { ...compact, plugins, format: 'cjs', define: { 'import.meta.url': '__filename' } }
 
-const modules = fs
+const sources = fs
   .readdirSync('src', { recursive: true })
   .filter((file) => file.endsWith('.ts') && !file.endsWith('.d.ts'))
   .map((file) => path.join('src', file))
 
+const builds = [
+  { ...esModules, entryPoints: ['src/index.ts'], outdir: 'dist', external: INSTALLED_PACKAGES },
+  { ...esModules, entryPoints: sources, outdir: 'build', outbase: 'src', packages: 'external', metafile: false },
+  { ...commonJs, entryPoints: ['src/fork/preload.ts'], outfile: 'dist/bundles/preload.cjs' },
+  ...launcherBuilds(commonJs),
+  ...bundleBuilds(compact, (name) => INSTALLED_PACKAGES.includes(name)),
+]
+
 for (const folder of ['dist', 'build']) fs.rmSync(folder, { recursive: true, force: true })
+const results = await Promise.all(builds.map((options) => esbuild.build(options)))
 
-const [{ metafile }] = await Promise.all([
-  esbuild.build({
-    ...shared,
-    entryPoints: ENTRY_POINTS,
-    outdir: 'dist',
-    mainFields: ['module', 'main'],
-    // These find their own files at run time, or must be the copy that users' components import.
-    external: ['esbuild', 'preact', 'preact-render-to-string', 'yargs', 'chokidar', ...PREVIEW_PACKAGES],
-    metafile: true,
-  }),
-  esbuild.build({ ...shared, entryPoints: modules, outdir: 'build', outbase: 'src', packages: 'external' }),
-  // Every example loads these. Node.js starts fastest on single CommonJS files.
-  esbuild.build({
-    ...shared,
-    entryPoints: { preload: 'src/fork/preload.ts', compiler: 'src/fork/compile/compiler.ts' },
-    outdir: 'dist/fork',
-    outExtension: { '.js': '.cjs' },
-    format: 'cjs',
-    splitting: false,
-    minify: true,
-    lineLimit: 200,
-    define: { 'import.meta.url': '__filename' },
-  }),
-])
+const inputs = results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}))
+fs.writeFileSync('dist/THIRD-PARTY-LICENSES.txt', bundledLicences(inputs))
 
-fs.writeFileSync('dist/THIRD-PARTY-LICENSES.txt', bundledLicences(metafile))
+const { saveBytecode } = await import('#src/source/bytecode.js')
+for (const name of fs.readdirSync('dist/bundles').filter((file) => file.endsWith('.js'))) {
+  const file = path.resolve('dist/bundles', name)
+  saveBytecode(file, compileEagerly(file))
+}
 
 if (process.argv.includes('--declarations')) {
   const tsc = ['node_modules/typescript/bin/tsc', '--declaration', '--emitDeclarationOnly']

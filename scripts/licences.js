@@ -1,11 +1,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
 
-/** The licence of each package whose code an esbuild run copied into its bundles. */
-export function bundledLicences(metafile) {
-  const folders = Object.keys(metafile.inputs).flatMap(
-    (file) => file.match(/^[^:]*node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? [],
-  )
+/** The licence of each package whose code is among the inputs of the bundles. */
+export function bundledLicences(inputs) {
+  const folders = inputs.flatMap((file) => file.match(/^[^:]*node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? [])
   return [...new Set(folders)]
     .sort()
     .map((folder) => {

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { ownVersion } from '../source/own-package.js'
 import {
   _check,

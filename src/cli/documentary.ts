@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import type { DocumentaryOptions } from '../../types/documentary.js'
 import { UsageError } from '../source/diagnostic.js'
 import type { Job } from '../source/job.js'

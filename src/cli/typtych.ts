@@ -1,4 +1,4 @@
-#!/usr/bin/env node
+import { loadBundle } from '../source/bundles.js'
 import { ownVersion } from '../source/own-package.js'
 import * as args from './generated/typtych.js'
 import { runCommand } from './run-command.js'
@@ -20,7 +20,7 @@ else if (command === 'build' || command === 'check') {
 } else if (command) {
   // The other commands are programs of their own, beside this one, and read the rest of the line themselves.
   process.argv.splice(process.argv.indexOf(command, 2), 1)
-  await import(new URL(`./${command}.js`, import.meta.url).href)
+  await loadBundle(command)
 } else {
   process.stderr.write(usage)
   process.exitCode = 2

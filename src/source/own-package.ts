@@ -1,5 +1,10 @@
+import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
+import { fileURLToPath } from 'node:url'
+
+let root: string | undefined
+let version: string | undefined
 
 /** Loads a CommonJS dependency at the moment it is needed, without bundling it. */
 export function requireOnDemand<T>(name: string): T {
@@ -8,9 +13,17 @@ export function requireOnDemand<T>(name: string): T {
 
 /** The absolute path of a file in typtych's own package, wherever that is installed. */
 export function ownFile(relative: string): string {
-  return path.join(path.dirname(createRequire(import.meta.url).resolve('#package')), relative)
+  // A CommonJS build has its path in place of the URL.
+  root ??= packageAbove(path.isAbsolute(import.meta.url) ? import.meta.url : fileURLToPath(import.meta.url))
+  return path.join(root, relative)
 }
 
 export function ownVersion(): string {
-  return requireOnDemand<{ version: string }>('#package').version
+  version ??= JSON.parse(fs.readFileSync(ownFile('package.json'), 'utf8')).version as string
+  return version
+}
+
+function packageAbove(file: string): string {
+  const folder = path.dirname(file)
+  return folder === file || fs.existsSync(path.join(folder, 'package.json')) ? folder : packageAbove(folder)
 }

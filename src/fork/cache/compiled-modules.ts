@@ -1,6 +1,7 @@
 import path from 'node:path'
+import { loadBundle } from '../../source/bundles.js'
 import type { Compiled, Source } from '../compile/compiled.js'
-import { loadCompiler } from '../compile/load-compiler.js'
+import type * as Compiler from '../compile/compiler.js'
 import { Entries } from './entries.js'
 
 /** Where the cache is, and the versions of typtych and Node.js that may use its entries. */
@@ -24,7 +25,8 @@ export class CompiledModules {
     const key = JSON.stringify([this.#edition, source])
     let compiled = this.#known.get(key) ?? this.entries.read(source.file, key)
     if (!compiled) {
-      compiled = loadCompiler().compile(source)
+      // Only a process with a new module to compile pays for the parser.
+      compiled = loadBundle<typeof Compiler>('compiler').compile(source)
       this.entries.write(source.file, key, compiled)
     }
     this.#known.set(key, compiled)

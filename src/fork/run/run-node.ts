@@ -23,7 +23,7 @@ export async function runNode(
   launch: Omit<Launch, 'command'>,
   { cache, plain, meanwhile }: NodeOptions,
 ): Promise<{ outcome: Outcome; recording: Recording }> {
-  const preload = ownFile('dist/fork/preload.cjs')
+  const preload = ownFile('dist/bundles/preload.cjs')
   const stem = path.join(os.tmpdir(), `typtych-${process.pid}-${Math.random().toString(36).slice(2)}`)
   const [journal, gate] = [`${stem}.journal`, `${stem}.gate`]
   const remove = (...files: string[]): void => {

@@ -1,9 +1,9 @@
-import { createRequire } from 'node:module'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import esbuild from 'esbuild'
 import { InputError, type Location } from '../../source/diagnostic.js'
 import type { Job } from '../../source/job.js'
+import { ownFile } from '../../source/own-package.js'
 
 const PREACT = /^preact(-render-to-string)?($|\/)/
 
@@ -80,17 +80,11 @@ const packages: esbuild.Plugin = {
   setup(build) {
     build.onResolve({ filter: /^[^./]/ }, async ({ path: name, kind, resolveDir, importer, pluginData }) => {
       if (pluginData || kind === 'entry-point') return undefined
-      const isRequired = kind === 'require-call'
-      if (PREACT.test(name)) {
-        return {
-          path: isRequired ? createRequire(import.meta.url).resolve(name) : import.meta.resolve(name),
-          external: true,
-        }
-      }
-      const found = await build.resolve(name, { kind, resolveDir, importer, pluginData: true })
+      const from = PREACT.test(name) ? { resolveDir: ownFile('.') } : { resolveDir, importer }
+      const found = await build.resolve(name, { ...from, kind, pluginData: true })
       const isInstalled = found.path.includes(`${path.sep}node_modules${path.sep}`) && /\.[cm]?js$/.test(found.path)
       return isInstalled
-        ? { path: isRequired ? found.path : pathToFileURL(found.path).href, external: true }
+        ? { path: kind === 'require-call' ? found.path : pathToFileURL(found.path).href, external: true }
         : undefined
     })
   },

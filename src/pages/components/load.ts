@@ -1,5 +1,6 @@
 import { SourceMap } from 'node:module'
 import { formatLocation, InputError, type Location } from '../../source/diagnostic.js'
+import { importModule } from '../../source/import-module.js'
 import type { Job } from '../../source/job.js'
 import { bundle } from './bundle.js'
 
@@ -37,7 +38,7 @@ export async function loadComponents(job: Job, entry: string): Promise<UserCompo
   try {
     // The count makes each build run the module afresh, as the files that it reads may have changed.
     const source = `${code}\n// ${loads++}\n//# sourceURL=${BUNDLE_NAME}`
-    exported = await import(`data:text/javascript,${encodeURIComponent(source)}`)
+    exported = await importModule(`data:text/javascript,${encodeURIComponent(source)}`)
   } catch (error) {
     const place = placeOf(error) ?? { file: job.workspace.relative(entry), line: 1, column: 1 }
     throw new InputError(`Cannot load the components: ${messageOf(error)}`, place)

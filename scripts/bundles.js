@@ -1,0 +1,67 @@
+// The commands are built for a quick start: a few scripts in dist/bundles/, which src/source/bundles.ts loads.
+import { builtIn, runTimeModules } from './run-time-modules.js'
+
+const COMMANDS = ['typal', 'argufy', 'documentary', 'typtych']
+
+/** Large packages that many runs do without. They hold no state of ours, so each group can be a bundle of its own. */
+const PACKAGE_BUNDLES = {
+  markdown: ['remark', 'remark-gfm', 'micromark', 'micromark-extension-gfm'],
+  babel: ['@babel/parser'],
+  diff: ['diff'],
+}
+
+/** A bundle cannot `import()`, so it uses the function of the script that loaded it. */
+const hostImports = {
+  name: 'host-imports',
+  setup(build) {
+    build.onLoad({ filter: /import-module\.ts$/ }, () => ({ contents: 'export const { importModule } = host' }))
+  },
+}
+
+/** The options of each esbuild run that makes bundles. `isInstalled` says which packages stay in node_modules. */
+export function bundleBuilds(shared, isInstalled) {
+  const expressionFor = (name) => {
+    const bundle = Object.keys(PACKAGE_BUNDLES).find((key) => PACKAGE_BUNDLES[key].includes(name))
+    if (bundle) return `host.loadBundle('${bundle}')['${name}']`
+    return isInstalled(name) ? `await host.importModule('${name}')` : builtIn(name)
+  }
+  const ours = {
+    ...shared,
+    outdir: 'dist/bundles',
+    define: { 'import.meta.url': 'host.url' },
+    plugins: [...shared.plugins, hostImports, runTimeModules(expressionFor)],
+  }
+  const exporting = { format: 'iife', globalName: 'bundle', ...asFunction('function', 'return bundle') }
+  return [
+    {
+      ...ours,
+      ...asFunction('async function'),
+      format: 'esm',
+      entryPoints: COMMANDS.map((name) => `src/cli/${name}.ts`),
+    },
+    { ...ours, ...exporting, entryPoints: ['src/fork/compile/compiler.ts'] },
+    ...Object.entries(PACKAGE_BUNDLES).map(([bundle, names]) => ({
+      ...shared,
+      ...exporting,
+      stdin: { contents: names.map((name) => `export * as '${name}' from '${name}'`).join('\n'), resolveDir: '.' },
+      outfile: `dist/bundles/${bundle}.js`,
+      plugins: [runTimeModules(builtIn)],
+    })),
+  ]
+}
+
+/** The options that make each command's own file, which only loads its bundle. */
+export function launcherBuilds(commonJs) {
+  return COMMANDS.map((name) => ({
+    ...commonJs,
+    stdin: {
+      contents: `#!/usr/bin/env node\nimport { loadBundle } from './src/source/bundles.ts'\nloadBundle('${name}')`,
+      resolveDir: '.',
+    },
+    outfile: `dist/${name}.cjs`,
+  }))
+}
+
+function asFunction(keyword, lastLine = '') {
+  return { banner: { js: `(${keyword} (host) {\n'use strict';` }, footer: { js: `${lastLine}\n})` } }
+}
