@@ -16,7 +16,7 @@ export function schemaOf(call: Call, file = call.body.trim()): TypesSchema {
   }
   // Read first, so that a missing file is one error and not two.
   call.job.read(file, call.location)
-  const schema = readTypes(call.job, file, call.location)
+  const schema = readTypes(call.job, file, call.location, 'optional')
   if (!schema) throw new InputError(`There are no types to show, because ${file} has an error.`, call.location)
   typeIndexOf(call.build).addImportsOf(schema)
   return schema

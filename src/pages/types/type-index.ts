@@ -27,7 +27,7 @@ export function typeIndexOf(build: Build): TypeIndex {
 }
 
 function createTypeIndex({ job, options }: Build): TypeIndex {
-  return new TypeIndex(options.namespace, readTypesAt(job, options.types ?? []))
+  return new TypeIndex(options.namespace, readTypesAt(job, options.types ?? [], 'optional'))
 }
 
 /** Where each type is documented. Markers fill it while they are prepared, and ask it while they are rendered. */

@@ -1,5 +1,6 @@
 import type { Embed, TypeImport, TypesSchema } from '../../model/types.js'
 import { InputError, type Location } from '../../source/diagnostic.js'
+import { nearPathHint } from '../../source/file-errors.js'
 import type { Job } from '../../source/job.js'
 import { LIMITS } from '../../source/limits.js'
 import { commaList } from '../../source/text.js'
@@ -8,22 +9,31 @@ import { schemaKind, schemaRoot } from '../schema-root.js'
 import type { Element } from '../xml/element.js'
 import { DEFINITION_ELEMENTS, definitionsOf, descriptionAttribute, qualified } from './definitions.js'
 
+/** A missing embed is an error, unless the reader can do without its types, as a page can. */
+export type Embeds = 'required' | 'optional'
+
+/** The files that a schema is embedded in, outermost first, and what a missing one means to their reader. */
+interface Embedding {
+  readonly chain: readonly string[]
+  readonly embeds: Embeds
+}
+
 /**
  * Reads a types schema and those that it embeds, once a run. Problems go to the job;
  * if the file is missing or malformed there is no schema. `at` is where the file was named.
  */
-export function readTypes(job: Job, file: string, at?: Location): TypesSchema | undefined {
-  return readEmbedded(job, file, at, [])
+export function readTypes(job: Job, file: string, at?: Location, embeds: Embeds = 'required'): TypesSchema | undefined {
+  return readEmbedded(job, file, at, { chain: [], embeds })
 }
 
 /** Reads the types schemas at some paths. In a folder, XML of any other kind is passed over. */
-export function readTypesAt(job: Job, paths: readonly string[], at?: Location): TypesSchema[] {
+export function readTypesAt(job: Job, paths: readonly string[], embeds?: Embeds): TypesSchema[] {
   return paths.flatMap((start) => {
     const isFolder = job.kind(start) === 'folder'
     const files = job.attempt(() =>
-      filesAt(job, start, /\.xml$/i, at).filter((file) => !isFolder || schemaKind(job, file, at) === 'types'),
+      filesAt(job, start, /\.xml$/i).filter((file) => !isFolder || schemaKind(job, file) === 'types'),
     )
-    return (files ?? []).flatMap((file) => readTypes(job, file, at) ?? [])
+    return (files ?? []).flatMap((file) => readTypes(job, file, undefined, embeds) ?? [])
   })
 }
 
@@ -31,25 +41,29 @@ function readEmbedded(
   job: Job,
   path: string,
   at: Location | undefined,
-  embedders: readonly string[],
+  { chain, embeds }: Embedding,
 ): TypesSchema | undefined {
   const file = job.workspace.relative(path)
   return job.attempt(() => {
-    if (embedders.includes(file)) {
-      throw new InputError(
-        `Embeds form a cycle: ${[...embedders.slice(embedders.indexOf(file)), file].join(' → ')}.`,
-        at,
-      )
+    if (chain.includes(file)) {
+      throw new InputError(`Embeds form a cycle: ${[...chain.slice(chain.indexOf(file)), file].join(' → ')}.`, at)
     }
-    if (embedders.length > LIMITS.nesting)
+    if (chain.length > LIMITS.nesting)
       throw new InputError(`Embeds nest deeper than the limit of ${LIMITS.nesting} levels.`, at)
-    return job.once(`types ${file}`, (reader) =>
-      schemaOf(reader, schemaRoot(reader, file, 'types', at), [...embedders, file]),
-    )
+    return job.once(`types ${file} with ${embeds} embeds`, (linker) => {
+      const own = linker.once(`types ${file}`, (reader) => ownPartOf(reader, schemaRoot(reader, file, 'types', at)))
+      const embedding = { chain: [...chain, file], embeds }
+      return { ...own, embeds: own.embeds.flatMap((embed) => withSchema(linker, embed, embedding) ?? []) }
+    })
   })
 }
 
-function schemaOf(job: Job, root: Element, embedders: readonly string[]): TypesSchema {
+/** An embed whose file is yet to be read. */
+interface EmbedRequest extends Omit<Embed, 'schema'> {
+  readonly pathLocation: Location
+}
+
+function ownPartOf(job: Job, root: Element): Omit<TypesSchema, 'embeds'> & { embeds: EmbedRequest[] } {
   root.expect(['namespace', 'ns'], [...DEFINITION_ELEMENTS, 'import', 'embed'])
   const namespace = (root.text('namespace') ?? root.text('ns'))?.trim() || undefined
   return {
@@ -58,9 +72,19 @@ function schemaOf(job: Job, root: Element, embedders: readonly string[]): TypesS
     namespace,
     types: root.childrenNamed(...DEFINITION_ELEMENTS).flatMap((element) => definitionsOf(job, element, namespace)),
     imports: root.childrenNamed('import').flatMap((element) => importOf(element) ?? []),
-    embeds: root.childrenNamed('embed').flatMap((element) => embedOf(job, element, embedders) ?? []),
+    embeds: root.childrenNamed('embed').flatMap((element) => embedOf(element) ?? []),
     location: root.location,
   }
+}
+
+function withSchema(job: Job, { pathLocation, ...embed }: EmbedRequest, embedding: Embedding): Embed | undefined {
+  if (embedding.embeds === 'optional' && !job.kind(embed.path)) {
+    const hint = nearPathHint(job.workspace.cwd, job.workspace.relative(embed.path))
+    job.warn(`The types of ${embed.path} are left out: there is no such file.`, pathLocation, hint)
+    return undefined
+  }
+  const schema = readEmbedded(job, embed.path, pathLocation, embedding)
+  return schema && { ...embed, schema }
 }
 
 function importOf(element: Element): TypeImport | undefined {
@@ -80,16 +104,15 @@ function importOf(element: Element): TypeImport | undefined {
   }
 }
 
-function embedOf(job: Job, element: Element, embedders: readonly string[]): Embed | undefined {
+function embedOf(element: Element): EmbedRequest | undefined {
   element.expect(['src', 'path', 'ignore', 'namespace', 'closure', 'externs', 'no-suppress'])
   const attribute = element.has('path') ? 'path' : 'src'
   const path = element.required(attribute)
-  const schema = path && readEmbedded(job, path, element.locate(attribute), embedders)
-  if (!path || !schema) return undefined
+  if (!path) return undefined
   const setting = (name: string): boolean | undefined => (element.has(name) ? element.flag(name) : undefined)
   return {
-    schema,
     path,
+    pathLocation: element.locate(attribute),
     ignore: commaList(element.text('ignore')),
     namespace: setting('namespace'),
     closure: setting('closure'),

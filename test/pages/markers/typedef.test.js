@@ -169,3 +169,15 @@ test('mistakes are reported at their marker', async (t) => {
     'documentary/index.md:9:1 warning: Unknown attribute "narow" of <typedef>. Did you mean "narrow"?',
   ])
 })
+
+test('a missing embed is a warning, unless the page shows one of its types', async (t) => {
+  const files = { 'a.xml': '<types><embed src="node_modules/b/b.xml"/><type name="A"/></types>' }
+  const warning = 'a.xml:1:20 warning: The types of node_modules/b/b.xml are left out: there is no such file.'
+  t.like(await buildPage(t, '<typedef>a.xml</typedef>', files, { types: ['a.xml'] }), {
+    page: '__<a name="type-a">`A`</a>__\n',
+    messages: [warning],
+  })
+  const { page, messages } = await buildPage(t, '<typedef name="Brush">a.xml</typedef>', files)
+  t.is(page, undefined)
+  t.deepEqual(messages.toSorted(), [warning, 'documentary/index.md:1:1 error: There is no type "Brush" in a.xml.'])
+})
