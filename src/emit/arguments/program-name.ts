@@ -1,6 +1,8 @@
 import type { Program } from '../../model/program.js'
 import { InputError } from '../../source/diagnostic.js'
 import type { Job } from '../../source/job.js'
+import { isJsonObject } from '../../source/json.js'
+import { readManifest } from '../../source/manifest.js'
 
 /** What users type to run the program, for the outputs that cannot do without it. */
 export function programName(job: Job, { name, location }: Program): string {
@@ -11,12 +13,8 @@ export function programName(job: Job, { name, location }: Program): string {
 
 /** The command that the package installs, if it has just one. */
 function packageCommand(job: Job): string | undefined {
-  if (job.kind('package.json') !== 'file') return undefined
-  try {
-    const { name, bin } = JSON.parse(job.read('package.json').text)
-    const commands = typeof bin === 'object' ? Object.keys(bin) : [name.replace(/^@.*\//, '')]
-    return commands.length === 1 ? commands[0] : undefined
-  } catch {
-    return undefined
-  }
+  const { name, bin } = readManifest(job) ?? {}
+  if (!isJsonObject(bin)) return typeof name === 'string' ? name.replace(/^@.*\//, '') : undefined
+  const [command, ...others] = Object.keys(bin)
+  return others.length ? undefined : command
 }

@@ -5,9 +5,9 @@ import { exampleRegions } from '../../source/example-text.js'
 import { didYouMean } from '../../source/suggest.js'
 import { commaList, fence } from '../../source/text.js'
 import type { Call } from '../call.js'
-import { type Rename, renameSpecifier, specifiersIn } from '../example-file.js'
 import { defineMarker } from '../marker.js'
-import type { ModuleSyntax } from '../module-syntax/convert.js'
+import type { ModuleSyntax } from '../module-syntax/dependency.js'
+import { type Rename, renameSpecifier, specifiersIn } from '../specifiers.js'
 
 interface Request {
   readonly file: string

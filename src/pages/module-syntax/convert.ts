@@ -2,8 +2,8 @@ import { InputError } from '../../source/diagnostic.js'
 import { exampleRanges } from '../../source/example-text.js'
 import type { Job } from '../../source/job.js'
 import type { SourceFile } from '../../source/source-file.js'
-import type { Rename } from '../example-file.js'
-import { type Dependency, inspectDependency } from './dependency.js'
+import type { Rename } from '../specifiers.js'
+import { type Dependency, inspectDependency, type ModuleSyntax } from './dependency.js'
 import { Rewrite } from './rewrite.js'
 import { Script } from './script.js'
 import { convertEnvironment as leaveModule } from './to-commonjs/environment.js'
@@ -12,8 +12,6 @@ import { convertImports } from './to-commonjs/imports.js'
 import { convertAssignments } from './to-module/assignments.js'
 import { convertEnvironment as leaveCommonJs } from './to-module/environment.js'
 import { convertRequires } from './to-module/requires.js'
-
-export type ModuleSyntax = 'cjs' | 'esm'
 
 /**
  * An example's text in the given module syntax, with all else as its author wrote it.
@@ -25,7 +23,7 @@ export function convertModuleSyntax(job: Job, source: SourceFile, syntax: Module
   const rewrite = new Rewrite(new Script(source), {
     isShown: (offset) => !shown.length || shown.some(({ start, end }) => offset >= start && offset < end),
     dependency(specifier) {
-      const dependency = dependencies.get(specifier) ?? inspectDependency(job, source.path, specifier, rename)
+      const dependency = dependencies.get(specifier) ?? inspectDependency(job, source.path, specifier, syntax, rename)
       dependencies.set(specifier, dependency)
       return dependency
     },

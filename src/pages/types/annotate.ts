@@ -2,12 +2,11 @@ import { InputError } from '../../source/diagnostic.js'
 import { withLineEnds } from '../../source/encoding.js'
 import type { Job } from '../../source/job.js'
 import { type JsonObject, readJsonObject, withJsonField } from '../../source/json.js'
+import { MANIFEST } from '../../source/manifest.js'
 import type { Build } from '../marker.js'
 import { pageUrl, repositoryOf } from './page-url.js'
 import { typeIndexOf } from './type-index.js'
 import { typedefsPath } from './typedefs-file.js'
-
-const MANIFEST = 'package.json'
 
 /** Publishes where the pages document each type, in the file that `<include-typedefs>` reads in other packages. */
 export function annotate(build: Build): void {

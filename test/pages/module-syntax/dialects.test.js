@@ -84,3 +84,36 @@ test('what TypeScript erases is not assigned', (t) => {
   const code = 'interface A {}\nexport default A\nexport namespace T { export type B = A }'
   t.is(convert(t, 'cjs', 'e.ts', code).text, code)
 })
+
+const installed = (exports, files) => ({
+  'node_modules/pen/package.json': JSON.stringify({ name: 'pen', exports }),
+  ...Object.fromEntries(Object.entries(files).map(([name, code]) => [`node_modules/pen/${name}`, code])),
+})
+const dual = (module, common) =>
+  installed({ import: './a.mjs', require: './a.cjs' }, { 'a.mjs': module, 'a.cjs': common })
+
+for (const [what, files, module, common] of [
+  [
+    'only names',
+    dual('export const a = 1', 'exports.a = 1'),
+    "import * as pen from 'pen'",
+    "const pen = require('pen')",
+  ],
+  ['one value', dual('export default 1', 'module.exports = 1'), "import pen from 'pen'", "const pen = require('pen')"],
+  [
+    'a compiled default',
+    dual('export default 1', 'exports.default = 1'),
+    "import pen from 'pen'",
+    "const pen = require('pen').default",
+  ],
+]) {
+  test(`a package with a file for each syntax, and ${what}`, (t) => {
+    t.is(convert(t, 'cjs', 'e.mjs', module, files).text, common)
+    t.is(convert(t, 'esm', 'e.cjs', common, files).text, module)
+  })
+}
+
+test('a package that offers nothing to require is not shown as CommonJS', (t) => {
+  const files = installed({ import: './a.mjs' }, { 'a.mjs': 'export default 1' })
+  t.regex(convert(t, 'cjs', 'e.mjs', "import pen from 'pen'", files).messages[0], /1:17 error: .*nothing to `require`/)
+})

@@ -24,6 +24,10 @@ export function requireCall(
   }
   if (/^(data|file|https?):/.test(source.value)) rewrite.refuse(source, '`require` does not load URLs')
   if (dependency.hasTopLevelAwait) rewrite.refuse(source, '`require` does not load a module with a top-level `await`')
+  if (dependency.isImportOnly) {
+    const hint = 'A "default" or "require" condition in its package.json would offer it.'
+    rewrite.refuse(source, 'the `exports` of this package offer nothing to `require`', hint)
+  }
   const exported = (name: string): string =>
     name === 'default' && !dependency.hasDefault ? text : rewrite.member(text, name)
   return { text, dependency, exported }

@@ -1,5 +1,5 @@
-import type { Job } from '../../source/job.js'
-import { type JsonObject, readJsonObject } from '../../source/json.js'
+import type { Job } from './job.js'
+import { type JsonObject, readJsonObject } from './json.js'
 
 export const MANIFEST = 'package.json'
 
