@@ -1,6 +1,9 @@
 import test from 'ava'
+import { readModel } from '#src/index.js'
+import { isValidConfig } from '#src/project/config/validate-config.js'
+import { entriesOfScripts } from '#src/project/conventions/scripts.js'
 import { readProject } from '#src/project/project-plan.js'
-import { messagesOf, project } from '../support/project.js'
+import { messagesOf, project, ROOT } from '../support/project.js'
 import { manifest, SHELF } from '../support/shelf.js'
 
 const BARE = '/* typal types/index.xml */\n'
@@ -47,6 +50,25 @@ test("the flags of the package's scripts hold for the files that they name", asy
     argufy: [{ output: 'src/bin/args.js' }, undefined],
     documentary: [{ output: 'README.md', namespace: '_shelf' }, undefined],
   })
+})
+
+test("each of a tool's flags becomes an option that the config allows, or is left out", async (t) => {
+  const { commands } = (await readModel(['arguments.xml'], { cwd: ROOT })).model
+  const calls = commands
+    .filter(({ name }) => ['typal', 'argufy', 'documentary'].includes(name))
+    .flatMap(({ name: tool, arguments: args }) =>
+      args.map(({ name, type, choices }) => `${tool} a -o b --${name} ${type === 'boolean' ? '' : (choices[0] ?? 1)}`),
+    )
+  const job = project(t).job()
+  const config = await entriesOfScripts(job, { scripts: { all: calls.join(' && ') } })
+  isValidConfig(job, config, () => undefined)
+  t.deepEqual(messagesOf(job), [])
+  t.true(config.typal.some(({ jsonSchema }) => jsonSchema))
+})
+
+test('a script that makes a man page does not take the place of the parser', async (t) => {
+  const { argufy } = await entriesOf(t, SHELF, { man: 'argufy --target man -o shelf.1' })
+  t.deepEqual(argufy, [{ output: 'src/get-args.js' }, { output: 'shelf.1', target: 'man' }])
 })
 
 test('with no script, a file with bare markers keeps the mode that it was made in', async (t) => {

@@ -33,6 +33,16 @@ test("the package's own schema and parser stay, and the new parser goes beside t
   t.is(p.node(['example/greet.mjs', 'all']).stdout, 'Hello, all!\n')
 })
 
+test('a TypeScript package gets a typed parser, declarations and an example in TypeScript', (t) => {
+  const p = project(t, { ...manifest({ type: 'module' }), 'tsconfig.json': '{}', 'src/index.ts': 'export {}' })
+  const { status, stderr } = p.run('typtych init')
+  t.is(status, 0, stderr)
+  t.regex(p.read('src/get-args.ts'), /export interface Args/)
+  t.regex(p.read('types/index.d.ts'), /loud\?: boolean/)
+  t.regex(p.read('README.md'), /```ts\n.*HELLO, WORLD!/s)
+  t.false(p.exists('types/index.js'))
+})
+
 test('scripts that call the tools become the config, and nothing else changes', (t) => {
   const scripts = { types: 'typal lib/index.js -u', template: 'typal lib/t.js -T lib/index.js', doc: 'doc -m -n _a -d' }
   const p = project(t, { ...SHELF, ...manifest({ scripts }) })

@@ -1,25 +1,22 @@
 import { initJob } from '../../project/init/init.js'
+import type { Job } from '../../source/job.js'
 import { say } from '../report.js'
 import { type RunFlags, runCommand } from '../run-command.js'
 import { build } from './build.js'
 
 export async function init(flags: RunFlags): Promise<void> {
   let isSafeToBuild = false
-  await runCommand(
-    'typtych',
-    flags,
-    async (job) => {
-      isSafeToBuild = await initJob(job)
+  const start = async (job: Job): Promise<void> => {
+    isSafeToBuild = await initJob(job)
+  }
+  await runCommand('typtych', flags, start, {
+    afterSuccess(_job, { changes }) {
+      if (!changes.length) say('This package is set up already.')
     },
-    {
-      afterSuccess: (_, { changes }) => {
-        if (!changes.length) say('This package is set up already.')
-      },
-    },
-  )
+  })
   if (process.exitCode) return
-  if (isSafeToBuild) await build(flags)
-  say(
-    `Next: ${isSafeToBuild ? '"npx typtych watch --serve" previews' : '"npx typtych check" shows, and "npx typtych build" makes,'} the outputs.`,
-  )
+  if (!isSafeToBuild) return say('Next: "npx typtych check" shows what "npx typtych build" would change.')
+  say('\nThe first build:')
+  await build(flags)
+  say('\nNext: "npx typtych watch --serve" previews the README.')
 }

@@ -3,9 +3,8 @@ import { allTypes } from '../../model/schema-queries.js'
 import { named } from '../../model/type-expression/tree.js'
 import { readTypesAt } from '../../read/types/read-types.js'
 import type { Location } from '../../source/diagnostic.js'
-import { Job } from '../../source/job.js'
-import { ownFile } from '../../source/own-package.js'
-import { Workspace } from '../../source/workspace.js'
+import type { Job } from '../../source/job.js'
+import { ownJob } from '../own-job.js'
 import { checkValue } from './check-value.js'
 import type { JsonPath } from './json-path.js'
 
@@ -16,7 +15,7 @@ export type Locate = (path: JsonPath) => Location | undefined
 
 /** Holds a config to the schema that also gives its declarations and its documentation. */
 export function isValidConfig(job: Job, config: unknown, locate: Locate): config is Config {
-  const types = allTypes(readTypesAt(new Job(new Workspace({ cwd: ownFile('.') })), ['types/config.xml']))
+  const types = allTypes(readTypesAt(ownJob(), ['types/config.xml']))
   const definitions = new Map(types.map((type) => [type.name, type]))
   const mismatches = checkValue(config, named('Config'), [CONFIG_KEY], definitions)
   for (const { path, message, hint } of mismatches) job.error(message, locate(path), hint)

@@ -9,7 +9,7 @@ import { entriesOfScripts } from './scripts.js'
 
 /** A config's lists, with the conventions in place of those that it leaves out. */
 export async function conventionalEntries(job: Job, config: Config, manifest?: JsonObject): Promise<Entries> {
-  const scripted = entriesOfScripts(job, manifest)
+  const scripted = await entriesOfScripts(job, manifest)
   return {
     argufy: config.argufy ?? parser(job, scripted.argufy),
     render: config.render ?? [],

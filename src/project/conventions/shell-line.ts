@@ -6,7 +6,7 @@ const WORD_OR_SEPARATOR = /(?:"[^"]*"|'[^']*'|[^\s"';&|])+|[;&|]+/g
 const PREFIX = /^(?:\w+=.*|npx|yarn|pnpm|exec|cross-env|typtych)$/
 
 /** The commands of a package script, as words. Those that only a shell could work out are left out. */
-export function commandsIn(job: Job, line: string): string[][] {
+export function commandsIn(line: string): string[][] {
   const commands: string[][] = [[]]
   for (const token of line.match(WORD_OR_SEPARATOR) ?? []) {
     const words = commands.at(-1) ?? []
@@ -14,16 +14,11 @@ export function commandsIn(job: Job, line: string): string[][] {
     else if (words.length || !PREFIX.test(token)) words.push(token)
   }
   const moved = commands.findIndex(([program]) => program === 'cd')
-  return commands
-    .slice(0, moved < 0 ? undefined : moved)
-    .filter(
-      ([program = '', ...words]) => /(?:typal|argufy|doc|documentary)$/.test(program) && !/[$`<>]/.test(words.join()),
-    )
-    .map((words) => words.flatMap((word) => expand(job, word)))
+  return commands.slice(0, moved < 0 ? undefined : moved).filter((words) => !/[$`<>]/.test(words.join()))
 }
 
 /** A word without its quotes, or the files that a `*` in its last part stands for. */
-function expand(job: Job, word: string): string[] {
+export function expandWord(job: Job, word: string): string[] {
   const { dir, base } = path.posix.parse(word)
   const [before = '', after, ...more] = base.split('*')
   if (after === undefined || more.length || job.kind(dir) !== 'folder')

@@ -1,11 +1,10 @@
 import type { Config } from '../../../types/config.js'
-import { defaultArgumentsFile } from '../../jobs/argufy.js'
 import { InputError } from '../../source/diagnostic.js'
 import type { Job } from '../../source/job.js'
-import { type JsonObject, withJsonField } from '../../source/json.js'
+import { withJsonField } from '../../source/json.js'
 import { MANIFEST, readManifest } from '../../source/manifest.js'
+import { filesAt } from '../../source/walk.js'
 import { CONFIG_KEY } from '../config/validate-config.js'
-import { USUAL_PARSER } from '../conventions/parser.js'
 import { entriesOfScripts } from '../conventions/scripts.js'
 import { readProject } from '../project-plan.js'
 import { startPages } from './first-pages.js'
@@ -16,26 +15,25 @@ export async function initJob(job: Job): Promise<boolean> {
   const manifest = readManifest(job)
   if (!manifest) throw new InputError(`There is no ${MANIFEST} in this folder.`, undefined, 'Run "npm init" first.')
   if (manifest[CONFIG_KEY] !== undefined) return false
-  const scripted = Object.entries(entriesOfScripts(job, manifest)).filter(([, entries]) => entries.length)
+  const scripted = Object.entries(await entriesOfScripts(job, manifest)).filter(([, entries]) => entries.length)
   if (scripted.length) {
     configure(job, Object.fromEntries(scripted))
     return false
   }
   const project = await readProject(job)
   if (!project || project.entries.documentary.length) return false
-  const parser = parserFile(job, manifest)
-  startPages(job, [...startArguments(job, parser), ...startTypes(job)], manifest)
-  if (parser !== USUAL_PARSER) configure(job, { argufy: [{ output: parser }] })
+  const dialect = isTypeScript(job) ? 'typescript' : manifest.type === 'commonjs' ? 'commonjs' : 'module'
+  const [commandLine, types] = [startArguments(job, dialect), startTypes(job, dialect)]
+  startPages(job, [...commandLine.sections, ...types.sections], manifest)
+  if (commandLine.config || types.config) configure(job, { ...commandLine.config, ...types.config })
   return !project.stages.flat().length
 }
 
-/** The usual file, unless it is taken or Node.js would not read it as an ES module. */
-function parserFile(job: Job, manifest: JsonObject): string {
-  if (defaultArgumentsFile(job) || (manifest.type !== 'commonjs' && !job.kind(USUAL_PARSER))) return USUAL_PARSER
-  for (let count = 1; ; count++) {
-    const file = `src/get-args${count > 1 ? `-${count}` : ''}.mjs`
-    if (!job.kind(file)) return file
-  }
+/** A package in JavaScript may have a tsconfig.json too, to check its comments. */
+function isTypeScript(job: Job): boolean {
+  if (!job.kind('tsconfig.json')) return false
+  const sources = job.kind('src') === 'folder' ? filesAt(job, 'src', /(?<!\.d)\.[cm]?[jt]sx?$/) : []
+  return !sources.length || sources.some((file) => /tsx?$/.test(file))
 }
 
 function configure(job: Job, config: Config): void {

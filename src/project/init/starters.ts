@@ -1,4 +1,6 @@
 import fs from 'node:fs'
+import type { Config } from '../../../types/config.js'
+import type { Dialect } from '../../emit/arguments/dialect.js'
 import { defaultArgumentsFile } from '../../jobs/argufy.js'
 import { schemaKind } from '../../read/schema-root.js'
 import type { Job } from '../../source/job.js'
@@ -17,30 +19,65 @@ export interface Section {
   readonly markers: readonly string[]
 }
 
-/** Starts a types schema unless the package has one, and returns the section that shows them. */
-export function startTypes(job: Job): Section[] {
-  const xml = job.kind('types') === 'folder' ? filesAt(job, 'types', /\.xml$/i) : []
-  const schemas = xml.filter((file) => schemaKind(job, file) === 'types')
-  if (!schemas.length && start(job, TYPES)) {
-    schemas.push(TYPES)
-    start(job, TYPEDEFS)
-  }
-  return schemas.length ? [{ title: 'Types', markers: schemas.map((file) => `<typedef>${file}</typedef>`) }] : []
+interface Start {
+  readonly sections: readonly Section[]
+  /** What the conventions would not do by themselves. */
+  readonly config?: Config
 }
 
-/** Starts an arguments schema, and an example that uses its `parser`, unless the package has a schema. */
-export function startArguments(job: Job, parser: string): Section[] {
+/** Starts a types schema unless the package has one. TypeScript gets declarations of it, and JavaScript typedefs. */
+export function startTypes(job: Job, dialect: Dialect): Start {
+  const showing = (schemas: readonly string[]): Section[] =>
+    schemas.length ? [{ title: 'Types', markers: schemas.map((file) => `<typedef>${file}</typedef>`) }] : []
+  const xml = job.kind('types') === 'folder' ? filesAt(job, 'types', /\.xml$/i) : []
+  const own = xml.filter((file) => schemaKind(job, file) === 'types')
+  if (own.length || !start(job, TYPES)) return { sections: showing(own) }
+  const sections = showing([TYPES])
+  if (dialect !== 'typescript') {
+    start(job, TYPEDEFS)
+    return { sections }
+  }
+  const output = freeName(job, 'types/index', '.d.ts')
+  return { sections, config: { typal: [{ sources: [TYPES], dts: true, output }] } }
+}
+
+/** Starts an arguments schema, and an example that uses its parser, unless the package has a schema. */
+export function startArguments(job: Job, dialect: Dialect): Start {
   const own = defaultArgumentsFile(job)
   const table = { title: 'Command line', markers: [`<argufy>${own ?? ARGUMENTS}</argufy>`] }
-  if (own) return [table]
+  if (own) return { sections: [table] }
   start(job, ARGUMENTS)
-  if (!start(job, EXAMPLE, (text) => text.replace(USUAL_PARSER, parser))) return [table]
-  return [{ title: 'Example', markers: [`%EXAMPLE: ${EXAMPLE}%`, `%FORK ${EXAMPLE} --loud%`] }, table]
+  const parser = parserFile(job, dialect)
+  const config = parser === USUAL_PARSER ? undefined : { argufy: [{ output: parser }] }
+  const file = dialect === 'typescript' ? EXAMPLE.replace('.mjs', '.ts') : EXAMPLE
+  const text = starter(EXAMPLE).replace(USUAL_PARSER, parser.replace(/\.ts$/, '.js'))
+  if (!start(job, file, text)) return { sections: [table], config }
+  return { sections: [{ title: 'Example', markers: [`%EXAMPLE: ${file}%`, `%FORK ${file} --loud%`] }, table], config }
 }
 
-/** Copies a starter file into the project, if its place is free. */
-function start(job: Job, file: string, adapt: (text: string) => string = String): boolean {
+/** The usual file, unless it is taken or is not of the package's kind. */
+function parserFile(job: Job, dialect: Dialect): string {
+  const isTaken = !!job.kind(USUAL_PARSER)
+  if (dialect === 'module' && !isTaken) return USUAL_PARSER
+  if (dialect !== 'typescript') return freeName(job, 'src/get-args', '.mjs')
+  // A TypeScript file is imported as .js, so it cannot have a script's name.
+  return freeName(job, isTaken ? 'src/arguments' : 'src/get-args', '.ts')
+}
+
+function freeName(job: Job, stem: string, extension: string): string {
+  for (let count = 1; ; count++) {
+    const file = `${stem}${count > 1 ? `-${count}` : ''}${extension}`
+    if (!job.kind(file)) return file
+  }
+}
+
+/** Adds a starter file to the project, if its place is free. */
+function start(job: Job, file: string, text = starter(file)): boolean {
   if (job.kind(file)) return false
-  job.emit({ path: file, text: adapt(fs.readFileSync(ownFile(`assets/init/${file}`), 'utf8')) })
+  job.emit({ path: file, text })
   return true
+}
+
+function starter(file: string): string {
+  return fs.readFileSync(ownFile(`assets/init/${file}`), 'utf8')
 }
