@@ -5,7 +5,10 @@
   <arg boolean name="help" short="h">Print this help.</arg>
   <arg boolean name="version" short="v">Print the version.</arg>
 
-  <command name="build" desc="Makes every output of the project." />
+  <command name="build" desc="Makes every output of the project.">
+    <arg boolean name="check">Write nothing, and fail with a diff if an output is stale.</arg>
+    <arg boolean name="watch">Run again when an input changes.</arg>
+  </command>
 
   <command name="check" desc="Shows a diff of each stale output, and fails if there is one." />
 

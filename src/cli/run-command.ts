@@ -1,4 +1,5 @@
-import { type Plan, runPlan, runStep, type Step } from '../project/plan.js'
+import { type Plan, runStep, type Step } from '../project/plan.js'
+import { runOnce } from '../project/run-once.js'
 import { type BuildResult, compareOutputs, writeOutputs } from '../source/changes.js'
 import { describeFailure, hasErrors, UsageError } from '../source/diagnostic.js'
 import type { Job } from '../source/job.js'
@@ -57,10 +58,9 @@ async function runsOf(
   { check, strict, watch }: RunFlags,
 ): Promise<AsyncIterable<BuildResult> | [BuildResult]> {
   const options = { strict, onProgress: showProgress }
-  const deliver = check ? compareOutputs : writeOutputs
-  if (!watch) return [await runPlan(plan, new Workspace(options), { run: runStep, deliver })]
+  if (!watch) return [await runOnce(plan, new Workspace(options), check)]
   const { watchPlan } = await import('../project/watch/watch-plan.js')
-  return watchPlan(plan, { ...options, deliver })
+  return watchPlan(plan, { ...options, deliver: check ? compareOutputs : writeOutputs })
 }
 
 async function printResult({ diagnostics, changes, outputs }: BuildResult, { check }: RunFlags): Promise<void> {
@@ -69,7 +69,12 @@ async function printResult({ diagnostics, changes, outputs }: BuildResult, { che
     if (check) await printStale(change)
     else say(`Wrote ${change.path}`)
   }
-  if (!check) for (const { path, text } of outputs) if (path === STDOUT) process.stdout.write(text)
+  for (const { path, text } of outputs) {
+    if (path !== STDOUT) continue
+    // To pass would let a mistyped line in CI hold nothing fresh.
+    if (check) throw new UsageError('--check has no file to compare. Name the output with -o.')
+    process.stdout.write(text)
+  }
 }
 
 /** Does what follows a successful run, and says whether all went well. */

@@ -8,7 +8,11 @@ const { command, usage, _strict: strict } = args
 if (args._help) process.stdout.write(usage)
 else if (args._version) console.log(ownVersion())
 else if (command === 'build' || command === 'check') {
-  await (await import('./commands/build.js')).build({ strict, check: command === 'check' })
+  await (await import('./commands/build.js')).build({
+    strict,
+    check: command === 'check' || args._check,
+    watch: args._watch,
+  })
 } else if (command === 'watch') {
   await (await import('./commands/watch.js')).watch({ strict, serve: args._serve, port: args._port })
 } else if (command === 'init') {

@@ -1,10 +1,11 @@
 import type { BuildOptions, RunOptions } from '../../types/config.js'
 import { type ModelResult, modelOf } from '../model/model.js'
-import { type BuildResult, compareOutputs, writeOutputs } from '../source/changes.js'
+import type { BuildResult } from '../source/changes.js'
 import { Job } from '../source/job.js'
 import type { JobResult } from '../source/output.js'
 import { Workspace } from '../source/workspace.js'
-import { type Plan, runPlan, runStep } from './plan.js'
+import { runStep } from './plan.js'
+import { runOnce } from './run-once.js'
 import { type OptionsOf, runTool, type Tool } from './tools.js'
 
 export function run<T extends Tool>(tool: T, options: OptionsOf<T> & RunOptions): Promise<JobResult> {
@@ -12,9 +13,8 @@ export function run<T extends Tool>(tool: T, options: OptionsOf<T> & RunOptions)
 }
 
 export async function build({ config, write, ...options }: BuildOptions): Promise<BuildResult> {
-  const { readProject, stagesOf } = await import('./project-plan.js')
-  const plan: Plan = async (job) => stagesOf(job, await readProject(job, config))
-  return runPlan(plan, new Workspace(options), { run: runStep, deliver: write ? writeOutputs : compareOutputs })
+  const { projectPlan } = await import('./project-plan.js')
+  return runOnce(projectPlan(config), new Workspace(options), !write)
 }
 
 export async function model(schemas: readonly string[] | undefined, options: RunOptions): Promise<ModelResult> {

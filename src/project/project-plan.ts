@@ -6,7 +6,9 @@ import { STDOUT } from '../source/output.js'
 import { formatPath, locateInJson } from './config/json-path.js'
 import { CONFIG_KEY, isValidConfig, type Locate } from './config/validate-config.js'
 import { conventionalEntries } from './conventions/index.js'
-import type { Stage, Step } from './plan.js'
+import { USUAL_README } from './conventions/pages.js'
+import { guardReadme } from './conventions/readme-guard.js'
+import type { Plan, Stage, Step } from './plan.js'
 import { type Entries, type OptionsOf, runTool, STAGES, type Tool } from './tools.js'
 
 export interface Project {
@@ -32,6 +34,10 @@ export async function readProject(job: Job, given?: Config): Promise<Project | u
   return { entries, stages: STAGES.map((tools) => tools.flatMap(stepsOf)) }
 }
 
+export function projectPlan(config?: Config): Plan {
+  return async (job) => stagesOf(job, await readProject(job, config))
+}
+
 /** The stages of a project's build. It is an error if there is nothing in them, as in the wrong folder. */
 export function stagesOf(job: Job, project: Project | undefined): readonly Stage[] {
   if (project && !project.stages.flat().length) {
@@ -46,9 +52,12 @@ async function runEntry<T extends Tool>(job: Job, tool: T, options: OptionsOf<T>
   await runTool(job, tool, options).catch((error) => {
     throw error instanceof UsageError ? new InputError(error.message) : error
   })
-  if (job.result().outputs.some(({ path }) => path === STDOUT)) {
+  const { outputs } = job.result()
+  if (outputs.some(({ path }) => path === STDOUT)) {
     throw new InputError(`This ${tool} entry has no file to write.`, undefined, 'Give it an "output".')
   }
+  const readme = options === USUAL_README && outputs.find(({ path }) => path === USUAL_README.output)
+  if (readme) await guardReadme(job, readme.path, readme.text)
 }
 
 function checkOutputsDiffer(job: Job, config: Config, locate: Locate): void {

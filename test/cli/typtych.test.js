@@ -15,10 +15,29 @@ test('check fails with a diff of each stale file, changes none, and passes after
   const { status, stdout, stderr } = p.run('typtych check')
   t.is(status, 1)
   t.regex(stdout, /^--- types\/index\.js\n.*^\+.*Capacity.*^--- README\.md\n/ms)
-  t.regex(stderr, /2 files stale, 1 up to date\. Run "typtych build"\.\n$/)
+  t.regex(stderr, /2 files stale\. Run "typtych build"\.\n$/)
   t.notRegex(p.read('README.md'), /Capacity/)
   p.run('typtych build')
   t.like(p.run('typtych check'), { status: 0, stderr: '3 files up to date.\n' })
+})
+
+test('check says when a page depends on a stale parser', (t) => {
+  const p = project(t, { ...SHELF, 'documentary/index.md': '%FORK src/cli.js%' })
+  p.run('typtych build')
+  p.write({ 'types/arguments.xml': ARGUMENTS.replace('largest', 'greatest') })
+  const { status, stderr } = p.run('typtych build --check')
+  t.is(status, 1)
+  t.regex(stderr, /^warning: README\.md depends on the stale src\/get-args\.js\./)
+  t.notRegex(stderr, /up to date/)
+})
+
+test('--check does not pass with no file to compare', (t) => {
+  const p = project(t, { ...SHELF, 'documentary/index.md': 'Text.' })
+  for (const line of ['argufy --check', 'documentary --check', 'typal types/index.xml --dts --check']) {
+    const { status, stderr } = p.run(line)
+    t.is(status, 2, line)
+    t.regex(stderr, /--check has no file to compare/)
+  }
 })
 
 test('under GitHub Actions, problems and stale files are annotations, placed from the top of the repository', (t) => {

@@ -13,13 +13,13 @@ export interface Args {
   strict: boolean | undefined
   help: boolean | undefined
   version: boolean | undefined
+  check: boolean | undefined
+  watch: boolean | undefined
   serve: boolean | undefined
   port: number | undefined
   template: string | undefined
   schemas: string[] | undefined
   output: string | undefined
-  check: boolean | undefined
-  watch: boolean | undefined
   source: string[] | undefined
   closure: boolean | undefined
   useNamespace: boolean | undefined
@@ -76,7 +76,16 @@ const program: Command = {
   commands: {
     'build': {
       description: 'Makes every output of the project.',
-      flags: {},
+      flags: {
+        'check': {
+          description: 'Write nothing, and fail with a diff if an output is stale.',
+          boolean: true,
+        },
+        'watch': {
+          description: 'Run again when an input changes.',
+          boolean: true,
+        },
+      },
     },
     'check': {
       description: 'Shows a diff of each stale output, and fails if there is one.',
@@ -663,6 +672,15 @@ export const _help = args.help
 /** Print the version. */
 export const _version = args.version
 
+/**
+ * Write nothing, and fail with a diff if an output is stale.
+ * Write nothing, and fail with a diff if the output is stale.
+ */
+export const _check = args.check
+
+/** Run again when an input changes. */
+export const _watch = args.watch
+
 /** Also serve a live preview of the documentation. */
 export const _serve = args.serve
 
@@ -689,15 +707,6 @@ export const _schemas = args.schemas
  * TypeScript in `.ts`, CommonJS in `.cjs`, else an ES module.
  */
 export const _output = args.output
-
-/**
- * Write nothing, and fail with a diff if the output is stale.
- * Write nothing, and fail with a diff if an output is stale.
- */
-export const _check = args.check
-
-/** Run again when an input changes. */
-export const _watch = args.watch
 
 /**
  * The files or folders to work on. Those with markers are
@@ -835,6 +844,8 @@ export const usages = {
     '',
     '  typtych build [options]',
     '',
+    '\t--check      \tWrite nothing, and fail with a diff if an output is stale.',
+    '\t--watch      \tRun again when an input changes.',
     '\t--strict     \tTreat warnings as errors.',
     '\t--help, -h   \tPrint this help.',
     '\t--version, -v\tPrint the version.',

@@ -10,6 +10,9 @@ const SOURCE = 'documentary'
 const MANUAL = 'docs'
 const REGION = /<!--\s*documentary:/g
 
+/** The entry that no config or script asked for. */
+export const USUAL_README = { output: README } as const
+
 /** The README from `documentary/`, as the package's script makes it, and the regions of pages written by hand. */
 export async function pages(job: Job, scripted: readonly DocumentaryOptions[]): Promise<DocumentaryOptions[]> {
   const isNamed = (file: string | undefined, name: string): boolean => !!file && job.workspace.relative(file) === name
@@ -21,7 +24,7 @@ export async function pages(job: Job, scripted: readonly DocumentaryOptions[]): 
   const refreshed = (await filesWithRegions(job)).filter((file) => !written.includes(file))
   // A README with regions is written by hand, whatever folder there is beside it.
   if (!whole.length && !refreshed.includes(readmeOf(job) ?? README) && job.kind(SOURCE) === 'folder')
-    whole.push({ output: README })
+    whole.push(USUAL_README)
   const inPlace = { ...scripted.find((options) => options.inPlace), inPlace: true, source: refreshed }
   return refreshed.length ? [...whole, inPlace] : whole
 }

@@ -1,0 +1,70 @@
+import { createHash } from 'node:crypto'
+import path from 'node:path'
+import { cacheFolder, prepareCacheFolder } from '../../source/cache-folder.js'
+import { InputError } from '../../source/diagnostic.js'
+import { causeOf } from '../../source/file-errors.js'
+import { Job } from '../../source/job.js'
+import { writeAtomically } from '../../source/write-atomically.js'
+
+/** How many built texts are remembered: enough for checks, and for other branches. */
+const REMEMBERED = 20
+/** The share of its words that a generated README keeps from one build to the next. */
+const LIKENESS = 0.8
+
+/**
+ * Nobody asked for a README that is built by convention alone, and a generated one has no mark to tell it by.
+ * So before `text` replaces one that may be someone's own writing, this keeps a copy and warns.
+ */
+export async function guardReadme(job: Job, file: string, text: string): Promise<void> {
+  const { workspace } = job
+  const record = path.join(cacheFolder(workspace.cwd), 'readmes')
+  const built = quietly(job, (probe) => probe.read(record).text.split('\n')) ?? []
+  const old = job.kind(file) === 'file' ? workspace.load(file)?.normalised : undefined
+  const generated = [text]
+  if (old?.text.trim() && old.text !== text && !built.includes(digestOf(old.text))) {
+    // If there have been builds here, only git can have brought a README that none of them made.
+    if (isLike(old.text, text) && (!built.length || (await isCommitted(job, file)))) generated.push(old.text)
+    else {
+      const copy = workspace.relative(path.join(cacheFolder(workspace.cwd), `README-${digestOf(old.text)}.md`))
+      keep(job, copy, old.text)
+      job.warn(
+        `This file seems to be written or edited by hand, and a build replaces it. There is a copy in ${copy}.`,
+        old.locate(0),
+        'Move your text into documentary/, or keep the README yours with "typtych": { "documentary": [] } in package.json.',
+      )
+    }
+  }
+  const added = generated.map(digestOf).filter((digest) => !built.includes(digest))
+  if (added.length) quietly(job, () => keep(job, record, [...added, ...built].slice(0, REMEMBERED).join('\n')))
+}
+
+function isLike(old: string, text: string): boolean {
+  const wordsOf = (markdown: string): Set<string> => new Set(markdown.match(/[\p{L}\p{N}]+/gu))
+  const [before, after] = [wordsOf(old), wordsOf(text)]
+  return [...before].filter((word) => after.has(word)).length >= before.size * LIKENESS
+}
+
+async function isCommitted(job: Job, file: string): Promise<boolean> {
+  const { Repository } = await import('../git.js')
+  const absolute = job.workspace.resolve(file)
+  return quietly(job, () => Repository.around(absolute)?.ask('status', '--porcelain', '--ignored', absolute)) === ''
+}
+
+function keep({ workspace }: Job, file: string, text: string): void {
+  prepareCacheFolder(workspace.cwd)
+  try {
+    writeAtomically(workspace.resolve(file), text)
+  } catch (error) {
+    throw new InputError(`Cannot keep a copy of the README in ${file}: ${causeOf(error)}.`)
+  }
+}
+
+/** Does work that the build can do without, and does not depend on. */
+function quietly<T>({ workspace }: Job, work: (probe: Job) => T): T | undefined {
+  const probe = new Job(workspace)
+  return probe.attempt(() => work(probe))
+}
+
+function digestOf(text: string): string {
+  return createHash('sha256').update(text).digest('hex').slice(0, 12)
+}
