@@ -37,9 +37,12 @@ function checkOptions(options: TypalOptions): void {
 function rewriteScripts(job: Job, options: TypalOptions): void {
   const schemas = readTypesAt(job, options.types ?? [])
   eachScript(job, options.sources, options.output, (part, file, output) => {
+    const isInPlace = !output || part.workspace.relative(output) === file
     const source = part.readAsSaved(file)
     // A video's extension is `.ts` too.
     if (!source) return
+    // A copy may be saved in another encoding, so all of its text must be understood.
+    if (!isInPlace) part.read(file)
     if (/\.xml$/i.test(file)) {
       throw new InputError(
         `${file} is a schema, not a script.`,
@@ -51,11 +54,7 @@ function rewriteScripts(job: Job, options: TypalOptions): void {
     const used = [...rewrite.schemas, ...schemas]
     validateTypes(part, used)
     if (used.length && rewrite.params.length) knownInScript(part, rewrite.params, new TypeIndex(used))
-    part.emit({
-      path: output ?? file,
-      text: rewrite.text,
-      spliced: !output || part.workspace.relative(output) === file,
-    })
+    part.emit({ path: output ?? file, text: rewrite.text, spliced: isInPlace })
   })
 }
 

@@ -69,8 +69,13 @@ function finalOutputs(results: readonly JobResult[]): Output[] {
   for (const output of results.flatMap((result) => result.outputs)) {
     const key = output.path === STDOUT ? output : output.path
     const earlier = outputs.get(key)
-    // Text spliced into a new output has that output's line ends, not the file's.
-    outputs.set(key, earlier && !earlier.spliced ? { ...output, spliced: false } : output)
+    outputs.set(key, earlier && output.spliced ? splicedInto(earlier, output) : output)
   }
   return [...outputs.values()]
+}
+
+/** Text spliced into a new output is new too, and has that output's line ends, not the file's. */
+function splicedInto(earlier: Output, { path, text, madeFrom = [] }: Output): Output {
+  if (!earlier.spliced) return { path, text }
+  return { path, text, spliced: true, madeFrom: earlier.madeFrom && [...earlier.madeFrom, ...madeFrom] }
 }

@@ -27,10 +27,15 @@ export interface BuildResult extends JobResult {
 }
 
 type Outputs = Pick<JobResult, 'cwd' | 'outputs'>
+type Planned = Omit<Change, 'path'> & { readonly bytes: Buffer }
 
 /** Writes the outputs that differ from their files, each in the encoding and line ends that its file has. */
 export function writeOutputs(result: Outputs): ChangeReport {
-  return eachChange(result, writeAtomically)
+  return eachChange(result, (file, { before, bytes }, { madeFrom }) => {
+    if (madeFrom && !madeFrom.some((text) => isSameText(text, before)))
+      throw new Error('it was changed during this run. Run again')
+    writeAtomically(file, bytes)
+  })
 }
 
 /** Finds the outputs that differ from their files, and writes nothing. */
@@ -38,7 +43,10 @@ export function compareOutputs(result: Outputs): ChangeReport {
   return eachChange(result, () => {})
 }
 
-function eachChange({ cwd, outputs }: Outputs, apply: (file: string, bytes: Buffer) => void): ChangeReport {
+function eachChange(
+  { cwd, outputs }: Outputs,
+  apply: (file: string, change: Planned, output: Output) => void,
+): ChangeReport {
   const changes: Change[] = []
   const diagnostics: Diagnostic[] = []
   for (const output of outputs) {
@@ -47,7 +55,7 @@ function eachChange({ cwd, outputs }: Outputs, apply: (file: string, bytes: Buff
     try {
       const change = plan(file, output)
       if (!change) continue
-      apply(file, change.bytes)
+      apply(file, change, output)
       changes.push({ path: output.path, before: change.before, after: change.after })
     } catch (error) {
       diagnostics.push({ severity: 'error', message: `Cannot write ${output.path}: ${causeOf(error)}.` })
@@ -56,7 +64,7 @@ function eachChange({ cwd, outputs }: Outputs, apply: (file: string, bytes: Buff
   return { changes, diagnostics }
 }
 
-function plan(file: string, { text, spliced }: Output): (Omit<Change, 'path'> & { bytes: Buffer }) | undefined {
+function plan(file: string, { text, spliced }: Output): Planned | undefined {
   const exists = fs.statSync(file, { throwIfNoEntry: false })?.isFile()
   const old = exists ? decode(fs.readFileSync(file)) : undefined
   if (exists && !old) throw new Error('it exists and is not a text file')
@@ -64,6 +72,14 @@ function plan(file: string, { text, spliced }: Output): (Omit<Change, 'path'> & 
   const after = spliced || !old ? text : withLineEnds(text, format.lineEnd)
   if (after === old?.text) return undefined
   const foreign = firstUnencodable(after, format.encoding)
-  if (foreign && spliced) throw new Error(`it is saved as Windows-1252, which has no "${foreign}". Save it as UTF-8`)
+  if (foreign && spliced) {
+    const encoding = format.encoding === 'other' ? 'an encoding that may have' : 'Windows-1252, which has'
+    throw new Error(`it is saved in ${encoding} no "${foreign}". Save it as UTF-8`)
+  }
   return { before: old?.text, after, bytes: encode(after, foreign ? { ...format, encoding: 'utf-8' } : format) }
+}
+
+/** An earlier output of the run may have been written with other line ends. */
+function isSameText(read: string, saved: string | undefined): boolean {
+  return saved !== undefined && withLineEnds(read, '\n') === withLineEnds(saved, '\n')
 }

@@ -1,6 +1,20 @@
 import { isUtf8 } from 'node:buffer'
+import {
+  asStrayBytes,
+  declaredCodePage,
+  firstOutsideWindows1252,
+  fromCodePage,
+  fromDamagedUtf8,
+  fromWindows1252,
+  isMostlyUtf8,
+  looksWestern,
+  STRAY_BYTE,
+  toUtf8,
+  toWindows1252,
+} from './code-pages.js'
 
-export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252'
+/** In `other`, a code page that is unknown or can only be read, nothing but ASCII can be written. */
+export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252' | 'other'
 
 /** How a file was saved, which a rewrite keeps. */
 export interface FileFormat {
@@ -11,15 +25,10 @@ export interface FileFormat {
 
 export const DEFAULT_FORMAT: FileFormat = { encoding: 'utf-8', bom: false, lineEnd: '\n' }
 
-// Bytes 0x80 to 0x9F. Some releases of Node.js 20 and 22 decode them as Latin-1, and none can encode them.
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
-
 /** The text of a file, without its byte-order mark, or `undefined` if the bytes are not text. */
 export function decode(bytes: Buffer): { text: string; format: FileFormat } | undefined {
-  const encoding = detectEncoding(bytes)
-  if (!encoding) return undefined
-  const whole = decodeAs(encoding, bytes)
-  if (whole.includes('\0') && encoding !== 'utf-8') return undefined
+  const [encoding, whole] = fromUtf16(bytes) ?? fromBytes(bytes) ?? []
+  if (!encoding || whole === undefined || (encoding !== 'utf-8' && whole.includes('\0'))) return undefined
   const bom = whole.startsWith('\uFEFF')
   const text = bom ? whole.slice(1) : whole
   return { text, format: { encoding, bom, lineEnd: detectLineEnd(text) } }
@@ -28,40 +37,64 @@ export function decode(bytes: Buffer): { text: string; format: FileFormat } | un
 /** The bytes of `text` in a format. Its line ends stay as they are. */
 export function encode(text: string, { encoding, bom }: FileFormat): Buffer {
   const whole = bom ? `\uFEFF${text}` : text
-  if (encoding === 'utf-8') return Buffer.from(whole)
   if (encoding === 'utf-16le') return Buffer.from(whole, 'utf16le')
   if (encoding === 'utf-16be') return Buffer.from(whole, 'utf16le').swap16()
-  const narrowed = whole.replace(/[^\0-\xff]/g, (char) => String.fromCharCode(0x80 + WINDOWS_1252.indexOf(char)))
-  return Buffer.from(narrowed, 'latin1')
+  return encoding === 'windows-1252' ? toWindows1252(whole) : toUtf8(whole)
 }
 
 /** The first character of `text` that an encoding has no byte for. */
 export function firstUnencodable(text: string, encoding: Encoding): string | undefined {
-  if (encoding !== 'windows-1252') return undefined
-  return text.match(/[^\0-\xff]/gu)?.find((char) => !WINDOWS_1252.includes(char))
+  if (encoding === 'other') return /[^\0-\x7f\udc80-\udcff]/u.exec(text)?.[0]
+  return encoding === 'windows-1252' ? firstOutsideWindows1252(text) : undefined
+}
+
+/** Where a file's text could not be decoded, why, and what to do about it. */
+export function decodingFault(
+  text: string,
+  encoding: Encoding,
+): { offset: number; message: string; hint: string } | undefined {
+  const offset = encoding === 'utf-8' || encoding === 'other' ? text.search(STRAY_BYTE) : -1
+  if (offset < 0) return undefined
+  if (encoding === 'utf-8') {
+    const byte = (text.charCodeAt(offset) & 0xff).toString(16).toUpperCase()
+    return { offset, message: `This file is UTF-8, but the byte 0x${byte} is not.`, hint: 'Type this character again.' }
+  }
+  const declared = declaredCodePage(text)
+  const message = declared
+    ? `This file cannot be read as "${declared}", the encoding that it declares.`
+    : 'This file is not UTF-8, and does not look like Western text in Windows-1252.'
+  const orDeclare = /^\s*<(?:\?xml|types|arguments)\b/.test(text)
+    ? ', or begin it with its encoding, as in <?xml version="1.0" encoding="windows-1251"?>'
+    : ''
+  return { offset, message, hint: `Save it as UTF-8${orDeclare}.` }
 }
 
 export function withLineEnds(text: string, lineEnd: FileFormat['lineEnd']): string {
   return lineEnd === '\n' && !text.includes('\r') ? text : text.replace(/\r\n?|\n/g, lineEnd)
 }
 
-function detectEncoding(bytes: Buffer): Encoding | undefined {
-  if (bytes.length % 2 === 0) {
-    if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le'
-    if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be'
-    // With no mark, UTF-16 shows in the zero halves of the ASCII that schemas and code begin with.
-    if (bytes[0] && bytes[1] === 0 && bytes[2] && bytes[3] === 0) return 'utf-16le'
-    if (bytes[0] === 0 && bytes[1] && bytes[2] === 0 && bytes[3]) return 'utf-16be'
-  }
-  if (bytes.subarray(0, 1024).includes(0)) return undefined
-  return isUtf8(bytes) ? 'utf-8' : 'windows-1252'
+type Decoded = [Encoding, text: string]
+
+function fromUtf16(bytes: Buffer): Decoded | undefined {
+  if (bytes.length % 2) return undefined
+  const [a, b, c, d] = bytes
+  // With no mark, UTF-16 shows in the zero halves of the ASCII that schemas and code begin with.
+  if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return ['utf-16le', bytes.toString('utf16le')]
+  if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d))
+    return ['utf-16be', Buffer.from(bytes).swap16().toString('utf16le')]
+  return undefined
 }
 
-function decodeAs(encoding: Encoding, bytes: Buffer): string {
-  if (encoding === 'utf-8') return bytes.toString()
-  if (encoding === 'utf-16le') return bytes.toString('utf16le')
-  if (encoding === 'utf-16be') return Buffer.from(bytes).swap16().toString('utf16le')
-  return bytes.toString('latin1').replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252.charAt(char.charCodeAt(0) - 0x80))
+/** Valid UTF-8 is that whatever it declares, since editors convert a file and leave its declaration. */
+function fromBytes(bytes: Buffer): Decoded | undefined {
+  if (bytes.subarray(0, 1024).includes(0)) return undefined
+  if (isUtf8(bytes)) return ['utf-8', bytes.toString()]
+  const latin1 = bytes.toString('latin1')
+  const declared = declaredCodePage(latin1)
+  if (declared) return ['other', fromCodePage(declared, latin1) ?? asStrayBytes(latin1)]
+  if (latin1.startsWith('\xef\xbb\xbf') || isMostlyUtf8(latin1)) return ['utf-8', fromDamagedUtf8(latin1)]
+  const western = fromWindows1252(latin1)
+  return looksWestern(western) ? ['windows-1252', western] : ['other', asStrayBytes(latin1)]
 }
 
 function detectLineEnd(text: string): FileFormat['lineEnd'] {

@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import { type Diagnostic, formatLocation, InputError, type Location } from './diagnostic.js'
+import { decodingFault } from './encoding.js'
 import { causeOf, nearPathHint } from './file-errors.js'
 import { type JobResult, type Output, STDOUT } from './output.js'
 import { realPath } from './real-path.js'
@@ -77,14 +78,16 @@ export class Job {
     return made.value
   }
 
-  /** A text file with `\n` for its line ends. Throws an `InputError`, placed `at` its mention, if there is none. */
+  /** A text file with `\n` for its line ends. Throws an `InputError` if it is missing or cannot be decoded. */
   read(file: string, at?: Location): SourceFile {
     const source = this.readAsSaved(file, at)
     if (!source) throw new InputError(`Cannot read ${this.workspace.relative(file)}: it is not a text file.`, at)
+    const fault = decodingFault(source.text, source.format.encoding)
+    if (fault) throw new InputError(fault.message, source.locate(fault.offset), fault.hint)
     return source.normalised
   }
 
-  /** A file with its own line ends, for splicing, or `undefined` if it is not text. */
+  /** A file with its own line ends and any stray bytes, for splicing, or `undefined` if it is not text. */
   readAsSaved(file: string, at?: Location): SourceFile | undefined {
     this.#sources.add(this.dependOn(file))
     return this.workspace.load(file, at)
@@ -115,7 +118,8 @@ export class Job {
 
   emit(output: Output, { despiteErrors = false } = {}): void {
     const path = output.path === STDOUT ? STDOUT : this.workspace.relative(output.path)
-    this.#outputs.push({ output: { ...output, path }, despiteErrors })
+    const read = output.spliced ? this.workspace.loaded(path) : undefined
+    this.#outputs.push({ output: { ...output, path, ...(read && { madeFrom: [read.text] }) }, despiteErrors })
   }
 
   result(): JobResult {

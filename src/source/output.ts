@@ -10,6 +10,8 @@ export interface Output {
   readonly text: string
   /** Whether `text` is the file's own text with parts replaced, and so already has the file's line ends. */
   readonly spliced?: boolean
+  /** The texts that were spliced to make it. A file that by now holds none of them has been edited, and is left alone. */
+  readonly madeFrom?: readonly string[]
 }
 
 /** What every job returns. Nothing has been written yet. */

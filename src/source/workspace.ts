@@ -78,6 +78,11 @@ export class Workspace {
     return this.#files.get(absolute)
   }
 
+  /** The file, if this run has read it. */
+  loaded(file: string): SourceFile | undefined {
+    return this.#files.get(this.resolve(file))
+  }
+
   /** Makes later reads of a file give `text`, so that a job sees an earlier job's output even if none is written. */
   overlay(file: string, text: string): void {
     const absolute = this.resolve(file)
@@ -97,7 +102,7 @@ export class Workspace {
 
   /** The line that a location points to, if its file has been read. */
   sourceLine({ file, line }: Location): string | undefined {
-    return this.#files.get(this.resolve(file))?.line(line)
+    return this.loaded(file)?.line(line)
   }
 
   #bytes(name: string, absolute: string, at?: Location): Buffer {

@@ -2,6 +2,9 @@ import fs from 'node:fs'
 import path from 'node:path'
 
 const MOST_LINKS = 40
+const DRAFT_NAME = /^\.typtych-(\d+)-\w*\.tmp$/
+
+const sweptFolders = new Set<string>()
 
 /** Replaces a file in one step, so that a kill or a full disk leaves the old one whole. Keeps its mode and links. */
 export function writeAtomically(file: string, bytes: Buffer | string): void {
@@ -12,13 +15,15 @@ export function writeAtomically(file: string, bytes: Buffer | string): void {
 }
 
 function replace(target: string, bytes: Buffer | string, old: fs.Stats | undefined): void {
+  const folder = path.dirname(target)
   if (old) fs.accessSync(target, fs.constants.W_OK)
-  else fs.mkdirSync(path.dirname(target), { recursive: true })
-  const draft = path.join(path.dirname(target), `.typtych-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`)
+  else fs.mkdirSync(folder, { recursive: true })
+  removeAbandonedDrafts(folder)
+  const draft = path.join(folder, `.typtych-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`)
   try {
     fs.writeFileSync(draft, bytes, { flag: 'wx', mode: old?.mode })
     if (old) copyOwnership(old, draft)
-    // A rename would part the file from its other hard links. The draft has shown that the disk has room.
+    // A rename would part the file from its other hard links. Until they are written, the draft is a whole copy.
     if (old && old.nlink > 1) overwrite(target, bytes)
     else fs.renameSync(draft, target)
   } finally {
@@ -39,7 +44,39 @@ function copyOwnership({ mode, uid, gid }: fs.Stats, file: string): void {
   fs.chmodSync(file, mode)
 }
 
+/** If the disk fills up, the old bytes go back into the room that they had. */
 function overwrite(file: string, bytes: Buffer | string): void {
-  fs.writeFileSync(file, bytes, { flag: 'r+' })
-  fs.truncateSync(file, Buffer.byteLength(bytes))
+  const fill = (content: Buffer | string): void => {
+    fs.writeFileSync(file, content, { flag: 'r+' })
+    fs.truncateSync(file, Buffer.byteLength(content))
+  }
+  const old = fs.readFileSync(file)
+  try {
+    fill(bytes)
+  } catch (error) {
+    fill(old)
+    throw error
+  }
+}
+
+/** Clears up after runs that were killed in mid-write. */
+function removeAbandonedDrafts(folder: string): void {
+  if (sweptFolders.has(folder)) return
+  sweptFolders.add(folder)
+  try {
+    for (const name of fs.readdirSync(folder)) {
+      const writer = DRAFT_NAME.exec(name)?.[1]
+      if (writer && !isRunning(Number(writer))) fs.rmSync(path.join(folder, name))
+    }
+  } catch {
+    // A draft that stays does no harm.
+  }
+}
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0)
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code !== 'ESRCH'
+  }
 }

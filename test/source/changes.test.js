@@ -61,3 +61,47 @@ test.serial('a disk that fills up in mid-write leaves the old file whole, and no
   t.is(write(folder, { path: 'a', text: 'new text' }).diagnostics[0].message, 'Cannot write a: the disk is full.')
   t.deepEqual([folder.read('a'), fs.readdirSync(folder.dir)], ['old', ['a']])
 })
+
+test.serial('a disk that fills up leaves a file with hard links whole too', (t) => {
+  const folder = project(t, { a: 'old' })
+  fs.linkSync(folder.at('a'), folder.at('b'))
+  const { writeFileSync } = fs
+  t.teardown(() => Object.assign(fs, { writeFileSync }))
+  fs.writeFileSync = (file, bytes, options) => {
+    const fits = file !== folder.at('a') || bytes.length <= 5
+    writeFileSync(file, fits ? bytes : bytes.subarray(0, 5), options)
+    if (!fits) throw Object.assign(new Error('full'), { code: 'ENOSPC' })
+  }
+  t.is(write(folder, { path: 'a', text: 'new text' }).diagnostics[0].message, 'Cannot write a: the disk is full.')
+  t.deepEqual([folder.read('b'), fs.readdirSync(folder.dir)], ['old', ['a', 'b']])
+})
+
+test('a kill in mid-write leaves the old file whole, and the next write clears the draft away', (t) => {
+  const folder = project(t, { a: 'old' })
+  const killed = `import fs from 'node:fs'
+    import { writeOutputs } from '${import.meta.resolve('#src/source/changes.js')}'
+    const { writeFileSync } = fs
+    fs.writeFileSync = (file, bytes) => {
+      writeFileSync(file, bytes.subarray(0, 2))
+      process.kill(process.pid, 'SIGKILL')
+    }
+    writeOutputs({ cwd: '.', outputs: [{ path: 'a', text: 'new text' }] })`
+  t.is(folder.node(['--input-type=module', '-e', killed]).signal, 'SIGKILL')
+  t.deepEqual([folder.read('a'), fs.readdirSync(folder.dir).length], ['old', 2])
+  write(folder, { path: 'a', text: 'new text' })
+  t.deepEqual([folder.read('a'), fs.readdirSync(folder.dir)], ['new text', ['a']])
+})
+
+test('a file that is edited or removed after it was read is not rewritten', (t) => {
+  const folder = project(t, { edited: 'old', removed: 'old', untouched: 'old' })
+  const job = folder.job()
+  for (const path of ['edited', 'removed', 'untouched'])
+    job.emit({ path, text: `${job.read(path).text}!`, spliced: true })
+  folder.write({ edited: 'mine' })
+  fs.rmSync(folder.at('removed'))
+  t.deepEqual(
+    writeOutputs(job.result()).diagnostics.map(({ message }) => message),
+    ['edited', 'removed'].map((path) => `Cannot write ${path}: it was changed during this run. Run again.`),
+  )
+  t.deepEqual([folder.read('edited'), folder.exists('removed'), folder.read('untouched')], ['mine', false, 'old!'])
+})

@@ -48,7 +48,9 @@ function filesIn(reader: Job, folders: readonly string[]): string[] {
 }
 
 function namesIn(reader: Job, files: readonly string[]): ProjectNames {
-  const code = files.flatMap((file) => (SCHEMA.test(file) ? [] : (reader.attempt(() => reader.read(file).text) ?? [])))
+  const code = files
+    .filter((file) => !SCHEMA.test(file))
+    .flatMap((file) => reader.attempt(() => reader.readAsSaved(file))?.normalised.text ?? [])
   const marked = code.flatMap((text) => [...text.matchAll(MARKER)].map(([, file = '']) => file))
   const schemasAt = (paths: readonly string[]): TypesSchema[] =>
     paths.flatMap(
