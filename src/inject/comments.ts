@@ -6,6 +6,14 @@ export interface Comment {
 }
 
 const REGEX_LITERAL = /\/(?:[^\\/[\r\n]|\\.|\[(?:[^\\\]\r\n]|\\.){0,500}\]){1,2000}\//y
+/** For each kind of quote, an escape or what ends the text in it. */
+const STOPS = {
+  '"': /\\(?:\r\n|[\s\S])|["\r\n]/g,
+  "'": /\\(?:\r\n|[\s\S])|['\r\n]/g,
+  '`': /\\[\s\S]|`|\$\{/g,
+}
+type Quote = keyof typeof STOPS
+
 const BEFORE_REGEX = /(?:^|[(,=:[!&|?{;+\-*%~^]|=>|\b(?:return|typeof|case|in|of|void|yield|await|else|throw))$/
 
 /**
@@ -16,6 +24,7 @@ export function findComments(source: string): Comment[] {
   const comments: Comment[] = []
   /** For each open brace, whether it is the `${` of a template. */
   const braces: boolean[] = []
+  const stopOf = stopFinder(source)
   const next = /[/'"`{}]/g
   for (let match = next.exec(source); match; match = next.exec(source)) {
     const [char] = match
@@ -27,16 +36,12 @@ export function findComments(source: string): Comment[] {
     } else if (char === '{') {
       braces.push(false)
     } else if (char === '`' || (char === '}' && braces.pop())) {
-      const stop = unescapedIndex(source, start + 1, /\\[\s\S]|`|\$\{/g)
+      const stop = stopOf('`', start + 1)
       if (source[stop] === '$') braces.push(true)
-      if (stop >= 0) next.lastIndex = stop + (source[stop] === '$' ? 2 : 1)
-    } else if (char !== '}') {
+      if (stop < source.length) next.lastIndex = stop + (source[stop] === '$' ? 2 : 1)
+    } else if (char === '"' || char === "'") {
       // A quote that its line does not close is an apostrophe in JSX text.
-      const stop = unescapedIndex(
-        source,
-        start + 1,
-        char === '"' ? /\\(?:\r\n|[\s\S])|["\r\n]/g : /\\(?:\r\n|[\s\S])|['\r\n]/g,
-      )
+      const stop = stopOf(char, start + 1)
       if (source[stop] === char) next.lastIndex = stop + 1
     }
   }
@@ -70,11 +75,17 @@ function regexEnd(source: string, start: number): number {
   return canStart && REGEX_LITERAL.test(source) ? REGEX_LITERAL.lastIndex : start + 1
 }
 
-/** Where `stops` first matches something that is not a backslash escape, or -1. */
-function unescapedIndex(source: string, from: number, stops: RegExp): number {
-  stops.lastIndex = from
-  for (let match = stops.exec(source); match; match = stops.exec(source)) {
-    if (match[0][0] !== '\\') return match.index
+/** Returns a function that finds where quoted text stops. Text that an unclosed quote ran over is not searched again. */
+function stopFinder(source: string): (quote: Quote, from: number) => number {
+  const found = { '"': -1, "'": -1, '`': -1 }
+  return (quote, from) => {
+    if (found[quote] < from) {
+      const stops = STOPS[quote]
+      stops.lastIndex = from
+      let match = stops.exec(source)
+      while (match?.[0][0] === '\\') match = stops.exec(source)
+      found[quote] = match?.index ?? source.length
+    }
+    return found[quote]
   }
-  return -1
 }

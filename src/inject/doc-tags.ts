@@ -27,8 +27,8 @@ export function tagsOf(source: string, comment: Comment): DocTag[] {
     const end = start + rest.trimEnd().length
     const name = inFence ? undefined : /^@(\w+)/.exec(rest)?.[1]
     const last = tags.at(-1)
-    if (/^```[^`]*$/.test(rest))
-      inFence = !inFence && comment.text.includes('```', end - comment.start + (inFence ? 0 : 1))
+    // A fence that nothing closes is text.
+    if (/^```[^`]*$/.test(rest)) inFence = !inFence && comment.text.includes('```', end - comment.start)
     if (name) tags.push({ name, start, end, before, gutter, type: typeAt(source, start + 1 + name.length, end) })
     else if (last && end > start) tags[tags.length - 1] = { ...last, end }
   }

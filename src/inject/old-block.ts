@@ -1,5 +1,7 @@
 import { externName } from '../emit/externs/index.js'
+import { SUPPRESS_TAG } from '../emit/jsdoc/typedefs.js'
 import type { TypesSchema } from '../model/types.js'
+import { LIMITS } from '../source/limits.js'
 import { lineEndAt } from './comments.js'
 
 /** A comment on lines of its own, with the extern declaration under it if there is one. */
@@ -13,7 +15,7 @@ interface Item {
 
 const LINE_BREAK = /\r\n?|\n/y
 const DECLARATION =
-  /^(?:var )?([\p{ID_Start}_$][\p{ID_Continue}$.]*)(?:\["(?:[^"\\]|\\.)*"\]|[-,][\w,-]+)?(?: = (?:\{\}|function\([^(){}]*\) \{\}))?;?[ \t]*$/u
+  /^(?:var )?([\p{ID_Start}_$][\p{ID_Continue}$.]*)(?:\["(?:[^"\\]|\\.)*"\]|[-,][\w,-]+)?(?: = (?:\{\}|function ?\([^(){}]*\) \{\}))?;?[ \t]*$/u
 const TYPEDEF_COMMENT = /^\/\*\*[\s*]*@(?:typedef|suppress|template)\b/
 
 /**
@@ -28,31 +30,32 @@ export function generatedRanges(
 ): { start: number; end: number }[] {
   const names = namesOf(schema)
   const ranges: Item[] = []
-  let opensBlock = true
+  let isExpected = true
   for (let item = itemAfter(source, markerEnd); item; item = itemAfter(source, item.end)) {
     const { comment, declared } = item
     const isEmbed = comment.startsWith('/* typal-embed ')
     if (declared) {
       if (isOwnName(declared, names)) ranges.push(item)
-    } else if (isEmbed || isGeneratedTypedef(comment, opensBlock || isClosure, names)) {
+    } else if (isEmbed || isGeneratedTypedef(comment, isExpected, names)) {
       ranges.push(item)
     } else break
-    opensBlock = isEmbed
+    isExpected = isEmbed || (isClosure && !declared && !comment.includes(SUPPRESS_TAG))
   }
   return ranges
 }
 
-/** Outside Closure mode a block is one comment, so a further one must show that it is not the author's. */
+/** A block is one comment, or in Closure mode several alike, so any other must show that it is not the author's. */
 function isGeneratedTypedef(comment: string, isExpected: boolean, names: ReadonlySet<string>): boolean {
   if (!TYPEDEF_COMMENT.test(comment) || !comment.includes('@typedef') || /^ \* @(?:param|callback) /m.test(comment))
     return false
-  if (isExpected || comment.includes('@suppress {nonStandardJsDocs}')) return true
-  const [, name = ''] = /^ \* @typedef \{.*?\} \$?([\p{ID_Continue}$.]+)(?: |\r?$)/mu.exec(comment) ?? []
+  // typal writes no typedef on one line with the comment's opener.
+  if (/^\/\*\*[ \t]*[\r\n]/.test(comment) && (isExpected || comment.includes(SUPPRESS_TAG))) return true
+  const [, name = ''] = /^(?: |\/\*)\* @typedef \{.*?\} \$?([\p{ID_Continue}$.]+)(?: |\r?$)/mu.exec(comment) ?? []
   return isOwnName(name, names)
 }
 
 function isOwnName(name: string, names: ReadonlySet<string>): boolean {
-  return name.split('.').some((_, index, parts) => names.has(parts.slice(0, index + 1).join('.')))
+  return name.split('.', LIMITS.nesting).some((_, index, parts) => names.has(parts.slice(0, index + 1).join('.')))
 }
 
 function namesOf(root: TypesSchema): Set<string> {

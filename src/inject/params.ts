@@ -1,6 +1,7 @@
 import { commentText } from '../emit/comment.js'
 import { type Dialect, spell } from '../emit/jsdoc/spelling.js'
-import { hasTagName, keyOf, labelled, memberTag } from '../emit/jsdoc/tags.js'
+import { hasTagName, labelled, memberTag } from '../emit/jsdoc/tags.js'
+import { keyOf } from '../model/schema-queries.js'
 import { parseType } from '../model/type-expression/parse.js'
 import { TypeSyntaxError } from '../model/type-expression/tokens.js'
 import type { TypeNode } from '../model/type-expression/tree.js'
@@ -50,6 +51,7 @@ export function expandParams(
   dialect: Dialect,
   lineEnd: FileFormat['lineEnd'],
 ): Edit[] {
+  const linesByOwner = memberLinesIn(params)
   return params.flatMap((param) => {
     const subject = subjectOf(param.tree)
     const type = subject.kind === 'name' && !param.name.includes('.') ? known.get(subject.name) : undefined
@@ -61,15 +63,15 @@ export function expandParams(
     const memberLines = members.map((member) => memberTag(member, dialect, param.name))
     const own = source.slice(param.labelEnd, param.tag.end)
     const added = withGutter(['', ...memberLines], param.tag.gutter)
+    // All the lines under a type with no members are the author's.
+    const oldLines = (type.members.length && linesByOwner.get(param.name)?.splice(0)) || []
     return [
       {
         start: param.tag.start,
         end: param.tag.end,
         text: withLineEnds(head + describe(param, own, type) + added, lineEnd),
       },
-      ...params
-        .filter((other) => isGeneratedLine(other, param, type))
-        .map(({ tag }) => ({ start: tag.before, end: tag.end, text: '' })),
+      ...oldLines.map(({ before, end }) => ({ start: before, end, text: '' })),
     ]
   })
 }
@@ -82,9 +84,14 @@ function describe({ label, tag }: Param, own: string, { description }: TypeDefin
   return !text || (ownRest.length && !isOlderCopy) ? label + own : withGutter([labelled(label, text)], tag.gutter)
 }
 
-/** Lines about a member's own members are the author's, as are all lines under a type with no members. */
-function isGeneratedLine({ name }: Param, owner: Param, { members }: TypeDefinition): boolean {
-  return members.length > 0 && name.startsWith(`${owner.name}.`) && !/[.[]/.test(name.slice(owner.name.length + 1))
+/** The tags of the form `owner.member`, by owner. Those about a member's own members are the author's. */
+function memberLinesIn(params: readonly Param[]): Map<string, DocTag[]> {
+  const byOwner = new Map<string, DocTag[]>()
+  for (const { name, tag } of params) {
+    const owner = /^([^.]+)\.[^.[]*$/.exec(name)?.[1]
+    if (owner) byOwner.get(owner)?.push(tag) ?? byOwner.set(owner, [tag])
+  }
+  return byOwner
 }
 
 function isShown(member: Member): boolean {

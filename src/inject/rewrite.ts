@@ -1,4 +1,4 @@
-import { allImports, allTypes, isIgnored } from '../model/schema-queries.js'
+import { allImports, allTypes } from '../model/schema-queries.js'
 import type { TypeDefinition, TypesSchema } from '../model/types.js'
 import { readTypes } from '../read/types/read-types.js'
 import { withLineEnds } from '../source/encoding.js'
@@ -41,11 +41,7 @@ export function rewriteScript(job: Job, source: SourceFile, settings: RewriteSet
   const declared = new Set<string>()
   const blocks = marked.flatMap(({ marker, schema }): Edit[] => {
     const mode = modeOf(marker, settings)
-    const old = generatedRanges(text, marker.end, schema, mode === 'closure').map(({ start, end }) => ({
-      start,
-      end,
-      text: '',
-    }))
+    const old = generatedRanges(text, marker.end, schema, mode === 'closure').map((range) => ({ ...range, text: '' }))
     const lines = ['', ...generateBlock(marker, mode, schema, declared), ...(marker.end === text.length ? [''] : [])]
     return [{ start: marker.end, end: marker.end, text: withLineEnds(lines.join('\n'), format.lineEnd) }, ...old]
   })
@@ -79,15 +75,12 @@ function outside(edits: readonly Edit[], comments: readonly Comment[]): Comment[
 
 /** A name that is no longer in the schema does no harm, but one that is nearly there is a slip. */
 function checkIgnored(job: Job, { ignore, location }: Marker, schema: TypesSchema): void {
-  const items = ignore.length ? [...allTypes([schema]), ...allImports([schema])] : []
-  for (const name of ignore.filter((entry) => !items.some((item) => isIgnored(item, [entry])))) {
+  if (!ignore.length) return
+  const items = [...allTypes([schema]), ...allImports([schema])]
+  const fullNames = new Set(items.map(({ fullName }) => fullName))
+  for (const name of ignore.filter((entry) => !fullNames.has(entry))) {
     const meant = items.find((item) => item.name === name)
-    const hint = meant
-      ? `Did you mean "${meant.fullName}"?`
-      : didYouMean(
-          name,
-          items.map(({ fullName }) => fullName),
-        )
+    const hint = meant ? `Did you mean "${meant.fullName}"?` : didYouMean(name, fullNames)
     if (hint) job.warn(`Nothing in ${schema.file} is named "${name}", so nothing is ignored for it.`, location, hint)
   }
 }

@@ -1,4 +1,9 @@
-import type { TypeDefinition, TypeImport, TypesSchema } from './types.js'
+import type { Member, TypeDefinition, TypeImport, TypesSchema } from './types.js'
+
+/** A member's name without the quotes that an author may have put round it. */
+export function keyOf({ name }: Member): string {
+  return name.replace(/^(['"])(.*)\1$/, '$2')
+}
 
 /** Whether an `ignore` list names a type or an import. A name counts only with its namespace. */
 export function isIgnored({ fullName }: TypeDefinition | TypeImport, ignore: readonly string[]): boolean {

@@ -4,6 +4,10 @@ export const LIMITS = {
   fileBytes: 64 * 2 ** 20,
   /** How deep elements, types, embeds, macros and components may nest. */
   nesting: 100,
+  /** The attributes of one element of a schema. */
+  attributes: 100,
+  /** The type parameters of one type or function. */
+  typeParameters: 100,
   /** How many times the macros and components of a page may expand. */
   expansions: 10_000,
   /** How much Markdown they may make for a page. */

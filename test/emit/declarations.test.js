@@ -147,3 +147,8 @@ test('awkward schemas compile, accept a right program and reject each wrong line
   ]
   t.deepEqual(strictErrors(p, { header, right, wrong }), [])
 })
+
+test('quotes round a name are not part of it', (t) => {
+  const { text } = declare(t, { 'a.xml': `<types><type name="A"><prop string name="'a-b'"/></type></types>` })
+  t.is(text, "export type A = {\n  'a-b': string\n}\n")
+})

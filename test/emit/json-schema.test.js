@@ -101,3 +101,8 @@ test('a wrong root is an error', (t) => {
   t.deepEqual(emit(t, HELPERS, 'Shap').messages, ['error: The schemas have no type "Shap". Did you mean "Shape"?'])
   t.regex(emit(t, '<method name="f"/>', 'f').messages.join(), /"f" is a function/)
 })
+
+test('quotes round a name are not part of it', (t) => {
+  const { schema } = emit(t, `<type name="A"><prop string name="'a-b'"/></type>`, 'A')
+  t.deepEqual(schema.required, ['a-b'])
+})

@@ -72,6 +72,7 @@ const RICH = `<types ns="_gym.v2">
   <record name="Page" template="T"><prop type="T[]" name="items"/></record>
   <constructor name="Desk"><arg number name="floor"/><static name="main" return="!_gym.v2.Desk"/></constructor>
   <type name="Empty"/>
+  <type name="Odd"><prop string name="a b"/><prop type="{ 'c: d': string, e: number }" name="f"/></type>
   <record name="Clock" extends="{ [key: string]: * }">
     <fn name="set" return="this"><arg number name="hour"/></fn>
     <fn name="set" return="this"><arg string name="time"/></fn>

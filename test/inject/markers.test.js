@@ -12,6 +12,7 @@ const KEPT = [
   '/**\n * @typedef {number} Local\n * @param {Local} a\n */\nfunction mine(a) {}\n',
   '/** @type {string} */\nvar mine\n',
   '// a note\n',
+  '/** @typedef {number} OnOneLine */\n',
   '\n/**\n * @typedef {number} AfterABlankLine\n */\n',
 ]
 for (const code of KEPT) {
@@ -29,6 +30,24 @@ test("the author's typedef after the generated comment stays", async (t) => {
     `/* typal t.xml */\n/**\n * @typedef {string} Gone\n */\n${mine}`,
   )
   t.is(text, `/* typal t.xml */\n${BLOCK}\n${mine}`)
+})
+
+test("the author's typedef after a block for Closure stays", async (t) => {
+  const typal = typalOn(t, { 't.xml': SMALL })
+  const source = `${(await typal('/* typal t.xml closure */\n')).text}/**\n * @typedef {number} Mine\n */\n`
+  t.is((await typal(source)).text, source)
+})
+
+test("a one-line typedef of the schema's own name is replaced", async (t) => {
+  const { text } = await typalOn(t, { 't.xml': SMALL })('/* typal t.xml */\n/** @typedef {number} Id */\n')
+  t.is(text, `/* typal t.xml */\n${BLOCK}\n`)
+})
+
+test('externs that a formatter has been over are replaced, not repeated', async (t) => {
+  const typal = typalOn(t, { 't.xml': LOCKER })
+  const { text } = await typal('/* typal t.xml externs */\n')
+  const formatted = text.replace(/^(?:var )?_gym.*/gm, (line) => `${line.replace('function(', 'function (')};`)
+  t.is((await typal(formatted)).text, text)
 })
 
 test('externs of the namespace are replaced, and others between them stay', async (t) => {

@@ -109,7 +109,7 @@ for (const [open, close] of [
   test(`runaway nesting of ${open}…${close} is refused`, (t) => {
     t.like(
       t.throws(() => parseType(`${open.repeat(50_000)}a${close.repeat(50_000)}`)),
-      { tooDeep: true },
+      { isPastLimit: true },
     )
   })
 }

@@ -16,7 +16,9 @@ const DESCRIPTIONS = [
   'A break<br>in the text, &amp; an entity.',
   'Ends with `</prop>`, and `<!-- a comment -->` is code.',
   '```xml\n<prop name="x">\n  Inner.\n</prop>\n```',
+  '```xml\n  …the end.\n</prop>\n```',
   'A stray ` backtick.',
+  'Opens with <!-- or <![CDATA[ in a page.',
   'Takes <type>a type</type> or an <arg>.',
   'The <!DOCTYPE html> and <?php tags.',
 ]
@@ -79,6 +81,13 @@ const MISTAKES = [
     inType('<prop name="x" deafult="1"/>'),
     /^t.xml:1:38 warning: Unknown attribute "deafult" of <prop>. Did you mean "default"/,
   ],
+  [inType('<prop name="x", opt/>'), /^t.xml:1:37 warning: The , after this attribute is ignored/],
+  [inType('<prop name="x"" opt/>'), /^t.xml:1:37 warning: The " after this attribute is ignored/],
+  [inType('About A.'), /^t.xml:1:8 warning: The text in <type> is ignored. Put its description in the "desc"/],
+  [inType('<fn name="f" boolean/>'), /^t.xml:1:36 warning: The attribute "boolean" of <fn> is ignored.*"return"/],
+  [inType(`<prop ${'a '.repeat(101)}/>`), /^t.xml:1:23 error: The tag <prop> is over the limit of 100 attributes/],
+  [inType(`<fn name="f" template="${'T,'.repeat(101)}"/>`), /error: .*over the limit of 100 type parameters/],
+  [inType(`<prop name="x" type="${'('.repeat(60)}a${`${'[]'.repeat(30)})`.repeat(60)}"/>`), /error: .*nests deeper/],
   [inType('<prop name="x" name="y"/>'), /warning: The attribute "name" is given twice/],
   [inType('<prop name="x" type="Array<string"/>'), /^t.xml:1:56 warning: Cannot parse this type/],
   [inType('<prop name="x" example="gone.js"/>'), /error: Cannot read gone.js: there is no such file/],
@@ -91,6 +100,12 @@ for (const [xml, message] of MISTAKES) {
     t.regex(messages[0], message)
   })
 }
+
+test('a stray sign costs no attribute, and an argument needs no name', (t) => {
+  const [prop, fn] = read(t, inType('<prop name="x", type="A"; opt/><fn name="f"><arg string>S.</arg>F.</fn>')).members
+  t.deepEqual([prop.name, printType(prop.type.tree), prop.optional], ['x', 'A', true])
+  t.deepEqual([printType(fn.type.tree), fn.description], ['(arg0: string) => *', 'F.'])
+})
 
 test('members print as constructor, statics, properties, functions', (t) => {
   const { members } = read(

@@ -1,3 +1,4 @@
+import { keyOf } from '../../model/schema-queries.js'
 import { quoted } from '../../model/type-expression/literals.js'
 import { isIdentifierName } from '../../model/type-expression/lowering.js'
 import { printSignature, printType } from '../../model/type-expression/print.js'
@@ -31,7 +32,7 @@ export function declareMembers(scope: ModuleScope, members: readonly Member[], p
 }
 
 /** A member's name as a key. */
-function keyOf(name: string): string {
+function spellKey(name: string): string {
   if (/^\[Symbol\.\w+\]$/.test(name)) return name
   // Bare, these two would declare a constructor.
   if (name === 'constructor') return `[${quoted(name)}]`
@@ -39,7 +40,7 @@ function keyOf(name: string): string {
 }
 
 function declareMember(scope: ModuleScope, member: Member, place: Place): string {
-  const key = `${keyOf(member.name)}${member.optional ? '?' : ''}`
+  const key = `${spellKey(keyOf(member))}${member.optional ? '?' : ''}`
   const tree = member.static ? withoutTypeParameters(scope, member, place) : member.type.tree
   if (member.signature) return key + printSignature(functionAt(scope, tree, place), ': ')
   return `${member.readonly ? 'readonly ' : ''}${key}: ${printType(scope.translate(tree, place))}`

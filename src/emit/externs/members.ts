@@ -1,11 +1,12 @@
+import { keyOf } from '../../model/schema-queries.js'
 import { signatureFrom } from '../../model/signature.js'
 import { isIdentifierName } from '../../model/type-expression/lowering.js'
-import { toClosure } from '../../model/type-expression/to-closure.js'
+import { isRecordKey, toClosure } from '../../model/type-expression/to-closure.js'
 import { isNamed, type TypeNode, unwrap } from '../../model/type-expression/tree.js'
 import type { Member, Signature } from '../../model/types.js'
 import { docComment } from '../comment.js'
 import { evenlySpaced, spell, spellMember } from '../jsdoc/spelling.js'
-import { argumentTags, hasTagName, keyOf, memberText, parameterList, returnTags } from '../jsdoc/tags.js'
+import { argumentTags, hasTagName, memberText, parameterList, returnTags } from '../jsdoc/tags.js'
 
 /** The comment and the declaration of a member of a record, an interface or a class. */
 export function memberExtern(owner: string, member: Member): string[] {
@@ -31,7 +32,7 @@ export function signatureTags(signature: Signature): string[] {
 /** Members as one type: `{ a: string, b: (number|undefined) }`. */
 export function recordType(members: readonly Member[], unbound: readonly string[]): string {
   const fields = members
-    .filter((member) => member.kind !== 'constructor' && !member.static)
+    .filter((member) => member.kind !== 'constructor' && !member.static && isRecordKey(member.name))
     .map((member) => {
       const key = keyOf(member)
       const type = spellMember(member, 'closure', unbound)

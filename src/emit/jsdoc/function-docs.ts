@@ -1,9 +1,10 @@
+import { keyOf } from '../../model/schema-queries.js'
 import { isIdentifierName } from '../../model/type-expression/lowering.js'
 import { isNamed, type TypeNode, unwrap } from '../../model/type-expression/tree.js'
 import type { Example, Member, Signature, TypeDefinition } from '../../model/types.js'
 import { commentText, docComment, examplesText } from '../comment.js'
 import { type Dialect, evenlySpaced, spell } from './spelling.js'
-import { argumentTags, keyOf, parameterList, returnTags } from './tags.js'
+import { argumentTags, parameterList, returnTags } from './tags.js'
 import { templateTag } from './typedefs.js'
 
 /** The lines of the doc comment of a function that implements a method. */

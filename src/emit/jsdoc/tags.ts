@@ -1,3 +1,4 @@
+import { keyOf } from '../../model/schema-queries.js'
 import { resultOf } from '../../model/signature.js'
 import { bindingName, orUndefined } from '../../model/type-expression/lowering.js'
 import { isNamed, type TypeNode } from '../../model/type-expression/tree.js'
@@ -20,11 +21,6 @@ const VALID_FIRST_TOKEN =
  */
 export function labelled(label: string, description: string): string {
   return words(label, label.endsWith(']') && !VALID_FIRST_TOKEN.test(description) && '-', description)
-}
-
-/** A member's name without the quotes that an author may have put round it. */
-export function keyOf({ name }: Member): string {
-  return name.replace(/^(['"])(.*)\1$/, '$2')
 }
 
 /** Whether a member's name can follow `@prop` or `@param`. */

@@ -1,12 +1,15 @@
+import { keyOf } from '../../model/schema-queries.js'
 import { isIdentifierName } from '../../model/type-expression/lowering.js'
 import type { TypeParameter } from '../../model/type-expression/tree.js'
 import type { Member, TypeDefinition, TypeImport } from '../../model/types.js'
 import { commentText, docComment, examplesText } from '../comment.js'
 import { forComments } from './for-comments.js'
 import { type Dialect, spell, spellDefinition, spellMember } from './spelling.js'
-import { hasTagName, keyOf, memberTag, words } from './tags.js'
+import { hasTagName, memberTag, words } from './tags.js'
 
-export interface TypedefStyle {
+export const SUPPRESS_TAG = '@suppress {nonStandardJsDocs}'
+
+interface TypedefStyle {
   readonly mode: 'plain' | 'namespace' | 'closure'
   /** Leaves out the tag that stops Closure Compiler from warning of comments that are meant for editors. */
   readonly noSuppress: boolean
@@ -30,7 +33,7 @@ export function emitTypedefs(
       ...typedef,
     ])
   if (style.mode === 'closure') {
-    const suppress = style.noSuppress ? [] : ['@suppress {nonStandardJsDocs}']
+    const suppress = style.noSuppress ? [] : [SUPPRESS_TAG]
     return [...types.flatMap(apart), ...imported].map((lines) => docComment([...suppress, ...lines]))
   }
   // A `@template` belongs to a whole comment, so each generic typedef needs one of its own.

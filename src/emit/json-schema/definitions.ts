@@ -1,4 +1,5 @@
 import { acceptedBy, defaultValue } from '../../model/defaults.js'
+import { keyOf } from '../../model/schema-queries.js'
 import { printType } from '../../model/type-expression/print.js'
 import { type TypeNode, unwrap } from '../../model/type-expression/tree.js'
 import { isDefinition, looksLikeTypeParameter, type TypeIndex } from '../../model/type-index.js'
@@ -120,7 +121,7 @@ export class Definitions {
       readOnly: member.readonly || undefined,
     }
     const schema = annotated(schemaOf(tree, this.#contextOf(instance, location)), notes)
-    return { name: member.name, schema, optional: member.optional || takesUndefined(tree) }
+    return { name: keyOf(member), schema, optional: member.optional || takesUndefined(tree) }
   }
 
   #contextOf(instance: Instance, location: Location): Context {

@@ -1,5 +1,6 @@
+import { LIMITS } from '../../source/limits.js'
 import { TEMPLATE_GAP } from './literals.js'
-import { Tokens } from './tokens.js'
+import { Tokens, TypeSyntaxError } from './tokens.js'
 import {
   ALL,
   type Field,
@@ -26,11 +27,10 @@ export function parseTypeList(text: string): TypeNode[] {
 
 /** Parses what stands between the angle brackets of a generic declaration: `T, K extends string = 'a'`. */
 export function parseTypeParameters(text: string): TypeParameter[] {
-  const parser = new TypeParser(text)
-  return parser.tokens.list('', () => parser.typeParameter())
+  return new TypeParser(text).typeParameters('')
 }
 
-const OPERATORS = new Set(['typeof', 'keyof', 'readonly', 'unique'])
+const OPERATORS = new Set(['keyof', 'readonly', 'unique'])
 const MODIFIERS = new Set(['const', 'in', 'out'])
 const TYPE_OPENERS = new Set(['(', '[', '{', '*', '!', '?', '<'])
 
@@ -53,7 +53,14 @@ class TypeParser {
     })
   }
 
-  typeParameter(): TypeParameter {
+  typeParameters(close: string): TypeParameter[] {
+    const parameters = this.tokens.list(close, () => this.#typeParameter())
+    if (parameters.length > LIMITS.typeParameters)
+      throw new TypeSyntaxError(`it is over the limit of ${LIMITS.typeParameters} type parameters`, 0, true)
+    return parameters
+  }
+
+  #typeParameter(): TypeParameter {
     const { tokens } = this
     const isConst = tokens.at('const')
     while (MODIFIERS.has(tokens.peek().text) && tokens.peek(1).kind === 'word' && !tokens.at('extends', 1))
@@ -109,11 +116,12 @@ class TypeParser {
         tokens.next()
         return { kind: 'nullable', of: operand() }
       }
-      if (tokens.at('typeof') && this.#startsType(1)) return this.#suffixed()
       if (OPERATORS.has(tokens.peek().text) && this.#startsType(1)) {
         return { kind: 'operator', operator: tokens.next().text as Operator, of: operand() }
       }
-      return tokens.at('infer') && tokens.peek(1).kind === 'word' ? this.#infer() : this.#suffixed()
+      return tokens.at('infer') && tokens.peek(1).kind === 'word'
+        ? this.#infer()
+        : tokens.branch(() => this.#suffixed())
     })
   }
 
@@ -132,24 +140,24 @@ class TypeParser {
     const { tokens } = this
     const { start } = tokens.peek()
     let of = this.#spelled(() => this.#primary())
-    for (let depth = 1; ; depth++) {
-      tokens.checkDepth(depth - 1)
+    for (; ; tokens.deepen()) {
       if (tokens.at('[') && !tokens.atNewLine()) {
         tokens.next()
         of = tokens.at(']') ? { kind: 'array', of } : { kind: 'indexed', of, index: this.#type() }
         tokens.expect(']')
         of = { ...of, text: tokens.textFrom(start) }
-      } else if (
-        tokens.at('!') ||
-        (tokens.at('?') &&
-          !this.#startsType(1) &&
-          !(this.#conditions && (tokens.at('|', 1) || tokens.at('&', 1))) &&
-          !tokens.at(']', 1))
-      ) {
+      } else if (tokens.at('!') || this.#atNullableSuffix()) {
         // Closure's marks may follow the type. With no spelling kept, they print in front, where all compilers read them.
         of = { kind: tokens.next().text === '!' ? 'nonNull' : 'nullable', of, text: '' }
       } else return of
     }
+  }
+
+  /** Tells `T?` from the `?` of a conditional type and that of a tuple's last item. */
+  #atNullableSuffix(): boolean {
+    const { tokens } = this
+    if (!tokens.at('?') || this.#startsType(1) || tokens.at(']', 1)) return false
+    return !(this.#conditions && (tokens.at('|', 1) || tokens.at('&', 1)))
   }
 
   #primary(): TypeNode {
@@ -231,7 +239,7 @@ class TypeParser {
   #signature(beforeResult: '=>' | ':'): FunctionType {
     const { tokens } = this
     const isNew = tokens.accept('new')
-    const typeParameters = tokens.accept('<') ? tokens.list('>', () => this.typeParameter()) : []
+    const typeParameters = tokens.accept('<') ? this.typeParameters('>') : []
     tokens.expect('(')
     const params = tokens.list(')', () => this.#arrowParameter())
     if (beforeResult === '=>' && !tokens.at('=>')) tokens.fail('"=>"')
@@ -243,7 +251,7 @@ class TypeParser {
     const { tokens } = this
     return this.#spelled(() => {
       const asserts = tokens.at('asserts') && tokens.peek(1).kind === 'word' && tokens.accept('asserts')
-      if (!asserts && !tokens.at('is', 1)) return this.#type()
+      if (!asserts && !(tokens.at('is', 1) && tokens.peek().kind === 'word')) return this.#type()
       return { kind: 'predicate', asserts, subject: tokens.word(), of: tokens.accept('is') ? this.#type() : undefined }
     })
   }

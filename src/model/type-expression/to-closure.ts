@@ -56,6 +56,11 @@ export function grouped(node: TypeNode): TypeNode {
   return node.kind === 'union' ? { kind: 'group', of: node } : node
 }
 
+/** Whether Closure can read a name in a record type. It ends one at a space or a sign, even inside quotes. */
+export function isRecordKey(name: string): boolean {
+  return !/[\s@*,{}:<>()[\]|?!=]/.test(name)
+}
+
 /** Lowers a node whose children are already Closure's. */
 function lowerOuter(node: TypeNode, unbound: readonly string[]): TypeNode {
   switch (node.kind) {
@@ -90,7 +95,7 @@ function lowerObject(node: TypeNode & { kind: 'object' }): TypeNode {
   if (fields.length === 1 && first?.form === 'call') return first.type ?? UNKNOWN
   if (fields.length === 1 && first?.key)
     return nonNull('Object', first.form === 'index' ? first.key : named('string'), first.type ?? ALL)
-  const kept = fields.filter(({ form, name }) => (form === 'property' || form === 'method') && !name.startsWith('['))
+  const kept = fields.filter(({ form, name }) => (form === 'property' || form === 'method') && isRecordKey(name))
   if (!kept.length) return nonNull('Object')
   const isPlain = ({ form, optional, readonly, type }: Field): boolean =>
     form === 'property' && !optional && !readonly && type?.kind !== 'union'

@@ -5,8 +5,8 @@ export class TypeSyntaxError extends Error {
     message: string,
     /** Where in the type's text. */
     readonly offset: number,
-    /** Whether the type is past the nesting limit, and not merely unknown to the parser. */
-    readonly tooDeep = false,
+    /** Whether the type is past a limit, and not merely unknown to the parser. */
+    readonly isPastLimit = false,
   ) {
     super(message)
   }
@@ -29,6 +29,8 @@ export class Tokens {
   readonly #partners = new Map<number, number>()
   #index = 0
   #depth = 0
+  /** The deepest level within the current branch. */
+  #deepest = 0
 
   constructor(readonly source: string) {
     const open: number[] = []
@@ -95,15 +97,29 @@ export class Tokens {
   }
 
   nested<T>(parse: () => T): T {
-    this.checkDepth(1)
-    this.#depth++
+    this.#reach(++this.#depth)
     const result = parse()
     this.#depth--
     return result
   }
 
-  checkDepth(extra: number): void {
-    if (this.#depth + extra <= LIMITS.nesting) return
+  /** Reads a type that suffixes may follow, as in `(A|B)[]`. */
+  branch<T>(parse: () => T): T {
+    const outside = this.#deepest
+    this.#deepest = this.#depth
+    const result = parse()
+    this.#reach(outside)
+    return result
+  }
+
+  /** Counts a suffix, which puts all of its branch one level deeper. */
+  deepen(): void {
+    this.#reach(this.#deepest + 1)
+  }
+
+  #reach(level: number): void {
+    this.#deepest = Math.max(this.#deepest, level)
+    if (level <= LIMITS.nesting) return
     throw new TypeSyntaxError(`it nests deeper than the limit of ${LIMITS.nesting} levels`, this.peek().start, true)
   }
 

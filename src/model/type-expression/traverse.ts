@@ -33,13 +33,26 @@ export function mapFreeNames(
   visit: (name: NameNode, isValue: boolean) => TypeNode | undefined,
   bound: readonly string[] = [],
 ): TypeNode {
-  if (node.kind === 'operator' && node.operator === 'typeof' && node.of.kind === 'name') {
-    return bound.includes(`typeof ${node.of.name.split('.')[0]}`) ? node : (visit(node.of, true) ?? node)
+  const map = (inner: TypeNode, outer: Scope): TypeNode => {
+    if (inner.kind === 'operator' && inner.operator === 'typeof' && inner.of.kind === 'name')
+      return outer(`typeof ${inner.of.name.split('.')[0]}`) ? inner : (visit(inner.of, true) ?? inner)
+    const scope = within(outer, namesBoundBy(inner))
+    const mapped = mapChildren(inner, (child) => map(child, scope))
+    return (mapped.kind === 'name' && !outer(mapped.name) && visit(mapped, false)) || mapped
   }
-  const own = namesBoundBy(node)
-  const inScope = own.length ? [...bound, ...own] : bound
-  const mapped = mapChildren(node, (child) => mapFreeNames(child, visit, inScope))
-  return (mapped.kind === 'name' && !bound.includes(mapped.name) && visit(mapped, false)) || mapped
+  return map(
+    node,
+    within(() => false, bound),
+  )
+}
+
+/** Whether a name is bound. */
+type Scope = (name: string) => boolean
+
+function within(outer: Scope, names: readonly string[]): Scope {
+  if (!names.length) return outer
+  const own = new Set(names)
+  return (name) => own.has(name) || outer(name)
 }
 
 /** The names that a type refers to, less those that it binds itself and the values after `typeof`. */

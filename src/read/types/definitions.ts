@@ -32,6 +32,12 @@ export function definitionsOf(job: Job, element: Element, namespace: string | un
   const name = element.required('name')
   if (!name) return []
   const { location } = element
+  if (!isMethod && !element.has('desc') && element.description)
+    element.warnOfSlip(
+      `The text in <${element.name}> is ignored.`,
+      location,
+      'Put its description in the "desc" attribute.',
+    )
   const signature = isMethod ? signatureOf(job, element) : undefined
   const definition: TypeDefinition = {
     kind: isMethod ? 'method' : (KIND_FLAGS.find((kind) => element.name === kind || element.flag(kind)) ?? 'type'),

@@ -52,6 +52,15 @@ function memberOf(job: Job, element: Element): Member | undefined {
   const name = element.required('name')
   if (!name) return undefined
   const { location } = element
+  const misplaced = isFunction && ['type', ...TYPE_FLAGS].find((key) => element.has(key))
+  if (misplaced) {
+    const hint = 'Give a function its result in "return", or make it a <prop>.'
+    element.warnOfSlip(
+      `The attribute "${misplaced}" of <${element.name}> is ignored.`,
+      element.locate(misplaced, 'name'),
+      hint,
+    )
+  }
   const signature = isFunction ? signatureOf(job, element) : undefined
   const written: TypeReference = signature ? { tree: functionTypeOf(signature), location } : valueTypeOf(job, element)
   const { tree } = written

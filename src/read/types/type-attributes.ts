@@ -23,7 +23,8 @@ export function typesIn(job: Job, element: Element, attribute: string): TypeRefe
   const text = element.text(attribute)?.trim()
   if (!text) return []
   const trees = parsed(job, element, attribute, parseTypeList) ?? [{ kind: 'unparsed', text }]
-  return trees.map((tree) => ({ tree, location: element.locate(attribute) }))
+  const location = element.locate(attribute)
+  return trees.map((tree) => ({ tree, location }))
 }
 
 export function typeParametersOf(job: Job, element: Element): TypeParameter[] {
@@ -49,7 +50,7 @@ function parsed<T>(job: Job, element: Element, attribute: string, parse: (text: 
     if (!(error instanceof TypeSyntaxError)) throw error
     const start = element.locate(attribute)
     const location = text.includes('\n') ? start : { ...start, column: start.column + error.offset }
-    job[error.tooDeep ? 'error' : 'warn'](`Cannot parse this type: ${error.message}.`, location)
+    job[error.isPastLimit ? 'error' : 'warn'](`Cannot parse this type: ${error.message}.`, location)
     return undefined
   }
 }

@@ -1,3 +1,6 @@
+/** Each length of run takes one search of the text, so there must be few lengths. */
+const LONGEST_RUN = 20
+
 /**
  * Returns a function that gives the end of the Markdown code opened by a run of backticks or tildes in a description,
  * or the end of the run if it opens none. Tags inside code are text.
@@ -6,7 +9,7 @@ export function codeFinder(text: string): (at: number, run: string, element: str
   const unmatched = new Set<string>()
   return (at, run, element) => {
     const afterRun = at + run.length
-    const close = unmatched.has(run) ? -1 : sameRunAfter(text, afterRun, run)
+    const close = run.length > LONGEST_RUN || unmatched.has(run) ? -1 : sameRunAfter(text, afterRun, run)
     if (close < 0) unmatched.add(run)
     return close < 0 || leavesElement(text.slice(afterRun, close), element) ? afterRun : close + run.length
   }
@@ -26,5 +29,7 @@ function sameRunAfter(text: string, from: number, run: string): number {
 /** A stray backtick must not pair with one in a later description and swallow the end tag between them. */
 function leavesElement(code: string, element: string): boolean {
   const close = code.indexOf(`</${element}>`)
-  return close >= 0 && code !== `</${element}>` && !code.slice(0, close).includes(`<${element}`)
+  if (close < 0 || code === `</${element}>` || code.slice(0, close).includes(`<${element}`)) return false
+  // A later description follows a start tag, except that of the function which an argument is in.
+  return element === 'arg' || /<[^/]/.test(code.slice(close))
 }

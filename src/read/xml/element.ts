@@ -74,22 +74,29 @@ export class Element {
     return true
   }
 
+  /** Warns of something that is passed over. An installed package's schema is not the user's to mend. */
+  warnOfSlip(message: string, at: Location, hint?: string): void {
+    if (!isInstalled(this.source.path)) this.job.warn(message, at, hint)
+  }
+
   /** Warns of each attribute and child element that is not among those given. */
   expect(attributes: readonly string[], children: readonly string[] = []): void {
-    if (isInstalled(this.source.path)) return
+    for (const offset of this.masked.strays) {
+      this.warnOfSlip(`The ${this.source.text[offset]} after this attribute is ignored.`, this.source.locate(offset))
+    }
     for (const name of this.masked.repeated) {
-      this.job.warn(`The attribute "${name}" is given twice, and the last one counts.`, this.locate(name, 'name'))
+      this.warnOfSlip(`The attribute "${name}" is given twice, and the last one counts.`, this.locate(name, 'name'))
     }
     for (const name of this.attributes.keys()) {
       if (attributes.includes(name) || /^(xmlns\b|xsi:)/.test(name)) continue
-      this.job.warn(
+      this.warnOfSlip(
         `Unknown attribute "${name}" of <${this.name}>.`,
         this.locate(name, 'name'),
         didYouMean(name, attributes),
       )
     }
     for (const { name, location } of this.children.filter((child) => !children.includes(child.name))) {
-      this.job.warn(`Unknown element <${name}> in <${this.name}>.`, location, didYouMean(name, children))
+      this.warnOfSlip(`Unknown element <${name}> in <${this.name}>.`, location, didYouMean(name, children))
     }
   }
 

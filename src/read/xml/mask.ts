@@ -3,7 +3,7 @@ import { LIMITS } from '../../source/limits.js'
 import type { SourceFile } from '../../source/source-file.js'
 import { didYouMean } from '../../source/suggest.js'
 import { codeFinder } from './code-spans.js'
-import { startTagAt } from './start-tag.js'
+import { type StartTag, startTagAt } from './start-tag.js'
 
 /** The elements whose content is Markdown, and the only elements that count as such inside them. */
 const PROSE_ELEMENTS = new Map([
@@ -26,17 +26,20 @@ const CONTAINERS = new Set([
   'embed',
 ])
 
+const CLOSER = /<\/[\p{L}\d_:.-]+>|-->|\]\]>/gu
+/** What tells an element from a mention of its tag: an attribute with a value, or the flag of a type. */
+const ATTRIBUTES_AHEAD = /^\s+(?:\w[^<>]*(?:=|$)|(?:opt\s+)?(?:string|number|boolean)(?:\s+opt)?\s*\/?>)/
+
 /** Put before each element's name, since the XML parser refuses `constructor`. */
 export const NAME_PREFIX = 'x-'
 
 /** What the mask took away from an element. */
-export interface MaskedElement {
+export interface MaskedElement extends Pick<StartTag, 'repeated' | 'strays'> {
   readonly name: string
   /** The offset of its `<`. */
   readonly start: number
   /** Its own text, without child elements and comments. */
   text: string
-  readonly repeated: readonly string[]
 }
 
 export interface Masked {
@@ -61,7 +64,7 @@ class Masker {
   readonly #endOfCode: ReturnType<typeof codeFinder>
   /** The names of tags that were opened as text in the current description. */
   readonly #textTags = new Set<string>()
-  readonly #missing = new Set<string>()
+  #lastClosers?: Map<string, number>
   #skeleton = ''
 
   constructor(readonly source: SourceFile) {
@@ -96,8 +99,11 @@ class Masker {
     const text = this.#text
     const inProse = current && PROSE_ELEMENTS.has(current.name)
     if (text[at + 1] === '!' || text[at + 1] === '?') {
-      if (text.startsWith('<!--', at)) return { end: this.#past('-->', at, 'comment') }
-      if (text.startsWith('<![CDATA[', at)) {
+      // In a description, an opener that nothing closes is only a mention of one.
+      const opens = (opener: string, closer: string): boolean =>
+        text.startsWith(opener, at) && (!inProse || this.#follows(closer, at + 2))
+      if (opens('<!--', '-->')) return { end: this.#past('-->', at, 'comment') }
+      if (opens('<![CDATA[', ']]>')) {
         const end = this.#past(']]>', at, 'CDATA section')
         return { end, text: text.slice(at + '<![CDATA['.length, end - ']]>'.length) }
       }
@@ -118,16 +124,15 @@ class Masker {
   }
 
   #isElementInProse(name: string, at: number, afterName: number, current: MaskedElement): boolean {
-    if (!PROSE_ELEMENTS.has(name) || !/^\s+\w[^<>]*(=|$)/.test(this.#text.slice(afterName, afterName + 200)))
-      return false
+    if (!PROSE_ELEMENTS.has(name) || !ATTRIBUTES_AHEAD.test(this.#text.slice(afterName, afterName + 200))) return false
     if (this.#text[afterName - 1] === '>') return false
     if (PROSE_ELEMENTS.get(current.name)?.includes(name)) return true
     return this.#failUnclosed(current, at)
   }
 
   #startTag(name: string, at: number): number {
-    const { attributes, end, isEmpty, repeated } = startTagAt(this.source, at, name)
-    const element = { name, start: at, text: '', repeated }
+    const { attributes, end, isEmpty, repeated, strays } = startTagAt(this.source, at, name)
+    const element = { name, start: at, text: '', repeated, strays }
     const isKnown = PROSE_ELEMENTS.has(name) || CONTAINERS.has(name)
     this.#elements.push(element)
     this.#skeleton += `<${NAME_PREFIX}${name}${attributes}${isEmpty || !isKnown ? '/' : ''}>`
@@ -160,9 +165,14 @@ class Masker {
 
   /** The end of an unknown element: its end tag, or its start tag if it has none, like `<br>`. */
   #pastUnknown(name: string, afterStart: number): number {
-    const close = this.#missing.has(name) ? -1 : this.#text.indexOf(`</${name}>`, afterStart)
-    if (close < 0) this.#missing.add(name)
-    return close < 0 ? afterStart : close + `</${name}>`.length
+    const closer = `</${name}>`
+    return this.#follows(closer, afterStart) ? this.#text.indexOf(closer, afterStart) + closer.length : afterStart
+  }
+
+  /** Whether an end tag, or the end of a comment or CDATA section, is still to come. One search answers for all. */
+  #follows(closer: string, from: number): boolean {
+    this.#lastClosers ??= new Map([...this.#text.matchAll(CLOSER)].map((match) => [match[0], match.index]))
+    return (this.#lastClosers.get(closer) ?? -1) >= from
   }
 
   #past(closer: string, at: number, what: string): number {

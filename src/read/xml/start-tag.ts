@@ -1,8 +1,11 @@
 import { InputError } from '../../source/diagnostic.js'
+import { LIMITS } from '../../source/limits.js'
 import type { SourceFile } from '../../source/source-file.js'
+import { splice } from '../../source/splice.js'
 
-const ATTRIBUTE = /\s*([\p{L}_][\p{L}\d_:.-]*)(?:\s*=\s*("[^"]*"|'[^']*'))?/uy
-const TAG_END = /\s*(\/?)\s*>/y
+/** A name, any value, and any sign that was typed after them by mistake and does no harm. */
+const ATTRIBUTE = /\s*([\p{L}_][\p{L}\d_:.-]*)(?:\s*=\s*("[^"]*"|'[^']*'))?([,;]|(?<=")"(?=[\s/>]))?/uy
+const TAG_END = /\s*(?:(\/)\s*)?>/y
 
 export interface StartTag {
   /** The text between the element's name and the end of the tag. */
@@ -11,12 +14,15 @@ export interface StartTag {
   readonly isEmpty: boolean
   /** The attributes that are given more than once. */
   readonly repeated: readonly string[]
+  /** The offsets of commas and the like between the attributes, which `attributes` is without. */
+  readonly strays: readonly number[]
 }
 
 export interface AttributeList {
   /** The values as typed, without their quotes. An attribute with no value is `true`. */
   readonly attributes: ReadonlyMap<string, string | true>
   readonly repeated: readonly string[]
+  readonly strays: readonly number[]
   /** The last value, with its quotes. */
   readonly lastValue: string
   readonly end: number
@@ -27,30 +33,39 @@ export function startTagAt(source: SourceFile, start: number, name: string): Sta
   const { text } = source
   const afterName = start + 1 + name.length
   const list = attributesAt(text, afterName)
+  if (list.attributes.size + list.repeated.length > LIMITS.attributes)
+    throw new InputError(
+      `The tag <${name}> is over the limit of ${LIMITS.attributes} attributes.`,
+      source.locate(start),
+    )
   TAG_END.lastIndex = list.end
   const end = TAG_END.exec(text)
   if (!end) {
     const { cause, offset } = malformedTagCause(text, list)
     throw new InputError(`The tag <${name}> is malformed: ${cause}.`, source.locate(offset))
   }
-  const attributes = text.slice(afterName, list.end)
-  return { attributes, end: TAG_END.lastIndex, isEmpty: end[1] === '/', repeated: list.repeated }
+  const { repeated, strays } = list
+  const blanks = strays.map((offset) => ({ start: offset - afterName, end: offset - afterName + 1, text: ' ' }))
+  const attributes = splice(text.slice(afterName, list.end), blanks)
+  return { attributes, end: TAG_END.lastIndex, isEmpty: end[1] === '/', repeated, strays }
 }
 
 /** The well-formed attributes that follow an element's name. */
 export function attributesAt(text: string, afterName: number): AttributeList {
   const attributes = new Map<string, string | true>()
   const repeated: string[] = []
+  const strays: number[] = []
   let [end, lastValue] = [afterName, '']
   ATTRIBUTE.lastIndex = afterName
   for (let match = ATTRIBUTE.exec(text); match; match = ATTRIBUTE.exec(text)) {
-    const [, attribute = '', value] = match
+    const [, attribute = '', value, stray] = match
     if (attributes.has(attribute)) repeated.push(attribute)
     attributes.set(attribute, value?.slice(1, -1) ?? true)
     lastValue = value ?? lastValue
     end = ATTRIBUTE.lastIndex
+    if (stray) strays.push(end - 1)
   }
-  return { attributes, repeated, lastValue, end }
+  return { attributes, repeated, strays, lastValue, end }
 }
 
 /** Why a tag does not end after its attributes, and where. */
@@ -65,7 +80,7 @@ export function attributeOffset(text: string, afterName: number, attribute: stri
   for (let match = ATTRIBUTE.exec(text); match; match = ATTRIBUTE.exec(text)) {
     if (match[1] !== attribute) continue
     return part === 'value' && match[2]
-      ? ATTRIBUTE.lastIndex - match[2].length + 1
+      ? text.indexOf(match[2].charAt(0), match.index) + 1
       : text.indexOf(attribute, match.index)
   }
   return afterName

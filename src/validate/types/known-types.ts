@@ -10,6 +10,8 @@ import { type ProjectNames, projectNames } from './project-names.js'
 
 /** A search for a near name reads every known one, so only this many are made in a run. */
 const MOST_SEARCHES = 50
+/** A name further into a type than this is reported at the type's start. */
+const SEARCHED_LENGTH = 1000
 
 /** Every name in a type is defined, imported, built in, a type parameter, or declared elsewhere in the project. */
 export function knownTypes(job: Job, schema: TypesSchema, index: TypeIndex): void {
@@ -68,7 +70,7 @@ function suggestion(job: Job, name: string, project: ProjectNames, index: TypeIn
 }
 
 function placeOf(name: string, { tree: { text = '' }, location }: TypeReference): Location {
-  const offset = text.indexOf(name)
+  const offset = text.slice(0, SEARCHED_LENGTH).indexOf(name)
   return offset > 0 && !text.slice(0, offset).includes('\n')
     ? { ...location, column: location.column + offset }
     : location
