@@ -54,7 +54,7 @@ export function synopsis(program: string, { path, command, arguments: args }: Sc
     .join(' ')
 }
 
-export function positionalLabel(argument: CommandArgument): string {
+function positionalLabel(argument: CommandArgument): string {
   const name = `${argument.name}${argument.multiple ? '...' : ''}`
   return isDemanded(argument) ? `<${name}>` : `[${name}]`
 }
