@@ -155,6 +155,39 @@ test('an inherited variable counts if it is read, and its value is not stored', 
   t.regex(build({ SHELF_KEY: 'abc' }).stdout, /3/)
 })
 
+test('a new variable counts if the run listed them, and so does the home folder', async (t) => {
+  const p = examples(t, {
+    'list.js': "console.log(Object.keys(process.env).filter((name) => name.startsWith('SHELF_')))",
+    'home.js': "console.log(require('os').homedir())",
+    'documentary/index.md': '%FORK list%\n\n%FORK home%',
+  })
+  p.command('documentary')
+  const { stdout } = p.command('documentary', { SHELF_WOOD: 'oak', HOME: p.at('moved'), USERPROFILE: p.at('moved') })
+  t.regex(stdout, /SHELF_WOOD.*moved/s)
+})
+
+test('a run is repeated if a file that it wrote is no longer as it left it', async (t) => {
+  const p = examples(t, { 'e.js': "require('fs').writeFileSync('out', process.argv[2])" })
+  for (const word of ['a', 'b', 'a']) await p.run('e.js', { args: [word] })
+  t.is(p.read('out'), 'a')
+  const { ran, inputs } = await p.run('e.js', { args: ['a'] })
+  t.false(ran || inputs.includes(p.at('out')))
+  fs.rmSync(p.at('out'))
+  await p.run('e.js', { args: ['a'] })
+  t.true(p.exists('out'))
+})
+
+test(
+  'the tsconfig.json that another extends',
+  follows,
+  {
+    'tsconfig.json': '{"extends":"./base.json"}',
+    'base.json': '{}',
+    'e.ts': "console.log('field' in new (class { field?: 1 })() ? 'first' : 'later')",
+  },
+  { 'base.json': '{"compilerOptions":{"useDefineForClassFields":false}}' },
+)
+
 test('a file that is edited during the run is not taken for what the run read', async (t) => {
   const p = examples(t, {
     data: 'first',

@@ -49,12 +49,16 @@ const STAMPS: Readonly<Record<Aspect, (file: string) => string | undefined>> = {
 }
 
 /** Cheap to take, and different whenever the aspect is. Only that of content may differ when nothing has changed. */
-export function stampOf(aspect: Aspect, file: string): string {
+function stampOf(aspect: Aspect, file: string): string {
   try {
     return STAMPS[aspect](file) ?? 'ENOENT'
   } catch (error) {
     return String((error as NodeJS.ErrnoException).code)
   }
+}
+
+export function observe(aspect: Aspect, file: string): Observation {
+  return { aspect, file, stamp: stampOf(aspect, file) }
 }
 
 /** The fact behind an observation, or `undefined` if the path has changed since the run looked at it. */

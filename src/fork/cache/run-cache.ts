@@ -2,24 +2,35 @@ import path from 'node:path'
 import { cacheFolder, prepareCacheFolder } from '../../source/cache-folder.js'
 import { LIMITS } from '../../source/limits.js'
 import { ownVersion } from '../../source/own-package.js'
+import { VARIABLE_NAMES } from '../record/protocol.js'
 import type { Environment, Outcome } from '../run/program.js'
 import { type CacheAddress, CompiledModules } from './compiled-modules.js'
 import { Entries } from './entries.js'
-import { confirm, digestOfText, type Fact, holds, type Observation } from './facts.js'
+import { confirm, digestOfText, type Fact, holds, type Observation, observe } from './facts.js'
+
+/** Raised whenever entries change in shape or meaning, as an install from git may be newer under the same version. */
+const FORMAT = 2
 
 /** Variables that act on a program without its reading them. */
-const IMPLICIT_VARIABLES = ['NODE_OPTIONS', 'NODE_PATH', 'NODE_NO_WARNINGS', 'TZ', 'LANG', 'LC_ALL']
+const IMPLICIT_VARIABLES = [
+  ...['NODE_OPTIONS', 'NODE_PATH', 'NODE_NO_WARNINGS', 'NODE_DEBUG'],
+  ...['TZ', 'LANG', 'LC_ALL', 'LC_MESSAGES'],
+  ...['HOME', 'USERPROFILE', 'TMPDIR'],
+]
 
-/** What a run looked at. */
-export interface Reads {
+/** What a run looked at, and what it wrote. */
+export interface Footprint {
   readonly observations: readonly Observation[]
   /** The names of environment variables. */
   readonly variables: readonly string[]
+  readonly written: ReadonlySet<string>
 }
 
 export interface CachedRun {
   readonly outcome: Outcome
   readonly facts: readonly Fact[]
+  /** The files that it wrote, as it left them. Other examples and the page may rely on them. */
+  readonly products: readonly Fact[]
   /** The digest of each environment variable that was read. */
   readonly variables: Readonly<Record<string, string>>
 }
@@ -34,7 +45,7 @@ export class RunCache {
   #isPrepared = false
 
   constructor(readonly cwd: string) {
-    const edition = `${ownVersion()} node ${Number.parseInt(process.versions.node, 10)} ${process.platform} ${cwd}`
+    const edition = [ownVersion(), FORMAT, Number.parseInt(process.versions.node, 10), process.platform, cwd].join(' ')
     this.address = { folder: cacheFolder(cwd), edition }
     this.modules = new CompiledModules(this.address)
     this.#runs = new Entries(path.join(this.address.folder, 'runs'))
@@ -44,8 +55,8 @@ export class RunCache {
     const run = this.#runs.read(key, this.address.edition + key)
     const isFresh =
       run &&
-      Object.entries(run.variables).every(([name, digest]) => digestOfText(env[name]) === digest) &&
-      run.facts.every((fact) => this.#holds(fact))
+      Object.entries(run.variables).every(([name, digest]) => digestOfVariable(env, name) === digest) &&
+      [...run.facts, ...run.products].every((fact) => this.#holds(fact))
     return isFresh ? run : undefined
   }
 
@@ -64,11 +75,15 @@ export class RunCache {
   }
 
   /** Keeps an outcome, unless something that the run looked at changed before its end. */
-  keep(key: string, env: Environment, outcome: Outcome, { observations, variables: names }: Reads): void {
+  keep(key: string, env: Environment, outcome: Outcome, { observations, variables: names, written }: Footprint): void {
     const facts = observations.flatMap((observation) => confirm(observation) ?? [])
     if (facts.length < observations.length) return
-    const digests = [...IMPLICIT_VARIABLES, ...names].map((name) => [name, digestOfText(env[name])])
-    this.#runs.write(key, this.address.edition + key, { outcome, facts, variables: Object.fromEntries(digests) })
+    const products = [...written].flatMap((file) => confirm(observe('content', file)) ?? [])
+    if (products.length < written.size) return
+    const variables = Object.fromEntries(
+      [...IMPLICIT_VARIABLES, ...names].map((name) => [name, digestOfVariable(env, name)]),
+    )
+    this.#runs.write(key, this.address.edition + key, { outcome, facts, products, variables })
   }
 
   #holds(fact: Fact): boolean {
@@ -77,4 +92,8 @@ export class RunCache {
     this.#checked.set(id, isTrue)
     return isTrue
   }
+}
+
+function digestOfVariable(env: Environment, name: string): string {
+  return digestOfText(name === VARIABLE_NAMES ? Object.keys(env).sort().join('=') : env[name])
 }

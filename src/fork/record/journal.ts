@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { type Aspect, stampOf } from '../cache/facts.js'
+import { type Aspect, observe } from '../cache/facts.js'
 import { DISK, type Disk, orUndefined } from '../resolve/disk.js'
 import type { Briefing, JournalEntry } from './protocol.js'
 
@@ -34,7 +34,7 @@ export class Journal {
   /** To be called before the look itself, so that a change at any later moment shows in the stamp. */
   see(aspect: Aspect, file: string): void {
     if (!this.#isNew(`${aspect} ${file}`) || this.#isMade(file)) return
-    this.write({ saw: { aspect, file, stamp: this.unrecorded(() => stampOf(aspect, file)) } })
+    this.write({ saw: this.unrecorded(() => observe(aspect, file)) })
   }
 
   /** Notes a file that was read at some time since the process started. */

@@ -5,6 +5,9 @@ import type { Environment } from '../run/program.js'
 /** The environment variable that carries `Briefing` to an example, and on to the Node.js processes that it starts. */
 export const BRIEFING = 'TYPTYCH_FORK'
 
+/** Stands for the list of all variables' names. No variable has this one. */
+export const VARIABLE_NAMES = '='
+
 export interface Briefing {
   /** The script that Node.js loads before the example. */
   readonly preload: string

@@ -1,12 +1,11 @@
 import fs from 'node:fs'
 import type { Observation } from '../cache/facts.js'
-import type { Reads } from '../cache/run-cache.js'
+import type { Footprint } from '../cache/run-cache.js'
 import { orUndefined } from '../resolve/disk.js'
 import type { JournalEntry } from './protocol.js'
 
 /** What all the processes of a run noted. */
-export interface Recording extends Reads {
-  readonly written: ReadonlySet<string>
+export interface Recording extends Footprint {
   readonly detached: readonly number[]
   /** Why some of what the run read is not known. */
   readonly incomplete?: string

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { stampOf } from '../cache/facts.js'
+import { observe } from '../cache/facts.js'
 import type { Recording } from '../record/read-journal.js'
 import { DISK } from '../resolve/disk.js'
 
@@ -11,7 +11,7 @@ export function javaInputs(args: readonly string[], cwd: string): Recording {
   const isSelfContained = args.some((arg) => /\.(jar|java)$/.test(arg)) && !args.some((arg) => CLASS_PATH.test(arg))
   const isKnown = isSelfContained && !files.some((file) => DISK.kind(file) === 'folder')
   return {
-    observations: files.map((file) => ({ aspect: 'content', file, stamp: stampOf('content', file) })),
+    observations: files.map((file) => observe('content', file)),
     variables: ['JAVA_HOME', 'JAVA_TOOL_OPTIONS', 'JDK_JAVA_OPTIONS', 'CLASSPATH'],
     written: new Set(),
     detached: [],
