@@ -181,6 +181,38 @@ test(
 )
 
 test(
+  'tsconfig.json inherits from files and packages, and paths are relative to the file that has them',
+  prints,
+  {
+    'tsconfig.json': '{"extends":["@bases/old","./config/base"]}',
+    'config/base.json': '{"extends":"../tsconfig.json","compilerOptions":{"paths":{"@/*":["../src/*"]}}}',
+    ...installed('@bases/old', {}, { 'tsconfig.json': '{"compilerOptions":{"experimentalDecorators":true}}' }),
+    'src/word.ts': 'export default "word"',
+    'e.ts': `import word from '@/word'
+      const show = (_: object, name: string) => console.log(word, name)
+      class Shelf { @show open() {} }`,
+  },
+  'word open',
+)
+
+test('a tsconfig.json above the package counts, with its baseUrl', async (t) => {
+  const p = examples(t, {
+    'tsconfig.json': '{"compilerOptions":{"baseUrl":"src"}}',
+    'src/word.ts': 'export default "word"',
+    'example/package.json': '{"type":"module"}',
+    'example/e.ts': "import word from 'word'\nconsole.log(word)",
+  })
+  t.is(await p.output('example/e.ts'), 'word')
+})
+
+test(
+  'TypeScript gets a source file, not what was once compiled from it',
+  prints,
+  { 'a.js': 'export default "old"', 'a.ts': 'export default "new"', 'e.ts': "import a from './a.js'\nconsole.log(a)" },
+  'new',
+)
+
+test(
   'top-level await holds up importers, in order, and in a cycle',
   prints,
   {
@@ -190,6 +222,78 @@ test(
     'e.js': "import value from './middle'\nconsole.log(value, require.main === module)",
   },
   'first\nSLOW true',
+)
+
+test(
+  'top-level await does not hold up the imports beside it',
+  prints,
+  {
+    ...ESM,
+    'a.ts': "console.log('a starts')\nawait 0\nconsole.log('a ends')",
+    'b.ts': "import './a.js'\nconsole.log('b')",
+    'c.ts': "console.log('c')",
+    'e.ts': "import './b.js'\nimport './c.js'\nconsole.log('e')",
+  },
+  'a starts\nc\na ends\nb\ne',
+)
+
+test(
+  'an ES package loads in its turn',
+  prints,
+  {
+    ...installed('modern', { type: 'module' }, { 'index.js': "console.log('package')" }),
+    'a.ts': "import './b.js'\nconsole.log('a')",
+    'b.ts': "import 'modern'\nconsole.log('b')",
+    'c.ts': "console.log('c')",
+    'e.ts': "import './a.js'\nimport './c.js'",
+  },
+  'package\nb\na\nc',
+)
+
+test(
+  'a failure behind top-level await rejects the import that led to it',
+  prints,
+  {
+    ...installed('modern', { type: 'module' }, { 'index.js': '' }),
+    'a.ts': "await 0\nthrow new Error('fell')",
+    'b.ts': "import './a.js'\nimport 'modern'",
+    'e.ts': "await import('./b.js').catch((error) => console.log(error.message))",
+  },
+  'fell',
+)
+
+test(
+  'import() runs later, makes an instance for each query, and fails with the code that Node.js gives',
+  prints,
+  {
+    'a.ts': "console.log('a')\nexport const own = {}",
+    'e.ts': `const loading = import('./a.js')
+      console.log('e')
+      const [a, copy, again] = [await loading, await import('./a.js?1'), await import('./a.js?1')]
+      console.log(a === copy, copy === again, a === (await import('./a.js')))
+      for (const name of ['absent', './absent.js?1']) await import(name).catch((error) => console.log(error.code))`,
+  },
+  'e\na\na\nfalse true true\nERR_MODULE_NOT_FOUND\nERR_MODULE_NOT_FOUND',
+)
+
+test(
+  'a compiled ES module has the namespace and the order of ticks that Node.js gives',
+  prints,
+  {
+    ...ESM,
+    'a.ts': 'export const z = 1, a = 2',
+    'e.ts': `import * as all from './a.js'
+      process.nextTick(console.log, 'tick')
+      Promise.resolve(all).then(console.log)`,
+  },
+  '[Module: null prototype] { a: 2, z: 1 }\ntick',
+)
+
+test(
+  'the environment can be cloned',
+  prints,
+  { 'e.js': "process.env.SHELF = 'oak'\nconsole.log(structuredClone(process.env).SHELF)" },
+  'oak',
 )
 
 test(
@@ -278,7 +382,7 @@ const fails = test.macro(async (t, files, expected) => {
   const { status, stderr } = await examples(t, files).run(Object.keys(files).at(-1))
   t.not(status, 0)
   t.regex(stderr, expected)
-  t.notRegex(stderr, /preload|compiler|esbuild/)
+  t.notRegex(stderr, /preload|compiler|esbuild|task_queues|\$mport/)
 })
 
 test(
@@ -292,6 +396,13 @@ test(
   fails,
   { 'e.js': "import './gone'" },
   /^Error: Cannot find module '\.\/gone'.*e\.js:1:/ms,
+)
+test('a failed import has its own line', fails, { ...ESM, 'e.js': "import 'fs'\nimport './gone'" }, /at .*e\.js:2:/)
+test(
+  'a crash quotes the line as it was written',
+  fails,
+  { 'e.js': "export const url = import.meta.url; throw new Error('no')" },
+  /e\.js:1\nexport const url = import\.meta\.url; throw new Error\('no'\)\n {36}\^\n/,
 )
 test(
   'a rejection at the top level fails the run',
@@ -320,4 +431,9 @@ test('workers and child processes get the loader too', async (t) => {
       new (require('worker_threads').Worker)('./part.ts', { argv: ['worker'] })`,
   })
   t.is(await p.output(), 'child\nworker')
+})
+
+test('a warning reads the same in every run', async (t) => {
+  const { stderr } = await examples(t, { 'e.js': "process.emitWarning('old')" }).run()
+  t.regex(stderr, /^\(node:12345\) Warning: old$/m)
 })

@@ -2,8 +2,8 @@
 export interface Source {
   readonly file: string
   readonly text: string
-  /** The text of its tsconfig.json, if it is TypeScript or JSX. */
-  readonly tsconfig?: string
+  /** Those of its tsconfig.json, if it is TypeScript or JSX. */
+  readonly compilerOptions?: object
 }
 
 /** A module as the body of a CommonJS function, with every statement on the line where its author put it. */
@@ -16,6 +16,8 @@ export interface Compiled {
   /** Whether `code` has to be linked. If not, it is ordinary CommonJS. */
   readonly isModule: boolean
   readonly isStrict: boolean
+  /** Whether an import follows other code. If none does, each can run where it stands, and fail on its own line. */
+  readonly importsLate: boolean
   /** Whether it has top-level await. */
   readonly awaits: boolean
   /** Whether it declares one of the names that CommonJS provides, and so needs a scope of its own. */
@@ -27,6 +29,9 @@ export interface Compiled {
 
 /** The variable through which compiled code reaches its `Link`. It is as long as `import`, which keeps columns. */
 export const LINK = '$mport'
+
+/** Ends what the loader puts before the author's first line. */
+export const PROLOGUE_END = `/*${LINK}*/`
 
 /** The hoisted function that returns a module's `Declarations`. */
 export const DECLARE = '$declare'

@@ -27,6 +27,7 @@ export function rewrite(text: string, program: Program): Omit<Compiled, 'hasSour
     dynamicImports: found.dynamicImports.flatMap((node) => (node.type === 'StringLiteral' ? node.value : [])),
     isModule,
     isStrict: program.directives.some(({ value }) => value.value === 'use strict'),
+    importsLate: statements.requests.some(({ start }, index) => start !== program.body[index]?.start),
     awaits: found.awaits,
     shadows: program.body.flatMap(boundNames).some((name) => COMMONJS_NAMES.includes(name)),
     isStandard: isStandard(statements.requests, found),

@@ -62,6 +62,7 @@ function note(found: Survey, node: Node, inFunction: boolean): void {
 }
 
 function isAwait(node: Node): boolean {
+  if (node.type === 'VariableDeclaration') return node.kind === 'await using'
   return node.type === 'AwaitExpression' || (node.type === 'ForOfStatement' && node.await)
 }
 

@@ -5,7 +5,7 @@ import type { Source } from './compiled.js'
 const IMPORTS_REACT = /^(import|const|var|let) (\* as )?React\b/m
 
 /** Compiles away TypeScript and JSX, and leaves module syntax. Throws a `SyntaxError` that names the place. */
-export function toJavascript({ file, text, tsconfig }: Source): string {
+export function toJavascript({ file, text, compilerOptions }: Source): string {
   const usesReact = IMPORTS_REACT.test(text)
   try {
     return requireOnDemand<typeof Esbuild>('esbuild').transformSync(text, {
@@ -14,7 +14,7 @@ export function toJavascript({ file, text, tsconfig }: Source): string {
       charset: 'utf8',
       jsxFactory: usesReact ? 'React.createElement' : 'h',
       jsxFragment: usesReact ? 'React.Fragment' : 'Fragment',
-      tsconfigRaw: tsconfig,
+      tsconfigRaw: JSON.stringify({ compilerOptions }),
       sourcefile: file,
       sourcemap: 'inline',
       // The loader adds to the first line, which would shift the columns of the source map.

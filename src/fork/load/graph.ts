@@ -3,10 +3,11 @@ import fs from 'node:fs'
 import { isBuiltin } from 'node:module'
 import { fileURLToPath } from 'node:url'
 import type { Compiled, Source } from '../compile/compiled.js'
-import { replaceSpecifier, tsconfigTargets } from '../resolve/aliases.js'
+import { replaceSpecifier } from '../resolve/alamoderc.js'
 import { orUndefined } from '../resolve/disk.js'
-import { isInstalled, TYPESCRIPT_OR_JSX } from '../resolve/paths.js'
+import { isInstalled, sourcesOf, TYPESCRIPT_OR_JSX } from '../resolve/paths.js'
 import type { Resolver, Rules } from '../resolve/resolver.js'
+import { aliasTargets, compilerOptionsFor } from '../resolve/tsconfig.js'
 
 const MAY_HAVE_MODULE_SYNTAX = /\b(import|export|await)\b/
 
@@ -37,12 +38,11 @@ export class ModuleGraph {
 
   /** A source file's compiled form, or `undefined` if it is ordinary CommonJS. */
   compile(file: string, text: string): Compiled | undefined {
-    const { settings } = this.resolver
-    const declaredEsm = settings.declaresEsm(file)
+    const declaredEsm = this.resolver.settings.declaresEsm(file)
     const isJavascript = !TYPESCRIPT_OR_JSX.test(file)
     if (isJavascript && !declaredEsm && !MAY_HAVE_MODULE_SYNTAX.test(text)) return undefined
-    const tsconfig = isJavascript ? undefined : settings.above(file, 'tsconfig.json')?.text
-    const compiled = this.#compile({ file, text, tsconfig })
+    const compilerOptions = isJavascript ? undefined : compilerOptionsFor(this.resolver, file)
+    const compiled = this.#compile({ file, text, compilerOptions })
     return compiled.isModule || declaredEsm ? compiled : undefined
   }
 
@@ -52,12 +52,13 @@ export class ModuleGraph {
     const { resolver } = this
     const replaced = replaceSpecifier(resolver.settings, typed, importer)
     const specifier = replaced.startsWith('file:') && !/[?#]/.test(replaced) ? fileURLToPath(replaced) : replaced
-    const aliases = TYPESCRIPT_OR_JSX.test(importer) ? tsconfigTargets(resolver.settings, specifier, importer) : []
+    const isTypescript = TYPESCRIPT_OR_JSX.test(importer)
+    const aliases = isTypescript ? aliasTargets(compilerOptionsFor(resolver, importer), specifier) : []
     const ruleSets: Rules[] = resolver.settings.declaresEsm(importer) ? ['import'] : ['require', 'import']
     for (const candidate of [...aliases, specifier]) {
       for (const rules of ruleSets) {
         const file = resolver.resolve(candidate, importer, rules)
-        if (file) return file
+        if (file) return isTypescript ? this.#sourceOf(file) : file
       }
     }
     return undefined
@@ -99,6 +100,12 @@ export class ModuleGraph {
         return [...compiled.imports, ...compiled.dynamicImports].every((specifier) => isExact(specifier, file))
       })
     )
+  }
+
+  /** What `tsc` has left beside a source file may be older than it. */
+  #sourceOf(file: string): string {
+    const sources = this.isSource(file) ? sourcesOf(file) : []
+    return sources.find((source) => this.resolver.disk.kind(source) === 'file') ?? file
   }
 
   #node(file: string): GraphNode {

@@ -43,8 +43,10 @@ function hookMain(graph: ModuleGraph, loader: Loader): void {
   CommonJs.runMain = function (main = process.argv[1] ?? '') {
     const found = resolver.complete(path.resolve(main))
     const file = found && resolver.disk.real(found)
-    if (!file || !graph.isSource(file) || graph.isStandard(file)) runMain.call(this, main)
-    else failIfUnsettled(loader.runMain(file))
+    if (!file || !graph.isSource(file) || graph.isStandard(file)) return runMain.call(this, main)
+    const run = (): void => failIfUnsettled(loader.runMain(file))
+    // An ES module runs as a microtask, which puts its promises before its `process.nextTick`.
+    return resolver.settings.declaresEsm(file) ? void Promise.resolve().then(run) : run()
   }
 }
 

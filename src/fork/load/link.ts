@@ -14,8 +14,8 @@ export interface Imported {
 /** How a link reaches other modules. */
 export interface Importer {
   load(specifier: string, from: Link): Imported
-  /** Also loads modules that wait. The result's own top-level await may still be running. */
-  loadAsync(specifier: string, from: Link): Promise<Imported>
+  /** Also loads modules that wait, whose top-level await may then be running. A promise is for one that Node.js loads. */
+  start(specifier: string, from: Link): Imported | Promise<Imported>
   /** The link of a module that has begun to load. */
   linkFor(specifier: string, from: Link): Link | undefined
   urlOf(specifier: string, from: Link): string
@@ -26,8 +26,10 @@ export class Link {
   readonly namespace = new Namespace()
   /** Settles when a module that waits has run to its end. */
   finished?: Promise<unknown>
-  /** The specifier of the import that holds it up. */
-  #waitingFor?: string
+  /** The specifiers of the imports that hold it up. */
+  readonly #waitingFor = new Set<string>()
+  /** The loading of a package, which must end before this module's later imports, and its importer's, may start. */
+  #pause?: Promise<unknown>
   #isDone = false
   #imports: (ImportDeclaration | undefined)[] = []
   readonly #importer: Importer
@@ -79,7 +81,9 @@ export class Link {
   }
 
   async #import(specifier: unknown): Promise<Exports> {
-    const { exports, link } = await this.#importer.loadAsync(String(specifier), this)
+    // The code that follows the call runs first.
+    await undefined
+    const { exports, link } = await this.#importer.start(String(specifier), this)
     await link?.finished
     return exports
   }
@@ -97,28 +101,47 @@ export class Link {
     if (declaration) this.#bind(declaration, this.#importer.load(declaration.specifier, this))
   }
 
-  async #loadAll(): Promise<void> {
+  /** Yields what the module must await before its first statement. Top-level await holds up importers, not siblings. */
+  *#loadAll(): Generator<Promise<unknown>> {
+    const unfinished = new Map<ImportDeclaration, Imported>()
     for (const declaration of this.#imports.splice(0)) {
       if (!declaration) continue
-      this.#waitingFor = declaration.specifier
-      const imported = await this.#importer.loadAsync(declaration.specifier, this)
-      if (imported.link && !imported.link.#waitsFor(this)) await imported.link.finished
-      this.#waitingFor = undefined
-      this.#bind(declaration, imported)
+      this.#waitingFor.add(declaration.specifier)
+      const started = this.#importer.start(declaration.specifier, this)
+      if (started instanceof Promise) yield* this.#pauseFor(started.then((loaded) => this.#bind(declaration, loaded)))
+      else if (started.link && (yield* this.#mustAwait(started.link))) unfinished.set(declaration, started)
+      else this.#bind(declaration, started)
     }
+    if (unfinished.size) yield Promise.all([...unfinished.values()].map(({ link }) => link?.finished))
+    for (const [declaration, imported] of unfinished) this.#bind(declaration, imported)
+  }
+
+  /** Lets an imported module get as far as it can by itself, and tells whether top-level await still holds it. */
+  *#mustAwait(link: Link): Generator<Promise<unknown>, boolean> {
+    if (!link.finished || link.#waitsFor(this)) return false
+    // A failure is thrown when the module is awaited, and must not count as unhandled until then.
+    link.finished.catch(() => {})
+    while (link.#pause) yield* this.#pauseFor(link.#pause)
+    return link.isRunning
+  }
+
+  *#pauseFor(loading: Promise<unknown>): Generator<Promise<unknown>> {
+    this.#pause = loading
+    yield loading
+    this.#pause = undefined
   }
 
   /** In a cycle, the module that closes it must not wait, or none would ever run. */
   #waitsFor(other: Link): boolean {
-    const chain = new Set<Link>([this])
-    for (const link of chain) {
-      const next = link.#waitingFor && this.#importer.linkFor(link.#waitingFor, link)
-      if (next) chain.add(next)
+    const awaited = new Set<Link>([this])
+    for (const link of awaited) {
+      for (const specifier of link.#waitingFor) awaited.add(this.#importer.linkFor(specifier, link) ?? link)
     }
-    return chain.has(other)
+    return awaited.has(other)
   }
 
   #bind({ specifier, bindings, exportsAll }: ImportDeclaration, { exports, link }: Imported): void {
+    this.#waitingFor.delete(specifier)
     // Under ÀLaMode, a name may also be a property of the default export, and the default may be all the exports.
     const read = (name: string): unknown => {
       if (name === '*') return exports
@@ -148,6 +171,7 @@ export class Link {
     this.#isDone = true
     namespace.refresh()
     if (namespace.isEmpty) return
+    if (this.followsNode) namespace.sort()
     if (module.exports !== this.#initialExports) mirror(namespace, module.exports)
     else if (namespace.has('default') && !this.followsNode) module.exports = asDefaultExport(namespace)
     else if (namespace.has('default')) Object.defineProperty(module.exports, '__esModule', { value: true })

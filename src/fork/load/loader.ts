@@ -1,8 +1,9 @@
 import { isBuiltin } from 'node:module'
 import { pathToFileURL } from 'node:url'
 import { ownFile } from '../../source/own-package.js'
-import { type Compiled, DECLARE, type Declarations, LINK } from '../compile/compiled.js'
+import { type Compiled, DECLARE, type Declarations, LINK, PROLOGUE_END } from '../compile/compiled.js'
 import { isInstalled } from '../resolve/paths.js'
+import { fieldAt } from '../resolve/settings.js'
 import type { ModuleGraph } from './graph.js'
 import { asImported } from './interop.js'
 import { type Imported, type Importer, Link } from './link.js'
@@ -11,6 +12,7 @@ import { CommonJs } from './node-internals.js'
 /** The property of a module through which its compiled code opens its link. */
 const OPEN = '$open'
 const URL_SCHEME = /^[a-z][a-z\d+.-]+:/
+const WITH_QUERY = /^((?:[./]|file:)[^?#]*)([?#].*)$/s
 
 /**
  * Runs the project's modules as CommonJS, whatever their syntax. That needs no hooks thread, which would double the
@@ -20,6 +22,8 @@ export class Loader implements Importer {
   readonly #graph: ModuleGraph
   readonly #beforeNativeImport: () => void
   readonly #links = new WeakMap<NodeJS.Module, Link>()
+  /** The further instances of modules, by file and query. */
+  readonly #copies = new Map<string, Imported>()
   /** The file that is being loaded by a caller who can wait for it. */
   #awaited?: string
 
@@ -56,18 +60,20 @@ export class Loader implements Importer {
     return this.#require(this.#resolve(specifier, from) ?? specifier, from)
   }
 
-  async loadAsync(specifier: string, from: Link): Promise<Imported> {
-    const file = this.#resolve(specifier, from)
-    const isForNode = file
-      ? isInstalled(file) && this.#graph.resolver.settings.declaresEsm(file)
-      : !isBuiltin(specifier) && (URL_SCHEME.test(specifier) || specifier.includes('?'))
-    if (isForNode) {
-      this.#beforeNativeImport()
-      return { exports: await import(this.urlOf(specifier, from)) }
+  start(specifier: string, from: Link): Imported | Promise<Imported> {
+    const [, bare = specifier, query = ''] = WITH_QUERY.exec(specifier) ?? []
+    const file = this.#resolve(bare, from)
+    if (!file) {
+      const isForNode = URL_SCHEME.test(bare) && !bare.startsWith('file:') && !isBuiltin(bare)
+      return isForNode ? this.#importNatively(specifier) : this.#requireUnresolved(bare, from)
     }
+    const isForNode = isInstalled(file)
+      ? this.#graph.resolver.settings.declaresEsm(file)
+      : query && this.#graph.isStandard(file)
+    if (isForNode) return this.#importNatively(pathToFileURL(file).href + query)
     this.#awaited = file
     try {
-      return this.#require(file ?? specifier, from)
+      return query ? this.#requireCopy(file, query, from) : this.#require(file, from)
     } finally {
       this.#awaited = undefined
     }
@@ -94,6 +100,35 @@ export class Loader implements Importer {
     return borrows ? this.#graph.resolver.resolve(specifier, ownFile('package.json'), 'import') : file
   }
 
+  async #importNatively(url: string): Promise<Imported> {
+    this.#beforeNativeImport()
+    return { exports: await import(url) }
+  }
+
+  /** A built-in module, or one that an example's own hook finds. Code that tries an import tests the error's code. */
+  #requireUnresolved(specifier: string, from: Link): Imported {
+    try {
+      return this.#require(specifier, from)
+    } catch (error) {
+      if (fieldAt(error, 'code') === 'MODULE_NOT_FOUND') Object.assign(error as Error, { code: 'ERR_MODULE_NOT_FOUND' })
+      throw error
+    }
+  }
+
+  /** Each query names an instance of its own. */
+  #requireCopy(file: string, query: string, from: Link): Imported {
+    const original = CommonJs._cache[file]
+    delete CommonJs._cache[file]
+    try {
+      const copy = this.#copies.get(file + query) ?? this.#require(file, from)
+      this.#copies.set(file + query, copy)
+      return copy
+    } finally {
+      if (original) CommonJs._cache[file] = original
+      else delete CommonJs._cache[file]
+    }
+  }
+
   #require(request: string, from: Link): Imported {
     const exported: unknown = from.module.require(request)
     const link = this.#linkOf(request)
@@ -109,10 +144,11 @@ export class Loader implements Importer {
 }
 
 /** All that comes before the code shares its first line, so that line numbers stay. */
-function wrap({ code, isStrict, shadows }: Compiled, followsNode: boolean, waits: boolean): string {
+function wrap({ code, isStrict, importsLate, shadows }: Compiled, followsNode: boolean, waits: boolean): string {
   const mode = isStrict || followsNode ? `'use strict';` : ''
   const open = `var ${LINK}=arguments[2].${OPEN}(${DECLARE}());`
-  if (waits) return `${mode}return(async()=>{${open}await ${LINK}.all();${code}\n})()`
-  const body = `${open}${LINK}.hoist();${code}`
+  const imports = waits ? `for(const $wait of ${LINK}.all())await $wait;` : importsLate ? `${LINK}.hoist();` : ''
+  const body = open + imports + PROLOGUE_END + code
+  if (waits) return `${mode}return(async()=>{${body}\n})()`
   return shadows ? `${mode}(()=>{${body}\n})()` : mode + body
 }

@@ -1,9 +1,17 @@
 /** Exports by name. */
 export type Exports = Record<string, unknown>
 
+/** Lends its name to the exports, so that they print as Node.js prints those of an ES module. */
+class Module {}
+
 /** The exports of a compiled module, and those who hold copies of them. */
 export class Namespace {
-  readonly values: Exports = Object.create(null, { [Symbol.toStringTag]: { value: 'Module' } })
+  readonly values: Exports = Object.create(null, {
+    [Symbol.toStringTag]: { value: 'Module' },
+    [Symbol.for('nodejs.util.inspect.custom')]: {
+      value: () => Object.assign(Object.setPrototypeOf(new Module(), null), this.values),
+    },
+  })
   readonly #getters = new Map<string, () => unknown>()
   readonly #followers: (() => void)[] = []
 
@@ -23,6 +31,15 @@ export class Namespace {
   /** Calls `follower` whenever an export changes. */
   follow(follower: () => void): void {
     this.#followers.push(follower)
+  }
+
+  /** Puts the names in the order that an ES module has. */
+  sort(): void {
+    for (const name of Object.keys(this.values).sort()) {
+      const value = this.values[name]
+      delete this.values[name]
+      this.values[name] = value
+    }
   }
 
   /** Reads the module's variables again. */

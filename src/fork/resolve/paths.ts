@@ -17,11 +17,14 @@ const SOURCES_OF: Readonly<Record<string, readonly string[]>> = {
 
 /** The file that a path means when its extension may be left out. */
 export function findFile(disk: Disk, file: string): string | undefined {
-  const extension = path.extname(file)
-  const stem = file.slice(0, file.length - extension.length)
-  const sources = SOURCES_OF[extension] ?? []
-  const candidates = [file, ...sources.map((ending) => stem + ending), ...EXTENSIONS.map((ending) => file + ending)]
+  const candidates = [file, ...sourcesOf(file), ...EXTENSIONS.map((ending) => file + ending)]
   return candidates.find((candidate) => disk.kind(candidate) === 'file')
+}
+
+/** The TypeScript files that would compile to a file. */
+export function sourcesOf(file: string): string[] {
+  const extension = path.extname(file)
+  return (SOURCES_OF[extension] ?? []).map((ending) => file.slice(0, -extension.length) + ending)
 }
 
 /** Whether a file belongs to an installed package. Those run as they were published. Linked ones are elsewhere. */

@@ -6,7 +6,6 @@ import { foldersUpFrom } from './paths.js'
 /** A settings file, such as a package.json. If it is not valid JSON, it has no fields. */
 export interface SettingsFile {
   readonly folder: string
-  readonly text: string
   readonly fields: Readonly<Record<string, unknown>>
 }
 
@@ -24,7 +23,7 @@ export class Settings {
     if (!this.#files.has(file)) {
       const text = this.#disk.text(file)
       const parsed: unknown = text && orUndefined(() => JSON.parse(name === 'package.json' ? text : toStrictJson(text)))
-      this.#files.set(file, text === undefined ? text : { folder, text, fields: isRecord(parsed) ? parsed : {} })
+      this.#files.set(file, text === undefined ? text : { folder, fields: isRecord(parsed) ? parsed : {} })
     }
     return this.#files.get(file)
   }

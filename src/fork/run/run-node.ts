@@ -6,10 +6,11 @@ import type { CacheAddress } from '../cache/compiled-modules.js'
 import { briefingVariables } from '../record/protocol.js'
 import { type Recording, readJournal } from '../record/read-journal.js'
 import { orUndefined } from '../resolve/disk.js'
+import { withAuthorsExcerpt } from './crash-excerpt.js'
 import { onShutdown } from './on-shutdown.js'
 import type { Outcome } from './program.js'
 import { type Launch, runProcess } from './run-process.js'
-import { withoutLoaderFrames, withoutVersionLine } from './stack-traces.js'
+import { withoutLoaderFrames, withoutRunDetails } from './stack-traces.js'
 
 interface NodeOptions {
   readonly cache: CacheAddress
@@ -53,6 +54,6 @@ export async function runNode(
 
 function withoutLoader(outcome: Outcome, ownFolder: string): Outcome {
   const stdout = withoutLoaderFrames(outcome.stdout, ownFolder)
-  const stderr = withoutLoaderFrames(outcome.status ? withoutVersionLine(outcome.stderr) : outcome.stderr, ownFolder)
-  return { ...outcome, stdout, stderr }
+  const stderr = withoutLoaderFrames(withoutRunDetails(outcome.stderr), ownFolder)
+  return { ...outcome, stdout, stderr: outcome.status ? withAuthorsExcerpt(stderr) : stderr }
 }

@@ -1,7 +1,8 @@
 const FRAME = /^\s+at /
 /** The frames of module loading, which say nothing of the example and differ between releases of Node.js. */
 const NODE_LOADER = /\bnode:(internal\/(modules|main|process\/esm_loader)\b|diagnostics_channel\b)/
-const VERSION_LINE = /\n+Node\.js v\d+\.\d+\.\d+\n*$/
+const VERSION_LINE = /\n\n+Node\.js v\d+\.\d+\.\d+\n*$/
+const WARNING_START = /^\(node:\d+\)(?= )/gm
 /** An uncaught error starts with its place, the line of code and a caret. */
 const EXCERPT_LINES = 3
 
@@ -28,10 +29,11 @@ export function withoutLoaderFrames(output: string, ownFolder: string): string {
   return kept.join('\n')
 }
 
-/** A crash ends with the release of Node.js, which would make the page differ from one machine to the next. */
-export function withoutVersionLine(stderr: string): string {
+/** Takes out what would make a page differ from one run or machine to the next. */
+export function withoutRunDetails(stderr: string): string {
   const tail = stderr.slice(-100)
-  return stderr.slice(0, stderr.length - tail.length) + tail.replace(VERSION_LINE, '\n')
+  const unversioned = stderr.slice(0, stderr.length - tail.length) + tail.replace(VERSION_LINE, '\n')
+  return unversioned.replace(WARNING_START, '(node:12345)')
 }
 
 function isLoaderExcerpt(line: string, caretLine: string | undefined, ownFolder: string): boolean {

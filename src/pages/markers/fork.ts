@@ -80,6 +80,12 @@ function programAt(call: Call, written: string): string {
   const meant = call.resolve(written)
   const file = findScript(job, meant + slash) ?? findScript(job, job.workspace.relative(written) + slash)
   if (file) return file
+  if (written === 'node')
+    throw new InputError(
+      'Cannot run node: a fork starts with the path of a program.',
+      undefined,
+      'Leave it out, or use <shell>.',
+    )
   if (job.kind(meant) === 'folder') throw new InputError(`Cannot run ${meant}: the folder has no index file.`)
   const hints = ['', ...SCRIPT_EXTENSIONS].map((extension) => nearPathHint(job.workspace.cwd, meant + extension))
   throw new InputError(`Cannot run ${meant}: there is no such file.`, undefined, hints.find(Boolean))
