@@ -61,7 +61,7 @@ export class Sheet {
       return await this.outlines.of(markdown)
     } catch (error) {
       if (error instanceof RangeError) throw new InputError('The Markdown nests too deeply to be read.', at)
-      throw error
+      throw error instanceof InputError ? new InputError(error.message, at) : error
     }
   }
 

@@ -12,6 +12,8 @@ export const LIMITS = {
   expansions: 10_000,
   /** How much Markdown they may make for a page. */
   expandedBytes: 4 * 2 ** 20,
+  /** The items inside one item of a page's list, or inside one quote. */
+  innerItems: 3000,
   /** How deep the syntax of an example may nest, if `<example as>` converts it. */
   codeNesting: 1000,
   /** The characters of a sum in an argument's default. */

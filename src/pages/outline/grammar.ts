@@ -1,8 +1,8 @@
-import type { Nodes, Root } from 'mdast'
+import type { Root } from 'mdast'
 import { remark } from 'remark'
 import remarkGfm from 'remark-gfm'
 import { LIMITS } from '../../source/limits.js'
-import type { Range } from './outline.js'
+import { parseInStretches } from './stretches.js'
 
 /** These have no say in what is code, take much of remark's time, and can take its square on a long paragraph. */
 const INLINE_CONSTRUCTS = [
@@ -12,6 +12,7 @@ const INLINE_CONSTRUCTS = [
 /** GitHub's extensions change what is code in two places: a footnote, and a table row with a stray backtick. */
 const FOOTNOTE = /^[ >]{0,9}\[\^[^\]\s]{1,999}\]:/m
 const ROW = /^.*?\|.*/gm
+const FRONT_MATTER = /^---[ \t]*\n[\w-]+:\s/
 const DEEP_LINE = new RegExp(`^((?:[ \\t]{0,4}(?:>|(?:[-*+]|\\d{1,9}[.)])[ \\t])){${LIMITS.nesting}}).{1,2}`, 'gm')
 
 const blocksOnly = (): ReturnType<typeof remark> =>
@@ -27,14 +28,17 @@ export function parseBlocks(markdown: string): Root {
   const needsGithub = FOOTNOTE.test(markdown) || markdown.match(ROW)?.some(hasStrayBacktick)
   // Lists and quotes past the limit of nesting are read as text.
   const shallow = markdown.replace(DEEP_LINE, (line, lead: string) => lead.padEnd(line.length, 'x'))
-  return (needsGithub ? githubBlocks : commonBlocks).parse(shallow)
+  const grammar = needsGithub ? githubBlocks : commonBlocks
+  return parseInStretches(withoutFrontMatter(shallow), (text) => grammar.parse(text))
+}
+
+/** Its closing line would make a heading of its fields. */
+function withoutFrontMatter(markdown: string): string {
+  const end = FRONT_MATTER.test(markdown) ? markdown.search(/(?<=\n---)[ \t]*(?:\n|$)/) : -1
+  return end < 0 ? markdown : markdown.slice(0, end).replace(/./g, ' ') + markdown.slice(end)
 }
 
 /** A short text, such as a heading, in full. */
 export function parseFully(markdown: string): Root {
   return github.parse(markdown)
-}
-
-export function rangeOf({ position }: Nodes): Range {
-  return { start: position?.start.offset ?? 0, end: position?.end.offset ?? 0 }
 }

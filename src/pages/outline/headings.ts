@@ -1,5 +1,6 @@
 import type { Heading, Nodes } from 'mdast'
-import { parseFully, rangeOf } from './grammar.js'
+import { parseFully } from './grammar.js'
+import { rangeOf } from './node-range.js'
 import { definitionsFor } from './outline.js'
 
 const LONGEST_HEADING = 2000

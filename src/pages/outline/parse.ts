@@ -1,9 +1,10 @@
 // remark is heavy, so load this module with `await import()`.
 import type { Nodes, Parents } from 'mdast'
-import { parseBlocks, rangeOf } from './grammar.js'
+import { parseBlocks } from './grammar.js'
 import { readHeading } from './headings.js'
 import { codeInHtml, placesInHtml } from './html.js'
 import { linksInProse } from './links.js'
+import { rangeOf } from './node-range.js'
 import type { Outline } from './outline.js'
 
 const CONTAINERS = new Set(['blockquote', 'listItem', 'footnoteDefinition'])

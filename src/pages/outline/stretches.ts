@@ -1,0 +1,77 @@
+// remark's time grows with the square of the lists, quotes and link definitions in a text, so it gets a few at a time.
+import type { ListItem, Nodes, Root, RootContent } from 'mdast'
+import { InputError } from '../../source/diagnostic.js'
+import { LIMITS } from '../../source/limits.js'
+import { rangeOf } from './node-range.js'
+
+/** A line that may open an item, a quote or a definition, or underline a heading. */
+const COSTLY_LINE = /^[ \t]*(?:[-*+>=[]|\d{1,9}[.)]).*\n?/gm
+const LINES_AT_A_TIME = 200
+
+/**
+ * The blocks that `parse` would find in the whole text, but that a long list comes in pieces.
+ * The last block of a stretch may go on past its end, so the next stretch begins with that block.
+ */
+export function parseInStretches(markdown: string, parse: (text: string) => Root, lines = LINES_AT_A_TIME): Root {
+  const ends = Array.from(markdown.matchAll(COSTLY_LINE), (line) => line.index + line[0].length)
+  const children: RootContent[] = []
+  let [start, first, count] = [0, 0, lines]
+  while (start < markdown.length) {
+    const end = ends[first + count] ?? markdown.length
+    const blocks = parse(markdown.slice(start, end)).children
+    const last = end < markdown.length ? takeLast(blocks) : undefined
+    if (last && !blocks.length) {
+      refuseIfCrowded(last, count)
+      count *= 2
+      continue
+    }
+    for (const block of blocks) children.push(shifted(block, start))
+    start = last ? markdown.lastIndexOf('\n', start + rangeOf(last).start) + 1 : end
+    while ((ends[first] ?? Infinity) <= start) first++
+    count = lines
+  }
+  return { type: 'root', children }
+}
+
+/** Takes away the last block that reads the same with nothing before it, and all after it. */
+function takeLast(blocks: RootContent[]): RootContent | ListItem | undefined {
+  let last = blocks.pop()
+  if (last?.type === 'list' && last.children.length > 1) {
+    blocks.push(last)
+    return last.children.pop()
+  }
+  while (last && dependsOn(last, blocks.at(-1))) last = blocks.pop()
+  return last
+}
+
+/** The line under a definition may be its title, or text that would be code or a list if it stood alone. */
+function dependsOn({ type, position }: RootContent, before: RootContent | undefined): boolean {
+  if (before?.type !== 'definition' || !position) return false
+  const isNextLine = position.start.line <= (before.position?.end.line ?? 0) + 1
+  return isNextLine && (type !== 'definition' || position.start.column > 1)
+}
+
+/** There is no place to part a list inside an item or a quote. */
+function refuseIfCrowded(block: Nodes, lines: number): void {
+  if (lines < LIMITS.innerItems || !['list', 'blockquote', 'footnoteDefinition'].includes(block.type)) return
+  if (itemsIn(block) <= LIMITS.innerItems) return
+  throw new InputError(`A list item or quote holds more than the limit of ${LIMITS.innerItems} items.`)
+}
+
+function itemsIn(node: Nodes): number {
+  const own = Number(['listItem', 'blockquote', 'definition'].includes(node.type))
+  return 'children' in node ? node.children.reduce((sum, child) => sum + itemsIn(child), own) : own
+}
+
+function shifted<Node extends Nodes>(node: Node, by: number): Node {
+  if (!by) return node
+  if (node.position) {
+    const { start, end } = rangeOf(node)
+    node.position = {
+      start: { ...node.position.start, offset: start + by },
+      end: { ...node.position.end, offset: end + by },
+    }
+  }
+  if ('children' in node) for (const child of node.children) shifted(child, by)
+  return node
+}
