@@ -8,6 +8,11 @@ import type { Build, Component, Landmark, Page, Rendered } from './marker.js'
 /** The attributes of a tag. One with no value is `true`. */
 export type Attributes = ReadonlyMap<string, string | true>
 
+/** Whether a flag is set: `narrow` or `narrow="true"`. */
+export function isSet(attributes: Attributes, flag: string): boolean {
+  return attributes.has(flag) && attributes.get(flag) !== 'false'
+}
+
 /** A marker as its author typed it. */
 export interface Spelling {
   readonly form: 'tag' | 'percent' | 'fence' | 'link'
@@ -72,10 +77,8 @@ export class Call implements Spelling {
     return value
   }
 
-  /** Whether a flag is set: `narrow` or `narrow="true"`. */
   flag(attribute: string): boolean {
-    const value = this.attributes.get(attribute)
-    return value !== undefined && value !== 'false'
+    return isSet(this.attributes, attribute)
   }
 
   /** Warns of each attribute that is not among those given. */

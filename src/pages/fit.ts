@@ -1,3 +1,4 @@
+import { descriptionCell } from '../emit/markdown/description.js'
 import type { Edit } from '../source/splice.js'
 import { type Outline, rangeAt } from './outline/outline.js'
 import { matchAt } from './scan/cursor.js'
@@ -24,6 +25,8 @@ export function removal(text: string, { start, end, line }: Piece): Edit {
 /** The edit that puts a result in place of a piece, so that it stays in its list, quote or cell and still renders. */
 export function fit(text: string, outline: Outline, piece: Piece, made: string): Edit {
   const { start, end, line } = piece
+  const cell = asCell(text, outline, piece, made)
+  if (cell) return { start, end, text: cell }
   const result = swallowsNextLine(text, outline, piece, made) ? `${made}\n` : made
   const indent = indentOf(line)
   const margin = marginAt(outline, piece)
@@ -41,6 +44,12 @@ export function fit(text: string, outline: Outline, piece: Piece, made: string):
   if (!matchAt(LINE_END, text, end)) return { ...edit, text: `${edit.text}\n${safeIndent}` }
   if (!nextTag || !wouldBeCode(nextTag[1] ?? '', margin)) return edit
   return { ...edit, end: end + nextTag[0].length, text: `${edit.text}\n${margin}` }
+}
+
+/** A fence on one line, if its piece is in a row of a Markdown table, which a line break would end. */
+export function asCell(text: string, outline: Outline, { start, line }: Piece, made: string): string | undefined {
+  const isInRow = text[line.start + line.lead.length] === '|' && !rangeAt(outline.html, start)
+  return isInRow && made.startsWith('```') ? descriptionCell(made) : undefined
 }
 
 /** The part of a piece's indent that its lists and quotes need, and that Markdown takes away again. */

@@ -1,7 +1,7 @@
 import { InputError } from '../source/diagnostic.js'
 import { type Edit, splice } from '../source/splice.js'
-import { indented, marginAt } from './fit.js'
-import type { Fragment } from './fragment.js'
+import { asCell, indented, marginAt } from './fit.js'
+import type { Fragment, Scanned } from './fragment.js'
 import { rangeAt } from './outline/outline.js'
 import { REGION } from './registry.js'
 import { commentAt } from './scan/comments.js'
@@ -72,9 +72,14 @@ async function refill({ scanned }: Fragment, step: Step): Promise<Edit[]> {
   if (step.failed || (isAsTyped && step.madeMarkers)) return []
   if (isAsTyped) throw new InputError('This region has no marker.', call.location, REGION_HINT)
   if (hasRegionComment(text)) throw new InputError("The result has a region's comment outside code.", call.location)
-  const isInline = !text.includes('\n') && !startsLine(found.line, found.start)
-  const block = indented(text ? `\n\n${text}\n\n` : '\n', indentOf(found.line), marginAt(scanned.outline, found))
-  return [{ start: found.body.end + '-->'.length, end: found.end, text: isInline ? text : block }]
+  return [{ start: found.body.end + '-->'.length, end: found.end, text: laidOut(scanned, found, text) }]
+}
+
+/** A result within the line of its region if it can be, or else as a block with blank lines around it. */
+function laidOut({ source, outline }: Scanned, found: Found, text: string): string {
+  if (!text.includes('\n') && !startsLine(found.line, found.start)) return text
+  const block = text ? `\n\n${text}\n\n` : '\n'
+  return asCell(source.text, outline, found, text) ?? indented(block, indentOf(found.line), marginAt(outline, found))
 }
 
 /** The next run would take such a comment for the edge of a region. */

@@ -51,3 +51,10 @@ test('a table that is not rows of texts is an error with its place', async (t) =
   t.regex(messages[0], /index.md:3:7 error: This is not valid JSON/)
   t.regex(messages[1], /index.md:6:1 error: A table is a list of rows/)
 })
+
+test('a cell with no column is named', async (t) => {
+  const { messages } = await buildPage(t, '```table\n[["A"], ["a", ""], ["b", "c"]]\n```')
+  t.deepEqual(messages, [
+    'documentary/index.md:1:1 warning: The cell "c" is left out: its row is longer than the header.',
+  ])
+})

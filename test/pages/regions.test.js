@@ -76,3 +76,9 @@ for (const [readme, message] of [
     t.regex(messages.join('\n'), message)
   })
 }
+
+test('a fence stays in the row of a table', async (t) => {
+  const table = (content) => `| a |\n| - |\n| <!-- documentary: %EXAMPLE: e.js% -->${content}<!-- /documentary --> |\n`
+  const folder = project(t, { 'README.md': table('old'), 'e.js': 'a | b\nc' })
+  t.is((await document(folder, { inPlace: true })).page, table('<pre lang="js">a &#124; b<br/>c</pre>'))
+})

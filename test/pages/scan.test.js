@@ -17,6 +17,7 @@ for (const code of [
   '<td>`%TOC%`</td>',
   '<details>\n```\n%TOC%\n```\n</details>',
   '<code>%TOC%</code>',
+  '<form>a</form> <kbd>a.js</kbd>',
   '| ` | a |\n| - | - |\n| `%TOC%` | b |',
   '<link rel=stylesheet href="https://example.com">',
 ]) {
@@ -42,6 +43,8 @@ for (const [typed, message] of [
   ['%NPM: “a”%', /1:1 warning: .*curly quotes/],
   ['<typedef name=“A”>a.xml</typedef>', /1:15 error: .*straight quotes, not curly/],
   ['<Typedef>a.xml</Typedef>', /1:1 warning: .*<typedef>\? The letter case differs/],
+  ['<typdef narrow>a.xml</typdef>', /1:1 warning: .*<typdef>\. Did you mean <typedef>/],
+  ['```table\nid | name\n```', /^\S+1:1 warning: This fence is left as code.*$/],
   ['<typedef>a.xml', /1:1 error: The tag <typedef> is not closed/],
   ['<md2html>a <md2html>b</md2html>', /1:1 error: The tag <md2html> is not closed/],
   ['GET <method>', /1:5 warning: The tag <method> is not closed/],

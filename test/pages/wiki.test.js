@@ -44,3 +44,13 @@ test('links are checked across pages', async (t) => {
     'wiki/Home.md:4:1 warning: The link "Two%20Words#a" is dead: no heading or anchor has that name.',
   ])
 })
+
+test('a link reaches a page whose name has the punctuation of an address', async (t) => {
+  const folder = project(t, {
+    'a.xml': '<types><type name="A"/></types>',
+    'wiki/FAQ: C#?.md': '<typedef>a.xml</typedef>',
+    'wiki/Home.md': '<link type="A">a</link>',
+  })
+  const { outputs } = await document(folder, { source: 'wiki', wiki: 'out' })
+  t.is(outputs['out/Home.md'], '<a href="FAQ%3A C%23%3F#type-a">a</a>\n')
+})

@@ -9,6 +9,9 @@ import { defineMarker } from '../marker.js'
 import type { ModuleSyntax } from '../module-syntax/dependency.js'
 import { type Rename, renameSpecifier, specifiersIn } from '../specifiers.js'
 
+/** `=>`, and what people and their editors type for it. */
+const ARROW = /[=-]>|[→⇒]/
+
 interface Request {
   readonly file: string
   readonly rename?: Rename
@@ -22,26 +25,35 @@ export default defineMarker({
     const { file, rename, language, syntax } = call.form === 'tag' ? tagRequest(call) : percentRequest(call)
     if (!file) throw new InputError('The example needs the path of a file.')
     const written = call.resolve(file) + (/[\\/]$|^\.$/.test(file) ? '/' : '')
-    const source = call.job.read(findScript(call.job, written) ?? written, call.location)
+    const found = findScript(call.job, written)
+    if (!found && holdsProse(call)) {
+      call.job.warn('This <example> is left as HTML, since it holds no path.', call.location)
+      return `<example>${call.body}</example>`
+    }
+    const source = call.job.read(found ?? written, call.location)
     const text = syntax
       ? (await import('../module-syntax/convert.js')).convertModuleSyntax(call.job, source, syntax, rename)
       : source.text
     const code = exampleRegions(text, '\n\n')
     if (rename) warnOfSlip(call, code, rename)
-    return fence(rename ? renameSpecifier(code, rename) : code, language ?? languageOf(source.path, syntax))
+    return fence(rename ? renameSpecifier(code, rename) : code, language ?? languageOf(source.path))
   },
 })
 
+/** `<example>` was plain HTML to documentary 1, so one around a sentence is not a mistake in a path. */
+function holdsProse({ form, attributes, body }: Call): boolean {
+  return form === 'tag' && !attributes.size && /\s/.test(body.trim()) && !/^.*[\\/.]\w+$/.test(body.trim())
+}
+
 function percentRequest({ argument }: Call): Request {
   const [file = '', ...rest] = commaList(argument)
-  const renames = rest.filter((part) => part.includes('=>'))
-  const languages = rest.filter((part) => !part.includes('=>'))
-  const sides = renames[0]?.split('=>').map((side) => side.trim())
-  const [from, to] = sides ?? []
-  if (renames.length > 1 || languages.length > 1 || (sides && (sides.length > 2 || !from || !to))) {
-    throw new InputError('This is not of the form %EXAMPLE: path, from => to, language%.')
-  }
-  return { file, rename: from && to ? { from, to } : undefined, language: languages[0] }
+  const renames = rest.filter((part) => ARROW.test(part))
+  // A language may have options, with commas of their own.
+  const language = rest.filter((part) => !ARROW.test(part)).join(', ') || undefined
+  if (!renames.length) return { file, language }
+  const [from, to, ...others] = renames.flatMap((part) => part.split('=>').map((side) => side.trim()))
+  if (from && to && !others.length && renames.length === 1) return { file, rename: { from, to }, language }
+  throw new InputError('This is not of the form %EXAMPLE: path, from => to, language%.')
 }
 
 function tagRequest(call: Call): Request {
@@ -54,10 +66,10 @@ function tagRequest(call: Call): Request {
   return { file: call.body.trim(), rename: from && to ? { from, to } : undefined, language: call.text('lang'), syntax }
 }
 
-function languageOf(file: string, syntax: ModuleSyntax | undefined): string {
+/** Most highlighters know neither `mjs` nor `cts`. */
+function languageOf(file: string): string {
   const extension = path.posix.extname(file).slice(1).toLowerCase()
-  if (extension === 'md') return 'markdown'
-  return syntax ? extension.replace(/^[cm](?=[jt]s$)/, '') : extension
+  return extension === 'md' ? 'markdown' : extension.replace(/^[cm](?=[jt]s$)/, '')
 }
 
 /** A rename that matches nothing is harmless, unless it was meant for a path that the reader now sees. */

@@ -2,8 +2,10 @@ import path from 'node:path'
 import { htmlAttribute } from '../../emit/markdown/escape.js'
 import { attributesAt } from '../../read/xml/start-tag.js'
 import { InputError } from '../../source/diagnostic.js'
+import { readManifest } from '../../source/manifest.js'
 import type { Attributes, Call } from '../call.js'
 import { defineMarker, type Page } from '../marker.js'
+import { repositoryOf } from '../repository.js'
 import { FIRST_NUMBER, LAST_NUMBER, sectionBreakImage } from '../section-break-images.js'
 
 const FOLDER = '.documentary/section-breaks'
@@ -37,7 +39,7 @@ export default defineMarker({
     const others = [...attributes.keys()].filter((name) => !OWN_ATTRIBUTES.includes(name))
     const shown = [...others, 'alt'].map((name) => [name, text(name, 'section break')] as const)
     return `<div align="center"><p align="center"><a href="${text('href', '#table-of-contents')}">
-  ${imageMarkup(call, htmlAttribute(path.posix.join('/', image)), shown)}
+  ${imageMarkup(call, htmlAttribute(path.posix.join('/', folderInRepository(call), image)), shown)}
 </a></p></div>`
   },
 })
@@ -45,6 +47,11 @@ export default defineMarker({
 /** Each page counts from 0. */
 function createNextNumbers(): Map<Page, number> {
   return new Map()
+}
+
+/** An image's address starts at the root of the repository, which may be above the package. */
+function folderInRepository({ job, options }: Call): string {
+  return options.wiki ? '' : (repositoryOf(readManifest(job) ?? {})?.directory ?? '')
 }
 
 function percentAttributes(argument: string): Attributes {

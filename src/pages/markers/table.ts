@@ -11,7 +11,10 @@ export default defineMarker({
     const [header = [], ...rows] = rowsOf(call)
     const templates = call.argument ? cellTemplates(findMacro('TABLE-MACRO', call)) : undefined
     const cellsOf = (row: string[]): string[] => templates?.map((template) => fill(template, row, () => '')) ?? row
-    return { text: markdownTable([header, ...rows.map(cellsOf)].map((row) => row.map(inCell))) }
+    const body = rows.map(cellsOf)
+    const [lost] = body.flatMap((row) => row.slice(header.length).filter(Boolean))
+    if (lost) call.job.warn(`The cell "${lost}" is left out: its row is longer than the header.`, call.location)
+    return { text: markdownTable([header, ...body].map((row) => row.map(inCell))) }
   },
 })
 

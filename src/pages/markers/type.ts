@@ -1,12 +1,11 @@
 import { slug } from 'github-slugger'
 import { type Property, propertyLabel, propertyTable } from '../../emit/markdown/property-table.js'
+import { attributesAt } from '../../read/xml/start-tag.js'
 import { InputError } from '../../source/diagnostic.js'
-import type { Call } from '../call.js'
+import { type Call, isSet } from '../call.js'
 import { defineMarker } from '../marker.js'
 
-const OPENING = /<p((?:\s+[\w-]+(?:="[^"]*")?)*)\s*>/y
-
-/** `%TYPE`, a `<p name type required>` with a `<d>` and an `<e>` for each property, and `%`. `%TYPE true` lists them in the contents. */
+/** `%TYPE`, then a `<p name type required>` with a `<d>` and an `<e>` for each property, then `%`. */
 export default defineMarker({
   async render(call) {
     const isListed = call.argument === 'true'
@@ -22,19 +21,18 @@ export default defineMarker({
 function propertiesOf({ body, host }: Call): Property[] {
   const properties: Property[] = []
   for (let start = body.indexOf('<p'); start >= 0; ) {
-    OPENING.lastIndex = start
-    const attributes = OPENING.exec(body)?.[1] ?? ''
-    const name = attributes.match(/\sname="([^"]+)"/)?.[1]
-    const end = closingOf(body, OPENING.lastIndex)
-    if (!name || end < 0) {
+    const { attributes, end: afterAttributes } = attributesAt(body, start + '<p'.length)
+    const [name, type] = [attributes.get('name'), attributes.get('type')]
+    const end = closingOf(body, afterAttributes)
+    if (typeof name !== 'string' || !name || end < 0) {
       const hint = 'Write <p name="size" type="number"><d>The description.</d></p>.'
       throw new InputError('A property needs a "name" and a closing </p>.', host.locate(start), hint)
     }
-    const content = body.slice(OPENING.lastIndex, end)
+    const content = body.slice(afterAttributes, end)
     properties.push({
       name,
-      type: attributes.match(/\stype="([^"]*)"/)?.[1] ?? '',
-      required: /\srequired\b/.test(attributes.replace(/"[^"]*"/g, '')),
+      type: typeof type === 'string' ? type : '',
+      required: isSet(attributes, 'required'),
       description: between(content, '<d>', '</d>'),
       example: between(content, '<e>', '</e>'),
       wideExample: between(content, '<e row>', '</e>'),

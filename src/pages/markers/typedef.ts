@@ -94,7 +94,11 @@ async function renderEntry(call: Call, { type, anchor, heading }: Entry): Promis
 /** `details` lists the types to fold, and with no value it folds all. */
 function isFolded(call: Call, { name, fullName }: TypeDefinition): boolean {
   const details = call.attributes.get('details')
-  return details === true || commaList(details).some((listed) => listed === name || listed === fullName)
+  return (
+    details === true ||
+    details === 'true' ||
+    commaList(details).some((listed) => listed === name || listed === fullName)
+  )
 }
 
 /** Existing pages have a second blank line there, and should not change. */

@@ -4,6 +4,8 @@ import { type Cursor, matchAt } from './cursor.js'
 import type { Found } from './found.js'
 
 const OPENING = /(`+|~+)[ \t]*(\S*)(.*)/y
+/** `table` may also be the language of a program's output. */
+const MAY_BE_JSON = /^[\s>]*(?:[[{]|$)/
 
 /** The marker that a fence is, going by its first word. */
 export function fenceAt(cursor: Cursor, { start, end }: Code, markers: readonly Registration[]): Found | undefined {
@@ -18,6 +20,10 @@ export function fenceAt(cursor: Cursor, { start, end }: Code, markers: readonly 
   const registration = markers.find(({ fence }) => fence?.test(name))
   if (!registration) return undefined
   const body = { start: bodyStart, end: Math.max(bodyStart, lastBreak) }
+  if (!MAY_BE_JSON.test(text.slice(body.start, body.end))) {
+    cursor.report('warn', start, `This fence is left as code: ${marks}${name} is a marker only around a JSON list.`)
+    return undefined
+  }
   const place = { start, end, line: cursor.lineAt(start), body, children: [] }
   return { ...place, registration, form: 'fence', name, argument: rest.trim(), attributes: new Map() }
 }

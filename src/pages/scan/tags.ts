@@ -1,11 +1,13 @@
 import { attributesAt, malformedTagCause } from '../../read/xml/start-tag.js'
 import { LIMITS } from '../../source/limits.js'
+import { nearest } from '../../source/suggest.js'
 import type { Registration } from '../registry.js'
 import { type Cursor, matchAt } from './cursor.js'
 import { type Found, type Piece, startsLine } from './found.js'
 
 const NAME = /<(\/?)([a-z][\w-]{0,99})(?=[\s/>]|$)/iy
 const TAG_END = /\s*(\/?)>/y
+const AROUND_PATH = /[^<>]{0,999}>\s*[^\s<>]{1,999}\.(?:xml|[cm]?[jt]sx?)\s*<\//y
 
 /** Reads the tags that are markers, and pairs each with its end tag. */
 export class TagReader {
@@ -40,6 +42,7 @@ export class TagReader {
     if (slash) return this.#close(name, start, afterName)
     if (this.#byLowerCase.has(name.toLowerCase())) return this.#start(name, start, afterName)
     if (name === 'code' || name === 'pre') this.#codeElementEnd = this.#endTag(name, afterName)?.index ?? 0
+    else this.#warnOfSlip(name, start, afterName)
     return undefined
   }
 
@@ -108,6 +111,15 @@ export class TagReader {
     const severity = startsLine(line, start) && !registration.mayBeHtml ? 'error' : 'warn'
     const hint = `Close it with </${name}>, or put it in backticks to show it as text.`
     this.cursor.report(severity, start, `The tag <${name}> is not closed.`, hint)
+  }
+
+  /** An unknown tag is HTML, but one around the path of a schema or a script was meant as a marker. */
+  #warnOfSlip(name: string, start: number, afterName: number): void {
+    if (!matchAt(AROUND_PATH, this.cursor.text, afterName)) return
+    const builtIn = [...this.#byName].flatMap(([tag, markers]) => (markers.some(({ nested }) => !nested) ? tag : []))
+    const meant = nearest(name, builtIn)
+    if (meant)
+      this.cursor.report('warn', start, `There is no marker or component <${name}>.`, `Did you mean <${meant}>?`)
   }
 
   #warnOfCase(name: string, start: number): void {

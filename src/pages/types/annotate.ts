@@ -4,7 +4,7 @@ import type { Job } from '../../source/job.js'
 import { type JsonObject, readJsonObject, withJsonField } from '../../source/json.js'
 import { MANIFEST } from '../../source/manifest.js'
 import type { Build } from '../marker.js'
-import { pageUrl, repositoryOf } from './page-url.js'
+import { pageUrl, repositoryOf } from '../repository.js'
 import { typeIndexOf } from './type-index.js'
 import { typedefsPath } from './typedefs-file.js'
 

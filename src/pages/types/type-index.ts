@@ -144,5 +144,7 @@ function target(href: string, description = ''): Target {
 
 function pathBetween(from: Page, to: Page): string {
   if (from === to) return ''
-  return to.name ?? path.posix.relative(path.posix.dirname(from.path), to.path)
+  const file = to.name ?? path.posix.relative(path.posix.dirname(from.path), to.path)
+  // In an address, these would end the path, or make a scheme of its start.
+  return file.replace(/[#?%:]/g, encodeURIComponent)
 }

@@ -77,3 +77,24 @@ test('mistakes are errors with their place', async (t) => {
     'documentary/index.md:9:1 error: The example needs the path of a file.',
   ])
 })
+
+test('a module of either kind gets the plain language, and a language may have options', async (t) => {
+  const files = { 'a.mjs': 'a', 'b.cjs': 'b', 'c.mts': 'c' }
+  const page = await shown(t, '%EXAMPLE: a%\n%EXAMPLE: b%\n%EXAMPLE: c%\n%EXAMPLE: a, js {1, 3}%', files)
+  t.deepEqual(page.match(/(?<=```).+/g), ['js', 'js', 'ts', 'js {1, 3}'])
+})
+
+for (const rename of ['a -> b', 'a → b', 'a => b, c => d', 'a -> b, c -> d']) {
+  test(`the rename ${rename} is refused, not taken for a language`, async (t) => {
+    const { messages } = await buildPage(t, `%EXAMPLE: e, ${rename}%`, { 'e.js': '' })
+    t.regex(messages.join(), /error: This is not of the form/)
+  })
+}
+
+test('an <example> around prose stays, with a warning', async (t) => {
+  const typed = '<example>\nAsk for a pen.\n</example>\n'
+  const { page, messages } = await buildPage(t, typed)
+  t.is(page, typed)
+  t.regex(messages.join(), /1:1 warning: This <example> is left as HTML/)
+  t.regex((await buildPage(t, '<example>my files/a.js</example>')).messages.join(), /error: Cannot read my files/)
+})

@@ -61,3 +61,10 @@ test('each page of a wiki counts from 0, with its images in the wiki', async (t)
     '<img src="/.documentary/section-breaks/0.svg" width="25" alt="section break">',
   )
 })
+
+test('a package in a subfolder finds its images from the root of the repository', async (t) => {
+  const manifest = JSON.stringify({ repository: { url: 'acme/tools', directory: 'packages/pen' } })
+  const { page, outputs } = await buildPage(t, '%~%', { 'package.json': manifest })
+  t.true(page.includes('src="/packages/pen/.documentary/section-breaks/0.svg?'))
+  t.truthy(outputs['.documentary/section-breaks/0.svg'])
+})

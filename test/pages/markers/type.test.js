@@ -40,3 +40,11 @@ test('a property without a name is an error at its line', async (t) => {
   const { messages } = await buildPage(t, '%TYPE\n<p name="a"></p>\n<p type="b"></p>\n%\n')
   t.regex(messages.join(), /^documentary\/index\.md:3:1 error: A property needs a "name"/)
 })
+
+test('attributes are read as those of any tag', async (t) => {
+  const { page } = await buildPage(t, `%TYPE\n<p name='a' type = '"b"' required="false"><d>c</d></p>\n%\n`)
+  t.deepEqual(
+    elementsOf(rendered(page), 'td').map((cell) => textOf(cell).trim()),
+    ['a', '"b"', 'c'],
+  )
+})

@@ -1,5 +1,5 @@
 import test from 'ava'
-import { pageUrl, repositoryOf } from '#src/pages/types/page-url.js'
+import { pageUrl, repositoryOf } from '#src/pages/repository.js'
 import { buildPage } from '../../support/pages.js'
 
 const SCHEMA = '<types ns="_box"><type name="Lid" desc="A lid."/><method name="shut"/></types>'

@@ -1,7 +1,7 @@
 import path from 'node:path'
-import { isJsonObject, type JsonObject } from '../../source/json.js'
-import { STDOUT } from '../../source/output.js'
-import type { Page } from '../marker.js'
+import { isJsonObject, type JsonObject } from '../source/json.js'
+import { STDOUT } from '../source/output.js'
+import type { Page } from './marker.js'
 
 const SHORT_HOSTS: Readonly<Record<string, string>> = {
   github: 'github.com',
