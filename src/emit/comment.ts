@@ -6,7 +6,7 @@ import { examplesMarkdown } from './examples.js'
  * An `@` is safe within a word and within a code span on one line, and in `{@link}` it is meant.
  */
 export function commentText(text: string): string {
-  if (!/[@*\u2028\u2029]|```/.test(text)) return text
+  if (!/[@\u2028\u2029]|\*\/|```/.test(text)) return text
   const lines = text
     .replaceAll('*/', '＊/')
     .replace(/\{@(?=link)(?![^{}`\n]*\})/g, '{＠')

@@ -1,5 +1,6 @@
 /** Removes the indent that all the lines with text share. */
 export function dedent(text: string): string {
+  if (!text.includes('\n')) return text.replace(/^[ \t]+/, '')
   const lines = text.split('\n')
   let indent = Infinity
   for (const line of lines) {

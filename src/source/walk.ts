@@ -26,5 +26,5 @@ export function filesAt(job: Job, start: string, names: RegExp, at?: Location): 
 
 /** Whether a file belongs to an installed package, and so is not the user's to mend. */
 export function isInstalled(file: string): boolean {
-  return file.split('/').includes('node_modules')
+  return /(?:^|\/)node_modules(?:\/|$)/.test(file)
 }

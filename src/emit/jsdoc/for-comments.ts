@@ -1,6 +1,7 @@
 import { mapChildren, walk } from '../../model/type-expression/traverse.js'
 import { isNamed, named, type TypeNode } from '../../model/type-expression/tree.js'
 import type { Member, Signature, TypeDefinition, TypeReference } from '../../model/types.js'
+import { memoize } from '../../source/memoize.js'
 
 type Overloadable = TypeDefinition | Member
 
@@ -20,6 +21,7 @@ export function forComments(
 
 /** Functions of one name become one, of all their types. Closure cannot say that, so there it is any function. */
 function merged<T extends Overloadable>(items: readonly T[]): readonly T[] {
+  if (items.filter(({ signature }) => signature).length < 2) return items
   const groups = new Map<unknown, T[]>()
   for (const item of items) {
     const key = item.signature ? `${'static' in item && item.static} ${item.name}` : item
@@ -48,12 +50,16 @@ function anyArguments({ location }: Overloadable): Signature {
   return { typeParameters: [], args: [rest], async: false }
 }
 
-function withSelf(member: Member, self: TypeNode): Member {
-  let usesThis = false
-  walk(member.type.tree, (node) => {
-    usesThis ||= isNamed(node, 'this') || (node.kind === 'predicate' && node.subject === 'this')
+const usesThis = memoize((tree: TypeNode): boolean => {
+  let isFound = false
+  walk(tree, (node) => {
+    isFound ||= isNamed(node, 'this') || (node.kind === 'predicate' && node.subject === 'this')
   })
-  if (!usesThis) return member
+  return isFound
+})
+
+function withSelf(member: Member, self: TypeNode): Member {
+  if (!usesThis(member.type.tree)) return member
   const replaced = (node: TypeNode): TypeNode => {
     if (node.kind === 'predicate' && node.subject === 'this') return named(node.asserts ? 'void' : 'boolean')
     return isNamed(node, 'this') ? self : mapChildren(node, replaced)

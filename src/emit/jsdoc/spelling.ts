@@ -5,6 +5,7 @@ import { toJsdoc } from '../../model/type-expression/to-jsdoc.js'
 import { freeNames, mapChildren } from '../../model/type-expression/traverse.js'
 import { ALL, elementOf, type FunctionType, type TypeNode, unwrap } from '../../model/type-expression/tree.js'
 import type { Member, TypeDefinition } from '../../model/types.js'
+import { memoize } from '../../source/memoize.js'
 
 /** Whose compiler reads the comment: TypeScript's, or Closure's. */
 export type Dialect = 'typescript' | 'closure'
@@ -17,11 +18,14 @@ export function spell(tree: TypeNode, dialect: Dialect, unbound?: readonly strin
 export function spellMember(member: Member, dialect: Dialect, unbound?: readonly string[]): string {
   if (dialect === 'closure') return spellForClosure(member.closure?.tree ?? member.type.tree, unbound)
   const tree = typescriptTypeOf(member)
-  const callable = unwrap(tree)
-  if (member.noParams || callable.kind !== 'function' || (callable.style === 'arrow' && callable.text))
-    return spell(tree, dialect)
-  return spell(evenlySpaced(callable), dialect)
+  return member.noParams ? spell(tree, dialect) : spellForTypescript(tree)
 }
+
+const spellForTypescript = memoize((tree: TypeNode): string => {
+  const callable = unwrap(tree)
+  const isAsTyped = callable.kind !== 'function' || (callable.style === 'arrow' && callable.text)
+  return spell(isAsTyped ? tree : evenlySpaced(callable), 'typescript')
+})
 
 /** What a definition's name stands for, if that is not an object with members. */
 export function spellDefinition(

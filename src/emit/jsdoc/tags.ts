@@ -20,7 +20,8 @@ const VALID_FIRST_TOKEN =
  * an error there, such as one that opens with an emoji or a lone quote, comes after the hyphen that JSDoc allows.
  */
 export function labelled(label: string, description: string): string {
-  return words(label, label.endsWith(']') && !VALID_FIRST_TOKEN.test(description) && '-', description)
+  if (!description) return label
+  return `${label}${label.endsWith(']') && !VALID_FIRST_TOKEN.test(description) ? ' -' : ''} ${description}`
 }
 
 /** Whether a member's name can follow `@prop` or `@param`. */
@@ -43,7 +44,7 @@ export function memberTag(member: Member, dialect: Dialect, owner?: string): str
   const value = member.default ?? member.initial
   const fallback = value === undefined ? '' : `=${defaultLiteral(value, member.type.tree)}`
   const label = member.optional ? `[${name}${fallback}]` : name
-  return words(owner ? '@param' : '@prop', `{${spellMember(member, dialect)}}`, labelled(label, memberText(member)))
+  return `${owner ? '@param' : '@prop'} {${spellMember(member, dialect)}} ${labelled(label, memberText(member))}`
 }
 
 /** The arguments that a call passes, which leaves out `this`. */

@@ -1,9 +1,11 @@
+import { memoize } from '../../source/memoize.js'
 import type { Field, Parameter, TypeNode, TypeParameter } from './tree.js'
 
 type Visit = (child: TypeNode) => TypeNode
 
 /** The node with each direct child replaced. If none changes it is the same node, and so keeps its spelling. */
 export function mapChildren(node: TypeNode, visit: Visit): TypeNode {
+  if (node.kind === 'name' && !node.args.length) return node
   let changed = false
   const parts = mappedParts(node, (child) => {
     const result = visit(child)
@@ -56,15 +58,14 @@ function within(outer: Scope, names: readonly string[]): Scope {
 }
 
 /** The names that a type refers to, less those that it binds itself and the values after `typeof`. */
-export function freeNames(node: TypeNode): string[] {
-  if (node.kind === 'name' && !node.args.length) return [node.name]
+export const freeNames = memoize((node: TypeNode): readonly string[] => {
   const names = new Set<string>()
   mapFreeNames(node, ({ name }, isValue) => {
     if (!isValue) names.add(name)
     return undefined
   })
   return [...names]
-}
+})
 
 /** The type variables that a node declares, and its parameters as `typeof name`. */
 function namesBoundBy(node: TypeNode): string[] {

@@ -20,20 +20,21 @@ const PROP_ATTRIBUTES = [
 const FUNCTION_ATTRIBUTES = [...PROP_ATTRIBUTES, ...SIGNATURE_ATTRIBUTES, 'template-no-return']
 
 export function aliasesOf(element: Element): string[] {
-  return ALIAS_ATTRIBUTES.flatMap((attribute) => commaList(element.text(attribute)))
+  return [...commaList(element.text('alias')), ...commaList(element.text('aliases'))]
 }
 
 /** The members of a type with their aliases, in printing order. */
 export function membersOf(job: Job, element: Element): Member[] {
   const isClass = element.name === 'interface' || element.name === 'constructor'
-  const members = element.childrenNamed(...MEMBER_ELEMENTS).flatMap((child) => {
+  const members: Member[] = []
+  for (const child of element.childrenNamed(...MEMBER_ELEMENTS)) {
     const member = memberOf(job, child)
-    if (!member) return []
-    const aliases = aliasesOf(child).map(
-      (name): Member => ({ ...member, name, aliasOf: member.name, description: `An alias for \`${member.name}\`.` }),
-    )
-    return [member, ...aliases]
-  })
+    if (!member) continue
+    members.push(member)
+    for (const name of aliasesOf(child)) {
+      members.push({ ...member, name, aliasOf: member.name, description: `An alias for \`${member.name}\`.` })
+    }
+  }
   const hasArguments = element.childrenNamed('arg').length > 0
   if (hasArguments || (isClass && !members.some(({ kind }) => kind === 'constructor'))) {
     members.push(constructorFromArguments(job, element))

@@ -3,6 +3,8 @@ import { TypeSyntaxError } from '../../model/type-expression/tokens.js'
 import { ALL, type TypeNode, type TypeParameter } from '../../model/type-expression/tree.js'
 import type { TypeReference } from '../../model/types.js'
 import type { Job } from '../../source/job.js'
+import { memoize } from '../../source/memoize.js'
+import type { Workspace } from '../../source/workspace.js'
 import type { Element } from '../xml/element.js'
 
 export const TYPE_FLAGS = ['string', 'number', 'boolean']
@@ -10,12 +12,20 @@ const FLAG_TYPES = new Map(
   TYPE_FLAGS.map((name): [string, TypeNode] => [name, { kind: 'name', name, args: [], text: name }]),
 )
 
+/** Most of a project's types are repeats. Each has one tree, which is parsed, checked and printed once. */
+const treesOf = memoize((_: Workspace) => new Map<string, TypeNode>())
+
 /** The type in an attribute. One that cannot be parsed is kept as text, with a warning. */
 export function typeIn(job: Job, element: Element, attribute: string): TypeReference | undefined {
   const text = element.text(attribute)?.trim()
   if (!text) return undefined
-  const tree = parsed(job, element, attribute, parseType) ?? { kind: 'unparsed', text }
-  return { tree, location: element.locate(attribute) }
+  const trees = treesOf(job.workspace)
+  let tree = trees.get(text)
+  if (!tree) {
+    tree = parsed(job, element, attribute, parseType)
+    if (tree) trees.set(text, tree)
+  }
+  return { tree: tree ?? { kind: 'unparsed', text }, location: element.locate(attribute) }
 }
 
 /** The types in an attribute that holds a comma list. */
