@@ -6,7 +6,6 @@ import { Element } from './element.js'
 import { mask, NAME_PREFIX } from './mask.js'
 
 const ATTRIBUTES = ':@'
-const ATTRIBUTE_PREFIX = '@'
 const ENTITIES: Readonly<Record<string, string>> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" }
 
 interface ParsedNode {
@@ -14,29 +13,32 @@ interface ParsedNode {
   readonly [name: string]: unknown
 }
 
+/** The parser refuses or renames attributes such as `constructor`, so those pass through it behind this sign. */
+const ESCAPE = '@'
+const RESERVED_NAMES = new Set([...Object.getOwnPropertyNames(Object.prototype), 'prototype'])
+
+const parser = new XMLParser({
+  preserveOrder: true,
+  ignoreAttributes: false,
+  allowBooleanAttributes: true,
+  attributeNamePrefix: '',
+  transformAttributeName: (name) => (RESERVED_NAMES.has(name) ? ESCAPE + name : name),
+  processEntities: false,
+  trimValues: false,
+  jPath: false,
+})
+
 /** The root element of a schema. Throws an `InputError` if the file is malformed. */
 export function parseXml(job: Job, source: SourceFile): Element {
   const { skeleton, elements } = mask(source)
-  const nodes: ParsedNode[] = new XMLParser({
-    preserveOrder: true,
-    ignoreAttributes: false,
-    allowBooleanAttributes: true,
-    attributeNamePrefix: ATTRIBUTE_PREFIX,
-    processEntities: false,
-    trimValues: false,
-    jPath: false,
-  }).parse(skeleton)
+  const nodes: ParsedNode[] = parser.parse(skeleton)
 
   let index = 0
   const toElement = (node: ParsedNode): Element => {
     const masked = elements[index++]
     if (!masked) throw new Error(`The XML parser found an element that the mask did not, in ${source.path}.`)
-    const attributes = new Map<string, string | true>()
-    for (const [name, value] of Object.entries(node[ATTRIBUTES] ?? {})) {
-      attributes.set(name.slice(ATTRIBUTE_PREFIX.length), value === true || decodeEntities(value))
-    }
     const children = (node[NAME_PREFIX + masked.name] as ParsedNode[]).map(toElement)
-    return new Element(job, source, masked, attributes, children)
+    return new Element(job, source, masked, attributesOf(node), children)
   }
 
   const [root, second] = nodes.map(toElement)
@@ -48,6 +50,15 @@ export function parseXml(job: Job, source: SourceFile): Element {
     )
   if (second) throw new InputError(`The element <${second.name}> stands outside <${root.name}>.`, second.location)
   return root
+}
+
+function attributesOf({ [ATTRIBUTES]: parsed }: ParsedNode): Map<string, string | true> {
+  const attributes = new Map<string, string | true>()
+  for (const name in parsed) {
+    const value = parsed[name]
+    attributes.set(name[0] === ESCAPE ? name.slice(1) : name, typeof value !== 'string' || decodeEntities(value))
+  }
+  return attributes
 }
 
 function decodeEntities(value: string): string {
