@@ -5,9 +5,9 @@ import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import esbuild from 'esbuild'
 import { bundleBuilds, launcherBuilds } from './bundles.js'
-import { compileEagerly } from './code-cache.js'
 import { embedSource } from './embed-source.js'
 import { bundledLicences } from './licences.js'
+import { precompileBundles } from './precompile-bundles.js'
 import { precompileTemplates } from './precompile-templates.js'
 import { builtIn, runTimeModules } from './run-time-modules.js'
 
@@ -56,11 +56,7 @@ const results = await Promise.all(builds.map((options) => esbuild.build(options)
 const inputs = results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}))
 fs.writeFileSync('dist/THIRD-PARTY-LICENSES.txt', bundledLicences(inputs))
 
-const { saveBytecode } = await import('#src/source/bytecode.js')
-for (const name of fs.readdirSync('dist/bundles').filter((file) => file.endsWith('.js'))) {
-  const file = path.resolve('dist/bundles', name)
-  saveBytecode(file, compileEagerly(file))
-}
+await precompileBundles('dist/bundles')
 
 if (process.argv.includes('--declarations')) {
   const tsc = ['node_modules/typescript/bin/tsc', '--declaration', '--emitDeclarationOnly']

@@ -1,20 +1,23 @@
-import picocolors from 'picocolors'
+import type Picocolors from 'picocolors'
 import type { Change } from '../source/changes.js'
 import type { Diagnostic } from '../source/diagnostic.js'
 import { formatDiagnostic } from '../source/format-diagnostic.js'
+import { requireOnDemand } from '../source/own-package.js'
 import { formatAnnotation } from './annotations.js'
 import { eraseProgress } from './progress.js'
-
-const colours = picocolors.createColors(!process.env.NO_COLOR && (!!process.env.FORCE_COLOR || !!process.stderr.isTTY))
+import { stderrIsTerminal, writeError, writeOutput } from './streams.js'
 
 /** Messages go to stderr, which leaves stdout to `-o -`. */
 export function say(message: string): void {
   eraseProgress()
-  process.stderr.write(`${message}\n`)
+  writeError(`${message}\n`)
 }
 
 export function printDiagnostics(diagnostics: readonly Diagnostic[]): void {
-  if (diagnostics.length) say(diagnostics.map((diagnostic) => formatDiagnostic(diagnostic, colours)).join('\n\n'))
+  if (!diagnostics.length) return
+  const hasColours = !process.env.NO_COLOR && (!!process.env.FORCE_COLOR || stderrIsTerminal())
+  const colours = hasColours ? requireOnDemand<typeof Picocolors>('picocolors').createColors(true) : undefined
+  say(diagnostics.map((diagnostic) => formatDiagnostic(diagnostic, colours)).join('\n\n'))
   diagnostics.forEach(annotate)
 }
 
@@ -23,7 +26,7 @@ export async function printStale({ path, before, after }: Change): Promise<void>
   const message = `${path} is ${before === undefined ? 'missing' : 'stale'}.`
   say(message)
   const options = { headerOptions: FILE_HEADERS_ONLY, timeout: 2000 }
-  process.stdout.write(createTwoFilesPatch(path, path, before ?? '', after, undefined, undefined, options) ?? '')
+  writeOutput(createTwoFilesPatch(path, path, before ?? '', after, undefined, undefined, options) ?? '')
   annotate({ severity: 'error', message, location: { file: path, line: firstDifferentLine(before, after), column: 1 } })
 }
 

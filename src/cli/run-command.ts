@@ -7,6 +7,7 @@ import { STDOUT } from '../source/output.js'
 import { Workspace } from '../source/workspace.js'
 import { showProgress } from './progress.js'
 import { printDiagnostics, printStale, say } from './report.js'
+import { writeOutput } from './streams.js'
 
 const EXIT = { ok: 0, problem: 1, usage: 2 } as const
 
@@ -36,10 +37,6 @@ export async function runPlanCommand(
   plan: Plan,
   hooks: RunHooks = {},
 ): Promise<void> {
-  // A reader such as `head` may close the pipe early, which is no fault of ours.
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') throw error
-  })
   try {
     for await (const result of await runsOf(plan, flags)) {
       await printResult(result, flags)
@@ -73,7 +70,7 @@ async function printResult({ diagnostics, changes, outputs }: BuildResult, { che
     if (path !== STDOUT) continue
     // To pass would let a mistyped line in CI hold nothing fresh.
     if (check) throw new UsageError('--check has no file to compare. Name the output with -o.')
-    process.stdout.write(text)
+    writeOutput(text)
   }
 }
 

@@ -125,8 +125,12 @@ export class Job {
   result(): JobResult {
     const jobs = new Set<Job>([this])
     for (const job of jobs) for (const other of [...job.#used, ...job.#parts]) jobs.add(other)
-    const sources = new Set([...jobs].flatMap((job) => [...job.#sources]))
-    const outputs = this.#soundOutputs(new Set([...sources].flatMap((source) => realPath(source) ?? [])), false)
+    let sources: Set<string | undefined> | undefined
+    const isSource = (file: string): boolean => {
+      sources ??= new Set([...new Set([...jobs].flatMap((job) => [...job.#sources]))].map(realPath))
+      return sources.has(file)
+    }
+    const outputs = this.#soundOutputs(isSource, false)
     return {
       cwd: this.workspace.cwd,
       outputs,
@@ -135,18 +139,18 @@ export class Job {
     }
   }
 
-  #soundOutputs(sources: ReadonlySet<string>, outerFailed: boolean): Output[] {
+  #soundOutputs(isSource: (file: string) => boolean, outerFailed: boolean): Output[] {
     const failed = outerFailed || this.#failed
     const own = this.#outputs
-      .filter(({ output, despiteErrors }) => !this.#destroysSource(output, sources) && (despiteErrors || !failed))
+      .filter(({ output, despiteErrors }) => !this.#destroysSource(output, isSource) && (despiteErrors || !failed))
       .map(({ output }) => output)
-    return [...own, ...this.#parts.flatMap((part) => part.#soundOutputs(sources, failed))]
+    return [...own, ...this.#parts.flatMap((part) => part.#soundOutputs(isSource, failed))]
   }
 
-  #destroysSource({ path, spliced }: Output, sources: ReadonlySet<string>): boolean {
+  #destroysSource({ path, spliced }: Output, isSource: (file: string) => boolean): boolean {
     if (spliced || path === STDOUT) return false
     const target = realPath(this.workspace.resolve(path))
-    if (!target || !sources.has(target)) return false
+    if (!target || !isSource(target)) return false
     this.error(`Cannot write ${path}: it is one of the sources.`, undefined, 'Choose another output.')
     return true
   }

@@ -27,7 +27,7 @@ function replace(target: string, bytes: Buffer | string, old: fs.Stats | undefin
     if (old && old.nlink > 1) overwrite(target, bytes)
     else fs.renameSync(draft, target)
   } finally {
-    fs.rmSync(draft, { force: true })
+    if (fs.existsSync(draft)) fs.unlinkSync(draft)
   }
 }
 

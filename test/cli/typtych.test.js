@@ -51,7 +51,8 @@ test('under GitHub Actions, problems and stale files are annotations, placed fro
 })
 
 test('a terminal shows the running examples on one line, and erases it', (t) => {
-  const asTerminal = ['--import', 'data:text/javascript,process.stderr.isTTY=true']
+  const pretence = 'import fs from "fs"; fs.Stats.prototype.isCharacterDevice = () => true; process.stderr.isTTY = true'
+  const asTerminal = ['--import', `data:text/javascript,${pretence}`]
   const { stderr } = project(t, SHELF).node([...asTerminal, scriptOf('typtych'), 'build'])
   t.true(stderr.startsWith('\x1b[?7l[0/1] Running src/cli.js\x1b[?7h\r\x1b[2KWrote '), stderr)
 })

@@ -19,7 +19,7 @@ export interface Token {
 }
 
 const TOKEN =
-  /\s*(?:([\p{ID_Start}_$][\p{ID_Continue}$]*)|('(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"|`(?:[^`\\]|\\[\s\S])*`|-?(?:0[xob][\da-f_]+|\d[\d_]*(?:\.\d+)?(?:e[+-]?\d+)?)n?)|(\.\.\.|=>|\S))/iuy
+  /\s*(?:([\p{ID_Start}_$][\p{ID_Continue}$]*)|('(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"|`(?:[^`\\]|\\[\s\S])*`|-?(?:0[xobXOB][\da-fA-F_]+|\d[\d_]*(?:\.\d+)?(?:[eE][+-]?\d+)?)n?)|(\.\.\.|=>|\S))/uy
 
 /** A cursor over the tokens of a type, which also guards the depth of the parser that reads them. */
 export class Tokens {
