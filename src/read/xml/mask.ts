@@ -26,6 +26,7 @@ const CONTAINERS = new Set([
   'embed',
 ])
 
+const TAG = /<\/?([\p{L}_][\p{L}\d_:.-]*)(\s*>)?/uy
 const CLOSER = /<\/[\p{L}\d_:.-]+>|-->|\]\]>/gu
 /** What tells an element from a mention of its tag: an attribute with a value, or the flag of a type. */
 const ATTRIBUTES_AHEAD = /^\s+(?:\w[^<>]*(?:=|$)|(?:opt\s+)?(?:string|number|boolean)(?:\s+opt)?\s*\/?>)/
@@ -111,12 +112,12 @@ class Masker {
       if (text[at + 1] === '?') return { end: this.#past('?>', at, 'declaration') }
       this.#fail('A DOCTYPE or an entity definition is not allowed in a schema.', at)
     }
-    const tag = /<(\/?)([\p{L}_][\p{L}\d_:.-]*)(\s*>)?/uy
-    tag.lastIndex = at
-    const [whole, slash, name, bareEnd] = tag.exec(text) ?? []
-    if (!whole || !name) return undefined
-    if (slash) return this.#endTag(name, at, bareEnd ? at + whole.length : undefined, current)
-    if (inProse && !this.#isElementInProse(name, at, at + whole.length, current)) {
+    TAG.lastIndex = at
+    const tag = TAG.exec(text)
+    const name = tag?.[1]
+    if (!name) return undefined
+    if (text[at + 1] === '/') return this.#endTag(name, at, tag[2] ? TAG.lastIndex : undefined, current)
+    if (inProse && !this.#isElementInProse(name, at, TAG.lastIndex, current)) {
       this.#textTags.add(name)
       return undefined
     }
@@ -152,7 +153,7 @@ class Masker {
     if (name === current?.name) {
       if (end === undefined) this.#fail(`The tag </${name} has no ">".`, at)
       this.#open.pop()
-      this.#textTags.clear()
+      if (this.#textTags.size) this.#textTags.clear()
       this.#skeleton += `</${NAME_PREFIX}${name}>`
       return { end }
     }

@@ -1,7 +1,7 @@
 import { InputError } from '../../source/diagnostic.js'
 import { LIMITS } from '../../source/limits.js'
 import type { SourceFile } from '../../source/source-file.js'
-import { splice } from '../../source/splice.js'
+import { type Edit, splice } from '../../source/splice.js'
 
 /** A name, any value, and any sign that was typed after them by mistake and does no harm. */
 const ATTRIBUTE = /\s*([\p{L}_][\p{L}\d_:.-]*)(?:\s*=\s*("[^"]*"|'[^']*'))?([,;]|(?<=")"(?=[\s/>]))?/uy
@@ -45,8 +45,9 @@ export function startTagAt(source: SourceFile, start: number, name: string): Sta
     throw new InputError(`The tag <${name}> is malformed: ${cause}.`, source.locate(offset))
   }
   const { repeated, strays } = list
-  const blanks = strays.map((offset) => ({ start: offset - afterName, end: offset - afterName + 1, text: ' ' }))
-  const attributes = splice(text.slice(afterName, list.end), blanks)
+  const typed = text.slice(afterName, list.end)
+  const blank = (offset: number): Edit => ({ start: offset - afterName, end: offset - afterName + 1, text: ' ' })
+  const attributes = strays.length ? splice(typed, strays.map(blank)) : typed
   return { attributes, end: TAG_END.lastIndex, isEmpty: end[1] === '/', repeated, strays }
 }
 
@@ -55,10 +56,11 @@ export function attributesAt(text: string, afterName: number): AttributeList {
   const attributes = new Map<string, string | true>()
   const repeated: string[] = []
   const strays: number[] = []
-  let [end, lastValue] = [afterName, '']
+  let end = afterName
+  let lastValue = ''
   ATTRIBUTE.lastIndex = afterName
   for (let match = ATTRIBUTE.exec(text); match; match = ATTRIBUTE.exec(text)) {
-    const [, attribute = '', value, stray] = match
+    const { 1: attribute = '', 2: value, 3: stray } = match
     if (attributes.has(attribute)) repeated.push(attribute)
     attributes.set(attribute, value?.slice(1, -1) ?? true)
     lastValue = value ?? lastValue
