@@ -1,0 +1,3 @@
+import { readFileSync as read } from 'node:fs'
+
+export const shout = (file) => read(file, 'utf8').toUpperCase()
