@@ -1,4 +1,5 @@
 import path from 'node:path'
+import { foldersUpFrom } from '../fork/resolve/paths.js'
 import { nearPathHint } from '../source/file-errors.js'
 import { STDOUT } from '../source/output.js'
 import { didYouMean } from '../source/suggest.js'
@@ -79,10 +80,8 @@ class Site {
 
   #isRepositoryRoot(): boolean {
     const { workspace } = this.build.job
-    for (let folder = workspace.cwd; folder !== path.dirname(folder); folder = path.dirname(folder)) {
-      if (workspace.kind(path.join(folder, '.git'))) return folder === workspace.cwd
-    }
-    return true
+    const root = foldersUpFrom(workspace.cwd).find((folder) => workspace.kind(path.join(folder, '.git')))
+    return !root || root === workspace.cwd
   }
 
   /** A wiki finds a page in any letter case, without its extension, and with dashes for its spaces. */

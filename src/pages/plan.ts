@@ -7,7 +7,7 @@ import { STDOUT } from '../source/output.js'
 import { didYouMean } from '../source/suggest.js'
 import { filesAt } from '../source/walk.js'
 import type { PlannedPage } from './assemble.js'
-import { REGION_HINT } from './regions.js'
+import { REGION_COMMENT, REGION_HINT } from './regions.js'
 import { filesOfPage, PAGE_FILE } from './sources.js'
 
 /** The sources that the options name, or else the usual one. */
@@ -82,7 +82,7 @@ function pagesWithRegions(job: Job, sources: readonly string[]): PlannedPage[] {
     const all = filesAt(job, source, /\.(md|markdown)$/i)
     const mayHaveRegions = (file: string): boolean => {
       const part = job.part()
-      return part.attempt(() => /<!--\s*\/?documentary\s*(?:[:%<]|-->)/i.test(part.read(file).text)) ?? false
+      return part.attempt(() => REGION_COMMENT.test(part.read(file).text)) ?? false
     }
     const found = all.filter(mayHaveRegions)
     if (!found.length && job.kind(source)) job.warn(`There is no region in ${source}.`, undefined, REGION_HINT)

@@ -1,17 +1,20 @@
-import { InputError } from '../source/diagnostic.js'
+import { InputError, type Location } from '../source/diagnostic.js'
 import { type Edit, splice } from '../source/splice.js'
 import { asCell, indented, marginAt } from './fit.js'
 import type { Fragment, Scanned } from './fragment.js'
 import { rangeAt } from './outline/outline.js'
 import { REGION } from './registry.js'
 import { commentAt } from './scan/comments.js'
-import { type Cursor, matchAt } from './scan/cursor.js'
+import { Cursor, matchAt } from './scan/cursor.js'
 import { type Comment, type Found, indentOf, startsLine } from './scan/found.js'
+import type { Sheet } from './sheet.js'
 import type { Step } from './step.js'
 
 const OPENER = /<!--\s*documentary:/y
 const CLOSER = /<!--\s*\/documentary\s*-->/y
-const NEAR_MISS = /<!--\s*(?:(?:\/|end)\s*documentary\s*-->|documentary\s*[:%<])/iy
+/** Either comment, also as people mistype it. */
+export const REGION_COMMENT = /<!--\s*(?:(?:\/|end)\s*documentary\s*-->|documentary\s*[:%<])/i
+const NEAR_MISS = new RegExp(REGION_COMMENT, 'iy')
 const CLOSING_COMMENT = '<!-- /documentary -->'
 
 export const REGION_HINT = `A region is <!-- documentary: %TOC% -->, with any marker, and then ${CLOSING_COMMENT}.`
@@ -64,14 +67,15 @@ function region({ text }: Cursor, { start, end, line }: Comment, closer: Comment
   return { ...place, registration: REGION, form: 'tag', name: 'region', argument: '', attributes: new Map() }
 }
 
-async function refill({ scanned }: Fragment, step: Step): Promise<Edit[]> {
+async function refill({ scanned, sheet }: Fragment, step: Step): Promise<Edit[]> {
   const { text } = await step.render()
   const { found, call } = step
   const isAsTyped = text === call.body.trim()
   // A marker that has reported an error of its own may also give back what was typed.
   if (step.failed || (isAsTyped && step.madeMarkers)) return []
   if (isAsTyped) throw new InputError('This region has no marker.', call.location, REGION_HINT)
-  if (hasRegionComment(text)) throw new InputError("The result has a region's comment outside code.", call.location)
+  if (await hasRegionComment(sheet, text, call.location))
+    throw new InputError("The result has a region's comment outside code.", call.location)
   return [{ start: found.body.end + '-->'.length, end: found.end, text: laidOut(scanned, found, text) }]
 }
 
@@ -83,9 +87,10 @@ function laidOut({ source, outline }: Scanned, found: Found, text: string): stri
 }
 
 /** The next run would take such a comment for the edge of a region. */
-function hasRegionComment(text: string): boolean {
-  const prose = text.replace(/^[ \t>]*(`{3,})[\s\S]*?(?:\n[ \t>]*\1|$(?![\s\S]))|`[^`\n]*`/gm, '')
-  return /<!--\s*(?:documentary:|\/documentary\s*-->)/.test(prose)
+async function hasRegionComment(sheet: Sheet, text: string, at: Location): Promise<boolean> {
+  if (!REGION_COMMENT.test(text)) return false
+  const cursor = new Cursor(text, await sheet.outlineOf(text, at), () => {})
+  return [...comments(cursor)].some(({ start }) => matchAt(OPENER, text, start) ?? matchAt(CLOSER, text, start))
 }
 
 /** Moves edits, which are in order, from a text with `\n` for its line ends to the same text as it was saved. */

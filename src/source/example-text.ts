@@ -1,10 +1,11 @@
+import type { Range } from './splice.js'
 import { dedent, trimBlankLines } from './text.js'
 
 const REGION_MARK = /\/\* *(start|end) example *\*\//g
 
 /** The ranges of a file between its `start example` and `end example` comments. */
-export function exampleRanges(text: string): { start: number; end: number }[] {
-  const ranges: { start: number; end: number }[] = []
+export function exampleRanges(text: string): Range[] {
+  const ranges: Range[] = []
   let start: number | undefined
   for (const mark of text.matchAll(REGION_MARK)) {
     if (mark[1] === 'start') {

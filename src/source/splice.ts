@@ -1,7 +1,11 @@
-/** A replacement for a range of a text. */
-export interface Edit {
+/** A part of a text, by its offsets. */
+export interface Range {
   readonly start: number
   readonly end: number
+}
+
+/** A replacement for a range of a text. */
+export interface Edit extends Range {
   readonly text: string
 }
 

@@ -82,3 +82,18 @@ test('a fence stays in the row of a table', async (t) => {
   const folder = project(t, { 'README.md': table('old'), 'e.js': 'a | b\nc' })
   t.is((await document(folder, { inPlace: true })).page, table('<pre lang="js">a &#124; b<br/>c</pre>'))
 })
+
+test("a result may have a region's comment only in code, where the next run passes over it", async (t) => {
+  const folder = project(t, {
+    '.documentary/index.js': `export function Closer({ marks, documentary }) {
+      documentary.renderAgain(false)
+      return marks + '<!-- /documentary -->' + marks
+    }`,
+  })
+  const messagesFor = async (marks) => {
+    folder.write({ 'README.md': `<!-- documentary: <Closer marks="${marks}"/> -->\n<!-- /documentary -->\n` })
+    return (await document(folder, { inPlace: true })).messages
+  }
+  t.deepEqual(await messagesFor('`'), [])
+  t.regex((await messagesFor('')).join(), /error: The result has a region's comment outside code/)
+})

@@ -1,4 +1,5 @@
 import path from 'node:path'
+import { foldersUpFrom } from '../../fork/resolve/paths.js'
 import { InputError } from '../../source/diagnostic.js'
 import type { Job } from '../../source/job.js'
 import { isJsonObject, readJsonObject } from '../../source/json.js'
@@ -37,9 +38,7 @@ function locate({ job, body, location }: Call): string | undefined {
 
 /** Searched for by hand, since a package's `exports` may hide its package.json from Node.js's resolver. */
 function packageFolder(job: Job, name: string): string | undefined {
-  for (let above = job.workspace.cwd; ; above = path.dirname(above)) {
-    const folder = path.join(above, 'node_modules', name)
-    if (job.kind(`${folder}/package.json`)) return folder
-    if (above === path.dirname(above)) return undefined
-  }
+  return foldersUpFrom(job.workspace.cwd)
+    .map((above) => path.join(above, 'node_modules', name))
+    .find((folder) => job.kind(`${folder}/package.json`))
 }

@@ -1,8 +1,8 @@
 import type { Comment, Node } from '@babel/types'
-import { type Edit, splice } from '../../source/splice.js'
+import { type Edit, type Range, splice } from '../../source/splice.js'
 import type { Dependency } from './dependency.js'
 import type { Script } from './script.js'
-import { isIdentifierName, type Range, rangeOf, type Visit } from './syntax-tree.js'
+import { isIdentifierName, rangeOf, type Visit } from './syntax-tree.js'
 
 /** Code that the other module syntax cannot express. */
 export interface Obstacle {

@@ -4,7 +4,8 @@ import { boundNames } from '../../source/bound-names.js'
 import { InputError } from '../../source/diagnostic.js'
 import { LIMITS } from '../../source/limits.js'
 import type { SourceFile } from '../../source/source-file.js'
-import { namesScopedTo, type Range, rangeOf, targetOf, type Visit, variableAt, walk } from './syntax-tree.js'
+import type { Range } from '../../source/splice.js'
+import { namesScopedTo, rangeOf, targetOf, type Visit, variableAt, walk } from './syntax-tree.js'
 
 const TOO_DEEP = 'It nests too deeply'
 const TYPE_POSITIONS = new Set(['TSTypeReference', 'TSExpressionWithTypeArguments'])

@@ -1,5 +1,6 @@
 import type { Identifier, Node, StringLiteral } from '@babel/types'
 import { boundNames } from '../../source/bound-names.js'
+import type { Range } from '../../source/splice.js'
 
 /** A node, with the way to it from the program. */
 export interface Visit<Kind extends Node = Node> {
@@ -12,11 +13,6 @@ export interface Visit<Kind extends Node = Node> {
   /** Whether it is inside a function or a class member, and so does not run in its turn as the file loads. */
   readonly deferred: boolean
   readonly depth: number
-}
-
-export interface Range {
-  readonly start: number
-  readonly end: number
 }
 
 const DEFERS = /Function|Method$|^Class(Private|Accessor)?Property$|^StaticBlock$/

@@ -1,5 +1,6 @@
+import type { Range } from '../../source/splice.js'
 import type { Landmark } from '../marker.js'
-import type { Code, Link, Range } from './outline.js'
+import type { Code, Link } from './outline.js'
 
 const COMMENT = /<!--[\s\S]*?(?:-->|$)/.source
 const BACKTICKS = new RegExp(`${COMMENT}|(\`+)`, 'g')

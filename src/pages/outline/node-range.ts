@@ -1,5 +1,5 @@
 import type { Nodes } from 'mdast'
-import type { Range } from './outline.js'
+import type { Range } from '../../source/splice.js'
 
 export function rangeOf({ position }: Nodes): Range {
   return { start: position?.start.offset ?? 0, end: position?.end.offset ?? 0 }

@@ -1,9 +1,5 @@
+import type { Range } from '../../source/splice.js'
 import type { Landmark } from '../marker.js'
-
-export interface Range {
-  readonly start: number
-  readonly end: number
-}
 
 export interface Code extends Range {
   readonly isFence: boolean

@@ -1,4 +1,5 @@
-import { type Range, rangeAt } from '../outline/outline.js'
+import type { Range } from '../../source/splice.js'
+import { rangeAt } from '../outline/outline.js'
 import type { Registration } from '../registry.js'
 import type { Cursor } from './cursor.js'
 

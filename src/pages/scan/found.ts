@@ -1,5 +1,5 @@
+import type { Range } from '../../source/splice.js'
 import type { Spelling } from '../call.js'
-import type { Range } from '../outline/outline.js'
 import type { Registration } from '../registry.js'
 
 /** A line of a text, without its line end. */

@@ -1,6 +1,7 @@
 import type { ImportDeclaration, Node } from '@babel/types'
+import type { Range } from '../../../source/splice.js'
 import type { Rewrite } from '../rewrite.js'
-import { nameOf, type Range } from '../syntax-tree.js'
+import { nameOf } from '../syntax-tree.js'
 import { type RequireCall, requireCall } from './require-call.js'
 
 /** A name that an import binds. */

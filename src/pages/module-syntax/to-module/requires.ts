@@ -1,7 +1,8 @@
 import type { Node, ObjectPattern, VariableDeclarator } from '@babel/types'
 import { boundNames } from '../../../source/bound-names.js'
+import type { Range } from '../../../source/splice.js'
 import type { Rewrite } from '../rewrite.js'
-import { nameOf, propertyOf, type Range, rangeOf, type Visit } from '../syntax-tree.js'
+import { nameOf, propertyOf, rangeOf, type Visit } from '../syntax-tree.js'
 import { importWhole, type Required, requiredBy } from './require-call.js'
 
 const ACTS = /^(Call|OptionalCall|New|Assignment|Update|TaggedTemplate|Await)Expression$/
