@@ -1,4 +1,3 @@
-import fs from 'node:fs'
 import { type Diagnostic, formatLocation, InputError, type Location } from './diagnostic.js'
 import { decodingFault } from './encoding.js'
 import { causeOf, nearPathHint } from './file-errors.js'
@@ -101,7 +100,7 @@ export class Job {
   /** The names in a folder, sorted. */
   list(folder: string, at?: Location): string[] {
     try {
-      return fs.readdirSync(this.dependOn(folder)).sort()
+      return this.workspace.list(this.dependOn(folder))
     } catch (error) {
       const name = this.workspace.relative(folder)
       throw new InputError(`Cannot list ${name}: ${causeOf(error)}.`, at, nearPathHint(this.workspace.cwd, name))

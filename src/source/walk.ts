@@ -1,7 +1,7 @@
-import fs from 'node:fs'
 import path from 'node:path'
 import type { Location } from './diagnostic.js'
 import type { Job } from './job.js'
+import { realPath } from './real-path.js'
 
 /**
  * The path itself if it is not a folder, or else the files below it whose names match.
@@ -10,7 +10,7 @@ import type { Job } from './job.js'
 export function filesAt(job: Job, start: string, names: RegExp, at?: Location): string[] {
   const entered = new Set<string>()
   const below = (folder: string): string[] => {
-    const real = fs.realpathSync(job.workspace.resolve(folder))
+    const real = realPath(job.workspace.resolve(folder)) ?? folder
     if (entered.has(real)) return []
     entered.add(real)
     return job.list(folder, at).flatMap((name) => {

@@ -31,6 +31,8 @@ export class Workspace {
   /** What `Job.once` has made, by key. */
   readonly made = new Map<string, unknown>()
   readonly #files = new Map<string, SourceFile | undefined>()
+  /** The names that outputs add to each folder above them, whether or not it exists yet. */
+  readonly #added = new Map<string, Set<string>>()
   readonly onInput: WorkspaceOptions['onInput']
   readonly #onProgress: WorkspaceOptions['onProgress']
   readonly #running: string[] = []
@@ -87,11 +89,24 @@ export class Workspace {
   overlay(file: string, text: string): void {
     const absolute = this.resolve(file)
     this.#files.set(absolute, new SourceFile(this.relative(file), text, this.#files.get(absolute)?.format))
+    for (let entry = absolute; entry !== this.cwd && entry !== path.dirname(entry); entry = path.dirname(entry)) {
+      const folder = path.dirname(entry)
+      this.#added.set(folder, (this.#added.get(folder) ?? new Set()).add(path.basename(entry)))
+    }
+  }
+
+  /** The names in a folder, with those of earlier outputs, sorted. Throws if it cannot be listed. */
+  list(folder: string): string[] {
+    const absolute = this.resolve(folder)
+    const added = this.#added.get(absolute)
+    const saved = added && !fs.existsSync(absolute) ? [] : fs.readdirSync(absolute)
+    return (added ? [...new Set([...saved, ...added])] : saved).sort()
   }
 
   kind(file: string): 'file' | 'folder' | undefined {
     const absolute = this.resolve(file)
     if (this.#files.has(absolute)) return 'file'
+    if (this.#added.has(absolute)) return 'folder'
     try {
       const stats = fs.statSync(absolute, { throwIfNoEntry: false })
       return stats && (stats.isDirectory() ? 'folder' : 'file')

@@ -32,6 +32,15 @@ test('a wrong or missing value is named', async (t) => {
   t.deepEqual(await mistakesIn(t, 'all'), ['3:3 typtych must be an object.'])
 })
 
+test("an entry finds an earlier one's new file in a new folder, so one build is enough", async (t) => {
+  const typal = [{ sources: ['template.js'], template: 'lib/api/index.js', types: ['types'] }, { sources: ['lib'] }]
+  const p = project(t, { ...SHELF, 'template.js': '/* typal types/index.xml */\n' })
+  const options = { cwd: p.dir, config: { typal, argufy: [], documentary: [] } }
+  t.deepEqual((await build({ ...options, write: true })).diagnostics, [])
+  t.regex(p.read('lib/api/index.js'), /@typedef/)
+  t.deepEqual((await build(options)).changes, [])
+})
+
 test('two entries cannot have one output', async (t) => {
   t.deepEqual(await mistakesIn(t, { argufy: [{ output: 'a.md' }], documentary: [{ output: './a.md' }] }), [
     '11:9 a.md is already the output of typtych.argufy[0].',
