@@ -1,9 +1,9 @@
 import { commentText } from '../emit/comment.js'
 import { type Dialect, spell } from '../emit/jsdoc/spelling.js'
 import { hasTagName, labelled, memberTag } from '../emit/jsdoc/tags.js'
+import { groupBy } from '../model/group-by.js'
 import { keyOf } from '../model/schema-queries.js'
-import { parseType } from '../model/type-expression/parse.js'
-import { TypeSyntaxError } from '../model/type-expression/tokens.js'
+import { parseTypeOrKeep } from '../model/type-expression/parse.js'
 import type { TypeNode } from '../model/type-expression/tree.js'
 import type { Member, TypeDefinition, TypeReference } from '../model/types.js'
 import { type FileFormat, withLineEnds } from '../source/encoding.js'
@@ -34,7 +34,7 @@ export function paramsAmong(source: SourceFile, tags: readonly DocTag[]): Param[
     return {
       tag,
       typeText: text,
-      tree: lenientlyParsed(text),
+      tree: parseTypeOrKeep(text),
       location: source.locate(start),
       label,
       name: optionalName ?? label,
@@ -51,7 +51,7 @@ export function expandParams(
   dialect: Dialect,
   lineEnd: FileFormat['lineEnd'],
 ): Edit[] {
-  const linesByOwner = memberLinesIn(params)
+  const linesByOwner = groupBy(params, ownerOf)
   return params.flatMap((param) => {
     const subject = subjectOf(param.tree)
     const type = subject.kind === 'name' && !param.name.includes('.') ? known.get(subject.name) : undefined
@@ -64,14 +64,15 @@ export function expandParams(
     const own = source.slice(param.labelEnd, param.tag.end)
     const added = withGutter(['', ...memberLines], param.tag.gutter)
     // All the lines under a type with no members are the author's.
-    const oldLines = (type.members.length && linesByOwner.get(param.name)?.splice(0)) || []
+    const oldLines = (type.members.length && linesByOwner.get(param.name)) || []
+    linesByOwner.delete(param.name)
     return [
       {
         start: param.tag.start,
         end: param.tag.end,
         text: withLineEnds(head + describe(param, own, type) + added, lineEnd),
       },
-      ...oldLines.map(({ before, end }) => ({ start: before, end, text: '' })),
+      ...oldLines.map(({ tag }) => ({ start: tag.before, end: tag.end, text: '' })),
     ]
   })
 }
@@ -84,14 +85,9 @@ function describe({ label, tag }: Param, own: string, { description }: TypeDefin
   return !text || (ownRest.length && !isOlderCopy) ? label + own : withGutter([labelled(label, text)], tag.gutter)
 }
 
-/** The tags of the form `owner.member`, by owner. Those about a member's own members are the author's. */
-function memberLinesIn(params: readonly Param[]): Map<string, DocTag[]> {
-  const byOwner = new Map<string, DocTag[]>()
-  for (const { name, tag } of params) {
-    const owner = /^([^.]+)\.[^.[]*$/.exec(name)?.[1]
-    if (owner) byOwner.get(owner)?.push(tag) ?? byOwner.set(owner, [tag])
-  }
-  return byOwner
+/** The owner in `owner.member`. A line about a member's own members is the author's, and has none. */
+function ownerOf({ name }: Param): string | undefined {
+  return /^([^.]+)\.[^.[]*$/.exec(name)?.[1]
 }
 
 function isShown(member: Member): boolean {
@@ -111,13 +107,4 @@ function spread(typeText: string, subject: TypeNode, members: readonly Member[],
     type: member.type.tree,
   }))
   return typeText.replace(subject.text ?? '', () => spell({ kind: 'object', fields }, dialect))
-}
-
-function lenientlyParsed(text: string): TypeNode {
-  try {
-    return parseType(text)
-  } catch (error) {
-    if (error instanceof TypeSyntaxError) return { kind: 'unparsed', text }
-    throw error
-  }
 }

@@ -20,30 +20,20 @@ export function fillTemplate(job: Job, source: SourceFile, types: readonly TypeD
     ...types.map((type) => [type.name, type] as const),
     ...types.map((type) => [type.fullName, type] as const),
   ])
-  const edits = findComments(source.text)
-    .filter(({ text }) => text.startsWith('/**'))
-    .flatMap((comment) =>
-      [...comment.text.matchAll(TEMPLATE_TAG)].flatMap(({ 0: whole, 1: tag, 2: name = '', index }) => {
-        const start = comment.start + index
-        const fill = (): Edit[] => {
-          const lines =
-            tag === 'methodType'
-              ? method(name, byName, dialect)
-              : tag === 'fnType'
-                ? member(name, byName, dialect)
-                : classDocs(name, byName)
-          const docs = {
-            start,
-            end: start + whole.length,
-            text: withGutter(lines, `${indentBefore(source.text, comment.start) ?? ''} * `),
-          }
-          return tag === 'constructor'
-            ? [docs, classBody(source.text, comment, typeNamed(name, byName), dialect)]
-            : [docs]
-        }
-        return job.attempt(fill, source.locate(start)) ?? []
-      }),
-    )
+  const docComments = findComments(source.text).filter(({ text }) => text.startsWith('/**'))
+  const edits = docComments.flatMap((comment) =>
+    [...comment.text.matchAll(TEMPLATE_TAG)].flatMap(({ 0: whole, 1: tag, 2: name = '', index }) => {
+      const start = comment.start + index
+      const gutter = `${indentBefore(source.text, comment.start) ?? ''} * `
+      const docs = (lines: string[]): Edit => ({ start, end: start + whole.length, text: withGutter(lines, gutter) })
+      const fill = (): Edit[] => {
+        if (tag === 'methodType') return [docs(method(name, byName, dialect))]
+        if (tag === 'fnType') return [docs(member(name, byName, dialect))]
+        return [docs(classDocs(name, byName)), classBody(source.text, comment, typeNamed(name, byName), dialect)]
+      }
+      return job.attempt(fill, source.locate(start)) ?? []
+    }),
+  )
   return splice(source.text, edits)
 }
 

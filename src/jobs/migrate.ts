@@ -6,7 +6,7 @@ import { readTypescript } from '../read/typescript/read-typescript.js'
 import type { Job } from '../source/job.js'
 import { filesAt } from '../source/walk.js'
 
-const CODE_FILE = /\.[cm]?[jt]sx?$/i
+const CODE_FILE = /\.(?:[cm]?[jt]sx?|vue|svelte)$/i
 
 /** The text of a schema with the JSDoc typedefs of JavaScript files, and with what TypeScript files export. */
 export function migrate(job: Job, paths: readonly string[]): string {

@@ -71,7 +71,7 @@ async function fillTemplates(job: Job, options: TypalOptions, target: string): P
 
 async function migrateScripts(job: Job, { sources, output = STDOUT }: TypalOptions): Promise<void> {
   const { migrate } = await import('./migrate.js')
-  job.emit({ path: output, text: migrate(job, scriptsAt(job, sources)) })
+  job.emit({ path: output, text: migrate(job, sources) })
 }
 
 async function convertSchemas(job: Job, { sources, output = STDOUT, dts, root }: TypalOptions): Promise<void> {
@@ -85,10 +85,6 @@ async function convertSchemas(job: Job, { sources, output = STDOUT, dts, root }:
   job.emit({ path: output, text })
 }
 
-function scriptsAt(job: Job, sources: readonly string[]): string[] {
-  return [...new Set(sources.flatMap((source) => filesAt(job, source, SCRIPT_NAMES)))]
-}
-
 /** Gives each script a part of the job, and its output: the one given, or a file of its name if that is a folder. */
 function eachScript(
   job: Job,
@@ -96,7 +92,7 @@ function eachScript(
   output: string | undefined,
   work: (part: Job, file: string, output?: string) => void,
 ): void {
-  const files = scriptsAt(job, sources)
+  const files = [...new Set(sources.flatMap((source) => filesAt(job, source, SCRIPT_NAMES)))]
   const isFolder = output !== undefined && (/[\\/]$/.test(output) || job.workspace.kind(output) === 'folder')
   const outputs = files.map((file) => (isFolder ? path.join(output, path.basename(file)) : output))
   if (output && output !== STDOUT && new Set(outputs).size < files.length) {

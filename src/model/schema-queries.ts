@@ -5,6 +5,11 @@ export function keyOf({ name }: Member): string {
   return name.replace(/^(['"])(.*)\1$/, '$2')
 }
 
+/** The namespace of an import that names none. */
+export function impliedNamespace(from: string): string {
+  return from.replace(/^node:/, '')
+}
+
 /** Whether an `ignore` list names a type or an import. A name counts only with its namespace. */
 export function isIgnored({ fullName }: TypeDefinition | TypeImport, ignore: readonly string[]): boolean {
   return ignore.includes(fullName)

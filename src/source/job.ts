@@ -122,8 +122,7 @@ export class Job {
   }
 
   result(): JobResult {
-    const jobs = new Set<Job>([this])
-    for (const job of jobs) for (const other of [...job.#used, ...job.#parts]) jobs.add(other)
+    const jobs = this.#reached(new Set())
     let sources: Set<string | undefined> | undefined
     const isSource = (file: string): boolean => {
       sources ??= new Set([...new Set([...jobs].flatMap((job) => [...job.#sources]))].map(realPath))
@@ -152,6 +151,13 @@ export class Job {
     if (!target || !isSource(target)) return false
     this.error(`Cannot write ${path}: it is one of the sources.`, undefined, 'Choose another output.')
     return true
+  }
+
+  /** Adds this job, the values that it used and its parts, in the order of the work. */
+  #reached(jobs: Set<Job>): Set<Job> {
+    jobs.add(this)
+    for (const other of [...this.#used, ...this.#parts]) if (!jobs.has(other)) other.#reached(jobs)
+    return jobs
   }
 
   #use(job: Job): void {

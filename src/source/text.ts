@@ -16,6 +16,13 @@ export function trimBlankLines(text: string): string {
   return trimmed.slice(trimmed.lastIndexOf('\n', trimmed.search(/\S/)) + 1)
 }
 
+/** Text that follows a tag, without its indent. A line that begins right after the tag has no indent to go by. */
+export function dedentAfterTag(text: string): string {
+  const firstBreak = text.indexOf('\n')
+  if (firstBreak < 0) return text.trim()
+  return `${text.slice(0, firstBreak).trim()}\n${dedent(text.slice(firstBreak + 1).trimEnd())}`.trim()
+}
+
 /** The items of a comma list, trimmed, without empty ones. */
 export function commaList(text: string | undefined): string[] {
   return text ? text.split(',').flatMap((item) => item.trim() || []) : []

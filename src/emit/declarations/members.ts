@@ -1,3 +1,4 @@
+import { groupBy } from '../../model/group-by.js'
 import { keyOf } from '../../model/schema-queries.js'
 import { quoted } from '../../model/type-expression/literals.js'
 import { isIdentifierName } from '../../model/type-expression/lowering.js'
@@ -19,13 +20,11 @@ export function block(lines: readonly string[]): string {
 
 /** Properties and functions, with each function's overloads together. Of others that share a name, the first counts. */
 export function declareMembers(scope: ModuleScope, members: readonly Member[], place: Place, prefix = ''): string[] {
-  const groups = new Map<string, Member[]>()
-  for (const member of members) {
-    const group = groups.get(member.name)
-    if (!group) groups.set(member.name, [member])
-    else if (member.kind === 'fn' && group[0]?.kind === 'fn') group.push({ ...member, optional: group[0].optional })
-  }
-  return [...groups.values()].flat().map((member) => {
+  const kept = [...groupBy(members, keyOf).values()].flatMap(([first, ...others]) => {
+    const overloads = others.filter(({ kind }) => kind === 'fn' && first.kind === 'fn')
+    return [first, ...overloads.map((overload) => ({ ...overload, optional: first.optional }))]
+  })
+  return kept.map((member) => {
     const text = declareMember(scope, member, { ...place, location: member.type.location })
     return `${commentOf(member, INDENT)}${INDENT}${prefix}${text}`
   })

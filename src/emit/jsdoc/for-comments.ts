@@ -1,3 +1,4 @@
+import { groupBy } from '../../model/group-by.js'
 import { mapChildren, walk } from '../../model/type-expression/traverse.js'
 import { isNamed, named, type TypeNode } from '../../model/type-expression/tree.js'
 import type { Member, Signature, TypeDefinition, TypeReference } from '../../model/types.js'
@@ -22,14 +23,10 @@ export function forComments(
 /** Functions of one name become one, of all their types. Closure cannot say that, so there it is any function. */
 function merged<T extends Overloadable>(items: readonly T[]): readonly T[] {
   if (items.filter(({ signature }) => signature).length < 2) return items
-  const groups = new Map<unknown, T[]>()
-  for (const item of items) {
-    const key = item.signature ? `${'static' in item && item.static} ${item.name}` : item
-    groups.get(key)?.push(item) ?? groups.set(key, [item])
-  }
+  const groups = groupBy(items, (item) => (item.signature ? `${'static' in item && item.static} ${item.name}` : item))
   if (groups.size === items.length) return items
-  return [...groups.values()].flatMap(([first, ...others]) => {
-    if (!first || !others.length) return first ?? []
+  return [...groups.values()].map(([first, ...others]) => {
+    if (!others.length) return first
     const { location } = first
     const types = [first, ...others].flatMap(({ type }) => type?.tree ?? [])
     const closure = first.closure ?? { tree: { kind: 'nonNull', of: named('Function') }, location }

@@ -48,7 +48,7 @@ export function memberTag(member: Member, dialect: Dialect, owner?: string): str
 }
 
 /** The arguments that a call passes, which leaves out `this`. */
-export function passedArguments({ args }: Signature): SignatureArgument[] {
+function passedArguments({ args }: Signature): SignatureArgument[] {
   return args.filter(({ name }) => name !== 'this')
 }
 
@@ -65,13 +65,8 @@ export function argumentTags(signature: Signature, spell: (tree: TypeNode) => st
   const lastRequired = args.findLastIndex(({ optional, rest }) => !optional && !rest)
   const params = args.map(({ name, type: { tree }, optional, rest, description }, index) => {
     const isOmittable = optional && index > lastRequired
-    const type = rest
-      ? spell({ kind: 'rest', of: tree })
-      : isOmittable
-        ? spell({ kind: 'optional', of: tree })
-        : optional
-          ? spell(orUndefined(tree))
-          : spell(tree)
+    const single = isOmittable ? ({ kind: 'optional', of: tree } as const) : optional ? orUndefined(tree) : tree
+    const type = spell(rest ? { kind: 'rest', of: tree } : single)
     const label = isOmittable ? `[${bindingName(name)}]` : bindingName(name)
     return `@param {${type}} ${labelled(label, commentText(description))}`
   })

@@ -1,3 +1,4 @@
+import { impliedNamespace } from '../../model/schema-queries.js'
 import { isImpliedConstructor } from '../../model/signature.js'
 import { printType, printTypeParameters } from '../../model/type-expression/print.js'
 import { isNamed, type TypeParameter } from '../../model/type-expression/tree.js'
@@ -17,7 +18,7 @@ export function emitSchemaXml(imports: readonly TypeImport[], types: readonly Ty
 }
 
 function importElement({ name, from, namespace, description }: TypeImport): string[] {
-  const ns = namespace === from.replace(/^node:/, '') ? undefined : namespace
+  const ns = namespace === impliedNamespace(from) ? undefined : namespace
   return element('import', { name, from, ns, desc: proseAttribute(description) }, [], ' />')
 }
 

@@ -19,6 +19,17 @@ export function parseType(text: string): TypeNode {
   return type
 }
 
+/** As `parseType`, but a type that cannot be parsed is kept as text. */
+export function parseTypeOrKeep(text: string, onError?: (error: TypeSyntaxError) => void): TypeNode {
+  try {
+    return parseType(text)
+  } catch (error) {
+    if (!(error instanceof TypeSyntaxError)) throw error
+    onError?.(error)
+    return { kind: 'unparsed', text }
+  }
+}
+
 /** Parses types with commas between them. */
 export function parseTypeList(text: string): TypeNode[] {
   const parser = new TypeParser(text)

@@ -1,6 +1,6 @@
 import type { Location } from '../../source/diagnostic.js'
 import type { SourceFile } from '../../source/source-file.js'
-import { dedent, trimBlankLines } from '../../source/text.js'
+import { dedentAfterTag } from '../../source/text.js'
 
 export interface DocComment {
   /** The text before the first tag. */
@@ -65,11 +65,8 @@ export function docCommentAt(source: SourceFile, start: number, end: number): Do
     ;(tags.at(-1) ?? lead).text += `${content.slice(from).trimEnd()}\n`
     offset += line.length + 1
   }
-  return { description: tidy(lead.text), tags: tags.map((tag) => ({ ...tag, text: tidy(tag.text) })) }
-}
-
-/** Text without the indent that its lines have in the comment. The first follows a tag, and has none to go by. */
-function tidy(text: string): string {
-  const [first = '', ...rest] = text.split('\n')
-  return trimBlankLines(`${first.trim()}\n${dedent(rest.join('\n'))}`).trimStart()
+  return {
+    description: dedentAfterTag(lead.text),
+    tags: tags.map((tag) => ({ ...tag, text: dedentAfterTag(tag.text) })),
+  }
 }

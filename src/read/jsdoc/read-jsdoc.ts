@@ -1,4 +1,5 @@
 import { makeDefinition } from '../../model/build.js'
+import { impliedNamespace } from '../../model/schema-queries.js'
 import { printType } from '../../model/type-expression/print.js'
 import { named, type TypeNode } from '../../model/type-expression/tree.js'
 import type { TypeDefinition, TypeImport } from '../../model/types.js'
@@ -84,7 +85,7 @@ function importNamed(local: string, tree: TypeNode, location: Location): TypeImp
   const dot = local.lastIndexOf('.')
   const name = local.slice(dot + 1)
   if (tree.kind !== 'import' || tree.name !== name || tree.args.length) return undefined
-  const namespace = dot > 0 ? local.slice(0, dot) : tree.module.replace(/^node:/, '')
+  const namespace = dot > 0 ? local.slice(0, dot) : impliedNamespace(tree.module)
   return { name, from: tree.module, namespace, fullName: `${namespace}.${name}`, description: '', location }
 }
 

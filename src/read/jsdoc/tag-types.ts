@@ -1,5 +1,4 @@
-import { asParameter, parseType } from '../../model/type-expression/parse.js'
-import { TypeSyntaxError } from '../../model/type-expression/tokens.js'
+import { asParameter, parseTypeOrKeep } from '../../model/type-expression/parse.js'
 import {
   ALL,
   type FunctionType,
@@ -15,14 +14,9 @@ export const PARAMETER_TAGS = ['param', 'arg', 'argument']
 
 /** The type that a tag gives in braces, or any. One that cannot be parsed is kept as text, with a warning. */
 export function typeOfTag(job: Job, tag: Tag, text = splitType(tag.text).type): TypeNode {
-  if (!text) return ALL
-  try {
-    return parseType(text)
-  } catch (error) {
-    if (!(error instanceof TypeSyntaxError)) throw error
-    job.warn(`Cannot parse this type: ${error.message}.`, tag.location)
-    return { kind: 'unparsed', text }
-  }
+  return text
+    ? parseTypeOrKeep(text, ({ message }) => job.warn(`Cannot parse this type: ${message}.`, tag.location))
+    : ALL
 }
 
 /** Reads `@template T, U`, `@template {Bound} T` and `@template [T=Default]`. */

@@ -1,3 +1,4 @@
+import { impliedNamespace } from '../../model/schema-queries.js'
 import type { Embed, TypeImport, TypesSchema } from '../../model/types.js'
 import { InputError, type Location } from '../../source/diagnostic.js'
 import { nearPathHint } from '../../source/file-errors.js'
@@ -51,7 +52,12 @@ function readEmbedded(
     if (chain.length > LIMITS.nesting)
       throw new InputError(`Embeds nest deeper than the limit of ${LIMITS.nesting} levels.`, at)
     return job.once(`types ${file} with ${embeds} embeds`, (linker) => {
-      const own = linker.once(`types ${file}`, (reader) => ownPartOf(reader, schemaRoot(reader, file, 'types', at)))
+      // A missing file is reported at each mention, and a malformed one only once.
+      linker.read(file, at)
+      const own = linker.once(`types ${file}`, (reader) =>
+        reader.attempt(() => ownPartOf(reader, schemaRoot(reader, file, 'types'))),
+      )
+      if (!own) return undefined
       const embedding = { chain: [...chain, file], embeds }
       return { ...own, embeds: own.embeds.flatMap((embed) => withSchema(linker, embed, embedding) ?? []) }
     })
@@ -91,7 +97,7 @@ function importOf(element: Element): TypeImport | undefined {
   element.expect(['from', 'name', 'ns', 'link', 'desc'])
   const [name, from] = [element.required('name'), element.required('from')]
   if (!name || !from) return undefined
-  const namespace = element.text('ns')?.trim() || from.replace(/^node:/, '')
+  const namespace = element.text('ns')?.trim() || impliedNamespace(from)
   const description = descriptionAttribute(element) || element.description
   return {
     name,

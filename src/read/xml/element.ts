@@ -2,7 +2,7 @@ import type { Location } from '../../source/diagnostic.js'
 import type { Job } from '../../source/job.js'
 import type { SourceFile } from '../../source/source-file.js'
 import { didYouMean } from '../../source/suggest.js'
-import { dedent, trimBlankLines } from '../../source/text.js'
+import { dedentAfterTag } from '../../source/text.js'
 import { isInstalled } from '../../source/walk.js'
 import type { MaskedElement } from './mask.js'
 import { attributeOffset } from './start-tag.js'
@@ -27,13 +27,7 @@ export class Element {
 
   /** The element's own text, dedented. */
   get description(): string {
-    const text = this.masked.text.trimEnd()
-    const firstBreak = text.indexOf('\n')
-    if (firstBreak < 0) return text.trimStart()
-    // A line that begins right after the tag has no indent to go by.
-    const first = text.slice(0, firstBreak).trim()
-    const rest = dedent(text.slice(firstBreak + 1))
-    return first ? `${first}\n${rest}` : trimBlankLines(rest).trimStart()
+    return dedentAfterTag(this.masked.text)
   }
 
   /** Where an attribute's value stands. */
