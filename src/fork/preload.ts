@@ -26,7 +26,7 @@ function start(briefing: Briefing): void {
   const builtins = new Builtins()
   recordFiles(journal, builtins)
   recordChildren(journal, briefing, builtins)
-  recordVariables(journal)
+  recordVariables(journal, builtins)
   waitAtGate(briefing.gate)
   const modules = new ModuleRecorder(journal, graph, builtins)
   if (!briefing.plain) installHooks(graph, new Loader(graph, () => modules.expectEsm()))

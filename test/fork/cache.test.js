@@ -166,6 +166,12 @@ test('a new variable counts if the run listed them, and so does the home folder'
   t.regex(stdout, /SHELF_WOOD.*moved/s)
 })
 
+test('another home folder does not count for a run that never asked for it', (t) => {
+  const p = examples(t, { 'e.js': "console.log(require('os').EOL)", 'documentary/index.md': '%FORK e%' })
+  p.command('documentary')
+  t.regex(p.command('documentary -d', { HOME: p.at('moved') }).stderr, /e\.js is cached/)
+})
+
 test('a run is repeated if a file that it wrote is no longer as it left it', async (t) => {
   const p = examples(t, { 'e.js': "require('fs').writeFileSync('out', process.argv[2])" })
   for (const word of ['a', 'b', 'a']) await p.run('e.js', { args: [word] })

@@ -58,11 +58,13 @@ test('a missing or empty source is an error', async (t) => {
   t.regex((await document(project(t, named('a.js')))).messages[0], /no Markdown files in documentary/)
 })
 
+const OUTLINES = '.documentary/cache/outlines'
+
 test('the outline cache follows edits, and a damaged one is a miss', async (t) => {
   const folder = project(t, { 'documentary/index.md': '## One' })
   const contents = async () => (await document(folder, { toc: true })).page
   await contents()
-  const cache = folder.at(`.documentary/cache/${fs.readdirSync(folder.at('.documentary/cache'))[0]}`)
+  const cache = folder.at(`${OUTLINES}/${fs.readdirSync(folder.at(OUTLINES))[0]}`)
   const { ino } = fs.statSync(cache)
   t.is(await contents(), '- [One](#one)\n')
   t.is(fs.statSync(cache).ino, ino)

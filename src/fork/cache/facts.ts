@@ -73,9 +73,12 @@ export function confirm(observation: Observation): Fact | undefined {
   return { aspect, file, digest, stamp: Date.now() - changedAt > TICK_MS ? stamp : undefined }
 }
 
-export function holds({ aspect, file, stamp, digest }: Fact): boolean {
-  const now = stampOf(aspect, file)
-  return now === stamp || (!!digest && now.startsWith(REGULAR_FILE) && digestOfFile(file) === digest)
+/** The fact with the stamp that its path has now, or `undefined` if it no longer holds. */
+export function recheck(fact: Fact): Fact | undefined {
+  const now = observe(fact.aspect, fact.file)
+  if (now.stamp === fact.stamp) return fact
+  const renewed = fact.digest ? confirm(now) : undefined
+  return renewed?.digest === fact.digest ? renewed : undefined
 }
 
 /** A digest of a variable's value, which may be a secret and so is not kept itself. */
@@ -97,7 +100,7 @@ function digestOfFile(file: string): string | undefined {
   })
 }
 
-// An import would load node:crypto in every example, and none needs it.
+// An import would load node:crypto in every example, and in every build whose stamps all hold.
 function createHash(): import('node:crypto').Hash {
   return process.getBuiltinModule('node:crypto').createHash('sha256')
 }

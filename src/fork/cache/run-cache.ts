@@ -6,16 +6,15 @@ import { VARIABLE_NAMES } from '../record/protocol.js'
 import type { Environment, Outcome } from '../run/program.js'
 import { type CacheAddress, CompiledModules } from './compiled-modules.js'
 import { Entries } from './entries.js'
-import { confirm, digestOfText, type Fact, holds, type Observation, observe } from './facts.js'
+import { confirm, digestOfText, type Fact, type Observation, observe, recheck } from './facts.js'
 
 /** Raised whenever entries change in shape or meaning, as an install from git may be newer under the same version. */
-const FORMAT = 2
+const FORMAT = 3
 
-/** Variables that act on a program without its reading them. */
+/** Variables that act on a program without its reading them. They are no secrets, so a key holds their values. */
 const IMPLICIT_VARIABLES = [
   ...['NODE_OPTIONS', 'NODE_PATH', 'NODE_NO_WARNINGS', 'NODE_DEBUG'],
   ...['TZ', 'LANG', 'LC_ALL', 'LC_MESSAGES'],
-  ...['HOME', 'USERPROFILE', 'TMPDIR'],
 ]
 
 /** What a run looked at, and what it wrote. */
@@ -41,7 +40,7 @@ export class RunCache {
   readonly modules: CompiledModules
   readonly #runs: Entries<CachedRun>
   /** Examples share most of their modules, so each fact is checked once. */
-  readonly #checked = new Map<string, boolean>()
+  readonly #checked = new Map<string, Fact | undefined>()
   #isPrepared = false
 
   constructor(readonly cwd: string) {
@@ -52,12 +51,18 @@ export class RunCache {
   }
 
   find(key: string, env: Environment): CachedRun | undefined {
-    const run = this.#runs.read(key, this.address.edition + key)
-    const isFresh =
-      run &&
-      Object.entries(run.variables).every(([name, digest]) => digestOfVariable(env, name) === digest) &&
-      [...run.facts, ...run.products].every((fact) => this.#holds(fact))
-    return isFresh ? run : undefined
+    const run = this.#runs.read(key, this.#fullKey(key, env))
+    if (!run || Object.entries(run.variables).some(([name, digest]) => digestOfVariable(env, name) !== digest)) {
+      return undefined
+    }
+    const facts = this.#recheckAll(run.facts)
+    const products = facts && this.#recheckAll(run.products)
+    if (!facts || !products) return undefined
+    // With their present stamps, files that were new or merely touched need not be read again.
+    if (!sameStamps(facts, run.facts) || !sameStamps(products, run.products)) {
+      this.#runs.write(key, this.#fullKey(key, env), { ...run, facts, products })
+    }
+    return run
   }
 
   /** Drops the outcome that a new run is about to replace, and readies the folder. */
@@ -80,18 +85,29 @@ export class RunCache {
     if (facts.length < observations.length) return
     const products = [...written].flatMap((file) => confirm(observe('content', file)) ?? [])
     if (products.length < written.size) return
-    const variables = Object.fromEntries(
-      [...IMPLICIT_VARIABLES, ...names].map((name) => [name, digestOfVariable(env, name)]),
-    )
-    this.#runs.write(key, this.address.edition + key, { outcome, facts, products, variables })
+    const variables = Object.fromEntries(names.map((name) => [name, digestOfVariable(env, name)]))
+    this.#runs.write(key, this.#fullKey(key, env), { outcome, facts, products, variables })
   }
 
-  #holds(fact: Fact): boolean {
-    const id = `${fact.aspect} ${fact.stamp} ${fact.digest} ${fact.file}`
-    const isTrue = this.#checked.get(id) ?? holds(fact)
-    this.#checked.set(id, isTrue)
-    return isTrue
+  #fullKey(key: string, env: Environment): string {
+    return JSON.stringify([this.address.edition, key, IMPLICIT_VARIABLES.map((name) => env[name])])
   }
+
+  #recheckAll(facts: readonly Fact[]): Fact[] | undefined {
+    const current: Fact[] = []
+    for (const fact of facts) {
+      const id = `${fact.aspect} ${fact.stamp} ${fact.digest} ${fact.file}`
+      const now = this.#checked.has(id) ? this.#checked.get(id) : recheck(fact)
+      this.#checked.set(id, now)
+      if (!now) return undefined
+      current.push(now)
+    }
+    return current
+  }
+}
+
+function sameStamps(facts: readonly Fact[], others: readonly Fact[]): boolean {
+  return facts.every(({ stamp }, index) => stamp === others[index]?.stamp)
 }
 
 function digestOfVariable(env: Environment, name: string): string {

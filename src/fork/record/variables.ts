@@ -1,9 +1,13 @@
 import { intercept } from '../intercept.js'
+import type { Builtins } from './builtins.js'
 import type { Journal } from './journal.js'
 import { BRIEFING, VARIABLE_NAMES } from './protocol.js'
 
+/** The functions of `os` that read the environment, and not through `process.env`. */
+const READ_BY_OS = { homedir: ['HOME', 'USERPROFILE'], tmpdir: ['TMPDIR', 'TMP', 'TEMP'] }
+
 /** Records which environment variables the process reads, and whether it lists them. */
-export function recordVariables(journal: Journal): void {
+export function recordVariables(journal: Journal, builtins: Builtins): void {
   const see = (name: string | symbol): void => {
     if (typeof name === 'string' && name !== BRIEFING) journal.seeVariable(name)
   }
@@ -25,6 +29,10 @@ export function recordVariables(journal: Journal): void {
     set: (env, name, value) => Reflect.set(env, name, value),
   })
   process.env = watched
+  builtins.beforeUse('os', () => {
+    const os = process.getBuiltinModule('node:os')
+    for (const [method, names] of Object.entries(READ_BY_OS)) intercept(os, method, () => names.forEach(see))
+  })
   // A proxy cannot be cloned.
   intercept(globalThis, 'structuredClone', (args) => {
     if (args[0] === watched) args[0] = { ...watched }
