@@ -11,7 +11,7 @@ import { Slots } from './run/slots.js'
 /** Examples often wait for timers and servers, so even a small machine runs a few at once. */
 const FEWEST_JOBS = 4
 
-export interface RunnerOptions {
+interface RunnerOptions {
   readonly jobs?: number
   readonly debug?: (message: string) => void
 }

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { writeAtomically } from '../../source/write-atomically.js'
-import { orUndefined } from '../resolve/disk.js'
+import { orUndefined } from '../or-undefined.js'
 
 /**
  * Values in a folder that any number of processes share. A file holds its whole key and a checksum, so that a damaged

@@ -25,7 +25,7 @@ export interface Footprint {
   readonly written: ReadonlySet<string>
 }
 
-export interface CachedRun {
+interface CachedRun {
   readonly outcome: Outcome
   readonly facts: readonly Fact[]
   /** The files that it wrote, as it left them. Other examples and the page may rely on them. */

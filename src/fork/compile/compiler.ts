@@ -1,7 +1,7 @@
 import { parse } from '@babel/parser'
 import type { Program } from '@babel/types'
 import { boundNames } from '../../source/bound-names.js'
-import { orUndefined } from '../resolve/disk.js'
+import { orUndefined } from '../or-undefined.js'
 import { TYPESCRIPT_OR_JSX } from '../resolve/paths.js'
 import type { Compiled, Source } from './compiled.js'
 import { rewrite } from './rewrite.js'

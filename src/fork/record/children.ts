@@ -1,6 +1,6 @@
 import type { ChildProcess } from 'node:child_process'
+import { isRecord } from '../fields.js'
 import { intercept } from '../intercept.js'
-import { isRecord } from '../resolve/package-map.js'
 import type { Environment } from '../run/program.js'
 import type { Builtins } from './builtins.js'
 import type { Journal } from './journal.js'

@@ -1,7 +1,8 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { type Aspect, observe } from '../cache/facts.js'
-import { DISK, type Disk, orUndefined } from '../resolve/disk.js'
+import { orUndefined } from '../or-undefined.js'
+import { DISK, type Disk } from '../resolve/disk.js'
 import type { Briefing, JournalEntry } from './protocol.js'
 
 const { openSync, statSync, writeSync } = fs

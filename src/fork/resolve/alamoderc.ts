@@ -1,4 +1,5 @@
-import { fieldAt, type Settings } from './settings.js'
+import { fieldAt } from '../fields.js'
+import type { Settings } from './settings.js'
 
 /** An import's specifier after the `replacement` of ÀLaMode's settings, for the environment in `ALAMODE_ENV`. */
 export function replaceSpecifier(settings: Settings, specifier: string, importer: string): string {

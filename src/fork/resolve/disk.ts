@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import { decode } from '../../source/encoding.js'
 import { realPath } from '../../source/real-path.js'
+import { orUndefined } from '../or-undefined.js'
 
 /** What resolution asks of the file system. Every answer that it relies on passes through here, so a run can record it. */
 export interface Disk {
@@ -26,13 +27,4 @@ export const DISK: Disk = {
 export function readSource(file: string): string {
   const bytes = readFileSync(file)
   return decode(bytes)?.text ?? bytes.toString()
-}
-
-/** For questions to which any failure means "no". */
-export function orUndefined<T>(ask: () => T): T | undefined {
-  try {
-    return ask()
-  } catch {
-    return undefined
-  }
 }

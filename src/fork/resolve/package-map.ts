@@ -1,3 +1,5 @@
+import { isRecord } from '../fields.js'
+
 /** The target that the `exports` or `imports` of a package.json gives a key such as `.`, `./feature` or `#internal`. */
 export function mapKey(map: unknown, key: string, conditions: readonly string[]): string | undefined {
   const isKeyed = isRecord(map) && Object.keys(map).some((name) => /^[.#]/.test(name))
@@ -38,8 +40,4 @@ function choose(target: unknown, conditions: readonly string[]): string | null |
     if (chosen !== undefined) return chosen
   }
   return undefined
-}
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null
 }

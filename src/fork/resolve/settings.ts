@@ -1,6 +1,7 @@
 import path from 'node:path'
-import { type Disk, orUndefined } from './disk.js'
-import { isRecord } from './package-map.js'
+import { isRecord } from '../fields.js'
+import { orUndefined } from '../or-undefined.js'
+import type { Disk } from './disk.js'
 import { foldersUpFrom } from './paths.js'
 
 /** A settings file, such as a package.json. If it is not valid JSON, it has no fields. */
@@ -49,9 +50,4 @@ function toStrictJson(text: string): string {
   return text
     .replace(/("(?:[^"\\]|\\.)*"?)|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/g, '$1')
     .replace(/("(?:[^"\\]|\\.)*"?)|,(?=\s*[\]}])/g, '$1')
-}
-
-/** The value at a path of keys in parsed JSON. */
-export function fieldAt(value: unknown, ...keys: string[]): unknown {
-  return keys.reduce((outer, key) => (isRecord(outer) ? outer[key] : undefined), value)
 }

@@ -1,11 +1,11 @@
 import path from 'node:path'
-import { isRecord, matchKey } from './package-map.js'
+import { fieldAt, isRecord } from '../fields.js'
+import { matchKey } from './package-map.js'
 import { foldersUpFrom } from './paths.js'
 import type { Resolver } from './resolver.js'
-import { fieldAt } from './settings.js'
 
 /** The `compilerOptions` of a tsconfig.json and of those that it extends. */
-export interface CompilerOptions extends Readonly<Record<string, unknown>> {
+interface CompilerOptions extends Readonly<Record<string, unknown>> {
   /** Absolute. */
   readonly baseUrl?: string
   /** The folder of the file that has `paths`. */

@@ -10,7 +10,7 @@ import type { Environment, Outcome, Program } from './program.js'
 import { runNode } from './run-node.js'
 import { runProcess } from './run-process.js'
 
-export interface Execution {
+interface Execution {
   readonly outcome: Outcome
   /** What a shell line reads is not known. */
   readonly recording?: Recording

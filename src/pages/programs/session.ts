@@ -1,6 +1,6 @@
 import { fence, trimBlankLines } from '../../source/text.js'
 
-export interface SessionLayout {
+interface SessionLayout {
   /** The command as it was typed. */
   readonly line: string
   /** The name in the prompt. With none, only the output shows. */
