@@ -51,6 +51,17 @@ test(
 )
 
 test(
+  'a nameless default function can be called early in a cycle',
+  prints,
+  {
+    'a.js': "import './b'\nexport default async function* () { yield 1 }",
+    'b.js': "import count from './a'\ncount().next().then(({ value }) => console.log(count.name, value))",
+    'e.js': "import './a'",
+  },
+  'default 1',
+)
+
+test(
   'a barrel in a cycle offers what it has exported so far',
   prints,
   {

@@ -57,14 +57,20 @@ export class ModuleStatements {
     const { declaration } = node
     const start = (declaration.extra?.parenStart as number | undefined) ?? startOf(declaration)
     const [name] = boundNames(node)
-    this.exports.set('default', name ?? `${DEFAULT_VARIABLE}.default`)
     if (name) {
+      this.exports.set('default', name)
       this.#replace(startOf(node), start, ';')
-      return
+    } else if (declaration.type === 'FunctionDeclaration') {
+      // It stays a declaration, which a cycle of imports may call before this module has run.
+      const keywords = `${declaration.async ? 'async ' : ''}function${declaration.generator ? '*' : ''}`
+      this.exports.set('default', `Object.defineProperty(${DEFAULT_VARIABLE},'name',{value:'default'})`)
+      this.#replace(startOf(node), this.#text.indexOf('(', start), `;${keywords} ${DEFAULT_VARIABLE}`)
+    } else {
+      // As a property's value, a nameless arrow function or class is named "default", as it is in an ES module.
+      this.exports.set('default', `${DEFAULT_VARIABLE}.default`)
+      this.#replace(startOf(node), start, `var ${DEFAULT_VARIABLE}={default:`)
+      this.#replace(endOf(node) - Number(this.#text[endOf(node) - 1] === ';'), endOf(node), '};')
     }
-    // As a property's value, a nameless function or class is named "default", as it is in an ES module.
-    this.#replace(startOf(node), start, `var ${DEFAULT_VARIABLE}={default:`)
-    this.#replace(endOf(node) - Number(this.#text[endOf(node) - 1] === ';'), endOf(node), '};')
   }
 
   #request(

@@ -91,6 +91,7 @@ test('each mistake has its place and cause', async (t) => {
     '<fork exit="1" lnag="js">example</fork>',
     '%FORK killed%',
     '<shell></shell>',
+    '%FORK node example%',
   ]
   const files = { 'example.js': '', 'killed.js': "process.kill(process.pid, 'SIGKILL')" }
   const { messages } = await buildPage(t, markers.join('\n'), files)
@@ -110,6 +111,7 @@ test('each mistake has its place and cause', async (t) => {
       '10:1 error: example.js exited with status 0, not 1.',
       '11:1 error: killed.js was ended by SIGKILL.',
       '12:1 error: The shell needs a command.',
+      '13:1 error: Cannot run node: a fork starts with the path of a program. Leave it out, or use <shell>.',
     ],
   )
 })
