@@ -45,7 +45,6 @@ const sources = fs
 const builds = [
   { ...esModules, entryPoints: ['src/index.ts'], outdir: 'dist', external: INSTALLED_PACKAGES },
   { ...esModules, entryPoints: sources, outdir: 'build', outbase: 'src', packages: 'external', metafile: false },
-  { ...commonJs, entryPoints: ['src/fork/preload.ts'], outfile: 'dist/bundles/preload.cjs' },
   ...launcherBuilds(commonJs),
   ...bundleBuilds(compact, (name) => INSTALLED_PACKAGES.includes(name)),
 ]

@@ -28,6 +28,7 @@ export function bundleBuilds(shared, isInstalled) {
   const ours = {
     ...shared,
     outdir: 'dist/bundles',
+    logOverride: { 'unsupported-dynamic-import': 'error' },
     define: { 'import.meta.url': 'host.url' },
     plugins: [...shared.plugins, hostImports, runTimeModules(expressionFor)],
   }
@@ -39,7 +40,11 @@ export function bundleBuilds(shared, isInstalled) {
       format: 'esm',
       entryPoints: COMMANDS.map((name) => `src/cli/${name}.ts`),
     },
-    { ...ours, ...exporting, entryPoints: ['src/fork/compile/compiler.ts'] },
+    {
+      ...ours,
+      ...exporting,
+      entryPoints: { preload: 'src/fork/preload.ts', compiler: 'src/fork/compile/compiler.ts' },
+    },
     ...Object.entries(PACKAGE_BUNDLES).map(([bundle, names]) => ({
       ...shared,
       ...exporting,
@@ -50,16 +55,20 @@ export function bundleBuilds(shared, isInstalled) {
   ]
 }
 
-/** The options that make each command's own file, which only loads its bundle. */
+/** The options that make the files that Node.js starts, each of which only loads its bundle. */
 export function launcherBuilds(commonJs) {
-  return COMMANDS.map((name) => ({
+  const launcher = (name, outfile, firstLine = '') => ({
     ...commonJs,
     stdin: {
-      contents: `#!/usr/bin/env node\nimport { loadBundle } from './src/source/bundles.ts'\nloadBundle('${name}')`,
+      contents: `${firstLine}\nimport { loadBundle } from './src/source/bundles.ts'\nloadBundle('${name}')`,
       resolveDir: '.',
     },
-    outfile: `dist/${name}.cjs`,
-  }))
+    outfile,
+  })
+  return [
+    ...COMMANDS.map((name) => launcher(name, `dist/${name}.cjs`, '#!/usr/bin/env node')),
+    launcher('preload', 'dist/bundles/preload.cjs'),
+  ]
 }
 
 function asFunction(keyword, lastLine = '') {

@@ -77,8 +77,7 @@ async function emitPage(sheet: Sheet, parts: readonly Fragment[]): Promise<void>
     return
   }
   const texts = await Promise.all(parts.map((part) => part.render()))
-  const text = options.toc
-    ? tableOfContents(await sheet.landmarks(), options)
-    : texts.map(trimBlankLines).filter(Boolean).join('\n\n')
-  job.emit({ path, text: text && `${text}\n` }, policy)
+  const blocks = options.toc ? [tableOfContents(await sheet.landmarks(), options)] : texts.map(trimBlankLines)
+  const text = blocks.flatMap((block) => (block ? `${block}\n` : [])).join('\n')
+  job.emit({ path, text }, policy)
 }

@@ -1,5 +1,6 @@
 import { isBuiltin } from 'node:module'
 import { pathToFileURL } from 'node:url'
+import { importModule } from '../../source/import-module.js'
 import { ownFile } from '../../source/own-package.js'
 import { type Compiled, DECLARE, type Declarations, LINK, PROLOGUE_END } from '../compile/compiled.js'
 import { fieldAt } from '../fields.js'
@@ -102,7 +103,7 @@ export class Loader implements Importer {
 
   async #importNatively(url: string): Promise<Imported> {
     this.#beforeNativeImport()
-    return { exports: await import(url) }
+    return { exports: await importModule(url) }
   }
 
   /** A built-in module, or one that an example's own hook finds. Code that tries an import tests the error's code. */
