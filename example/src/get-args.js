@@ -199,7 +199,7 @@ function nearest(typed, known) {
   let bestDistance = Math.min(3, Math.max(1, Math.floor(typed.length / 3))) + 1
   for (const name of known) {
     if (name === typed || Math.abs(name.length - typed.length) >= bestDistance) continue
-    const distance = editDistance(wanted, name.toLowerCase(), bestDistance)
+    const distance = editDistance(wanted, name.toLowerCase())
     if (distance < bestDistance) [best, bestDistance] = [name, distance]
   }
   return best
@@ -211,8 +211,8 @@ function didYouMean(typed, known) {
   return name === undefined ? undefined : `Did you mean "${name}"?`
 }
 
-/** Counts insertions, deletions, substitutions and swaps of neighbours, and gives up at `tooFar`. */
-function editDistance(a, b, tooFar) {
+/** Counts insertions, deletions, substitutions and swaps of neighbours. */
+function editDistance(a, b) {
   let older = []
   let previous = Array.from({ length: b.length + 1 }, (_, index) => index)
   for (let i = 1; i <= a.length; i++) {
@@ -226,7 +226,6 @@ function editDistance(a, b, tooFar) {
         swapped ? (older[j - 2] ?? 0) + 1 : Infinity,
       )
     }
-    if (Math.min(...row) >= tooFar) return tooFar
     older = previous
     previous = row
   }
