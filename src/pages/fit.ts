@@ -69,9 +69,10 @@ export function indented(result: string, indent: string, margin: string): string
   )
 }
 
-/** A table or an HTML block goes on up to a blank line, and would take the author's next line for a row, or for HTML. */
+/** A table, a list or an HTML block goes on up to a blank line, and would take the author's next line for its own. */
 function swallowsNextLine(text: string, outline: Outline, { start, end }: Piece, result: string): boolean {
-  const goesOn = [' |', '\n</table>', '\n</details>', '</div>'].some((ending) => result.endsWith(ending))
+  const endsInList = /^\s*[-*] \[/.test(result.slice(result.lastIndexOf('\n') + 1))
+  const goesOn = endsInList || [' |', '\n</table>', '\n</details>', '</div>'].some((ending) => result.endsWith(ending))
   return goesOn && result.includes('\n') && !rangeAt(outline.html, start) && !!matchAt(NEXT_TEXT, text, end)
 }
 

@@ -50,3 +50,8 @@ test('the contents may stand twice, in a macro, and in another marker', async (t
   t.true(page.includes('- [A](#a)\n- [B](#b)\n## A'))
   t.true(page.includes('<li><a href="#a">A</a></li>\n<li><a href="#b">B</a></li>'))
 })
+
+test('text right under the contents does not join their last entry', async (t) => {
+  const { page } = await buildPage(t, '%TOC%\nRead on.\n\n## Use\n')
+  t.regex(page, /- \[Use\]\(#use\)\n\nRead on\./)
+})
