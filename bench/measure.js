@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process'
+import fs from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { Folder } from './folder.js'
 
@@ -17,14 +18,18 @@ export function measure(tasks, rounds) {
 /** Runs a task as a whole process with an empty home folder, checks its output, and returns the time that it took. */
 export function run({ folder, command, prepare, check }, { nodeFlags = [], variables } = {}) {
   prepare?.()
-  const env = { PATH: process.env.PATH, HOME: new Folder().path, ...variables }
-  const options = { cwd: folder.path, env, encoding: 'utf8', maxBuffer: 2 ** 28 }
+  const home = new Folder()
+  // Not a pipe, because a tool that exits at once would lose what the pipe had no room for.
+  const stdout = fs.openSync(home.at('stdout'), 'w')
+  const env = { PATH: process.env.PATH, HOME: home.path, ...variables }
+  const options = { cwd: folder.path, env, stdio: ['ignore', stdout, 'pipe'] }
   const start = performance.now()
-  const { status, stdout, stderr } = spawnSync(process.execPath, [...nodeFlags, ...command], options)
+  const { status, stderr } = spawnSync(process.execPath, [...nodeFlags, ...command], options)
   const ms = performance.now() - start
-  if (status !== 0) throw new Error(`${command.join(' ')} failed:\n${stderr}`)
-  const missing = check?.(stdout)
-  if (missing) throw new Error(`The output of ${command.join(' ')} lacks "${missing}".\n${stderr}`)
+  fs.closeSync(stdout)
+  if (status !== 0) throw new Error(`${command[0]} failed:\n${stderr}`)
+  const missing = check?.(home.read('stdout'))
+  if (missing) throw new Error(`The output of ${command[0]} lacks "${missing}".\n${stderr}`)
   return ms
 }
 

@@ -18,7 +18,7 @@ const SIZES = [
 
 /** The same API as Markdown, with no cache and no examples, by typtych and by other generators. */
 export function others() {
-  printTable(['Tool', 'Types', 'ms', 'MB'], rows(install(OTHERS)))
+  printTable(['Tool', 'Types', 'ms'], rows(install(OTHERS)))
 }
 
 function* rows(commands) {
@@ -30,7 +30,7 @@ function* rows(commands) {
       'jsdoc-to-markdown': jsdocToMarkdown(commands, project),
     }
     const results = measure(Object.values(tasks), rounds)
-    yield* Object.keys(tasks).map((name, at) => [name, whole(types), whole(results[at].ms), whole(results[at].mb)])
+    yield* Object.keys(tasks).map((name, at) => [name, whole(types), whole(results[at].ms)])
   }
 }
 
