@@ -2,7 +2,7 @@ import type { Member, TypeDefinition, TypeImport, TypesSchema } from './types.js
 
 /** A member's name without the quotes that an author may have put round it. */
 export function keyOf({ name }: Member): string {
-  return name.replace(/^(['"])(.*)\1$/, '$2')
+  return /^(['"])(.*)\1$/.exec(name)?.[2] ?? name
 }
 
 /** The namespace of an import that names none. */

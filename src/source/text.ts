@@ -1,6 +1,5 @@
 /** Removes the indent that all the lines with text share. */
 export function dedent(text: string): string {
-  if (!text.includes('\n')) return text.replace(/^[ \t]+/, '')
   const lines = text.split('\n')
   let indent = Infinity
   for (const line of lines) {
@@ -18,8 +17,9 @@ export function trimBlankLines(text: string): string {
 
 /** Text that follows a tag, without its indent. A line that begins right after the tag has no indent to go by. */
 export function dedentAfterTag(text: string): string {
+  const trimmed = text.trim()
+  if (!trimmed.includes('\n')) return trimmed
   const firstBreak = text.indexOf('\n')
-  if (firstBreak < 0) return text.trim()
   return `${text.slice(0, firstBreak).trim()}\n${dedent(text.slice(firstBreak + 1).trimEnd())}`.trim()
 }
 

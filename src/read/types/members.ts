@@ -20,7 +20,7 @@ const PROP_ATTRIBUTES = [
 const FUNCTION_ATTRIBUTES = [...PROP_ATTRIBUTES, ...SIGNATURE_ATTRIBUTES, 'template-no-return']
 
 export function aliasesOf(element: Element): string[] {
-  return [...commaList(element.text('alias')), ...commaList(element.text('aliases'))]
+  return commaList(element.text('alias')).concat(commaList(element.text('aliases')))
 }
 
 /** The members of a type with their aliases, in printing order. */

@@ -89,8 +89,10 @@ export class Element {
         didYouMean(name, attributes),
       )
     }
-    for (const { name, location } of this.children.filter((child) => !children.includes(child.name))) {
-      this.warnOfSlip(`Unknown element <${name}> in <${this.name}>.`, location, didYouMean(name, children))
+    for (const child of this.children) {
+      if (children.includes(child.name)) continue
+      const hint = didYouMean(child.name, children)
+      this.warnOfSlip(`Unknown element <${child.name}> in <${this.name}>.`, child.location, hint)
     }
   }
 
