@@ -4,7 +4,8 @@ import { printTable, whole } from '../table.js'
 import { noCache, nothingChanged, onePageEdited, typal } from '../tasks.js'
 import { install, OURS } from '../tools.js'
 
-const ORIGINALS = { typal: '2.0.4', documentary: '1.38.7' }
+// documentary has a `typal` command of its own that does nothing, so the real one comes last.
+const ORIGINALS = { documentary: '1.38.7', typal: '2.0.4' }
 const MOST_MEGABYTES = 200
 
 const CASES = [

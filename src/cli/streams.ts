@@ -5,9 +5,11 @@ const STDERR = 2
 
 let usesStream: boolean | undefined
 
-/** A terminal is a device, and a file or pipe is not. */
+/** A terminal is a device, so a file, a pipe or /dev/null needs no stream to tell. */
 export function stderrIsTerminal(): boolean {
-  return fs.fstatSync(STDERR).isCharacterDevice() && process.stderr.isTTY
+  const stats = fs.fstatSync(STDERR)
+  const isDiscarded = (): boolean => stats.rdev === fs.statSync('/dev/null', { throwIfNoEntry: false })?.rdev
+  return stats.isCharacterDevice() && !isDiscarded() && process.stderr.isTTY
 }
 
 export function writeError(text: string): void {

@@ -27,11 +27,9 @@ function withoutTags(line: string): string {
 /** A doc comment of the given lines, each of which may itself have several. They must be safe: see `commentText`. */
 export function docComment(lines: readonly string[], indent = ''): string {
   const gutter = `\n${indent} *`
-  const body = lines
-    .join('\n')
-    .split('\n')
-    .map((line) => (line ? `${gutter} ${line}` : gutter))
-  return `${indent}/**${lines.length ? body.join('') : ''}${gutter}/`
+  let comment = `${indent}/**`
+  if (lines.length) for (const line of lines.join('\n').split('\n')) comment += line ? `${gutter} ${line}` : gutter
+  return `${comment}${gutter}/`
 }
 
 /** Examples as Markdown that is safe in a comment. */

@@ -12,11 +12,13 @@ export function forComments(
   nameOf: (type: TypeDefinition) => string,
 ): TypeDefinition[] {
   return merged(types).map((type) => {
+    const members = merged(type.members)
+    if (members === type.members && !members.some((member) => usesThis(member.type.tree))) return type
     const self = named(
       nameOf(type),
       type.typeParameters.map(({ name }) => named(name)),
     )
-    return { ...type, members: merged(type.members).map((member) => withSelf(member, self)) }
+    return { ...type, members: members.map((member) => withSelf(member, self)) }
   })
 }
 
@@ -48,6 +50,7 @@ function anyArguments({ location }: Overloadable): Signature {
 }
 
 const usesThis = memoize((tree: TypeNode): boolean => {
+  if (tree.text && !tree.text.includes('this')) return false
   let isFound = false
   walk(tree, (node) => {
     isFound ||= isNamed(node, 'this') || (node.kind === 'predicate' && node.subject === 'this')

@@ -41,7 +41,7 @@ export function spellDefinition(
 
 /** The same type without the author's spacing, and with each union in one pair of parentheses. */
 export function evenlySpaced(node: TypeNode): TypeNode {
-  if (node.kind === 'unparsed') return node
+  if (node.kind === 'unparsed' || (node.kind === 'name' && node.text === node.name)) return node
   if (node.kind === 'group' && (node.of.kind === 'union' || node.of.kind === 'group')) return evenlySpaced(node.of)
   return grouped({ ...mapChildren(node, evenlySpaced), text: undefined } as TypeNode)
 }

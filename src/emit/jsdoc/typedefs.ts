@@ -62,18 +62,16 @@ function typedefsOf(type: TypeDefinition, { mode }: TypedefStyle, dialect: Diale
   const applied = type.typeParameters.length ? `<${type.typeParameters.map(({ name }) => name).join(', ')}>` : ''
 
   const members = type.members.filter((member) => member.kind !== 'constructor' && !member.static)
+  const tagged = members.filter(hasTagName)
   const bases = [
     ...type.extends.map(({ tree }) => spell({ kind: 'intersection', types: [tree] }, 'typescript')),
-    ...inlineMembers(members),
+    ...(tagged.length < members.length ? [inlineMembers(members)] : []),
   ]
   const ownName = `${prefix}${bases.length ? '$' : ''}${type.name}`
   return [
     ...(prefix ? [[typedef(prefix + type.name + applied, type.name)]] : []),
     ...(bases.length ? [[typedef([ownName + applied, ...bases].join(' & '), prefix + type.name)]] : []),
-    [
-      typedef(spellDefinition(type, dialect) ?? 'Object', ownName),
-      ...members.filter(hasTagName).map((member) => propTag(member, dialect)),
-    ],
+    [typedef(spellDefinition(type, dialect) ?? 'Object', ownName), ...tagged.map((member) => propTag(member, dialect))],
   ]
 }
 
@@ -83,14 +81,14 @@ function propTag(member: Member, dialect: Dialect): string {
 }
 
 /** The members whose names no `@prop` can hold, as an object type. */
-function inlineMembers(members: readonly Member[]): string[] {
+function inlineMembers(members: readonly Member[]): string {
   const fields = members
     .filter((member) => !hasTagName(member))
     .map((member) => {
       const key = spell({ kind: 'literal', value: JSON.stringify(keyOf(member)) }, 'typescript')
       return `${key}${member.optional ? '?' : ''}: ${spellMember(member, 'typescript')}`
     })
-  return fields.length ? [`{ ${fields.join(', ')} }`] : []
+  return `{ ${fields.join(', ')} }`
 }
 
 export function templateTag({ name, constraint, default: fallback }: TypeParameter, dialect: Dialect): string {

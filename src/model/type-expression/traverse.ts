@@ -12,7 +12,7 @@ export function mapChildren(node: TypeNode, visit: Visit): TypeNode {
     changed ||= result !== child
     return result
   })
-  return changed ? ({ ...node, ...parts, text: undefined } as TypeNode) : node
+  return changed ? Object.assign({}, node, parts, { text: undefined }) : node
 }
 
 /** Calls `visit` on a node and on everything inside it, outermost first. */
@@ -79,7 +79,10 @@ function namesBoundBy(node: TypeNode): string[] {
 
 function mappedParts(node: TypeNode, visit: Visit): object | undefined {
   const optional = (child: TypeNode | undefined): TypeNode | undefined => child && visit(child)
-  const parameter = (item: Parameter): Parameter => ({ ...item, type: optional(item.type) })
+  const parameter = (item: Parameter): Parameter => {
+    const type = optional(item.type)
+    return type === item.type ? item : { ...item, type }
+  }
   switch (node.kind) {
     case 'name':
     case 'import':

@@ -1,7 +1,7 @@
 import { functionTypeOf } from '../../model/signature.js'
 import type { TypeDefinition } from '../../model/types.js'
 import type { Job } from '../../source/job.js'
-import { dedent } from '../../source/text.js'
+import { dedentAfterTag } from '../../source/text.js'
 import type { Element } from '../xml/element.js'
 import { EXAMPLE_ATTRIBUTES, examplesOf } from './examples.js'
 import { ALIAS_ATTRIBUTES, aliasesOf, MEMBER_ELEMENTS, membersOf } from './members.js'
@@ -21,8 +21,7 @@ export function qualified(namespace: string | undefined, name: string): string {
 
 /** The `desc` attribute, without the indent that its later lines have in the schema. */
 export function descriptionAttribute(element: Element): string {
-  const [first = '', ...rest] = (element.text('desc') ?? '').trimEnd().split('\n')
-  return `${first}\n${dedent(rest.join('\n'))}`.trim()
+  return dedentAfterTag(element.text('desc') ?? '')
 }
 
 /** The type or method that an element defines, followed by its aliases. */

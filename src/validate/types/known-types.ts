@@ -2,7 +2,7 @@ import { commonBuiltInNames } from '../../model/built-ins.js'
 import { freeNames } from '../../model/type-expression/traverse.js'
 import type { TypeParameter } from '../../model/type-expression/tree.js'
 import { looksLikeTypeParameter, type TypeIndex } from '../../model/type-index.js'
-import type { Member, TypeDefinition, TypeReference, TypesSchema } from '../../model/types.js'
+import type { Signature, TypeReference, TypesSchema } from '../../model/types.js'
 import type { Location } from '../../source/diagnostic.js'
 import type { Job } from '../../source/job.js'
 import { didYouMean, nearest } from '../../source/suggest.js'
@@ -26,8 +26,10 @@ export function knownTypes(job: Job, schema: TypesSchema, index: TypeIndex): voi
     }
     if (definition.aliasOf) continue
     for (const base of definition.extends) check(base, [])
-    for (const item of [definition, ...definition.members]) {
-      for (const reference of referencesOf(item)) check(reference, item.signature?.typeParameters ?? [])
+    // The `closure` attribute is left out: it names what the project's externs declare.
+    for (const { signature, type } of [definition, ...definition.members]) {
+      if (!signature) check(type, [])
+      else for (const used of referencesIn(signature)) check(used, signature.typeParameters)
     }
   }
 }
@@ -42,9 +44,8 @@ export function knownInScript(job: Job, references: readonly TypeReference[], in
   }
 }
 
-/** The `closure` attribute is left out: it names what the project's externs declare. */
-function referencesOf({ signature, type }: TypeDefinition | Member): (TypeReference | undefined)[] {
-  return signature ? [...signature.args.map((arg) => arg.type), signature.returns] : [type]
+function referencesIn({ args, returns }: Signature): (TypeReference | undefined)[] {
+  return [...args.map((arg) => arg.type), returns]
 }
 
 function reportIfUnknown(job: Job, name: string, at: Location, project: ProjectNames, index: TypeIndex): void {
