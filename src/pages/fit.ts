@@ -10,6 +10,7 @@ const LINE_END = /[ \t]*(?:\n|$)/y
 const LINE_END_AND_BLANKS = /(?:[ \t]*\n)*/y
 const NEXT_TAG = /[ \t]*\n([ \t>]*)(?=<)/y
 const NEXT_TEXT = /[ \t]*\n[ \t>]*(?!<\/|<!--)[^\s>]/y
+const NEXT_HEADING = /[ \t]*\n[ \t>]*#{1,6} /y
 const MARKDOWN_BLOCK = /^(?:```|~~~|#{1,6} |\| |[-*] )/
 const PREFORMATTED = /(<(pre|textarea)[\s>][\s\S]*?(?:<\/\2>|$))|\n/gi
 
@@ -71,7 +72,7 @@ export function indented(result: string, indent: string, margin: string): string
 
 /** A table, a list or an HTML block goes on up to a blank line, and would take the author's next line for its own. */
 function swallowsNextLine(text: string, outline: Outline, { start, end }: Piece, result: string): boolean {
-  const endsInList = /^\s*[-*] \[/.test(result.slice(result.lastIndexOf('\n') + 1))
+  const endsInList = /^\s*[-*] \[/.test(result.slice(result.lastIndexOf('\n') + 1)) && !matchAt(NEXT_HEADING, text, end)
   const goesOn = endsInList || [' |', '\n</table>', '\n</details>', '</div>'].some((ending) => result.endsWith(ending))
   return goesOn && result.includes('\n') && !rangeAt(outline.html, start) && !!matchAt(NEXT_TEXT, text, end)
 }
