@@ -48,6 +48,8 @@ export async function runPlanCommand(
     process.exitCode = error instanceof UsageError ? EXIT.usage : EXIT.problem
     say(`${program}: ${describeFailure(error)}`)
   }
+  // Left to itself, Node.js would take its heap apart before it ends.
+  process.once('beforeExit', () => process.exit())
 }
 
 async function runsOf(
