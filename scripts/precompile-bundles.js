@@ -9,10 +9,15 @@ export async function precompileBundles(folder) {
   const { saveBytecode } = await import('#src/source/bytecode.js')
   for (const name of fs.readdirSync(folder).filter((file) => file.endsWith('.js'))) {
     const file = path.resolve(folder, name)
-    const source = asAscii(fs.readFileSync(file, 'utf8'))
+    const source = asAscii(withPlainWrappers(fs.readFileSync(file, 'utf8')))
     fs.writeFileSync(file, source)
     saveBytecode(file, compileEagerly(source, file))
   }
+}
+
+/** esbuild puts each module in an object under its path, and V8 makes a new shape for every such object. */
+function withPlainWrappers(source) {
+  return source.replace(/(=__(?:esm|commonJS)\(\{(?:async ?)?)"[^"]+"\(/g, '$1"load"(')
 }
 
 /** esbuild leaves other characters in regular expressions, and just one makes V8 hold the whole text at twice the size. */

@@ -5,6 +5,7 @@ import { SCRIPT_EXTENSIONS } from './resolve/paths.js'
 /** The file that a path means when it may leave out the extension and `index`. A closing slash means a folder. */
 export function findScript(job: Job, written: string): string | undefined {
   const files = written.endsWith('/') ? [] : ['', ...SCRIPT_EXTENSIONS].map((extension) => written + extension)
-  const indexes = SCRIPT_EXTENSIONS.map((extension) => path.posix.join(written, `index${extension}`))
+  const index = path.posix.join(written, 'index')
+  const indexes = SCRIPT_EXTENSIONS.map((extension) => index + extension)
   return [...files, ...indexes].find((file) => job.kind(file) === 'file')
 }

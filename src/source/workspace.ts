@@ -33,6 +33,7 @@ export class Workspace {
   readonly #files = new Map<string, SourceFile | undefined>()
   /** The names that outputs add to each folder above them, whether or not it exists yet. */
   readonly #added = new Map<string, Set<string>>()
+  readonly #absolutePaths = new Map<string, string>()
   readonly onInput: WorkspaceOptions['onInput']
   readonly #onProgress: WorkspaceOptions['onProgress']
   readonly #running: string[] = []
@@ -61,7 +62,9 @@ export class Workspace {
 
   /** The absolute form of a user's path. A backslash is a separator on every system, as Windows users type it. */
   resolve(file: string): string {
-    return path.resolve(this.cwd, file.replaceAll('\\', '/'))
+    const absolute = this.#absolutePaths.get(file) ?? path.resolve(this.cwd, file.replaceAll('\\', '/'))
+    this.#absolutePaths.set(file, absolute)
+    return absolute
   }
 
   /** A path as messages and outputs show it: from the working folder, with forward slashes. */

@@ -41,9 +41,14 @@ export class Entries<Value> {
   }
 }
 
-/** FNV-1a. Nothing rests on its strength, and it spares each example the loading of node:crypto. */
+/** FNV-1a, four bytes at a time. Nothing rests on its strength, and it spares each run the loading of node:crypto. */
 function checksum(text: string): string {
+  const words = new Int32Array(Math.ceil(Buffer.byteLength(text) / 4))
+  Buffer.from(words.buffer).write(text)
   let hash = 0x811c9dc5
-  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193)
+  for (let index = 0; index < words.length; index++) {
+    hash = Math.imul(hash ^ (words[index] ?? 0), 0x01000193)
+    hash ^= hash >>> 15
+  }
   return (hash >>> 0).toString(16).padStart(8, '0')
 }
