@@ -29,7 +29,7 @@ export function bundleBuilds(shared, isInstalled) {
     ...shared,
     outdir: 'dist/bundles',
     logOverride: { 'unsupported-dynamic-import': 'error' },
-    define: { 'import.meta.url': 'host.url' },
+    define: { 'import.meta.url': 'host.filename' },
     plugins: [...shared.plugins, hostImports, runTimeModules(expressionFor)],
   }
   const exporting = { format: 'iife', globalName: 'bundle', ...asFunction('function', 'return bundle') }

@@ -13,7 +13,7 @@ const OTHERS = {
 }
 const SIZES = [
   { types: 10, rounds: 7 },
-  { types: 2000, rounds: 3 },
+  { types: 2000, rounds: 1 },
 ]
 
 /** The same API as Markdown, with no cache and no examples, by typtych and by other generators. */

@@ -1,5 +1,4 @@
 import fs from 'node:fs'
-import { pathToFileURL } from 'node:url'
 import { Script } from 'node:vm'
 import { bytecodeOf } from './bytecode.js'
 import { importModule } from './import-module.js'
@@ -16,7 +15,7 @@ export function loadBundle<Exports>(name: string): Exports {
     const filename = ownFile(`dist/bundles/${name}.js`)
     const source = fs.readFileSync(filename)
     const script = new Script(source.toString('latin1'), { filename, cachedData: bytecodeOf(filename, source) })
-    loaded.set(name, script.runInThisContext()({ url: pathToFileURL(filename).href, importModule, loadBundle }))
+    loaded.set(name, script.runInThisContext()({ filename, importModule, loadBundle }))
   }
   return loaded.get(name) as Exports
 }

@@ -13,7 +13,7 @@ export function requireOnDemand<T>(name: string): T {
 
 /** The absolute path of a file in typtych's own package, wherever that is installed. */
 export function ownFile(relative: string): string {
-  // A CommonJS build has its path in place of the URL.
+  // A bundle has its path in place of the URL.
   root ??= packageAbove(path.isAbsolute(import.meta.url) ? import.meta.url : fileURLToPath(import.meta.url))
   return path.join(root, relative)
 }
