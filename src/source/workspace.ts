@@ -69,7 +69,10 @@ export class Workspace {
 
   /** A path as messages and outputs show it: from the working folder, with forward slashes. */
   relative(file: string): string {
-    return path.relative(this.cwd, this.resolve(file)).replaceAll(path.sep, '/') || '.'
+    const absolute = this.resolve(file)
+    const inside = this.cwd + path.sep
+    const relative = absolute.startsWith(inside) ? absolute.slice(inside.length) : path.relative(this.cwd, absolute)
+    return relative.replaceAll(path.sep, '/') || '.'
   }
 
   /** The file as it was saved, or `undefined` if it is not text. Throws an `InputError` if it cannot be read. */

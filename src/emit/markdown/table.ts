@@ -2,19 +2,30 @@
 const WIDEST_COLUMN = 1000
 
 /** A Markdown table with aligned columns, whose first row is the header. The cells must be escaped already. */
-export function markdownTable([header = [], ...rows]: readonly (readonly string[])[]): string {
-  const widths = header.map((title, column) =>
-    rows.reduce((width, row) => {
-      const length = row[column]?.length ?? 0
-      return length > WIDEST_COLUMN ? width : Math.max(width, length)
-    }, title.length || 1),
-  )
-  const line = (cell: (width: number, column: number) => string): string => `| ${widths.map(cell).join(' | ')} |`
-  return [
-    line((width, column) => centred(header[column] ?? '', width)),
-    line((width) => '-'.repeat(width)),
-    ...rows.map((row) => line((width, column) => (row[column] ?? '').padEnd(width))),
-  ].join('\n')
+export function markdownTable(rows: readonly (readonly string[])[]): string {
+  const header = rows[0] ?? []
+  const widths = header.map((_, column) => widthOf(rows, column))
+  const titles = widths.map((width, column) => centred(header[column] ?? '', width))
+  const rules = widths.map((width) => '-'.repeat(width))
+  let table = `| ${titles.join(' | ')} |\n| ${rules.join(' | ')} |`
+  for (const row of rows.slice(1)) table += `\n${paddedRow(row, widths)}`
+  return table
+}
+
+function widthOf(rows: readonly (readonly string[])[], column: number): number {
+  let width = rows[0]?.[column]?.length || 1
+  for (const row of rows) {
+    const length = row[column]?.length ?? 0
+    if (length > width && length <= WIDEST_COLUMN) width = length
+  }
+  return width
+}
+
+function paddedRow(cells: readonly string[], widths: readonly number[]): string {
+  let line = '|'
+  for (let column = 0; column < widths.length; column++)
+    line += ` ${(cells[column] ?? '').padEnd(widths[column] ?? 0)} |`
+  return line
 }
 
 function centred(text: string, width: number): string {

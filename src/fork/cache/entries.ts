@@ -3,6 +3,8 @@ import path from 'node:path'
 import { writeAtomically } from '../../source/write-atomically.js'
 import { orUndefined } from '../or-undefined.js'
 
+const LARGE_PRIME = 2n ** 64n - 59n
+
 /**
  * Values in a folder that any number of processes share. A file holds its whole key and a checksum, so that a damaged
  * or foreign one is a miss. The folder is disposable, so failing to write to it is no error.
@@ -13,7 +15,7 @@ export class Entries<Value> {
   /** A slot holds one value at a time. `key` is all that the value was made from. */
   read(slot: string, key: string): Value | undefined {
     const [sum, body = ''] = orUndefined(() => fs.readFileSync(this.#file(slot), 'utf8').split('\n')) ?? []
-    const entry = sum === checksum(body) ? orUndefined(() => JSON.parse(body)) : undefined
+    const entry = orUndefined(() => sum === checksum(body) && JSON.parse(body))
     return entry?.key === key ? entry.value : undefined
   }
 
@@ -41,14 +43,7 @@ export class Entries<Value> {
   }
 }
 
-/** FNV-1a, four bytes at a time. Nothing rests on its strength, and it spares each run the loading of node:crypto. */
+/** The remainder of the bytes, as one number. Nothing rests on its strength, and node:crypto is slow to load. */
 function checksum(text: string): string {
-  const words = new Int32Array(Math.ceil(Buffer.byteLength(text) / 4))
-  Buffer.from(words.buffer).write(text)
-  let hash = 0x811c9dc5
-  for (let index = 0; index < words.length; index++) {
-    hash = Math.imul(hash ^ (words[index] ?? 0), 0x01000193)
-    hash ^= hash >>> 15
-  }
-  return (hash >>> 0).toString(16).padStart(8, '0')
+  return (BigInt(`0x1${Buffer.from(text).toString('hex')}`) % LARGE_PRIME).toString(16)
 }

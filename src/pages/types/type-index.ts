@@ -5,6 +5,7 @@ import { shownName, type TypeScope, typeAnchor } from '../../emit/markdown/types
 import { allImports, allTypes } from '../../model/schema-queries.js'
 import type { TypeDefinition, TypeImport, TypesSchema } from '../../model/types.js'
 import { readTypesAt } from '../../read/types/read-types.js'
+import { memoize } from '../../source/memoize.js'
 import type { Call } from '../call.js'
 import { anchorsOf } from '../contents.js'
 import type { Build, Page } from '../marker.js'
@@ -81,7 +82,7 @@ export class TypeIndex {
     this.#included.set(this.#key(name), target(href, description))
   }
 
-  scopeOf(call: Call): TypeScope {
+  readonly scopeOf = memoize((call: Call): TypeScope => {
     const asked = this.#asked.get(call.page) ?? new Map<string, Lookup>()
     this.#asked.set(call.page, asked)
     const find = (name: string): Target | undefined => {
@@ -89,7 +90,7 @@ export class TypeIndex {
       return asked.get(name)?.target
     }
     return { namespace: this.namespace, find }
-  }
+  })
 
   /** Once the pages are rendered, warns of the links to types of `--types` whose anchors nobody made. */
   async warnOfMissingAnchors(): Promise<void> {

@@ -3,6 +3,7 @@ import { Tokens } from '../../../model/type-expression/tokens.js'
 import {
   ALL,
   elementOf,
+  type Field,
   type FunctionType,
   type Parameter,
   type TypeNode,
@@ -15,33 +16,9 @@ export type Part = string | { readonly text: string; readonly target: Target }
 
 /** A type as tables show it: unions in parentheses, and a space after each comma. */
 export function typeParts(node: TypeNode, scope: TypeScope): Part[] {
-  const inner = (child: TypeNode): Part[] => typeParts(child, scope)
-  switch (node.kind) {
-    case 'name':
-      return namedParts('', node, scope)
-    case 'nullable':
-    case 'nonNull': {
-      const mark = node.kind === 'nullable' ? '?' : '!'
-      return node.of.kind === 'name' ? namedParts(mark, node.of, scope) : [mark, ...inner(node.of)]
-    }
-    case 'union':
-      return ['(', ...joined(node.types.map(inner), ' | '), ')']
-    case 'group':
-      return node.of.kind === 'union' ? inner(node.of) : ['(', ...inner(node.of), ')']
-    case 'array':
-      return node.of.kind === 'function' ? ['(', ...inner(node.of), ')[]'] : [...inner(node.of), '[]']
-    case 'object': {
-      if (!node.fields.length || node.fields.some(({ form, readonly }) => form !== 'property' || readonly)) break
-      const fields = node.fields.map(({ name, optional = '', type }) =>
-        type ? [`${name}${optional}: `, ...inner(type)] : [name + optional],
-      )
-      return ['{ ', ...joined(fields, ', '), ' }']
-    }
-    case 'function':
-      if (node.style === 'closure') return closureFunctionParts(node, scope)
-      if (!node.text) return arrowParts(node, scope)
-  }
-  return spelledParts(node, scope)
+  const writer = new PartWriter(scope)
+  writer.type(node)
+  return writer.parts
 }
 
 /** A type in its author's spelling, less the namespace. Methods' anchors are made from it, space for space. */
@@ -50,7 +27,92 @@ export function spelledType(node: TypeNode, namespace: string | undefined): stri
 }
 
 export function plainText(parts: readonly Part[]): string {
-  return parts.map((part) => (typeof part === 'string' ? part : part.text)).join('')
+  let text = ''
+  for (const part of parts) text += typeof part === 'string' ? part : part.text
+  return text
+}
+
+class PartWriter {
+  readonly parts: Part[] = []
+
+  constructor(private readonly scope: TypeScope) {}
+
+  type(node: TypeNode): void {
+    const { kind } = node
+    if (kind === 'name') this.#named('', node)
+    else if (kind === 'nullable' || kind === 'nonNull') this.#marked(kind === 'nullable' ? '?' : '!', node.of)
+    else if (kind === 'union') this.#list('(', node.types, ' | ', ')', (type) => this.type(type))
+    else if (kind === 'group' && node.of.kind === 'union') this.type(node.of)
+    else if (kind === 'group') this.#between('(', node.of, ')')
+    else if (kind === 'array' && node.of.kind === 'function') this.#between('(', node.of, ')[]')
+    else if (kind === 'array') this.#between('', node.of, '[]')
+    else if (kind === 'object' && isPlainRecord(node.fields)) this.#record(node.fields)
+    else if (kind === 'function' && node.style === 'closure') this.#closureFunction(node)
+    else if (kind === 'function' && !node.text) this.#arrow(node)
+    else for (const part of spelledParts(node, this.scope)) this.parts.push(part)
+  }
+
+  #marked(mark: string, node: TypeNode): void {
+    if (node.kind === 'name') this.#named(mark, node)
+    else this.#between(mark, node, '')
+  }
+
+  #named(mark: string, { name, args }: TypeNode & { kind: 'name' }): void {
+    this.parts.push(nameWithLink(mark, name, this.scope))
+    if (args.length) this.#list('<', args, ', ', '>', (arg) => this.type(arg))
+  }
+
+  #record(fields: readonly Field[]): void {
+    this.#list('{ ', fields, ', ', ' }', ({ name, optional = '', type }) => {
+      if (type) this.#between(`${name}${optional}: `, type, '')
+      else this.parts.push(name + optional)
+    })
+  }
+
+  #closureFunction({ isNew, params, returns }: FunctionType): void {
+    const made = isNew && returns ? [{ name: 'new', type: returns, optional: false, rest: false }] : []
+    this.#list('function(', [...made, ...params], ', ', ')', ({ name, type = ALL, optional, rest }: Parameter) => {
+      if (rest) this.#between('...', elementOf(type), '')
+      else this.#between(name === 'this' || name === 'new' ? `${name}: ` : '', type, optional ? '=' : '')
+    })
+    if (returns && !isNew) this.#between(': ', returns, '')
+  }
+
+  #arrow({ isNew, typeParameters, params, returns }: FunctionType): void {
+    const shift = Number(params[0]?.name === 'this')
+    const head = `${isNew ? 'new ' : ''}${printTypeParameters(typeParameters)}(`
+    this.#list(head, params, ', ', ') => ', ({ name, type = ALL, optional, rest }, index) => {
+      const label = rest ? `...${name ?? 'args'}` : `${name ?? `arg${index - shift}`}${optional ? '?' : ''}`
+      this.#between(`${label}: `, type, '')
+    })
+    if (returns) this.type(returns)
+    else this.parts.push('?')
+  }
+
+  #between(before: string, node: TypeNode, after: string): void {
+    if (before) this.parts.push(before)
+    this.type(node)
+    if (after) this.parts.push(after)
+  }
+
+  #list<T>(
+    open: string,
+    items: readonly T[],
+    gap: string,
+    close: string,
+    write: (item: T, index: number) => void,
+  ): void {
+    this.parts.push(open)
+    items.forEach((item, index) => {
+      if (index) this.parts.push(gap)
+      write(item, index)
+    })
+    this.parts.push(close)
+  }
+}
+
+function isPlainRecord(fields: readonly Field[]): boolean {
+  return fields.length > 0 && fields.every(({ form, readonly }) => form === 'property' && !readonly)
 }
 
 function spelledParts(node: TypeNode, scope: TypeScope): Part[] {
@@ -75,43 +137,8 @@ function spelledParts(node: TypeNode, scope: TypeScope): Part[] {
   return [...parts, source.slice(from)]
 }
 
-function namedParts(mark: string, { name, args }: TypeNode & { kind: 'name' }, scope: TypeScope): Part[] {
-  const head = nameWithLink(mark, name, scope)
-  const inner = args.map((arg) => typeParts(arg, scope))
-  return inner.length ? [head, '<', ...joined(inner, ', '), '>'] : [head]
-}
-
 function nameWithLink(mark: string, name: string, scope: TypeScope): Part {
   const text = mark + shownName(name, scope.namespace)
   const target = scope.find(name)
   return target ? { text, target } : text
-}
-
-function closureFunctionParts({ isNew, params, returns }: FunctionType, scope: TypeScope): Part[] {
-  const parameter = ({ name, type = ALL, optional, rest }: Parameter): Part[] => {
-    if (rest) return ['...', ...typeParts(elementOf(type), scope)]
-    return [name === 'this' ? 'this: ' : '', ...typeParts(type, scope), optional ? '=' : '']
-  }
-  const result = returns ? typeParts(returns, scope) : undefined
-  const all = [...(isNew && result ? [['new: ', ...result]] : []), ...params.map(parameter)]
-  return ['function(', ...joined(all, ', '), ')', ...(result && !isNew ? [': ', ...result] : [])]
-}
-
-function arrowParts({ isNew, typeParameters, params, returns }: FunctionType, scope: TypeScope): Part[] {
-  const shift = Number(params[0]?.name === 'this')
-  const all = params.map(({ name, type = ALL, optional, rest }, index) => {
-    const label = rest ? `...${name ?? 'args'}` : `${name ?? `arg${index - shift}`}${optional ? '?' : ''}`
-    return [`${label}: `, ...typeParts(type, scope)]
-  })
-  const head = `${isNew ? 'new ' : ''}${printTypeParameters(typeParameters)}(`
-  return [head, ...joined(all, ', '), ') => ', ...(returns ? typeParts(returns, scope) : ['?'])]
-}
-
-function joined(items: readonly (readonly Part[])[], separator: string): Part[] {
-  const parts: Part[] = []
-  for (const item of items) {
-    if (parts.length) parts.push(separator)
-    for (const part of item) parts.push(part)
-  }
-  return parts
 }

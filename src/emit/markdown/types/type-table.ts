@@ -1,6 +1,8 @@
 import type { HelperOptions } from 'handlebars'
+import type { TypeNode } from '../../../model/type-expression/tree.js'
 import type { Member, TypeDefinition } from '../../../model/types.js'
 import type { Job } from '../../../source/job.js'
+import { memoize } from '../../../source/memoize.js'
 import { defineLayout } from '../../layout.js'
 import { descriptionCell } from '../description.js'
 import { cellCode, markdownText } from '../escape.js'
@@ -25,6 +27,8 @@ interface TableView {
 
 const layout = defineLayout<TableView>('type-table', template, { aligned })
 
+const markupIn = memoize((scope: TypeScope) => memoize((node: TypeNode) => typeMarkup(node, scope, 'markdown')))
+
 /** A Markdown table with a row for each member. */
 export function typeTable(job: Job, type: TypeDefinition, scope: TypeScope): string {
   const members = type.members
@@ -36,7 +40,7 @@ export function typeTable(job: Job, type: TypeDefinition, scope: TypeScope): str
         name,
         label: member.optional ? name : requiredLabel(member, isClass(type) ? '' : '*'),
         required: !member.optional,
-        type: typeMarkup(memberType(member, type), scope, 'markdown'),
+        type: markupIn(scope)(memberType(member, type)),
         description: descriptionCell(member.description),
         value: value === undefined ? '-' : cellCode(value),
       }
