@@ -1,4 +1,5 @@
 import type { CommandArgument } from '../../model/arguments.js'
+import { isIdentifierName } from '../../model/identifiers.js'
 import { allArguments, defaultWords, type Program, scopesOf } from '../../model/program.js'
 import { flagOf } from './config.js'
 import { literal, quote } from './literal.js'
@@ -19,7 +20,7 @@ export function argsInterface(program: Program): string {
   const always = new Set(program.arguments.filter((argument) => isAlwaysSet(program, argument)))
   const members = [...argumentsByName(program)].map(([name, namesakes]) => {
     const type = union([...namesakes.map(exactType), ...(always.has(namesakes[0]) ? [] : ['undefined'])])
-    return `${isIdentifier(name) ? name : quote(name)}: ${type}`
+    return `${isIdentifierName(name) ? name : quote(name)}: ${type}`
   })
   const commands = scopesOf(program).map(({ path }) => (path.length ? quote(path.join(' ')) : 'undefined'))
   const lines = [...members, '_argv: string[]', `_command: ${union(commands.slice(1).concat('undefined'))}`]
@@ -30,10 +31,6 @@ export function argsInterface(program: Program): string {
 export function jsdocType(namesakes: readonly CommandArgument[]): string {
   const types = [...new Set(namesakes.map(({ type, multiple }) => (multiple ? `!Array<${type}>` : type)))]
   return types.length > 1 ? `(${types.join('|')})` : types.join('')
-}
-
-export function isIdentifier(name: string): boolean {
-  return /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name)
 }
 
 function isAlwaysSet({ commands }: Program, argument: CommandArgument): boolean {

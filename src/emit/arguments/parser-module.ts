@@ -1,8 +1,9 @@
 import type { CommandArgument } from '../../model/arguments.js'
+import { isIdentifierName } from '../../model/identifiers.js'
 import { exportName, type Program, scopesOf } from '../../model/program.js'
 import type { Job } from '../../source/job.js'
 import { commentText, docComment } from '../comment.js'
-import { argsInterface, argumentsByName, isIdentifier, jsdocType } from './argument-types.js'
+import { argsInterface, argumentsByName, jsdocType } from './argument-types.js'
 import { type Dialect, ModuleWriter } from './dialect.js'
 import { describeArgument } from './facts.js'
 import { headerText } from './header.js'
@@ -82,7 +83,7 @@ function writeArgument(module: ModuleWriter, namesakes: readonly [CommandArgumen
 
 function writeValue(module: ModuleWriter, name: string, key: string, type: string, description: string): void {
   // In JavaScript an argument's name is quoted, which keeps Closure Compiler from renaming it.
-  const isPlain = key === '_argv' || key === '_command' || (module.isTyped && isIdentifier(key))
+  const isPlain = key === '_argv' || key === '_command' || (module.isTyped && isIdentifierName(key))
   const read = isPlain ? `args.${key}` : `args[${quote(key)}]`
   module.export(
     name,

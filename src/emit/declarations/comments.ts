@@ -1,4 +1,4 @@
-import { bindingName } from '../../model/type-expression/lowering.js'
+import { bindingName } from '../../model/identifiers.js'
 import type { Member, TypeDefinition } from '../../model/types.js'
 import { commentText, docComment, examplesText } from '../comment.js'
 

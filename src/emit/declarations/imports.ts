@@ -1,7 +1,7 @@
 import { isBuiltin } from 'node:module'
 import type { BuiltIn } from '../../model/built-ins.js'
+import { isIdentifierName } from '../../model/identifiers.js'
 import { quoted } from '../../model/type-expression/literals.js'
-import { isIdentifierName } from '../../model/type-expression/lowering.js'
 import type { TypeImport } from '../../model/types.js'
 import type { Names } from './names.js'
 

@@ -1,7 +1,7 @@
 import { groupBy } from '../../model/group-by.js'
+import { isIdentifierName } from '../../model/identifiers.js'
 import { keyOf } from '../../model/schema-queries.js'
 import { quoted } from '../../model/type-expression/literals.js'
-import { isIdentifierName } from '../../model/type-expression/lowering.js'
 import { printSignature, printType } from '../../model/type-expression/print.js'
 import { mapFreeNames } from '../../model/type-expression/traverse.js'
 import { named, type TypeNode } from '../../model/type-expression/tree.js'

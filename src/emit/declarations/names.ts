@@ -1,5 +1,5 @@
 import { languageType, platformType, TYPE_KEYWORDS } from '../../model/built-ins.js'
-import { bindingName, isIdentifierName } from '../../model/type-expression/lowering.js'
+import { bindingName, isIdentifierName } from '../../model/identifiers.js'
 import type { TypeDefinition } from '../../model/types.js'
 import { pascalCase, UniqueNames } from '../../model/unique-names.js'
 import { isClass } from './classes.js'

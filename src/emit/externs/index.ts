@@ -1,4 +1,4 @@
-import { bindingName } from '../../model/type-expression/lowering.js'
+import { bindingName } from '../../model/identifiers.js'
 import { toClosure } from '../../model/type-expression/to-closure.js'
 import { unwrap } from '../../model/type-expression/tree.js'
 import type { TypeDefinition } from '../../model/types.js'

@@ -1,6 +1,6 @@
+import { isIdentifierName } from '../../model/identifiers.js'
 import { keyOf } from '../../model/schema-queries.js'
 import { signatureFrom } from '../../model/signature.js'
-import { isIdentifierName } from '../../model/type-expression/lowering.js'
 import { isRecordKey, toClosure } from '../../model/type-expression/to-closure.js'
 import { isNamed, type TypeNode, unwrap } from '../../model/type-expression/tree.js'
 import type { Member, Signature } from '../../model/types.js'

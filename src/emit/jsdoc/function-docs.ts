@@ -1,5 +1,5 @@
+import { isIdentifierName } from '../../model/identifiers.js'
 import { keyOf } from '../../model/schema-queries.js'
-import { isIdentifierName } from '../../model/type-expression/lowering.js'
 import { isNamed, type TypeNode, unwrap } from '../../model/type-expression/tree.js'
 import type { Example, Member, Signature, TypeDefinition } from '../../model/types.js'
 import { commentText, docComment, examplesText } from '../comment.js'

@@ -1,6 +1,7 @@
+import { bindingName } from '../../model/identifiers.js'
 import { keyOf } from '../../model/schema-queries.js'
 import { resultOf } from '../../model/signature.js'
-import { bindingName, orUndefined } from '../../model/type-expression/lowering.js'
+import { orUndefined } from '../../model/type-expression/lowering.js'
 import { isNamed, type TypeNode } from '../../model/type-expression/tree.js'
 import type { Member, Signature, SignatureArgument } from '../../model/types.js'
 import { codeSpan } from '../../source/text.js'

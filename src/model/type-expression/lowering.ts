@@ -1,4 +1,5 @@
 // Rewrites that more than one target needs.
+import { bindingName } from '../identifiers.js'
 import { UniqueNames } from '../unique-names.js'
 import { ALL, elementOf, type FunctionType, isNamed, named, type Parameter, type TypeNode, unwrap } from './tree.js'
 
@@ -60,22 +61,6 @@ export function withTypedFields(node: TypeNode, any: TypeNode): TypeNode {
   if (node.kind !== 'object' || (node.fields.every(({ type }) => type) && !/=\s*[,;}]/.test(node.text ?? '')))
     return node
   return { kind: 'object', fields: node.fields.map((field) => ({ ...field, type: field.type ?? any })) }
-}
-
-const RESERVED_WORDS = new Set(
-  `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
-  finally for function if implements import in instanceof interface let new null package private protected public return
-  static super switch throw true try typeof var void while with yield`.split(/\s+/),
-)
-
-export function isIdentifierName(name: string): boolean {
-  return /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name)
-}
-
-/** A name that a variable or parameter may have, as close to the given one as can be. */
-export function bindingName(name: string): string {
-  const word = name.replace(/[^\p{ID_Continue}$]/gu, '_')
-  return isIdentifierName(word) && !RESERVED_WORDS.has(word) ? word : `_${word}`
 }
 
 function withThisFirst(node: FunctionType): FunctionType {

@@ -1,8 +1,9 @@
 import type { Comment, Node } from '@babel/types'
+import { isIdentifierName, RESERVED_WORDS } from '../../model/identifiers.js'
 import { type Edit, type Range, splice } from '../../source/splice.js'
 import type { Dependency } from './dependency.js'
 import type { Script } from './script.js'
-import { isIdentifierName, rangeOf, type Visit } from './syntax-tree.js'
+import { rangeOf, type Visit } from './syntax-tree.js'
 
 /** Code that the other module syntax cannot express. */
 export interface Obstacle {
@@ -18,11 +19,6 @@ export interface Surroundings {
   readonly dependency: (specifier: string) => Dependency
 }
 
-const RESERVED = new Set(
-  `arguments await break case catch class const continue debugger default delete do else enum eval export extends
-  false finally for function if implements import in instanceof interface let new null package private protected public
-  return static super switch this throw true try typeof var void while with yield`.split(/\s+/),
-)
 /** Without a semicolon, `require('a')` followed by `(async () => {})()` would be one call. */
 const CONTINUES_ON_NEXT_LINE = /\s*[([`+\-/<]/y
 const CONTINUES_ON_ITS_LINE = /[ \t]*\S/y
@@ -179,7 +175,7 @@ export class Rewrite {
     const words = wanted.replace(/[^\p{ID_Continue}$]+(.?)/gu, (_, next: string) => next.toUpperCase())
     const base = isIdentifierName(words) ? words : `_${words}`
     const { values, types, declarations } = this.script
-    const taken = [RESERVED, values, types, declarations, this.#claimed, avoided]
+    const taken = [RESERVED_WORDS, values, types, declarations, this.#claimed, avoided]
     let name = base
     while (taken.some((names) => names.has(name))) {
       const count = (this.#tries.get(base) ?? 0) + 1

@@ -74,7 +74,3 @@ export function propertyOf(node: Node | undefined): string | undefined {
 export function nameOf(node: Identifier | StringLiteral): string {
   return node.type === 'Identifier' ? node.name : node.value
 }
-
-export function isIdentifierName(name: string): boolean {
-  return /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name)
-}

@@ -1,5 +1,5 @@
 import type { Node } from '@babel/types'
-import { bindingName } from '../../model/type-expression/lowering.js'
+import { bindingName } from '../../model/identifiers.js'
 import type { TypeImport } from '../../model/types.js'
 import { UniqueNames } from '../../model/unique-names.js'
 import type { Location } from '../../source/diagnostic.js'
