@@ -1,4 +1,5 @@
 import type { Location } from '../source/diagnostic.js'
+import { memoize } from '../source/memoize.js'
 import { Call, type Host } from './call.js'
 import { componentNamed } from './components/components.js'
 import { scanExpansion } from './expansion.js'
@@ -7,7 +8,7 @@ import type { Expansion, Marker, Rendered } from './marker.js'
 import type { Registration } from './registry.js'
 import { type Found, withoutIndent } from './scan/found.js'
 
-const loaded = new WeakMap<Registration, Promise<{ default: Marker }>>()
+const loadOnce = memoize((registration: Registration) => registration.load())
 
 /** Takes one call of a marker through its phases: declare, prepare and render. */
 export class Step {
@@ -55,9 +56,7 @@ export class Step {
   }
 
   async declare(): Promise<void> {
-    const { registration } = this.found
-    if (!loaded.has(registration)) loaded.set(registration, registration.load())
-    this.#marker = (await loaded.get(registration))?.default
+    this.#marker = (await loadOnce(this.found.registration)).default
     await this.#attempt(() => this.#marker?.declare?.(this.call))
     await this.#body?.declare()
   }

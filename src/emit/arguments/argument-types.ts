@@ -1,4 +1,5 @@
 import type { CommandArgument } from '../../model/arguments.js'
+import { groupBy } from '../../model/group-by.js'
 import { isIdentifierName } from '../../model/identifiers.js'
 import { allArguments, defaultWords, type Program, scopesOf } from '../../model/program.js'
 import { flagOf } from './config.js'
@@ -6,13 +7,7 @@ import { literal, quote } from './literal.js'
 
 /** The arguments under each name. Subcommands that exclude each other may have one in common. */
 export function argumentsByName(program: Program): Map<string, [CommandArgument, ...CommandArgument[]]> {
-  const byName = new Map<string, [CommandArgument, ...CommandArgument[]]>()
-  for (const argument of allArguments(program)) {
-    const namesakes = byName.get(argument.name)
-    if (namesakes) namesakes.push(argument)
-    else byName.set(argument.name, [argument])
-  }
-  return byName
+  return groupBy(allArguments(program), ({ name }) => name)
 }
 
 /** The declaration of what `parseArgs` returns. */

@@ -4,6 +4,7 @@ import { isNamed, named, type TypeNode, unwrap } from '../../model/type-expressi
 import type { TypeIndex } from '../../model/type-index.js'
 import type { TypeDefinition } from '../../model/types.js'
 import { LIMITS } from '../../source/limits.js'
+import { memoize } from '../../source/memoize.js'
 import { isClass } from './classes.js'
 
 /** What a type is built on. */
@@ -53,12 +54,8 @@ function ancestryOf(index: TypeIndex, start: TypeDefinition): TypeDefinition[] |
   return [...ancestors]
 }
 
-const shapes = new WeakMap<TypeDefinition, Map<string, string>>()
-
 /** For each member's name, a text that is the same only where the member's type is. */
-function shapesOf(definition: TypeDefinition): Map<string, string> {
-  const known = shapes.get(definition)
-  if (known) return known
+const shapesOf = memoize((definition: TypeDefinition): Map<string, string> => {
   const made = new Map<string, string>()
   // `T` in one type is not `T` in another.
   const scope = definition.typeParameters.length ? definition.fullName : ''
@@ -66,9 +63,8 @@ function shapesOf(definition: TypeDefinition): Map<string, string> {
     const key = member.static ? `static ${member.name}` : member.name
     made.set(key, `${made.get(key) ?? scope} ${member.kind} ${member.optional} ${printType(member.type.tree)}`)
   }
-  shapes.set(definition, made)
   return made
-}
+})
 
 function agree(definitions: readonly TypeDefinition[]): boolean {
   const seen = new Map<string, string>()

@@ -5,7 +5,7 @@ import { isRecordKey, toClosure } from '../../model/type-expression/to-closure.j
 import { isNamed, type TypeNode, unwrap } from '../../model/type-expression/tree.js'
 import type { Member, Signature } from '../../model/types.js'
 import { docComment } from '../comment.js'
-import { evenlySpaced, spell, spellMember } from '../jsdoc/spelling.js'
+import { evenlySpaced, safeCode, spell, spellMember } from '../jsdoc/spelling.js'
 import { argumentTags, hasTagName, memberText, parameterList, returnTags } from '../jsdoc/tags.js'
 
 /** The comment and the declaration of a member of a record, an interface or a class. */
@@ -75,5 +75,5 @@ function orUndefined(type: string): string {
 }
 
 function quoted(key: string): string {
-  return JSON.stringify(key).replaceAll('*/', '*\\/')
+  return safeCode(JSON.stringify(key))
 }

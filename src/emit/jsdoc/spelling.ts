@@ -12,7 +12,7 @@ export type Dialect = 'typescript' | 'closure'
 
 /** A type inside the braces of a tag. `unbound` names type parameters that Closure has no declaration of. */
 export function spell(tree: TypeNode, dialect: Dialect, unbound?: readonly string[]): string {
-  return safe(printType(dialect === 'closure' ? toClosure(tree, unbound) : toJsdoc(tree)))
+  return safeCode(printType(dialect === 'closure' ? toClosure(tree, unbound) : toJsdoc(tree)))
 }
 
 export function spellMember(member: Member, dialect: Dialect, unbound?: readonly string[]): string {
@@ -60,7 +60,7 @@ function typescriptTypeOf({ type, closure }: Member): TypeNode {
 function spellForClosure(tree: TypeNode, unbound?: readonly string[]): string {
   const lowered = toClosure(tree, unbound)
   const isFromElements = tree.kind === 'function' && !tree.text && !tree.isNew
-  return safe(isFromElements && lowered.kind === 'function' ? tightlySpaced(lowered) : printType(lowered))
+  return safeCode(isFromElements && lowered.kind === 'function' ? tightlySpaced(lowered) : printType(lowered))
 }
 
 function tightlySpaced({ params, returns }: FunctionType): string {
@@ -72,7 +72,7 @@ function tightlySpaced({ params, returns }: FunctionType): string {
   return `function(${printed.join(',')})${returns ? `: ${print(returns)}` : ''}`
 }
 
-/** Only a string literal or an unparsed type can hold the end of a comment. In a literal the backslash changes nothing. */
-function safe(type: string): string {
-  return type.replaceAll('*/', '*\\/')
+/** A type or a value inside a comment. The comment's end can stand only in a string, where the backslash changes nothing, or in an unparsed type. */
+export function safeCode(code: string): string {
+  return code.replaceAll('*/', '*\\/')
 }

@@ -6,7 +6,7 @@ import { isNamed, type TypeNode } from '../../model/type-expression/tree.js'
 import type { Member, Signature, SignatureArgument } from '../../model/types.js'
 import { codeSpan } from '../../source/text.js'
 import { commentText } from '../comment.js'
-import { type Dialect, spellMember } from './spelling.js'
+import { type Dialect, safeCode, spellMember } from './spelling.js'
 
 /** Joins the parts of a tag that are not empty. */
 export function words(...parts: readonly (string | false | undefined)[]): string {
@@ -89,5 +89,5 @@ function defaultLiteral(value: string, type: TypeNode): string {
     return value
   if (/^(true|false|null|-?\d+(\.\d+)?)$/.test(value)) return value
   const isStringBody = /^(?:[^"\\\n]|\\[^ux\d\n])*$/.test(value)
-  return (isStringBody ? `"${value}"` : JSON.stringify(value)).replaceAll('*/', '*\\/').replaceAll('```', '`\\``')
+  return safeCode(isStringBody ? `"${value}"` : JSON.stringify(value)).replaceAll('```', '`\\``')
 }

@@ -1,6 +1,8 @@
 // What can be told of a value without a type checker.
+
 import type * as ast from '@babel/types'
 import { quoted } from '../../model/type-expression/literals.js'
+import { memoize } from '../../source/memoize.js'
 import { nameOf } from './parse.js'
 import type { Declaration, Entity } from './scope.js'
 
@@ -65,13 +67,7 @@ export function annotationOf(node: ast.Node | undefined): ast.TSType | undefined
   return annotation?.type === 'TSTypeAnnotation' ? annotation.typeAnnotation : undefined
 }
 
-const enums = new WeakMap<Entity, EnumMember[]>()
-
-export function enumMembersOf(entity: Entity): EnumMember[] {
-  const members = enums.get(entity) ?? readEnumMembers(entity)
-  enums.set(entity, members)
-  return members
-}
+export const enumMembersOf = memoize(readEnumMembers)
 
 function readEnumMembers(entity: Entity): EnumMember[] {
   return declarationsOf(entity, 'TSEnumDeclaration').flatMap(({ node: { members } }) => {

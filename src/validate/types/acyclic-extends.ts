@@ -1,19 +1,19 @@
 import type { TypeIndex } from '../../model/type-index.js'
 import type { TypeDefinition, TypesSchema } from '../../model/types.js'
 import type { Job } from '../../source/job.js'
+import { memoize } from '../../source/memoize.js'
 
 /** How many types of a cycle a message names. */
 const SHOWN = 8
 
-const cycles = new WeakMap<TypeIndex, Map<TypeDefinition, string>>()
+const cyclesOf = memoize(cyclesIn)
 
 /** No type extends itself, however far round. */
 export function acyclicExtends(job: Job, schema: TypesSchema, index: TypeIndex): void {
   for (const definition of schema.types) {
     const [base] = definition.extends
     if (!base) continue
-    if (!cycles.has(index)) cycles.set(index, cyclesIn(index))
-    const cycle = cycles.get(index)?.get(definition)
+    const cycle = cyclesOf(index).get(definition)
     if (cycle) job.error(`Types extend each other in a cycle: ${cycle}.`, base.location)
   }
 }
