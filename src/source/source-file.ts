@@ -42,8 +42,9 @@ export class SourceFile {
   #starts(): number[] {
     if (!this.#lineStarts) {
       const starts = [0]
-      const lineEnd = /\r\n?|\n/g
-      while (lineEnd.test(this.text)) starts.push(lineEnd.lastIndex)
+      // A lone carriage return ends a line too, and becomes a character of the same length.
+      const text = this.text.includes('\r') ? this.text.replace(/\r(?!\n)/g, '\n') : this.text
+      for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) starts.push(end + 1)
       this.#lineStarts = starts
     }
     return this.#lineStarts

@@ -42,10 +42,17 @@ export function codeSpan(code: string): string {
 }
 
 function longestBacktickRun(text: string): number {
+  if (!text.includes('`')) return 0
   return (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0)
 }
 
 /** A number with its noun, such as `1 file` or `2 files`. */
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`
+}
+
+/** Where a sticky or global pattern's match from an offset ends. Unlike `exec`, this makes no array. */
+export function endOfMatch(pattern: RegExp, text: string, from: number): number | undefined {
+  pattern.lastIndex = from
+  return pattern.test(text) ? pattern.lastIndex : undefined
 }

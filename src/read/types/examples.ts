@@ -8,9 +8,11 @@ import type { Element } from '../xml/element.js'
 
 export const EXAMPLE_ATTRIBUTES = ['example', 'example-override']
 
+const NO_EXAMPLES: readonly Example[] = []
+
 /** The files that an element's `example` names. One that begins with a dot is relative to the schema. */
-export function examplesOf(job: Job, element: Element): Example[] {
-  if (!element.has('example')) return []
+export function examplesOf(job: Job, element: Element): readonly Example[] {
+  if (!element.has('example')) return NO_EXAMPLES
   const at = element.locate('example')
   const renames = commaList(element.text('example-override')).flatMap((rule) => {
     const [from, to] = rule.split('=>').map((side) => side.trim())

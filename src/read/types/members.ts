@@ -19,7 +19,10 @@ const PROP_ATTRIBUTES = [
 ]
 const FUNCTION_ATTRIBUTES = [...PROP_ATTRIBUTES, ...SIGNATURE_ATTRIBUTES, 'template-no-return']
 
-export function aliasesOf(element: Element): string[] {
+const NO_ALIASES: readonly string[] = []
+
+export function aliasesOf(element: Element): readonly string[] {
+  if (!element.has('alias') && !element.has('aliases')) return NO_ALIASES
   return commaList(element.text('alias')).concat(commaList(element.text('aliases')))
 }
 

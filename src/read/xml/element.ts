@@ -4,8 +4,9 @@ import type { SourceFile } from '../../source/source-file.js'
 import { didYouMean } from '../../source/suggest.js'
 import { dedentAfterTag } from '../../source/text.js'
 import { isInstalled } from '../../source/walk.js'
+import { type Attributes, decodeEntities, nameOf, typedValue } from './attributes.js'
 import type { MaskedElement } from './mask.js'
-import { attributeOffset } from './start-tag.js'
+import { attributeOffset, attributesAt } from './start-tag.js'
 
 /** An element of a schema. Its accessors report what is wrong with it to the job that reads the file. */
 export class Element {
@@ -15,7 +16,7 @@ export class Element {
     private readonly job: Job,
     private readonly source: SourceFile,
     private readonly masked: MaskedElement,
-    private readonly attributes: ReadonlyMap<string, string | true>,
+    private readonly attributes: Attributes,
     readonly children: readonly Element[],
   ) {
     this.name = masked.name
@@ -30,37 +31,41 @@ export class Element {
     return dedentAfterTag(this.masked.text)
   }
 
+  get #afterName(): number {
+    return this.masked.start + 1 + this.name.length
+  }
+
   /** Where an attribute's value stands. */
   locate(attribute: string, part: 'name' | 'value' = 'value'): Location {
-    return this.source.locate(
-      attributeOffset(this.source.text, this.masked.start + 1 + this.name.length, attribute, part),
-    )
+    return this.source.locate(attributeOffset(this.source.text, this.#afterName, attribute, part))
   }
 
   has(attribute: string): boolean {
-    return this.attributes.has(attribute)
+    return typedValue(this.attributes, attribute) !== undefined
   }
 
   /** An attribute's value. */
   text(attribute: string): string | undefined {
-    const value = this.attributes.get(attribute)
-    if (value !== true) return value
+    const value = typedValue(this.attributes, attribute)
+    if (value !== true) return value && decodeEntities(value)
     this.job.warn(`The attribute "${attribute}" needs a value.`, this.locate(attribute))
     return undefined
   }
 
   /** An attribute's value, trimmed. Reports an error if there is none. */
   required(attribute: string): string | undefined {
-    const value = this.attributes.get(attribute)
-    if (typeof value === 'string' && value.trim()) return value.trim()
+    const value = typedValue(this.attributes, attribute)
+    const text = typeof value === 'string' && decodeEntities(value).trim()
+    if (text) return text
     this.job.error(`The element <${this.name}> needs a "${attribute}".`, this.location)
     return undefined
   }
 
   /** Whether a flag is set: `opt`, `opt=""`, `opt="opt"` or `opt="true"`. */
   flag(attribute: string): boolean {
-    const value = this.attributes.get(attribute)
-    if (value === undefined || value === true) return value === true
+    const typed = typedValue(this.attributes, attribute)
+    if (typeof typed !== 'string') return typed === true
+    const value = decodeEntities(typed)
     if (/^(false|0|no)$/i.test(value.trim())) return false
     if (value !== attribute && !/^(true|1|yes|)$/i.test(value.trim())) {
       this.job.warn(`The flag "${attribute}" is "true" or "false", not "${value}".`, this.locate(attribute))
@@ -75,13 +80,10 @@ export class Element {
 
   /** Warns of each attribute and child element that is not among those given. */
   expect(attributes: readonly string[], children: readonly string[] = []): void {
-    for (const offset of this.masked.strays) {
-      this.warnOfSlip(`The ${this.source.text[offset]} after this attribute is ignored.`, this.source.locate(offset))
-    }
-    for (const name of this.masked.repeated) {
-      this.warnOfSlip(`The attribute "${name}" is given twice, and the last one counts.`, this.locate(name, 'name'))
-    }
-    for (const name of this.attributes.keys()) {
+    const keys = Object.keys(this.attributes)
+    if (this.masked.isUntidy || keys.length < this.masked.count) this.#warnOfStraysAndRepeats()
+    for (const key of keys) {
+      const name = nameOf(key)
       if (attributes.includes(name) || /^(xmlns\b|xsi:)/.test(name)) continue
       this.warnOfSlip(
         `Unknown attribute "${name}" of <${this.name}>.`,
@@ -98,5 +100,15 @@ export class Element {
 
   childrenNamed(...names: string[]): Element[] {
     return this.children.filter(({ name }) => names.includes(name))
+  }
+
+  #warnOfStraysAndRepeats(): void {
+    const { strays, repeated } = attributesAt(this.source.text, this.#afterName)
+    for (const offset of strays) {
+      this.warnOfSlip(`The ${this.source.text[offset]} after this attribute is ignored.`, this.source.locate(offset))
+    }
+    for (const name of repeated) {
+      this.warnOfSlip(`The attribute "${name}" is given twice, and the last one counts.`, this.locate(name, 'name'))
+    }
   }
 }

@@ -2,11 +2,12 @@ import { InputError } from '../../source/diagnostic.js'
 import { LIMITS } from '../../source/limits.js'
 import type { SourceFile } from '../../source/source-file.js'
 import { didYouMean } from '../../source/suggest.js'
+import { endOfMatch } from '../../source/text.js'
 import { codeFinder } from './code-spans.js'
-import { type StartTag, startTagAt } from './start-tag.js'
+import { NAME, type StartTag, startTagAt, TAG_END } from './start-tag.js'
 
 /** The elements whose content is Markdown, and the only elements that count as such inside them. */
-const PROSE_ELEMENTS = new Map([
+const PROSE_ELEMENTS = new Map<string, readonly string[]>([
   ['prop', ['arg']],
   ['fn', ['arg']],
   ['function', ['arg']],
@@ -26,17 +27,20 @@ const CONTAINERS = new Set([
   'embed',
 ])
 
-const TAG = /<\/?([\p{L}_][\p{L}\d_:.-]*)(\s*>)?/uy
+const SIGN = /[<`]|~~~/g
+const CODE_RUN = /`+|~+/y
 const CLOSER = /<\/[\p{L}\d_:.-]+>|-->|\]\]>/gu
 /** What tells an element from a mention of its tag: an attribute with a value, or the flag of a type. */
 const ATTRIBUTES_AHEAD = /^\s+(?:\w[^<>]*(?:=|$)|(?:opt\s+)?(?:string|number|boolean)(?:\s+opt)?\s*\/?>)/
 
 /** Put before each element's name, since the XML parser refuses `constructor`. */
-export const NAME_PREFIX = 'x-'
+const NAME_PREFIX = 'x-'
 
 /** What the mask took away from an element. */
-export interface MaskedElement extends Pick<StartTag, 'repeated' | 'strays'> {
+export interface MaskedElement extends Pick<StartTag, 'count' | 'isUntidy'> {
   readonly name: string
+  /** If its content is Markdown, the elements that may stand in that. */
+  readonly inProse: readonly string[] | undefined
   /** The offset of its `<`. */
   readonly start: number
   /** Its own text, without child elements and comments. */
@@ -75,66 +79,70 @@ class Masker {
 
   run(): Masked {
     const text = this.#text
-    const next = /<|`+|~~~+/g
     let from = 0
-    for (let match = next.exec(text); match; match = next.exec(text)) {
-      const current = this.#open.at(-1)
-      if (match[0] !== '<') {
-        if (current && PROSE_ELEMENTS.has(current.name))
-          next.lastIndex = this.#endOfCode(match.index, match[0], current.name)
-        continue
+    for (let next = endOfMatch(SIGN, text, 0); next !== undefined; next = endOfMatch(SIGN, text, next)) {
+      const current = this.#open[this.#open.length - 1]
+      const sign = text[next - 1]
+      const at = next - (sign === '~' ? '~~~'.length : 1)
+      if (sign === '<') {
+        const end = this.#markup(at, current)
+        if (end === undefined) continue
+        if (current) current.text += text.slice(from, at) + this.#characterData(at, end)
+        next = from = end
+      } else if (current?.inProse) {
+        next = this.#endOfCode(at, text.slice(at, endOfMatch(CODE_RUN, text, at)), current.name)
       }
-      const before = text.slice(from, match.index)
-      const markup = this.#markup(match.index, current)
-      if (!markup) continue
-      if (current) current.text += before + (markup.text ?? '')
-      next.lastIndex = from = markup.end
     }
     const unclosed = this.#open.at(-1)
     if (unclosed) this.#failUnclosed(unclosed, text.length)
     return { skeleton: this.#skeleton, elements: this.#elements }
   }
 
-  /** Reads the markup at a `<`. Returns nothing if it is only text. */
-  #markup(at: number, current: MaskedElement | undefined): { end: number; text?: string } | undefined {
+  /** Reads the markup at a `<` and returns its end, or nothing if it is only text. */
+  #markup(at: number, current: MaskedElement | undefined): number | undefined {
     const text = this.#text
-    const inProse = current && PROSE_ELEMENTS.has(current.name)
-    if (text[at + 1] === '!' || text[at + 1] === '?') {
-      // In a description, an opener that nothing closes is only a mention of one.
-      const opens = (opener: string, closer: string): boolean =>
-        text.startsWith(opener, at) && (!inProse || this.#follows(closer, at + 2))
-      if (opens('<!--', '-->')) return { end: this.#past('-->', at, 'comment') }
-      if (opens('<![CDATA[', ']]>')) {
-        const end = this.#past(']]>', at, 'CDATA section')
-        return { end, text: text.slice(at + '<![CDATA['.length, end - ']]>'.length) }
-      }
-      if (inProse) return undefined
-      if (text[at + 1] === '?') return { end: this.#past('?>', at, 'declaration') }
-      this.#fail('A DOCTYPE or an entity definition is not allowed in a schema.', at)
-    }
-    TAG.lastIndex = at
-    const tag = TAG.exec(text)
-    const name = tag?.[1]
-    if (!name) return undefined
-    if (text[at + 1] === '/') return this.#endTag(name, at, tag[2] ? TAG.lastIndex : undefined, current)
-    if (inProse && !this.#isElementInProse(name, at, TAG.lastIndex, current)) {
+    const second = text[at + 1]
+    if (second === '!' || second === '?') return this.#nonElement(at, !!current?.inProse)
+    const nameStart = at + (second === '/' ? 2 : 1)
+    const afterName = endOfMatch(NAME, text, nameStart)
+    if (afterName === undefined) return undefined
+    const name = text.slice(nameStart, afterName)
+    if (second === '/') return this.#endTag(name, at, endOfMatch(TAG_END, text, afterName), current)
+    if (current?.inProse && !this.#isElementInProse(name, at, afterName, current)) {
       this.#textTags.add(name)
       return undefined
     }
-    return { end: this.#startTag(name, at) }
+    return this.#startTag(name, at)
+  }
+
+  /** The end of a comment, CDATA section or declaration. */
+  #nonElement(at: number, isInProse: boolean): number | undefined {
+    // In a description, an opener that nothing closes is only a mention of one.
+    const opens = (opener: string, closer: string): boolean =>
+      this.#text.startsWith(opener, at) && (!isInProse || this.#follows(closer, at + 2))
+    if (opens('<!--', '-->')) return this.#past('-->', at, 'comment')
+    if (opens('<![CDATA[', ']]>')) return this.#past(']]>', at, 'CDATA section')
+    if (isInProse) return undefined
+    if (this.#text[at + 1] === '?') return this.#past('?>', at, 'declaration')
+    return this.#fail('A DOCTYPE or an entity definition is not allowed in a schema.', at)
+  }
+
+  /** The text in some markup, if that is a CDATA section. */
+  #characterData(at: number, end: number): string {
+    const isSection = this.#text[at + 1] === '!' && this.#text[at + 2] === '['
+    return isSection ? this.#text.slice(at + '<![CDATA['.length, end - ']]>'.length) : ''
   }
 
   #isElementInProse(name: string, at: number, afterName: number, current: MaskedElement): boolean {
     if (!PROSE_ELEMENTS.has(name) || !ATTRIBUTES_AHEAD.test(this.#text.slice(afterName, afterName + 200))) return false
-    if (this.#text[afterName - 1] === '>') return false
-    if (PROSE_ELEMENTS.get(current.name)?.includes(name)) return true
+    if (current.inProse?.includes(name)) return true
     return this.#failUnclosed(current, at)
   }
 
   #startTag(name: string, at: number): number {
-    const { attributes, end, isEmpty, repeated, strays } = startTagAt(this.source, at, name)
-    const element = { name, start: at, text: '', repeated, strays }
-    const isKnown = PROSE_ELEMENTS.has(name) || CONTAINERS.has(name)
+    const { attributes, end, isEmpty, count, isUntidy } = startTagAt(this.source, at, name)
+    const element = { name, inProse: PROSE_ELEMENTS.get(name), start: at, text: '', count, isUntidy }
+    const isKnown = element.inProse || CONTAINERS.has(name)
     this.#elements.push(element)
     this.#skeleton += `<${NAME_PREFIX}${name}${attributes}${isEmpty || !isKnown ? '/' : ''}>`
     if (isEmpty) return end
@@ -144,20 +152,15 @@ class Masker {
     return end
   }
 
-  #endTag(
-    name: string,
-    at: number,
-    end: number | undefined,
-    current: MaskedElement | undefined,
-  ): { end: number } | undefined {
+  #endTag(name: string, at: number, end: number | undefined, current: MaskedElement | undefined): number | undefined {
     if (name === current?.name) {
       if (end === undefined) this.#fail(`The tag </${name} has no ">".`, at)
       this.#open.pop()
       if (this.#textTags.size) this.#textTags.clear()
       this.#skeleton += `</${NAME_PREFIX}${name}>`
-      return { end }
+      return end
     }
-    const inProse = current && PROSE_ELEMENTS.has(current.name)
+    const inProse = current?.inProse
     if (inProse && this.#textTags.has(name)) return undefined
     if (current && this.#open.some((element) => element.name === name)) this.#failUnclosed(current, at)
     if (inProse && !PROSE_ELEMENTS.has(name)) return undefined

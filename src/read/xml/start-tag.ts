@@ -2,26 +2,33 @@ import { InputError } from '../../source/diagnostic.js'
 import { LIMITS } from '../../source/limits.js'
 import type { SourceFile } from '../../source/source-file.js'
 import { type Edit, splice } from '../../source/splice.js'
+import { endOfMatch } from '../../source/text.js'
 
 /** A name, any value, and any sign that was typed after them by mistake and does no harm. */
 const ATTRIBUTE = /\s*([\p{L}_][\p{L}\d_:.-]*)(?:\s*=\s*("[^"]*"|'[^']*'))?([,;]|(?<=")"(?=[\s/>]))?/uy
-const TAG_END = /\s*(?:(\/)\s*)?>/y
+export const NAME = /[\p{L}_][\p{L}\d_:.-]*/uy
+const SPACE = /\s*/y
+const BEFORE_VALUE = /\s*=\s*["']/y
+export const TAG_END = /\s*>/y
+const EMPTY_TAG_END = /\s*\/\s*>/y
 
 export interface StartTag {
-  /** The text between the element's name and the end of the tag. */
+  /** The text between the element's name and the end of the tag, without any stray signs. */
   readonly attributes: string
+  /** How many attributes it has, repeats included. */
+  readonly count: number
+  /** Whether it may have commas and the like between its attributes. */
+  readonly isUntidy: boolean
   readonly end: number
   readonly isEmpty: boolean
-  /** The attributes that are given more than once. */
-  readonly repeated: readonly string[]
-  /** The offsets of commas and the like between the attributes, which `attributes` is without. */
-  readonly strays: readonly number[]
 }
 
 export interface AttributeList {
   /** The values as typed, without their quotes. An attribute with no value is `true`. */
   readonly attributes: ReadonlyMap<string, string | true>
+  /** The attributes that are given more than once. */
   readonly repeated: readonly string[]
+  /** The offsets of commas and the like between the attributes. */
   readonly strays: readonly number[]
   /** The last value, with its quotes. */
   readonly lastValue: string
@@ -32,23 +39,34 @@ export interface AttributeList {
 export function startTagAt(source: SourceFile, start: number, name: string): StartTag {
   const { text } = source
   const afterName = start + 1 + name.length
-  const list = attributesAt(text, afterName)
-  if (list.attributes.size + list.repeated.length > LIMITS.attributes)
+  let afterAttributes = afterName
+  let count = 0
+  let isUntidy = false
+  // The XML parser reads the attributes, so here they are only stepped over.
+  for (ATTRIBUTE.lastIndex = afterName; ATTRIBUTE.test(text); count++) {
+    afterAttributes = ATTRIBUTE.lastIndex
+    const last = text[afterAttributes - 1]
+    isUntidy ||= last === ',' || last === ';' || (last === '"' && text[afterAttributes - 2] === '"')
+  }
+  if (count > LIMITS.attributes)
     throw new InputError(
       `The tag <${name}> is over the limit of ${LIMITS.attributes} attributes.`,
       source.locate(start),
     )
-  TAG_END.lastIndex = list.end
-  const end = TAG_END.exec(text)
-  if (!end) {
-    const { cause, offset } = malformedTagCause(text, list)
+  const openEnd = endOfMatch(TAG_END, text, afterAttributes)
+  const end = openEnd ?? endOfMatch(EMPTY_TAG_END, text, afterAttributes)
+  if (end === undefined) {
+    const { cause, offset } = malformedTagCause(text, attributesAt(text, afterName))
     throw new InputError(`The tag <${name}> is malformed: ${cause}.`, source.locate(offset))
   }
-  const { repeated, strays } = list
-  const typed = text.slice(afterName, list.end)
+  const typed = text.slice(afterName, afterAttributes)
+  return { attributes: isUntidy ? withoutStrays(text, afterName) : typed, count, isUntidy, end, isEmpty: !openEnd }
+}
+
+function withoutStrays(text: string, afterName: number): string {
+  const { strays, end } = attributesAt(text, afterName)
   const blank = (offset: number): Edit => ({ start: offset - afterName, end: offset - afterName + 1, text: ' ' })
-  const attributes = strays.length ? splice(typed, strays.map(blank)) : typed
-  return { attributes, end: TAG_END.lastIndex, isEmpty: end[1] === '/', repeated, strays }
+  return splice(text.slice(afterName, end), strays.map(blank))
 }
 
 /** The well-formed attributes that follow an element's name. */
@@ -78,12 +96,14 @@ export function malformedTagCause(text: string, { end, lastValue }: AttributeLis
 
 /** The offset of an attribute's value in a start tag, or of its name if it has none or `part` asks for that. */
 export function attributeOffset(text: string, afterName: number, attribute: string, part: 'name' | 'value'): number {
-  ATTRIBUTE.lastIndex = afterName
-  for (let match = ATTRIBUTE.exec(text); match; match = ATTRIBUTE.exec(text)) {
-    if (match[1] !== attribute) continue
-    return part === 'value' && match[2]
-      ? text.indexOf(match[2].charAt(0), match.index) + 1
-      : text.indexOf(attribute, match.index)
+  let start = afterName
+  for (let end = endOfMatch(ATTRIBUTE, text, start); end; end = endOfMatch(ATTRIBUTE, text, end)) {
+    const nameStart = endOfMatch(SPACE, text, start) ?? start
+    start = end
+    if (!text.startsWith(attribute, nameStart)) continue
+    const nameEnd = nameStart + attribute.length
+    if (endOfMatch(NAME, text, nameStart) !== nameEnd) continue
+    return (part === 'value' && endOfMatch(BEFORE_VALUE, text, nameEnd)) || nameStart
   }
   return afterName
 }
