@@ -27,9 +27,15 @@ function withoutTags(line: string): string {
 /** A doc comment of the given lines, each of which may itself have several. They must be safe: see `commentText`. */
 export function docComment(lines: readonly string[], indent = ''): string {
   const gutter = `\n${indent} *`
-  let comment = `${indent}/**`
-  if (lines.length) for (const line of lines.join('\n').split('\n')) comment += line ? `${gutter} ${line}` : gutter
-  return `${comment}${gutter}/`
+  // A blank line has no space after its star.
+  const body = lines.map((line) => (line && !line.includes('\n') ? `${gutter} ${line}` : withGutters(line, gutter)))
+  return `${indent}/**${body.join('')}${gutter}/`
+}
+
+function withGutters(text: string, gutter: string): string {
+  let result = ''
+  for (const line of text.split('\n')) result += line ? `${gutter} ${line}` : gutter
+  return result
 }
 
 /** Examples as Markdown that is safe in a comment. */

@@ -28,10 +28,12 @@ export function generatedRanges(
   schema: TypesSchema,
   isClosure: boolean,
 ): { start: number; end: number }[] {
+  const first = itemAfter(source, markerEnd)
+  if (!first) return []
   const names = namesOf(schema)
   const ranges: Item[] = []
   let isExpected = true
-  for (let item = itemAfter(source, markerEnd); item; item = itemAfter(source, item.end)) {
+  for (let item: Item | undefined = first; item; item = itemAfter(source, item.end)) {
     const { comment, declared } = item
     const isEmbed = comment.startsWith('/* typal-embed ')
     if (declared) {

@@ -2,7 +2,8 @@ import type { Member, TypeDefinition, TypeImport, TypesSchema } from './types.js
 
 /** A member's name without the quotes that an author may have put round it. */
 export function keyOf({ name }: Member): string {
-  return /^(['"])(.*)\1$/.exec(name)?.[2] ?? name
+  const isQuoted = name[0] === '"' || name[0] === "'"
+  return isQuoted ? (/^(['"])(.*)\1$/.exec(name)?.[2] ?? name) : name
 }
 
 /** The namespace of an import that names none. */

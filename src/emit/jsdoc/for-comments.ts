@@ -1,8 +1,8 @@
 import { groupBy } from '../../model/group-by.js'
-import { mapChildren, walk } from '../../model/type-expression/traverse.js'
+import { childrenOf } from '../../model/type-expression/children.js'
+import { mapChildren } from '../../model/type-expression/traverse.js'
 import { isNamed, named, type TypeNode } from '../../model/type-expression/tree.js'
 import type { Member, Signature, TypeDefinition, TypeReference } from '../../model/types.js'
-import { memoize } from '../../source/memoize.js'
 
 type Overloadable = TypeDefinition | Member
 
@@ -49,14 +49,12 @@ function anyArguments({ location }: Overloadable): Signature {
   return { typeParameters: [], args: [rest], async: false }
 }
 
-const usesThis = memoize((tree: TypeNode): boolean => {
+function usesThis(tree: TypeNode): boolean {
   if (tree.text && !tree.text.includes('this')) return false
-  let isFound = false
-  walk(tree, (node) => {
-    isFound ||= isNamed(node, 'this') || (node.kind === 'predicate' && node.subject === 'this')
-  })
-  return isFound
-})
+  return (
+    isNamed(tree, 'this') || (tree.kind === 'predicate' && tree.subject === 'this') || childrenOf(tree).some(usesThis)
+  )
+}
 
 function withSelf(member: Member, self: TypeNode): Member {
   if (!usesThis(member.type.tree)) return member

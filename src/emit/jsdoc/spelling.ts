@@ -1,4 +1,5 @@
 // How types are written in comments. The spacing and parentheses are those that existing projects have committed.
+import { childrenOf, withChildren } from '../../model/type-expression/children.js'
 import { printType } from '../../model/type-expression/print.js'
 import { grouped, toClosure } from '../../model/type-expression/to-closure.js'
 import { toJsdoc } from '../../model/type-expression/to-jsdoc.js'
@@ -43,7 +44,8 @@ export function spellDefinition(
 export function evenlySpaced(node: TypeNode): TypeNode {
   if (node.kind === 'unparsed' || (node.kind === 'name' && node.text === node.name)) return node
   if (node.kind === 'group' && (node.of.kind === 'union' || node.of.kind === 'group')) return evenlySpaced(node.of)
-  return grouped({ ...mapChildren(node, evenlySpaced), text: undefined } as TypeNode)
+  const mapped = mapChildren(node, evenlySpaced)
+  return grouped(mapped.text === undefined ? mapped : withChildren(mapped, childrenOf(mapped)))
 }
 
 /** A function type in `closure` serves TypeScript too, unless `type` is a function type over the same names. */
@@ -74,5 +76,5 @@ function tightlySpaced({ params, returns }: FunctionType): string {
 
 /** A type or a value inside a comment. The comment's end can stand only in a string, where the backslash changes nothing, or in an unparsed type. */
 export function safeCode(code: string): string {
-  return code.replaceAll('*/', '*\\/')
+  return code.includes('*/') ? code.replaceAll('*/', '*\\/') : code
 }

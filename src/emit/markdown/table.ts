@@ -7,9 +7,9 @@ export function markdownTable(rows: readonly (readonly string[])[]): string {
   const widths = header.map((_, column) => widthOf(rows, column))
   const titles = widths.map((width, column) => centred(header[column] ?? '', width))
   const rules = widths.map((width) => '-'.repeat(width))
-  let table = `| ${titles.join(' | ')} |\n| ${rules.join(' | ')} |`
-  for (const row of rows.slice(1)) table += `\n${paddedRow(row, widths)}`
-  return table
+  const body = rows.slice(1).map((row) => paddedRow(row, widths))
+  // `join` gives one flat string, where a chain of `+` would keep all its pieces alive until the page is written.
+  return [`| ${titles.join(' | ')} |`, `| ${rules.join(' | ')} |`, ...body].join('\n')
 }
 
 function widthOf(rows: readonly (readonly string[])[], column: number): number {
@@ -23,9 +23,18 @@ function widthOf(rows: readonly (readonly string[])[], column: number): number {
 
 function paddedRow(cells: readonly string[], widths: readonly number[]): string {
   let line = '|'
-  for (let column = 0; column < widths.length; column++)
-    line += ` ${(cells[column] ?? '').padEnd(widths[column] ?? 0)} |`
+  for (let column = 0; column < widths.length; column++) {
+    const cell = cells[column] ?? ''
+    const width = widths[column] ?? 0
+    line += ` ${cell}${spaces(width - cell.length)} |`
+  }
   return line
+}
+
+const SPACES = ' '.repeat(WIDEST_COLUMN)
+
+function spaces(count: number): string {
+  return count > WIDEST_COLUMN ? ' '.repeat(count) : SPACES.slice(0, Math.max(0, count))
 }
 
 function centred(text: string, width: number): string {

@@ -43,6 +43,8 @@ export function parseTypeParameters(text: string): TypeParameter[] {
 
 const OPERATORS = new Set(['keyof', 'readonly', 'unique'])
 const MODIFIERS = new Set(['const', 'in', 'out'])
+/** The words that may begin something other than a name. */
+const OPENING_WORDS = new Set(['true', 'false', 'abstract', 'new', 'function', 'import', 'typeof'])
 const TYPE_OPENERS = new Set(['(', '[', '{', '*', '!', '?', '<'])
 
 class TypeParser {
@@ -57,11 +59,10 @@ class TypeParser {
   /** A type with the `...` or `=` that Closure allows on a parameter. */
   typeWithMarks(): TypeNode {
     const { tokens } = this
-    return this.#spelled(() => {
-      if (tokens.accept('...')) return { kind: 'rest', of: this.#startsType() ? this.#type() : ALL }
-      const type = this.#result()
-      return tokens.accept('=') ? { kind: 'optional', of: type } : type
-    })
+    const { start } = tokens.peek()
+    if (tokens.accept('...')) return this.#spelled(start, { kind: 'rest', of: this.#startsType() ? this.#type() : ALL })
+    const type = this.#result()
+    return tokens.accept('=') ? this.#spelled(start, { kind: 'optional', of: type }) : type
   }
 
   typeParameters(close: string): TypeParameter[] {
@@ -83,57 +84,57 @@ class TypeParser {
 
   #type(): TypeNode {
     const { tokens } = this
-    return tokens.nested(() =>
-      this.#spelled(() => {
-        const check = this.#union()
-        if (!tokens.accept('extends')) return check
-        const against = this.#condition()
-        tokens.expect('?')
-        const whenTrue = this.#type()
-        tokens.expect(':')
-        return { kind: 'conditional', check, against, whenTrue, whenFalse: this.#type() }
-      }),
-    )
+    return tokens.nested(() => {
+      const { start } = tokens.peek()
+      const check = this.#joined('union')
+      if (!tokens.accept('extends')) return check
+      const against = this.#condition()
+      tokens.expect('?')
+      const whenTrue = this.#type()
+      tokens.expect(':')
+      return this.#spelled(start, { kind: 'conditional', check, against, whenTrue, whenFalse: this.#type() })
+    })
   }
 
   /** What follows `extends`, where a `?` is the conditional type's and not Closure's mark. */
   #condition(): TypeNode {
     this.#conditions++
-    const type = this.#union()
+    const type = this.#joined('union')
     this.#conditions--
     return type
   }
 
-  #union(): TypeNode {
-    return this.#joined('union', '|', () => this.#joined('intersection', '&', () => this.#prefixed()))
+  #joined(kind: 'union' | 'intersection'): TypeNode {
+    const { tokens } = this
+    const sign = kind === 'union' ? '|' : '&'
+    tokens.accept(sign)
+    const { start } = tokens.peek()
+    const first = this.#operandOf(kind)
+    if (!tokens.at(sign)) return first
+    const types = [first]
+    while (tokens.accept(sign)) types.push(this.#operandOf(kind))
+    return this.#spelled(start, { kind, types })
   }
 
-  #joined(kind: 'union' | 'intersection', sign: string, operand: () => TypeNode): TypeNode {
-    this.tokens.accept(sign)
-    return this.#spelled(() => {
-      const first = operand()
-      const types = [first]
-      while (this.tokens.accept(sign)) types.push(operand())
-      return types.length > 1 ? { kind, types } : first
-    })
+  #operandOf(kind: 'union' | 'intersection'): TypeNode {
+    return kind === 'union' ? this.#joined('intersection') : this.#prefixed()
   }
 
   #prefixed(): TypeNode {
     const { tokens } = this
-    const operand = (): TypeNode => tokens.nested(() => this.#prefixed())
-    return this.#spelled(() => {
-      if (tokens.accept('!')) return { kind: 'nonNull', of: operand() }
-      if (tokens.at('?') && this.#startsType(1) && !this.#atEmptyBrackets(1)) {
-        tokens.next()
-        return { kind: 'nullable', of: operand() }
-      }
-      if (OPERATORS.has(tokens.peek().text) && this.#startsType(1)) {
-        return { kind: 'operator', operator: tokens.next().text as Operator, of: operand() }
-      }
-      return tokens.at('infer') && tokens.peek(1).kind === 'word'
-        ? this.#infer()
-        : tokens.branch(() => this.#suffixed())
-    })
+    const { start, text } = tokens.peek()
+    if (text === '!') return this.#spelled(start, { kind: 'nonNull', of: this.#afterPrefix() })
+    if (text === '?' && this.#startsType(1) && !this.#atEmptyBrackets(1))
+      return this.#spelled(start, { kind: 'nullable', of: this.#afterPrefix() })
+    if (OPERATORS.has(text) && this.#startsType(1))
+      return this.#spelled(start, { kind: 'operator', operator: text as Operator, of: this.#afterPrefix() })
+    if (text === 'infer' && tokens.peek(1).kind === 'word') return this.#spelled(start, this.#infer())
+    return tokens.branch(() => this.#suffixed())
+  }
+
+  #afterPrefix(): TypeNode {
+    this.tokens.next()
+    return this.tokens.nested(() => this.#prefixed())
   }
 
   #infer(): TypeNode {
@@ -143,14 +144,14 @@ class TypeParser {
     return {
       kind: 'infer',
       name,
-      constraint: tokens.accept('extends') ? tokens.nested(() => this.#union()) : undefined,
+      constraint: tokens.accept('extends') ? tokens.nested(() => this.#joined('union')) : undefined,
     }
   }
 
   #suffixed(): TypeNode {
     const { tokens } = this
     const { start } = tokens.peek()
-    let of = this.#spelled(() => this.#primary())
+    let of = this.#spelled(start, this.#primary())
     for (; ; tokens.deepen()) {
       if (tokens.at('[') && !tokens.atNewLine()) {
         tokens.next()
@@ -174,6 +175,7 @@ class TypeParser {
   #primary(): TypeNode {
     const { tokens } = this
     const { kind, text } = tokens.peek()
+    if (kind === 'word' && !OPENING_WORDS.has(text)) return this.#name()
     if (kind === 'literal' || text === 'true' || text === 'false') return literalOf(tokens.next().text)
     if (tokens.accept('*')) return { kind: 'all' }
     if (tokens.accept('?')) return { kind: 'unknown' }
@@ -192,9 +194,13 @@ class TypeParser {
     if (text === 'import' && tokens.at('(', 1)) return this.#import()
     if (text === 'typeof' && this.#startsType(1)) {
       tokens.next()
-      return { kind: 'operator', operator: 'typeof', of: tokens.nested(() => this.#spelled(() => this.#primary())) }
+      const { start } = tokens.peek()
+      return { kind: 'operator', operator: 'typeof', of: tokens.nested(() => this.#spelled(start, this.#primary())) }
     }
-    if (kind !== 'word') tokens.fail('a type')
+    return kind === 'word' ? this.#name() : tokens.fail('a type')
+  }
+
+  #name(): TypeNode {
     return { kind: 'name', name: this.#dottedName(), args: this.#typeArguments() }
   }
 
@@ -260,11 +266,12 @@ class TypeParser {
 
   #result(): TypeNode {
     const { tokens } = this
-    return this.#spelled(() => {
-      const asserts = tokens.at('asserts') && tokens.peek(1).kind === 'word' && tokens.accept('asserts')
-      if (!asserts && !(tokens.at('is', 1) && tokens.peek().kind === 'word')) return this.#type()
-      return { kind: 'predicate', asserts, subject: tokens.word(), of: tokens.accept('is') ? this.#type() : undefined }
-    })
+    const { start } = tokens.peek()
+    const asserts = tokens.at('asserts') && tokens.peek(1).kind === 'word' && tokens.accept('asserts')
+    if (!asserts && !(tokens.at('is', 1) && tokens.peek().kind === 'word')) return this.#type()
+    const subject = tokens.word()
+    const of = tokens.accept('is') ? this.#type() : undefined
+    return this.#spelled(start, { kind: 'predicate', asserts, subject, of })
   }
 
   #arrowParameter(): Parameter {
@@ -377,10 +384,10 @@ class TypeParser {
     return this.tokens.at('[', ahead) && this.tokens.at(']', ahead + 1) && !this.tokens.at(':', ahead + 2)
   }
 
-  #spelled(parse: () => TypeNode): TypeNode {
-    const { start } = this.tokens.peek()
-    const node = parse()
-    return node.text === undefined ? Object.assign(node, { text: this.tokens.textFrom(start) }) : node
+  /** Gives a new node the text from `start` to the last token read. */
+  #spelled(start: number, node: TypeNode & { text?: string }): TypeNode {
+    node.text = this.tokens.textFrom(start)
+    return node
   }
 }
 

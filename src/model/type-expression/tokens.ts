@@ -25,33 +25,31 @@ const TOKEN =
 export class Tokens {
   readonly #tokens: Token[] = []
   readonly #end: Token
-  /** For the index of each opening bracket, that of its closing one. */
-  readonly #partners = new Map<number, number>()
+  #partners?: Map<number, number>
   #index = 0
   #depth = 0
   /** The deepest level within the current branch. */
   #deepest = 0
 
   constructor(readonly source: string) {
-    const open: number[] = []
     TOKEN.lastIndex = 0
     for (let match = TOKEN.exec(source); match; match = TOKEN.exec(source)) {
       const text = match[1] ?? match[2] ?? match[3] ?? ''
       const start = TOKEN.lastIndex - text.length
       if (match[3] && `'"\``.includes(text)) throw new TypeSyntaxError('a quote is not closed', start)
-      if (text === '(' || text === '[' || text === '{') open.push(this.#tokens.length)
-      else if (text === ')' || text === ']' || text === '}') this.#partners.set(open.pop() ?? -1, this.#tokens.length)
       this.#tokens.push({ kind: match[1] ? 'word' : match[2] ? 'literal' : 'sign', text, start })
     }
     this.#end = { kind: 'end', text: '', start: source.length }
   }
 
   peek(ahead = 0): Token {
-    return this.#tokens[this.#index + ahead] ?? this.#end
+    const index = this.#index + ahead
+    return (index < this.#tokens.length && this.#tokens[index]) || this.#end
   }
 
   /** The token after the bracket that closes the current one. */
   peekPastBrackets(): Token {
+    this.#partners ??= partnersAmong(this.#tokens)
     return this.#tokens[(this.#partners.get(this.#index) ?? Infinity) + 1] ?? this.#end
   }
 
@@ -133,4 +131,15 @@ export class Tokens {
     const last = this.#tokens[Math.min(this.#index, this.#tokens.length) - 1]
     return last ? last.start + last.text.length : 0
   }
+}
+
+/** For the index of each opening bracket, that of its closing one. */
+function partnersAmong(tokens: readonly Token[]): Map<number, number> {
+  const partners = new Map<number, number>()
+  const open: number[] = []
+  tokens.forEach(({ text }, index) => {
+    if (text === '(' || text === '[' || text === '{') open.push(index)
+    else if (text === ')' || text === ']' || text === '}') partners.set(open.pop() ?? -1, index)
+  })
+  return partners
 }

@@ -1,55 +1,45 @@
 import { memoize } from '../../source/memoize.js'
-import type { Field, Parameter, TypeNode, TypeParameter } from './tree.js'
+import { childrenOf, withChildren } from './children.js'
+import type { TypeNode } from './tree.js'
 
 type Visit = (child: TypeNode) => TypeNode
 
 /** The node with each direct child replaced. If none changes it is the same node, and so keeps its spelling. */
 export function mapChildren(node: TypeNode, visit: Visit): TypeNode {
-  if (node.kind === 'name' && !node.args.length) return node
-  let changed = false
-  const parts = mappedParts(node, (child) => {
+  const children = childrenOf(node)
+  let mapped: TypeNode[] | undefined
+  for (let index = 0; index < children.length; index++) {
+    const child = children[index] as TypeNode
     const result = visit(child)
-    changed ||= result !== child
-    return result
-  })
-  return changed ? Object.assign({}, node, parts, { text: undefined }) : node
-}
-
-/** Calls `visit` on a node and on everything inside it, outermost first. */
-export function walk(node: TypeNode, visit: (node: TypeNode) => void): void {
-  visit(node)
-  mappedParts(node, (child) => {
-    walk(child, visit)
-    return child
-  })
+    if (result !== child) mapped ??= children.slice(0, index)
+    mapped?.push(result)
+  }
+  return mapped ? withChildren(node, mapped) : node
 }
 
 export type NameNode = Extract<TypeNode, { kind: 'name' }>
+type VisitName = (name: NameNode, isValue: boolean) => TypeNode | undefined
 
 /**
  * The type with each name that it does not bind itself replaced, innermost first.
  * A name after `typeof` is a value, and what `visit` gives for it replaces the `typeof` too.
  */
-export function mapFreeNames(
-  node: TypeNode,
-  visit: (name: NameNode, isValue: boolean) => TypeNode | undefined,
-  bound: readonly string[] = [],
-): TypeNode {
-  const map = (inner: TypeNode, outer: Scope): TypeNode => {
-    if (inner.kind === 'operator' && inner.operator === 'typeof' && inner.of.kind === 'name')
-      return outer(`typeof ${inner.of.name.split('.')[0]}`) ? inner : (visit(inner.of, true) ?? inner)
-    const scope = within(outer, namesBoundBy(inner))
-    const mapped = mapChildren(inner, (child) => map(child, scope))
-    return (mapped.kind === 'name' && !outer(mapped.name) && visit(mapped, false)) || mapped
-  }
-  return map(
-    node,
-    within(() => false, bound),
-  )
+export function mapFreeNames(node: TypeNode, visit: VisitName, bound: readonly string[] = []): TypeNode {
+  return mapFree(node, visit, within(isNeverBound, bound))
+}
+
+function mapFree(node: TypeNode, visit: VisitName, outer: Scope): TypeNode {
+  if (node.kind === 'operator' && node.operator === 'typeof' && node.of.kind === 'name')
+    return outer(`typeof ${node.of.name.split('.')[0]}`) ? node : (visit(node.of, true) ?? node)
+  const scope = within(outer, namesBoundBy(node))
+  const mapped = mapChildren(node, (child) => mapFree(child, visit, scope))
+  return (mapped.kind === 'name' && !outer(mapped.name) && visit(mapped, false)) || mapped
 }
 
 /** Whether a name is bound. */
 type Scope = (name: string) => boolean
+
+const isNeverBound: Scope = () => false
 
 function within(outer: Scope, names: readonly string[]): Scope {
   if (!names.length) return outer
@@ -72,63 +62,9 @@ function namesBoundBy(node: TypeNode): string[] {
   if (node.kind === 'function')
     return [...node.typeParameters.map(({ name }) => name), ...node.params.map(({ name }) => `typeof ${name}`)]
   if (node.kind === 'object') return node.fields.filter(({ form }) => form === 'mapped').map(({ name }) => name)
-  const inferred: string[] = []
-  if (node.kind === 'conditional') walk(node.against, (inner) => inner.kind === 'infer' && inferred.push(inner.name))
-  return inferred
+  return node.kind === 'conditional' ? inferredIn(node.against) : []
 }
 
-function mappedParts(node: TypeNode, visit: Visit): object | undefined {
-  const optional = (child: TypeNode | undefined): TypeNode | undefined => child && visit(child)
-  const parameter = (item: Parameter): Parameter => {
-    const type = optional(item.type)
-    return type === item.type ? item : { ...item, type }
-  }
-  switch (node.kind) {
-    case 'name':
-    case 'import':
-      return { args: node.args.map((arg) => visit(arg)) }
-    case 'union':
-    case 'intersection':
-      return { types: node.types.map((type) => visit(type)) }
-    case 'literal':
-      return node.gaps && { gaps: node.gaps.map(({ type, after }) => ({ type: visit(type), after })) }
-    case 'indexed':
-      return { of: visit(node.of), index: visit(node.index) }
-    case 'tuple':
-      return { items: node.items.map(parameter) }
-    case 'infer':
-      return { constraint: optional(node.constraint) }
-    case 'object':
-      return {
-        fields: node.fields.map(
-          (field): Field => ({
-            ...field,
-            key: optional(field.key),
-            renamed: optional(field.renamed),
-            type: optional(field.type),
-          }),
-        ),
-      }
-    case 'conditional':
-      return {
-        check: visit(node.check),
-        against: visit(node.against),
-        whenTrue: visit(node.whenTrue),
-        whenFalse: visit(node.whenFalse),
-      }
-    case 'function':
-      return {
-        typeParameters: node.typeParameters.map(
-          (item): TypeParameter => ({
-            ...item,
-            constraint: optional(item.constraint),
-            default: optional(item.default),
-          }),
-        ),
-        params: node.params.map(parameter),
-        returns: optional(node.returns),
-      }
-    default:
-      return 'of' in node ? { of: optional(node.of) } : undefined
-  }
+function inferredIn(node: TypeNode): string[] {
+  return [...(node.kind === 'infer' ? [node.name] : []), ...childrenOf(node).flatMap(inferredIn)]
 }
