@@ -1,50 +1,13 @@
 import path from 'node:path'
 import { type BuildResult, compareOutputs, writeOutputs } from '../source/changes.js'
 import type { Diagnostic } from '../source/diagnostic.js'
-import { Job } from '../source/job.js'
-import type { JobResult, Output } from '../source/output.js'
-import { Workspace } from '../source/workspace.js'
+import type { JobResult } from '../source/output.js'
+import type { Workspace } from '../source/workspace.js'
 import { type Plan, type Runner, runPlan, runStep } from './plan.js'
 
 /** Runs a plan, and writes its outputs or, with `check`, compares them. */
 export function runOnce(plan: Plan, workspace: Workspace, check = false): Promise<BuildResult> {
-  return runPlan(plan, workspace, check ? checker() : writer())
-}
-
-/** Writes all but the files that were saved after they were read, which would lose that edit. */
-function writer(): Runner {
-  const read = new Map<string, string | undefined>()
-  const wasSaved = (cwd: string, output: Output): boolean => {
-    const text = read.get(output.path)
-    return !!output.spliced && text !== undefined && textOf(new Workspace({ cwd }), output.path) !== text
-  }
-  return {
-    async run(step, workspace) {
-      const result = await runStep(step, workspace)
-      for (const { path: file, spliced } of result.outputs) {
-        if (spliced && !read.has(file)) read.set(file, textOf(workspace, file))
-      }
-      return result
-    },
-    deliver({ cwd, outputs }) {
-      const saved = outputs.filter((output) => wasSaved(cwd, output))
-      read.clear()
-      const { changes, diagnostics } = writeOutputs({
-        cwd,
-        outputs: outputs.filter((output) => !saved.includes(output)),
-      })
-      return { changes, diagnostics: [...diagnostics, ...saved.map(savedMeanwhile)] }
-    },
-  }
-}
-
-function textOf(workspace: Workspace, file: string): string | undefined {
-  const job = new Job(workspace)
-  return job.attempt(() => job.read(file).text)
-}
-
-function savedMeanwhile({ path: file }: Output): Diagnostic {
-  return { severity: 'error', message: `${file} changed during the run, and is left as it is.`, hint: 'Run again.' }
+  return runPlan(plan, workspace, check ? checker() : { run: runStep, deliver: writeOutputs })
 }
 
 /** Compares, and says where a later stage was made from a file that a build would have written first. */

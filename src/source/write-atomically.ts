@@ -8,10 +8,12 @@ const sweptFolders = new Set<string>()
 
 /** Replaces a file in one step, so that a kill or a full disk leaves the old one whole. Keeps its mode and links. */
 export function writeAtomically(file: string, bytes: Buffer | string): void {
-  const old = fs.statSync(file, { throwIfNoEntry: false })
+  const entry = fs.lstatSync(file, { throwIfNoEntry: false })
+  const isLink = entry?.isSymbolicLink()
+  const old = isLink ? fs.statSync(file, { throwIfNoEntry: false }) : entry
   // A device such as /dev/null must be written to, not replaced.
   if (old && !old.isFile()) fs.writeFileSync(file, bytes)
-  else replace(followLinks(file), bytes, old)
+  else replace(isLink ? followLinks(file) : file, bytes, old)
 }
 
 function replace(target: string, bytes: Buffer | string, old: fs.Stats | undefined): void {
@@ -20,14 +22,18 @@ function replace(target: string, bytes: Buffer | string, old: fs.Stats | undefin
   else fs.mkdirSync(folder, { recursive: true })
   removeAbandonedDrafts(folder)
   const draft = path.join(folder, `.typtych-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`)
+  let isRenamed = false
   try {
     fs.writeFileSync(draft, bytes, { flag: 'wx', mode: old?.mode })
     if (old) copyOwnership(old, draft)
     // A rename would part the file from its other hard links. Until they are written, the draft is a whole copy.
     if (old && old.nlink > 1) overwrite(target, bytes)
-    else fs.renameSync(draft, target)
+    else {
+      fs.renameSync(draft, target)
+      isRenamed = true
+    }
   } finally {
-    if (fs.existsSync(draft)) fs.unlinkSync(draft)
+    if (!isRenamed && fs.existsSync(draft)) fs.unlinkSync(draft)
   }
 }
 

@@ -13,7 +13,7 @@ test('a file that is saved during the run keeps that edit, and the others are wr
   const p = project(t, { 'a.md': 'old', 'b.md': 'old' })
   const steps = [append('a.md', () => p.write({ 'a.md': 'edited' })), append('b.md')]
   const { diagnostics } = await runOnce(() => [steps], p.job().workspace)
-  t.like(diagnostics, [{ severity: 'error', message: 'a.md changed during the run, and is left as it is.' }])
+  t.like(diagnostics, [{ severity: 'error', message: 'Cannot write a.md: it was changed during this run. Run again.' }])
   t.deepEqual([p.read('a.md'), p.read('b.md')], ['edited', 'old!'])
 })
 
