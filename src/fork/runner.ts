@@ -2,7 +2,7 @@ import os from 'node:os'
 import path from 'node:path'
 import { LIMITS } from '../source/limits.js'
 import type { Workspace } from '../source/workspace.js'
-import type { Fact } from './cache/facts.js'
+import { type Fact, MISSING } from './cache/facts.js'
 import { RunCache } from './cache/run-cache.js'
 import { isInstalled } from './resolve/paths.js'
 import { commandLine, type Environment, type Outcome, type Program } from './run/program.js'
@@ -87,7 +87,7 @@ export class Runner {
     return facts
       .filter(({ aspect, file, stamp }) => {
         if (isInstalled(file) || aspect === 'link' || (aspect === 'kind' && stamp === 'folder')) return false
-        return file.startsWith(project) || ((aspect === 'content' || aspect === 'listing') && stamp !== 'ENOENT')
+        return file.startsWith(project) || ((aspect === 'content' || aspect === 'listing') && stamp !== MISSING)
       })
       .map(({ file }) => file)
   }

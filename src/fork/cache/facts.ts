@@ -22,6 +22,8 @@ export interface Fact extends Omit<Observation, 'stamp'> {
 /** File times move in ticks of up to this long, and a second write in one tick would leave a stamp as it is. */
 const TICK_MS = 2000
 const CHUNK_BYTES = 2 ** 16
+/** The stamp of a path with nothing at it. */
+export const MISSING = 'ENOENT'
 const REGULAR_FILE = 'file '
 
 // Taken now, because a running example may replace the functions of `fs`.
@@ -52,7 +54,7 @@ const STAMPS: Readonly<Record<Aspect, (file: string) => string | undefined>> = {
 /** Cheap to take, and different whenever the aspect is. Only that of content may differ when nothing has changed. */
 function stampOf(aspect: Aspect, file: string): string {
   try {
-    return STAMPS[aspect](file) ?? 'ENOENT'
+    return STAMPS[aspect](file) ?? MISSING
   } catch (error) {
     return String((error as NodeJS.ErrnoException).code)
   }

@@ -73,10 +73,14 @@ function isImportMeta(node: Node): boolean {
 /** The nodes in a node, less the names of properties, which are not variables. */
 function childrenOf(node: Node): Node[] {
   const isComputed = 'computed' in node && node.computed
-  return Object.entries(node).flatMap(([key, value]: [string, unknown]) => {
-    if (!isComputed && (key === 'key' || key === 'property')) return []
-    return [value].flat().filter((child): child is Node => typeof (child as Node | null)?.type === 'string')
-  })
+  const children: Node[] = []
+  for (const key of Object.keys(node)) {
+    const value: unknown = node[key as keyof Node]
+    if (typeof value !== 'object' || (!isComputed && (key === 'key' || key === 'property'))) continue
+    for (const child of Array.isArray(value) ? value : [value])
+      if (typeof child?.type === 'string') children.push(child)
+  }
+  return children
 }
 
 export const startOf = (node: Node): number => node.start ?? 0

@@ -3,7 +3,9 @@ const PATIENCE_MS = 2000
 
 /** As a terminal does. Otherwise `process.exit` would cut off what is waiting for room in the pipe. */
 export function writeOutputAtOnce(): void {
-  for (const stream of [process.stdout, process.stderr]) Reflect.get(stream, '_handle')?.setBlocking?.(true)
+  for (const name of ['stdout', 'stderr'] as const) {
+    onFirstUse(name, (stream) => Reflect.get(stream, '_handle')?.setBlocking?.(true))
+  }
 }
 
 /**
@@ -11,14 +13,28 @@ export function writeOutputAtOnce(): void {
  * answer their own prompts with `process.stdin.push`.
  */
 export function endInputWhenIdle(): void {
-  const open = Object.getOwnPropertyDescriptor(process, 'stdin')?.get
-  let stdin: NodeJS.ReadStream | undefined
-  Object.defineProperty(process, 'stdin', { get: () => (stdin ??= withLateEnd(open?.call(process))) })
+  onFirstUse('stdin', endLate)
 }
 
-function withLateEnd(stdin: NodeJS.ReadStream): NodeJS.ReadStream {
+/** Node.js makes a stream when it is first asked for, which is slow, and most examples use only one. */
+function onFirstUse<Name extends 'stdin' | 'stdout' | 'stderr'>(
+  name: Name,
+  adapt: (stream: NodeJS.Process[Name]) => void,
+): void {
+  const open = Object.getOwnPropertyDescriptor(process, name)?.get
+  let isAdapted = false
+  const get = (): NodeJS.Process[Name] => {
+    const stream = open?.call(process)
+    if (!isAdapted) adapt(stream)
+    isAdapted = true
+    return stream
+  }
+  if (open) Object.defineProperty(process, name, { get })
+}
+
+function endLate(stdin: NodeJS.ReadStream): void {
   // That of a worker comes from the example.
-  if (Reflect.get(stdin, 'fd') !== 0) return stdin
+  if (Reflect.get(stdin, 'fd') !== 0) return
   const push = stdin.push.bind(stdin)
   let patience: NodeJS.Timeout | undefined
   const end = (): void => {
@@ -33,5 +49,4 @@ function withLateEnd(stdin: NodeJS.ReadStream): NodeJS.ReadStream {
     patience ??= setTimeout(end, PATIENCE_MS).unref()
     return false
   }
-  return stdin
 }

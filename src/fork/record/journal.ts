@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { type Aspect, observe } from '../cache/facts.js'
+import { type Aspect, MISSING, observe } from '../cache/facts.js'
 import { orUndefined } from '../or-undefined.js'
 import { DISK, type Disk } from '../resolve/disk.js'
 import type { Briefing, JournalEntry } from './protocol.js'
@@ -19,7 +19,7 @@ export class Journal {
   readonly disk: Disk = {
     kind: (file) => this.#ask('kind', file, DISK.kind),
     text: (file) => this.#ask('content', file, DISK.text),
-    real: (file) => this.#ask('link', file, DISK.real),
+    real: (file) => this.#ask('link', file, DISK.real) ?? file,
   }
 
   constructor({ journal, cache }: Briefing) {
@@ -32,10 +32,12 @@ export class Journal {
     return this.#isPaused
   }
 
-  /** To be called before the look itself, so that a change at any later moment shows in the stamp. */
-  see(aspect: Aspect, file: string): void {
-    if (!this.#isNew(`${aspect} ${file}`) || this.#isMade(file)) return
-    this.write({ saw: this.unrecorded(() => observe(aspect, file)) })
+  /** To be called before the look itself, so that a change at any later moment shows in the stamp, if it takes one. */
+  see(aspect: Aspect, file: string): string | undefined {
+    if (!this.#isNew(`${aspect} ${file}`) || this.#isMade(file)) return undefined
+    const saw = this.unrecorded(() => observe(aspect, file))
+    this.write({ saw })
+    return saw.stamp
   }
 
   /** Notes a file that was read at some time since the process started. */
@@ -71,8 +73,9 @@ export class Journal {
     }
   }
 
-  #ask<T>(aspect: Aspect, file: string, question: (file: string) => T): T {
-    this.see(aspect, file)
+  #ask<T>(aspect: Aspect, file: string, question: (file: string) => T): T | undefined {
+    // What was just found missing need not be looked for again.
+    if (this.see(aspect, file) === MISSING) return undefined
     return this.unrecorded(() => question(file))
   }
 
