@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { borrowBytes } from './borrow-bytes.js'
 import type { Diagnostic } from './diagnostic.js'
 import { DEFAULT_FORMAT, decode, encode, firstUnencodable, withLineEnds } from './encoding.js'
 import { causeOf } from './file-errors.js'
@@ -27,7 +28,7 @@ export interface BuildResult extends JobResult {
 }
 
 type Outputs = Pick<JobResult, 'cwd' | 'outputs'>
-type Planned = Omit<Change, 'path'> & { readonly bytes: Buffer }
+type Planned = Omit<Change, 'path'> & { readonly bytes: Buffer | string }
 
 /** Writes the outputs that differ from their files, each in the encoding and line ends that its file has. */
 export function writeOutputs(result: Outputs): ChangeReport {
@@ -66,7 +67,7 @@ function eachChange(
 
 function plan(file: string, { text, spliced }: Output): Planned | undefined {
   const exists = fs.statSync(file, { throwIfNoEntry: false })?.isFile()
-  const old = exists ? decode(fs.readFileSync(file)) : undefined
+  const old = exists ? decode(borrowBytes(file)) : undefined
   if (exists && !old) throw new Error('it exists and is not a text file')
   const format = old?.format ?? DEFAULT_FORMAT
   const after = spliced || !old ? text : withLineEnds(text, format.lineEnd)

@@ -57,7 +57,6 @@ export function fromDamagedUtf8(latin1: string): string {
 
 /** UTF-8, with any stray bytes as they were. */
 export function toUtf8(text: string): Buffer {
-  if (!STRAY_BYTE.test(text)) return Buffer.from(text)
   const parts = text.split(/([\udc80-\udcff]+)/u)
   // Latin-1 keeps the low byte of each character.
   return Buffer.concat(parts.map((part, index) => Buffer.from(part, index % 2 ? 'latin1' : 'utf8')))

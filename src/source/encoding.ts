@@ -34,12 +34,13 @@ export function decode(bytes: Buffer): { text: string; format: FileFormat } | un
   return { text, format: { encoding, bom, lineEnd: detectLineEnd(text) } }
 }
 
-/** The bytes of `text` in a format. Its line ends stay as they are. */
-export function encode(text: string, { encoding, bom }: FileFormat): Buffer {
+/** The bytes of `text` in a format. Its line ends stay as they are. A string stands for its UTF-8. */
+export function encode(text: string, { encoding, bom }: FileFormat): Buffer | string {
   const whole = bom ? `\uFEFF${text}` : text
   if (encoding === 'utf-16le') return Buffer.from(whole, 'utf16le')
   if (encoding === 'utf-16be') return Buffer.from(whole, 'utf16le').swap16()
-  return encoding === 'windows-1252' ? toWindows1252(whole) : toUtf8(whole)
+  if (encoding === 'windows-1252') return toWindows1252(whole)
+  return whole.isWellFormed() ? whole : toUtf8(whole)
 }
 
 /** The first character of `text` that an encoding has no byte for. */
@@ -53,7 +54,8 @@ export function decodingFault(
   text: string,
   encoding: Encoding,
 ): { offset: number; message: string; hint: string } | undefined {
-  const offset = encoding === 'utf-8' || encoding === 'other' ? text.search(STRAY_BYTE) : -1
+  const mayHaveStrays = (encoding === 'utf-8' || encoding === 'other') && !text.isWellFormed()
+  const offset = mayHaveStrays ? text.search(STRAY_BYTE) : -1
   if (offset < 0) return undefined
   if (encoding === 'utf-8') {
     const byte = (text.charCodeAt(offset) & 0xff).toString(16).toUpperCase()

@@ -55,7 +55,7 @@ test.serial('a disk that fills up in mid-write leaves the old file whole, and no
   const { writeFileSync } = fs
   t.teardown(() => Object.assign(fs, { writeFileSync }))
   fs.writeFileSync = (file, bytes) => {
-    writeFileSync(file, bytes.subarray(0, 2))
+    writeFileSync(file, Buffer.from(bytes).subarray(0, 2))
     throw Object.assign(new Error('full'), { code: 'ENOSPC' })
   }
   t.is(write(folder, { path: 'a', text: 'new text' }).diagnostics[0].message, 'Cannot write a: the disk is full.')
@@ -69,7 +69,7 @@ test.serial('a disk that fills up leaves a file with hard links whole too', (t) 
   t.teardown(() => Object.assign(fs, { writeFileSync }))
   fs.writeFileSync = (file, bytes, options) => {
     const fits = file !== folder.at('a') || bytes.length <= 5
-    writeFileSync(file, fits ? bytes : bytes.subarray(0, 5), options)
+    writeFileSync(file, fits ? bytes : Buffer.from(bytes).subarray(0, 5), options)
     if (!fits) throw Object.assign(new Error('full'), { code: 'ENOSPC' })
   }
   t.is(write(folder, { path: 'a', text: 'new text' }).diagnostics[0].message, 'Cannot write a: the disk is full.')
@@ -82,7 +82,7 @@ test('a kill in mid-write leaves the old file whole, and the next write clears t
     import { writeOutputs } from '${import.meta.resolve('#src/source/changes.js')}'
     const { writeFileSync } = fs
     fs.writeFileSync = (file, bytes) => {
-      writeFileSync(file, bytes.subarray(0, 2))
+      writeFileSync(file, Buffer.from(bytes).subarray(0, 2))
       process.kill(process.pid, 'SIGKILL')
     }
     writeOutputs({ cwd: '.', outputs: [{ path: 'a', text: 'new text' }] })`

@@ -83,7 +83,7 @@ test('any bytes that decode are encoded to the same bytes', (t) => {
   const property = fc.property(fc.array(piece, { maxLength: 8 }), (pieces) => {
     const bytes = bytesOf(...pieces)
     const decoded = decode(bytes)
-    if (decoded) t.deepEqual(encode(decoded.text, decoded.format), bytes)
+    if (decoded) t.deepEqual(Buffer.from(encode(decoded.text, decoded.format)), bytes)
   })
   fc.assert(property, { seed: 7, numRuns: 2000 })
 })
