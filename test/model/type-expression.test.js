@@ -1,5 +1,6 @@
 import test from 'ava'
 import fc from 'fast-check'
+import { childrenOf, withChildren } from '#src/model/type-expression/children.js'
 import { parseType } from '#src/model/type-expression/parse.js'
 import { printType } from '#src/model/type-expression/print.js'
 import { toClosure } from '#src/model/type-expression/to-closure.js'
@@ -147,4 +148,20 @@ for (const [written, expected] of [
 
 test('free names leave out bound names and values', (t) => {
   t.deepEqual(freeNames(parseType('<T>(a: T, b: !_n.Box<U>) => typeof value')).sort(), ['U', '_n.Box'])
+})
+
+test('the children of a node go back where they came from', (t) => {
+  const property = fc.property(typeTrees, (tree) => {
+    const children = childrenOf(tree)
+    const others = children.map((_, index) => parseType(`Child${index}`))
+    t.deepEqual(meaningOf(withChildren(tree, children)), meaningOf(tree))
+    t.deepEqual(childrenOf(withChildren(tree, others)), others)
+  })
+  fc.assert(property, { seed: 4, numRuns: 500 })
+})
+
+test('a plain name has the tree that it has inside a larger type', (t) => {
+  for (const text of ['A', '!A', '_ns.Name', '!_a$.B1', 'Größe', '!名前.型']) {
+    t.deepEqual(parseType(text), parseType(`(${text})`).of)
+  }
 })

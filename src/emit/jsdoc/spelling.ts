@@ -19,14 +19,18 @@ export function spell(tree: TypeNode, dialect: Dialect, unbound?: readonly strin
 export function spellMember(member: Member, dialect: Dialect, unbound?: readonly string[]): string {
   if (dialect === 'closure') return spellForClosure(member.closure?.tree ?? member.type.tree, unbound)
   const tree = typescriptTypeOf(member)
-  return member.noParams ? spell(tree, dialect) : spellForTypescript(tree)
+  if (member.noParams) return spell(tree, dialect)
+  // Only a type that was typed is shared between members.
+  return tree.text ? spellShared(tree) : spellForTypescript(tree)
 }
 
-const spellForTypescript = memoize((tree: TypeNode): string => {
+const spellShared = memoize(spellForTypescript)
+
+function spellForTypescript(tree: TypeNode): string {
   const callable = unwrap(tree)
   const isAsTyped = callable.kind !== 'function' || (callable.style === 'arrow' && callable.text)
   return spell(isAsTyped ? tree : evenlySpaced(callable), 'typescript')
-})
+}
 
 /** What a definition's name stands for, if that is not an object with members. */
 export function spellDefinition(

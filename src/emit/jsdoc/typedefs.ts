@@ -38,10 +38,11 @@ export function emitTypedefs(
   }
   // A `@template` belongs to a whole comment, so each generic typedef needs one of its own.
   const isGeneric = (type: TypeDefinition): boolean => type.typeParameters.length > 0
-  const shared = [
-    ...imported,
-    ...types.filter((type) => !isGeneric(type)).flatMap((type) => typedefsOf(type, style, dialect)),
-  ].flat()
+  const shared = imported.flat()
+  for (const type of types) {
+    if (isGeneric(type)) continue
+    for (const typedef of typedefsOf(type, style, dialect)) for (const line of typedef) shared.push(line)
+  }
   return [shared, ...types.filter(isGeneric).flatMap(apart)]
     .filter((lines) => lines.length)
     .map((lines) => docComment(lines))

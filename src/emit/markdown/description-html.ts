@@ -3,7 +3,6 @@ import { inlinesOf } from './description-syntax.js'
 import { htmlText, withoutBlankLines } from './escape.js'
 
 const STARTS_BLOCK = /^[ \t]*(?:[-+>#=|:]|[*_]+(?![*_a-zA-Z\d])|\d+[.)]|~~~|```|$)/m
-const MARKUP = /[*~[\\<`]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/u
 /** Emphasis or a link that stands apart and has plain words in it. */
 const SIMPLE_MARKUP =
   /(?<![^\s(])(?:(\*\*?|__?)([a-z\d](?:[a-z\d ,./-]*[a-z\d])?)\1|\[([a-z\d ,./-]+)\]\(((?:https?:\/\/|#)[\w./#?=-]*)\))(?![^\s.,;:!?)])/gi
@@ -29,8 +28,8 @@ function simpleHtml(description: string): string | undefined {
   let html = ''
   for (const { text, code } of inlinesOf(description)) {
     if (code !== undefined) html += `<code>${htmlText(code)}</code>`
-    else if (!MARKUP.test(text)) html += text.replaceAll('>', '&gt;')
-    else if (MARKUP.test(text.replace(SIMPLE_MARKUP, ' '))) return undefined
+    else if (!hasMarkup(text)) html += text.replaceAll('>', '&gt;')
+    else if (hasMarkup(text.replace(SIMPLE_MARKUP, ' '))) return undefined
     else html += text.replaceAll('>', '&gt;').replace(SIMPLE_MARKUP, simpleElement)
   }
   return html
@@ -47,4 +46,8 @@ async function parsedHtml(markdown: string): Promise<string> {
   return markdownToInlineHtml(markdown).replace(/<[^<>]*>|&quot;|&amp;(?![#\w])/g, (match) =>
     match === '&quot;' ? '"' : match === '&amp;' ? '&' : match,
   )
+}
+
+function hasMarkup(text: string): boolean {
+  return /[*~[\\<`]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/u.test(text)
 }

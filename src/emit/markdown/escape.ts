@@ -38,10 +38,11 @@ export function htmlAttribute(text: string): string {
 export function markdownText(text: string, line = text): string {
   if (!/[^\w .,!?:-]|_/.test(text)) return text
   const paired = /[*~$]/.test(text) ? [...'*~$'].filter((mark) => hasPair(line, mark)) : []
-  return htmlText(oneLine(text)).replace(/[\\`|*~$]|\](?=\()|(?<=\S)_(?![\p{L}\p{N}])/gu, (mark) => {
+  const escaped = htmlText(oneLine(text)).replace(/[\\`|*~$]|\](?=\()/g, (mark) => {
     if (mark === '\\') return entityOf(mark)
     return '*~$'.includes(mark) && !paired.includes(mark) ? mark : `\\${mark}`
   })
+  return text.includes('_') ? escaped.replace(/(?<=\S)_(?![\p{L}\p{N}])/gu, '\\_') : escaped
 }
 
 /** Whether a mark that can open emphasis, as one before a space cannot, has another after it. */

@@ -11,8 +11,16 @@ import {
   type TypeParameter,
 } from './tree.js'
 
+/** Most types are a name, which is no keyword if it has a capital, and needs no parser. */
+const PLAIN_NAME = /^!?[A-Z_][\w$]*(?:\.[A-Z][\w$]*)?$/
+
 /** Parses a type in Closure's spelling, TypeScript's, or a mix. Throws a `TypeSyntaxError`. */
 export function parseType(text: string): TypeNode {
+  if (PLAIN_NAME.test(text)) {
+    const name = text[0] === '!' ? text.slice(1) : text
+    const node: TypeNode = { kind: 'name', name, args: [], text: name }
+    return name === text ? node : { kind: 'nonNull', of: node, text }
+  }
   const parser = new TypeParser(text)
   const type = parser.typeWithMarks()
   if (parser.tokens.peek().kind !== 'end') parser.tokens.fail('the end')
@@ -123,7 +131,7 @@ class TypeParser {
   #prefixed(): TypeNode {
     const { tokens } = this
     const { start, text } = tokens.peek()
-    if (text === '!') return this.#spelled(start, { kind: 'nonNull', of: this.#afterPrefix() })
+    if (text === '!') return this.#spelled(start, { kind: 'nonNull', of: this.#afterPrefix(), text: undefined })
     if (text === '?' && this.#startsType(1) && !this.#atEmptyBrackets(1))
       return this.#spelled(start, { kind: 'nullable', of: this.#afterPrefix() })
     if (OPERATORS.has(text) && this.#startsType(1))
@@ -201,7 +209,7 @@ class TypeParser {
   }
 
   #name(): TypeNode {
-    return { kind: 'name', name: this.#dottedName(), args: this.#typeArguments() }
+    return { kind: 'name', name: this.#dottedName(), args: this.#typeArguments(), text: undefined }
   }
 
   #dottedName(): string {

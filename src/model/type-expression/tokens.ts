@@ -18,8 +18,21 @@ export interface Token {
   readonly start: number
 }
 
-const TOKEN =
-  /\s*(?:([\p{ID_Start}_$][\p{ID_Continue}$]*)|('(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"|`(?:[^`\\]|\\[\s\S])*`|-?(?:0[xobXOB][\da-fA-F_]+|\d[\d_]*(?:\.\d+)?(?:[eE][+-]?\d+)?)n?)|(\.\.\.|=>|\S))/uy
+const LITERAL =
+  /'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"|`(?:[^`\\]|\\[\s\S])*`|-?(?:0[xobXOB][\da-fA-F_]+|\d[\d_]*(?:\.\d+)?(?:[eE][+-]?\d+)?)n?/
+
+const tokenPattern = (word: RegExp): RegExp =>
+  new RegExp(`\\s*(?:(${word.source})|(${LITERAL.source})|(\\.\\.\\.|=>|\\S))`, 'uy')
+
+const ASCII_TOKEN = tokenPattern(/[a-zA-Z_$][\w$]*/)
+let unicodeToken: RegExp | undefined
+
+/** Unicode's classes are slow to compile, and few types need them. */
+function patternFor(source: string): RegExp {
+  if (!/[^ -~\s]/.test(source)) return ASCII_TOKEN
+  unicodeToken ??= tokenPattern(/[\p{ID_Start}_$][\p{ID_Continue}$]*/u)
+  return unicodeToken
+}
 
 /** A cursor over the tokens of a type, which also guards the depth of the parser that reads them. */
 export class Tokens {
@@ -32,10 +45,11 @@ export class Tokens {
   #deepest = 0
 
   constructor(readonly source: string) {
-    TOKEN.lastIndex = 0
-    for (let match = TOKEN.exec(source); match; match = TOKEN.exec(source)) {
+    const pattern = patternFor(source)
+    pattern.lastIndex = 0
+    for (let match = pattern.exec(source); match; match = pattern.exec(source)) {
       const text = match[1] ?? match[2] ?? match[3] ?? ''
-      const start = TOKEN.lastIndex - text.length
+      const start = pattern.lastIndex - text.length
       if (match[3] && `'"\``.includes(text)) throw new TypeSyntaxError('a quote is not closed', start)
       this.#tokens.push({ kind: match[1] ? 'word' : match[2] ? 'literal' : 'sign', text, start })
     }

@@ -1,4 +1,3 @@
-import { memoize } from '../../source/memoize.js'
 import { childrenOf, withChildren } from './children.js'
 import type { TypeNode } from './tree.js'
 
@@ -48,14 +47,14 @@ function within(outer: Scope, names: readonly string[]): Scope {
 }
 
 /** The names that a type refers to, less those that it binds itself and the values after `typeof`. */
-export const freeNames = memoize((node: TypeNode): readonly string[] => {
+export function freeNames(node: TypeNode): readonly string[] {
   const names = new Set<string>()
   mapFreeNames(node, ({ name }, isValue) => {
     if (!isValue) names.add(name)
     return undefined
   })
   return [...names]
-})
+}
 
 /** The type variables that a node declares, and its parameters as `typeof name`. */
 function namesBoundBy(node: TypeNode): string[] {

@@ -30,15 +30,16 @@ export function aliasesOf(element: Element): readonly string[] {
 export function membersOf(job: Job, element: Element): Member[] {
   const isClass = element.name === 'interface' || element.name === 'constructor'
   const members: Member[] = []
-  for (const child of element.childrenNamed(...MEMBER_ELEMENTS)) {
-    const member = memberOf(job, child)
+  let hasArguments = false
+  for (const child of element.children) {
+    hasArguments ||= child.name === 'arg'
+    const member = MEMBER_ELEMENTS.includes(child.name) && memberOf(job, child)
     if (!member) continue
     members.push(member)
     for (const name of aliasesOf(child)) {
       members.push({ ...member, name, aliasOf: member.name, description: `An alias for \`${member.name}\`.` })
     }
   }
-  const hasArguments = element.childrenNamed('arg').length > 0
   if (hasArguments || (isClass && !members.some(({ kind }) => kind === 'constructor'))) {
     members.push(constructorFromArguments(job, element))
   }

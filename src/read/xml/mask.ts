@@ -33,9 +33,6 @@ const CLOSER = /<\/[\p{L}\d_:.-]+>|-->|\]\]>/gu
 /** What tells an element from a mention of its tag: an attribute with a value, or the flag of a type. */
 const ATTRIBUTES_AHEAD = /^\s+(?:\w[^<>]*(?:=|$)|(?:opt\s+)?(?:string|number|boolean)(?:\s+opt)?\s*\/?>)/
 
-/** Put before each element's name, since the XML parser refuses `constructor`. */
-const NAME_PREFIX = 'x-'
-
 /** What the mask took away from an element. */
 export interface MaskedElement extends Pick<StartTag, 'count' | 'isUntidy'> {
   readonly name: string
@@ -48,7 +45,7 @@ export interface MaskedElement extends Pick<StartTag, 'count' | 'isUntidy'> {
 }
 
 export interface Masked {
-  /** Well-formed XML: the schema's tags and attributes alone. */
+  /** Well-formed XML: the schema's tags and attributes alone. Each tag is `x`, as the parser refuses `constructor`. */
   readonly skeleton: string
   /** One for each element of the skeleton, in document order. */
   readonly elements: readonly MaskedElement[]
@@ -144,7 +141,7 @@ class Masker {
     const element = { name, inProse: PROSE_ELEMENTS.get(name), start: at, text: '', count, isUntidy }
     const isKnown = element.inProse || CONTAINERS.has(name)
     this.#elements.push(element)
-    this.#skeleton += `<${NAME_PREFIX}${name}${attributes}${isEmpty || !isKnown ? '/' : ''}>`
+    this.#skeleton += `<x${attributes}${isEmpty || !isKnown ? '/>' : '>'}`
     if (isEmpty) return end
     if (!isKnown) return this.#pastUnknown(name, end)
     if (this.#open.push(element) > LIMITS.nesting)
@@ -157,7 +154,7 @@ class Masker {
       if (end === undefined) this.#fail(`The tag </${name} has no ">".`, at)
       this.#open.pop()
       if (this.#textTags.size) this.#textTags.clear()
-      this.#skeleton += `</${NAME_PREFIX}${name}>`
+      this.#skeleton += '</x>'
       return end
     }
     const inProse = current?.inProse

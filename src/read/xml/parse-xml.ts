@@ -1,4 +1,4 @@
-import { type MatcherView, type X2jOptions, XMLParser } from 'fast-xml-parser'
+import { type MatcherView, XMLParser } from 'fast-xml-parser'
 import { InputError } from '../../source/diagnostic.js'
 import type { Job } from '../../source/job.js'
 import type { SourceFile } from '../../source/source-file.js'
@@ -6,7 +6,10 @@ import { type Attributes, keyOf } from './attributes.js'
 import { Element } from './element.js'
 import { mask } from './mask.js'
 
-const OPTIONS: X2jOptions = {
+/** Takes each element of the file that is being parsed, in document order. */
+let onElement: ((depth: number, attributes: Attributes) => void) | undefined
+
+const parser = new XMLParser({
   preserveOrder: true,
   ignoreAttributes: false,
   allowBooleanAttributes: true,
@@ -15,7 +18,12 @@ const OPTIONS: X2jOptions = {
   processEntities: false,
   trimValues: false,
   jPath: false,
-}
+  updateTag(_name, path, attributes) {
+    onElement?.((path as MatcherView).getDepth(), attributes)
+    // The parser need not build a second tree.
+    return false
+  },
+})
 
 /** The root element of a schema. Throws an `InputError` if the file is malformed. */
 export function parseXml(job: Job, source: SourceFile): Element {
@@ -24,17 +32,15 @@ export function parseXml(job: Job, source: SourceFile): Element {
   /** For each depth, the elements so far that have the same parent. */
   const siblings = [roots]
   let index = 0
-  const updateTag = (_name: string, path: string | MatcherView, attributes: Attributes): false => {
+  onElement = (depth, attributes) => {
     const masked = elements[index++]
     if (!masked) throw new Error(`The XML parser found an element that the mask did not, in ${source.path}.`)
-    const depth = (path as MatcherView).getDepth()
     const children: Element[] = []
     siblings[depth - 1]?.push(new Element(job, source, masked, attributes, children))
     siblings[depth] = children
-    // The parser need not build a second tree.
-    return false
   }
-  new XMLParser({ ...OPTIONS, updateTag }).parse(skeleton)
+  parser.parse(skeleton)
+  onElement = undefined
 
   const [root, second] = roots
   if (!root)

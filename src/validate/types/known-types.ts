@@ -1,8 +1,8 @@
 import { commonBuiltInNames } from '../../model/built-ins.js'
 import { freeNames } from '../../model/type-expression/traverse.js'
-import type { TypeParameter } from '../../model/type-expression/tree.js'
+import type { TypeNode } from '../../model/type-expression/tree.js'
 import { looksLikeTypeParameter, type TypeIndex } from '../../model/type-index.js'
-import type { Signature, TypeReference, TypesSchema } from '../../model/types.js'
+import type { Signature, TypeDefinition, TypeReference, TypesSchema } from '../../model/types.js'
 import type { Location } from '../../source/diagnostic.js'
 import type { Job } from '../../source/job.js'
 import { didYouMean, nearest } from '../../source/suggest.js'
@@ -15,21 +15,25 @@ const SEARCHED_LENGTH = 1000
 
 /** Every name in a type is defined, imported, built in, a type parameter, or declared elsewhere in the project. */
 export function knownTypes(job: Job, schema: TypesSchema, index: TypeIndex): void {
-  for (const definition of schema.types) {
-    const check = (reference: TypeReference | undefined, parameters: readonly TypeParameter[]): void => {
-      if (!reference) return
-      for (const name of freeNames(reference.tree)) {
-        if (index.resolve(name, definition) || looksLikeTypeParameter(name)) continue
-        if ([...definition.typeParameters, ...parameters].some((parameter) => parameter.name === name)) continue
-        reportIfUnknown(job, name, placeOf(name, reference), projectNames(job, schema), index)
-      }
+  // Most types are repeats, and share a tree.
+  const sound = new Set<TypeNode>()
+  const check = (owner: TypeDefinition, reference: TypeReference | undefined, signature?: Signature): void => {
+    if (!reference || sound.has(reference.tree)) return
+    const unknown = freeNames(reference.tree).filter((name) => !index.resolve(name, owner))
+    if (!unknown.length) sound.add(reference.tree)
+    for (const name of unknown) {
+      const parameters = [...owner.typeParameters, ...(signature?.typeParameters ?? [])]
+      if (looksLikeTypeParameter(name) || parameters.some((parameter) => parameter.name === name)) continue
+      reportIfUnknown(job, name, placeOf(name, reference), projectNames(job, schema), index)
     }
+  }
+  for (const definition of schema.types) {
     if (definition.aliasOf) continue
-    for (const base of definition.extends) check(base, [])
+    for (const base of definition.extends) check(definition, base)
     // The `closure` attribute is left out: it names what the project's externs declare.
     for (const { signature, type } of [definition, ...definition.members]) {
-      if (!signature) check(type, [])
-      else for (const used of referencesIn(signature)) check(used, signature.typeParameters)
+      if (!signature) check(definition, type)
+      else for (const used of referencesIn(signature)) check(definition, used, signature)
     }
   }
 }
