@@ -1,6 +1,6 @@
-import os from 'node:os'
 import path from 'node:path'
 import { LIMITS } from '../source/limits.js'
+import { coreCount } from '../source/on-demand.js'
 import type { Workspace } from '../source/workspace.js'
 import { type Fact, MISSING } from './cache/facts.js'
 import { RunCache } from './cache/run-cache.js'
@@ -8,8 +8,8 @@ import { isInstalled } from './resolve/paths.js'
 import { commandLine, type Environment, type Outcome, type Program } from './run/program.js'
 import { Slots } from './run/slots.js'
 
-/** Examples often wait for timers and servers, so even a small machine runs a few at once. */
-const FEWEST_JOBS = 4
+/** Examples often wait for timers and servers, so even a small machine runs many at once. */
+const FEWEST_JOBS = 12
 
 interface RunnerOptions {
   readonly jobs?: number
@@ -34,14 +34,15 @@ export interface Run {
 export class Runner {
   readonly #workspace: Workspace
   readonly #cache: RunCache
-  readonly #slots: Slots
+  readonly #jobs: RunnerOptions['jobs']
+  #slots?: Slots
   readonly #started: Promise<Run>[] = []
   readonly #debug: RunnerOptions['debug']
 
   constructor(workspace: Workspace, { jobs, debug }: RunnerOptions = {}) {
     this.#workspace = workspace
     this.#cache = new RunCache(workspace.cwd)
-    this.#slots = new Slots(Math.max(1, jobs ?? Math.max(FEWEST_JOBS, os.availableParallelism())))
+    this.#jobs = jobs
     this.#debug = debug
   }
 
@@ -60,6 +61,7 @@ export class Runner {
       this.#debug?.(`${label} is cached`)
       return { outcome: cached.outcome, inputs: this.#worthWatching(cached.facts) }
     }
+    this.#slots ??= new Slots(Math.max(1, this.#jobs ?? Math.max(FEWEST_JOBS, coreCount())))
     const run = this.#slots.use(() => this.#workspace.track(label, () => this.#execute(program, env, options)))
     this.#started.push(run)
     return run

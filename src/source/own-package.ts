@@ -1,5 +1,4 @@
 import fs from 'node:fs'
-import { createRequire } from 'node:module'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 
@@ -8,7 +7,7 @@ let version: string | undefined
 
 /** Loads a CommonJS dependency at the moment it is needed, without bundling it. */
 export function requireOnDemand<T>(name: string): T {
-  return createRequire(import.meta.url)(name) as T
+  return process.getBuiltinModule('node:module').createRequire(import.meta.url)(name) as T
 }
 
 /** The absolute path of a file in typtych's own package, wherever that is installed. */

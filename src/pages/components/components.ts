@@ -1,6 +1,6 @@
-import os from 'node:os'
 import path from 'node:path'
 import type { Job } from '../../source/job.js'
+import { homeFolder } from '../../source/on-demand.js'
 import type { Call } from '../call.js'
 import type { Component } from '../marker.js'
 import type { Registration } from '../registry.js'
@@ -35,7 +35,7 @@ async function componentsOf(job: Job): Promise<Components> {
 
 async function findComponents(job: Job): Promise<Components> {
   const byName = new Map<string, UserComponent>()
-  for (const folder of new Set([os.homedir(), job.workspace.cwd])) {
+  for (const folder of new Set([homeFolder(), job.workspace.cwd])) {
     const entry = ENTRIES.map((name) => path.join(folder, '.documentary', name)).find((file) => job.kind(file))
     if (!entry) continue
     const { loadComponents } = await import('./load.js')

@@ -1,4 +1,4 @@
-import { isBuiltin } from 'node:module'
+import { isBuiltin } from '../../../source/on-demand.js'
 import type { Target } from '../escape.js'
 
 const API = 'https://nodejs.org/api'
