@@ -19,8 +19,11 @@ export interface Fact extends Omit<Observation, 'stamp'> {
   readonly digest?: string
 }
 
-/** File times move in ticks of up to this long, and a second write in one tick would leave a stamp as it is. */
-const TICK_MS = 2000
+/**
+ * File times move in ticks, and a second write in one tick would leave a stamp as it is. Some file systems count
+ * whole seconds, or two at a time. The others tick at least every 16 ms.
+ */
+const TICK_MS = { coarse: 2000, fine: 100 }
 const CHUNK_BYTES = 2 ** 16
 /** The stamp of a path with nothing at it. */
 export const MISSING = 'ENOENT'
@@ -73,7 +76,8 @@ export function confirm(observation: Observation): Fact | undefined {
   if (stampOf(aspect, file) !== stamp) return undefined
   if (!hasContent) return observation
   const changedAt = Number(stamp.slice(stamp.lastIndexOf(' ')))
-  return { aspect, file, digest, stamp: Date.now() - changedAt > TICK_MS ? stamp : undefined }
+  const tick = changedAt % 1000 ? TICK_MS.fine : TICK_MS.coarse
+  return { aspect, file, digest, stamp: Date.now() - changedAt > tick ? stamp : undefined }
 }
 
 /** The fact with the stamp that its path has now, or `undefined` if it no longer holds. */

@@ -56,8 +56,7 @@ export class Link {
     this.namespace.follow(() => mirror(this.namespace, this.#initialExports))
     // In a cycle, the others may call this module's functions before its first statement has run.
     if (imports.length) this.namespace.refresh()
-    return Object.assign((specifier: unknown) => this.#import(specifier), {
-      meta: this.#meta(),
+    const link = Object.assign((specifier: unknown) => this.#import(specifier), {
       at: (index: number) => this.#load(index),
       hoist: () => this.#hoist(),
       all: () => this.#loadAll(),
@@ -67,6 +66,8 @@ export class Link {
         return value
       },
     })
+    let meta: object | undefined
+    return Object.defineProperty(link, 'meta', { get: () => (meta ??= this.#meta()) })
   }
 
   #meta(): object {

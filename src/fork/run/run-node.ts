@@ -34,21 +34,20 @@ export async function runNode(
   const silentParent = launch.answers.length ? undefined : process.pid
   try {
     for (const file of [journal, gate]) fs.writeFileSync(file, '', { flag: 'wx', mode: 0o600 })
-    // In a later turn, by which time the other examples that have room have started too.
-    setImmediate(() => {
-      meanwhile()
-      remove(gate)
-    })
-    const outcome = await runProcess({
+    const running = runProcess({
       ...launch,
       command: process.execPath,
       env: { ...launch.env, ...briefingVariables({ preload, journal, gate, cache, plain, silentParent }, launch.env) },
       detached: () => readJournal(journal).detached,
     })
+    // At once, or the build would have to share the cores with every example that waits for it.
+    meanwhile()
+    remove(gate)
+    const outcome = await running
     return { outcome: withoutLoader(outcome, path.dirname(preload) + path.sep), recording: readJournal(journal) }
   } finally {
     withdraw()
-    remove(journal)
+    remove(journal, gate)
   }
 }
 
