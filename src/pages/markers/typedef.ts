@@ -4,6 +4,7 @@ import { shownName, typeAnchor } from '../../emit/markdown/types/scope.js'
 import { code } from '../../emit/markdown/types/type-markup.js'
 import { typeSection } from '../../emit/markdown/types/type-section.js'
 import type { TypeDefinition, TypesSchema } from '../../model/types.js'
+import { pace } from '../../source/pace.js'
 import { commaList } from '../../source/text.js'
 import type { Call } from '../call.js'
 import { defineMarker, type Rendered } from '../marker.js'
@@ -80,6 +81,7 @@ function place(call: Call, type: TypeDefinition): Entry {
 }
 
 async function renderEntry(call: Call, { type, anchor, heading }: Entry): Promise<Rendered> {
+  await pace()
   const scope = typeIndexOf(call.build).scopeOf(call)
   const { signature, description, noToc } = type
   if (heading && signature) {

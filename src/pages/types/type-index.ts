@@ -5,6 +5,7 @@ import { shownName, type TypeScope, typeAnchor } from '../../emit/markdown/types
 import { allImports, allTypes } from '../../model/schema-queries.js'
 import type { TypeDefinition, TypeImport, TypesSchema } from '../../model/types.js'
 import { readTypesAt } from '../../read/types/read-types.js'
+import type { Location } from '../../source/diagnostic.js'
 import { memoize } from '../../source/memoize.js'
 import type { Call } from '../call.js'
 import { anchorsOf } from '../contents.js'
@@ -17,10 +18,10 @@ export interface Placement {
   readonly anchor: string
 }
 
-/** Where a name led on a page, and the first call that asked. */
+/** Where a name led on a page, and the earliest call that asked. */
 interface Lookup {
   readonly target?: Target
-  readonly call: Call
+  call: Call
 }
 
 export function typeIndexOf(build: Build): TypeIndex {
@@ -86,8 +87,11 @@ export class TypeIndex {
     const asked = this.#asked.get(call.page) ?? new Map<string, Lookup>()
     this.#asked.set(call.page, asked)
     const find = (name: string): Target | undefined => {
-      if (!asked.has(name)) asked.set(name, { target: this.#onPages(name, call.page) ?? this.external(name), call })
-      return asked.get(name)?.target
+      const lookup = asked.get(name) ?? { target: this.#onPages(name, call.page) ?? this.external(name), call }
+      // Calls render side by side, so any of them may ask first.
+      if (isBefore(call.location, lookup.call.location)) lookup.call = call
+      asked.set(name, lookup)
+      return lookup.target
     }
     return { namespace: this.namespace, find }
   })
@@ -136,6 +140,10 @@ export class TypeIndex {
   #key(name: string): string {
     return shownName(name, this.namespace)
   }
+}
+
+function isBefore(a: Location, b: Location): boolean {
+  return a.file === b.file ? (a.line - b.line || a.column - b.column) < 0 : a.file < b.file
 }
 
 /** A tooltip has room for the first paragraph. */

@@ -76,6 +76,15 @@ test('the types of --types link to anchors that the author makes', async (t) => 
   t.regex(messages[0], /:1:1 warning: The link to shut is dead: the page has no anchor "#type-shut"/)
 })
 
+test('a dead link is reported at its first marker, whichever is rendered first', async (t) => {
+  const late = '<types><type name="A"/><type name="B"/><type name="C"><prop type="Lid" name="a"/></type></types>'
+  const files = { 'lid.xml': LID, 'late.xml': late, 'u.xml': user('Lid') }
+  const options = { namespace: '_box', types: ['lid.xml'] }
+  const { messages } = await buildPage(t, '%TYPEDEF late.xml%\n\n%TYPEDEF u.xml%', files, options)
+  t.is(messages.length, 1)
+  t.regex(messages[0], /:1:1 warning: The link to Lid is dead/)
+})
+
 test("HTML's own <link> is left alone", async (t) => {
   const html = '<link rel="stylesheet" type="text/css" href="https://a.example/a.css">\n'
   t.is((await buildPage(t, html)).page, html)
