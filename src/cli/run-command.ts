@@ -8,6 +8,7 @@ import { Workspace } from '../source/workspace.js'
 import { showProgress } from './progress.js'
 import { printDiagnostics, printStale, say } from './report.js'
 import { writeOutput } from './streams.js'
+import { tuneEngine } from './tune-engine.js'
 
 const EXIT = { ok: 0, problem: 1, usage: 2 } as const
 
@@ -57,17 +58,15 @@ async function runsOf(
   { check, strict, watch }: RunFlags,
 ): Promise<AsyncIterable<BuildResult> | [BuildResult]> {
   const options = { strict, onProgress: showProgress }
-  if (!watch) return [await runOnce(plan, new Workspace(options), check)]
+  if (!watch) return [await runOnce(plan, new Workspace({ ...options, onLarge: tuneEngine }), check)]
   const { watchPlan } = await import('../project/watch/watch-plan.js')
   return watchPlan(plan, { ...options, deliver: check ? compareOutputs : writeOutputs })
 }
 
 async function printResult({ diagnostics, changes, outputs }: BuildResult, { check }: RunFlags): Promise<void> {
   printDiagnostics(diagnostics)
-  for (const change of changes) {
-    if (check) await printStale(change)
-    else say(`Wrote ${change.path}`)
-  }
+  if (check) for (const change of changes) await printStale(change)
+  else if (changes.length) say(changes.map(({ path }) => `Wrote ${path}`).join('\n'))
   for (const { path, text } of outputs) {
     if (path !== STDOUT) continue
     // To pass would let a mistyped line in CI hold nothing fresh.

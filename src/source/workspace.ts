@@ -1,10 +1,14 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { borrowBytes } from './borrow-bytes.js'
 import { InputError, type Location } from './diagnostic.js'
 import { decode } from './encoding.js'
 import { causeOf, nearPathHint } from './file-errors.js'
 import { LIMITS } from './limits.js'
 import { SourceFile } from './source-file.js'
+
+/** A run is large once it has listed this many names, or read this many bytes. */
+const LARGE = { names: 150, bytes: 256 * 1024 }
 
 export interface WorkspaceOptions {
   /** The folder that paths are relative to. */
@@ -13,6 +17,8 @@ export interface WorkspaceOptions {
   readonly strict?: boolean
   /** Told the absolute path of each input, before the job reads it. */
   readonly onInput?: (file: string) => void
+  /** Called once, if the run proves large. */
+  readonly onLarge?: () => void
   /** Told each time that a piece of slow work starts or ends. */
   readonly onProgress?: (progress: Progress) => void
 }
@@ -35,14 +41,17 @@ export class Workspace {
   readonly #added = new Map<string, Set<string>>()
   readonly #absolutePaths = new Map<string, string>()
   readonly onInput: WorkspaceOptions['onInput']
+  #onLarge: WorkspaceOptions['onLarge']
+  readonly #size = { names: 0, bytes: 0 }
   readonly #onProgress: WorkspaceOptions['onProgress']
   readonly #running: string[] = []
   #finished = 0
 
-  constructor({ cwd = process.cwd(), strict = false, onInput, onProgress }: WorkspaceOptions = {}) {
+  constructor({ cwd = process.cwd(), strict = false, onInput, onLarge, onProgress }: WorkspaceOptions = {}) {
     this.cwd = path.resolve(cwd)
     this.strict = strict
     this.onInput = onInput
+    this.#onLarge = onLarge
     this.#onProgress = onProgress
   }
 
@@ -80,7 +89,9 @@ export class Workspace {
     const absolute = this.resolve(file)
     if (!this.#files.has(absolute)) {
       const name = this.relative(file)
-      const decoded = decode(this.#bytes(name, absolute, at))
+      const bytes = this.#bytes(name, absolute, at)
+      this.#grow('bytes', bytes.length)
+      const decoded = decode(bytes)
       this.#files.set(absolute, decoded && new SourceFile(name, decoded.text, decoded.format))
     }
     return this.#files.get(absolute)
@@ -106,6 +117,7 @@ export class Workspace {
     const absolute = this.resolve(folder)
     const added = this.#added.get(absolute)
     const saved = added && !fs.existsSync(absolute) ? [] : fs.readdirSync(absolute)
+    this.#grow('names', saved.length)
     return (added ? [...new Set([...saved, ...added])] : saved).sort()
   }
 
@@ -126,6 +138,13 @@ export class Workspace {
     return this.loaded(file)?.line(line)
   }
 
+  #grow(measure: keyof typeof LARGE, by: number): void {
+    this.#size[measure] += by
+    if (this.#size[measure] < LARGE[measure]) return
+    this.#onLarge?.()
+    this.#onLarge = undefined
+  }
+
   #bytes(name: string, absolute: string, at?: Location): Buffer {
     let cause: string
     try {
@@ -133,7 +152,7 @@ export class Workspace {
       if (stats.isDirectory()) cause = 'it is a folder'
       else if (!stats.isFile()) cause = 'it is not a regular file'
       else if (stats.size > LIMITS.fileBytes) cause = `it is over the size limit of ${LIMITS.fileBytes / 2 ** 20} MiB`
-      else return fs.readFileSync(absolute)
+      else return borrowBytes(absolute)
     } catch (error) {
       cause = causeOf(error)
     }
