@@ -9,7 +9,7 @@ import { embedSource } from './embed-source.js'
 import { bundledLicences } from './licences.js'
 import { precompileBundles } from './precompile-bundles.js'
 import { precompileTemplates } from './precompile-templates.js'
-import { rehearseCommands } from './rehearse.js'
+import { rehearseBundles } from './rehearse.js'
 import { builtIn, runTimeModules } from './run-time-modules.js'
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)))
@@ -57,7 +57,7 @@ const inputs = results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ??
 fs.writeFileSync('dist/THIRD-PARTY-LICENSES.txt', bundledLicences(inputs))
 
 await precompileBundles('dist/bundles')
-await rehearseCommands()
+await rehearseBundles()
 
 if (process.argv.includes('--declarations')) {
   const tsc = ['node_modules/typescript/bin/tsc', '--declaration', '--emitDeclarationOnly']

@@ -13,7 +13,7 @@ test('bytecode serves only the source and the release of Node.js that it was mad
   t.is(found('1 + 1'), 'compiled')
   t.is(found('1 + 2'), undefined)
   t.is(found('1'), undefined)
-  p.write({ 'a.js.bytecode': p.read('a.js.bytecode').replace(/^v\d\d/, 'v10') })
+  p.write({ 'a.js.bytecode': p.read('a.js.bytecode').replace(/^v\d\d/m, 'v10') })
   t.is(found('1 + 1'), undefined)
 })
 

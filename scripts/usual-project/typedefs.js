@@ -1,0 +1,1 @@
+/* typal usual/types.xml */
