@@ -10,12 +10,12 @@ const MOST_MEGABYTES = 200
 
 // The small ones come first, as a process is slower to start another once its own heap has grown.
 const CASES = [
-  { name: 'typal, 10 types', task: typal, types: 10, target: 1, rounds: 31 },
-  { name: 'documentary, 10 types, no cache', task: noCache, types: 10, target: 0.9, rounds: 15 },
-  { name: 'documentary, 10 types, one page edited', task: onePageEdited, types: 10, target: 0.8, rounds: 21 },
-  { name: 'documentary, 10 types, nothing changed', task: nothingChanged, types: 10, target: 0.5, rounds: 21 },
-  { name: 'typal, 2,000 types', task: typal, types: 2000, target: 0.75, rounds: 11 },
-  { name: 'documentary, 2,000 types, no cache', task: noCache, types: 2000, target: 0.4, rounds: 5 },
+  { name: 'typal, 10 types', task: typal, types: 10, target: 1, rounds: 61 },
+  { name: 'documentary, 10 types, no cache', task: noCache, types: 10, target: 0.9, rounds: 41 },
+  { name: 'documentary, 10 types, one page edited', task: onePageEdited, types: 10, target: 0.8, rounds: 61 },
+  { name: 'documentary, 10 types, nothing changed', task: nothingChanged, types: 10, target: 0.5, rounds: 61 },
+  { name: 'typal, 2,000 types', task: typal, types: 2000, target: 0.75, rounds: 31 },
+  { name: 'documentary, 2,000 types, no cache', task: noCache, types: 2000, target: 0.4, rounds: 9 },
 ]
 
 /** Our time as a share of the original tools', against the targets. */
