@@ -1,5 +1,5 @@
-/** The releases of V8 that have all the flags. One that lacked a flag would print a complaint. */
-const KNOWN_ENGINES = /^1[1-3]\./
+/** Those of Node.js 20 and 22. Later ones gain nothing and take more memory, and may complain of unknown flags. */
+const KNOWN_ENGINES = /^1[12]\./
 
 /** They change only when and how V8 collects and optimises. */
 const FLAGS = [
