@@ -21,19 +21,33 @@ function replace(target: string, bytes: Buffer | string, old: fs.Stats | undefin
   if (old) fs.accessSync(target, fs.constants.W_OK)
   else fs.mkdirSync(folder, { recursive: true })
   removeAbandonedDrafts(folder)
-  const draft = path.join(folder, `.typtych-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`)
-  let isRenamed = false
+  const draft = draftIn(folder)
   try {
     fs.writeFileSync(draft, bytes, { flag: 'wx', mode: old?.mode })
     if (old) copyOwnership(old, draft)
-    // A rename would part the file from its other hard links. Until they are written, the draft is a whole copy.
-    if (old && old.nlink > 1) overwrite(target, bytes)
-    else {
-      fs.renameSync(draft, target)
-      isRenamed = true
-    }
+    if (old && old.nlink > 1) replaceKeepingLinks(target, draft, bytes)
+    else fs.renameSync(draft, target)
+  } catch (error) {
+    fs.rmSync(draft, { force: true })
+    throw error
+  }
+}
+
+function draftIn(folder: string): string {
+  return path.join(folder, `.typtych-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`)
+}
+
+/** A rename would part a file from its other hard links, so the draft only stands in while they are overwritten. */
+function replaceKeepingLinks(target: string, draft: string, bytes: Buffer | string): void {
+  const aside = draftIn(path.dirname(target))
+  fs.linkSync(target, aside)
+  try {
+    fs.renameSync(draft, target)
+    overwrite(aside, bytes)
   } finally {
-    if (!isRenamed && fs.existsSync(draft)) fs.unlinkSync(draft)
+    fs.renameSync(aside, target)
+    // A rename between two links of one file leaves both.
+    fs.rmSync(aside, { force: true })
   }
 }
 

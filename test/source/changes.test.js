@@ -68,12 +68,28 @@ test.serial('a disk that fills up leaves a file with hard links whole too', (t) 
   const { writeFileSync } = fs
   t.teardown(() => Object.assign(fs, { writeFileSync }))
   fs.writeFileSync = (file, bytes, options) => {
-    const fits = file !== folder.at('a') || bytes.length <= 5
+    const fits = options.flag !== 'r+' || bytes.length <= 5
     writeFileSync(file, fits ? bytes : Buffer.from(bytes).subarray(0, 5), options)
     if (!fits) throw Object.assign(new Error('full'), { code: 'ENOSPC' })
   }
   t.is(write(folder, { path: 'a', text: 'new text' }).diagnostics[0].message, 'Cannot write a: the disk is full.')
-  t.deepEqual([folder.read('b'), fs.readdirSync(folder.dir)], ['old', ['a', 'b']])
+  t.deepEqual([folder.read('a'), folder.read('b'), fs.readdirSync(folder.dir)], ['old', 'old', ['a', 'b']])
+  t.is(fs.statSync(folder.at('a')).nlink, 2)
+})
+
+test('a kill while its hard links are overwritten leaves a file whole', (t) => {
+  const folder = project(t, { a: 'old' })
+  fs.linkSync(folder.at('a'), folder.at('b'))
+  const killed = `import fs from 'node:fs'
+    import { writeOutputs } from '${import.meta.resolve('#src/source/changes.js')}'
+    const { writeFileSync } = fs
+    fs.writeFileSync = (file, text, options) => {
+      writeFileSync(file, options.flag === 'r+' ? text.slice(0, 2) : text, options)
+      if (options.flag === 'r+') process.kill(process.pid, 'SIGKILL')
+    }
+    writeOutputs({ cwd: '.', outputs: [{ path: 'a', text: 'new text' }] })`
+  t.is(folder.node(['--input-type=module', '-e', killed]).signal, 'SIGKILL')
+  t.is(folder.read('a'), 'new text')
 })
 
 test('a kill in mid-write leaves the old file whole, and the next write clears the draft away', (t) => {
