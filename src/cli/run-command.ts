@@ -38,6 +38,12 @@ export async function runPlanCommand(
   plan: Plan,
   hooks: RunHooks = {},
 ): Promise<void> {
+  // Users' components run in this process, and a check that one of them ends must not pass.
+  const failEarlyExit = (): void => {
+    say(`${program}: the process ended before its work did. Does a component call process.exit()?`)
+    process.exitCode ||= EXIT.problem
+  }
+  if (!flags.watch) process.once('exit', failEarlyExit)
   try {
     for await (const result of await runsOf(plan, flags)) {
       await printResult(result, flags)
@@ -49,6 +55,7 @@ export async function runPlanCommand(
     process.exitCode = error instanceof UsageError ? EXIT.usage : EXIT.problem
     say(`${program}: ${describeFailure(error)}`)
   }
+  process.off('exit', failEarlyExit)
   // Left to itself, Node.js would take its heap apart before it ends.
   process.once('beforeExit', () => process.exit())
 }

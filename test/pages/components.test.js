@@ -51,6 +51,13 @@ test('a promise that never settles is an error', (t) => {
   t.regex(stderr, /a.md:1:1: error: .*never settled/)
 })
 
+test('a component that ends the process fails the run', (t) => {
+  const folder = project(t, { 'a.md': '<A />', '.documentary/index.js': 'exports.A = () => process.exit(0)' })
+  const { status, stderr } = folder.run('documentary a.md -o b.md --check')
+  t.is(status, 1)
+  t.regex(stderr, /ended before its work did/)
+})
+
 const TABLE = `export const T = ({ documentary, flat }) => {
   documentary.setPretty(!flat, 40)
   return <table><tr><td>a <b>b</b><br /></td><td><pre>{'c\\n d'}</pre><textarea>{'e\\nf'}</textarea></td></tr></table>
