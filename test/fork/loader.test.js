@@ -403,6 +403,13 @@ test(
   /^SyntaxError: .*e\.ts:2:10: Unexpected "="$/m,
 )
 test(
+  'a tsconfig.json that cannot be read is named',
+  fails,
+  { 'tsconfig.json': '{"extends":"./base"}', 'base.json': '{"compilerOptions" {}}', 'e.ts': 'console.log(1)' },
+  /base\.json is not valid JSON/,
+)
+test('a tsconfig.json may be empty', prints, { 'tsconfig.json': '// none\n', 'e.ts': 'console.log(1)' }, '1')
+test(
   'a missing module is named',
   fails,
   { 'e.js': "import './gone'" },

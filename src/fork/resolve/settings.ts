@@ -8,6 +8,7 @@ import { foldersUpFrom } from './paths.js'
 export interface SettingsFile {
   readonly folder: string
   readonly fields: Readonly<Record<string, unknown>>
+  readonly isMalformed: boolean
 }
 
 /** The files that say how modules are found and compiled. Like Node.js, it reads each once. */
@@ -23,8 +24,7 @@ export class Settings {
     const file = path.join(folder, name)
     if (!this.#files.has(file)) {
       const text = this.#disk.text(file)
-      const parsed: unknown = text && orUndefined(() => JSON.parse(name === 'package.json' ? text : toStrictJson(text)))
-      this.#files.set(file, text === undefined ? text : { folder, fields: isRecord(parsed) ? parsed : {} })
+      this.#files.set(file, text === undefined ? text : { folder, ...parse(name, text) })
     }
     return this.#files.get(file)
   }
@@ -43,6 +43,12 @@ export class Settings {
     if (/\.m[jt]s$/.test(file)) return true
     return !/\.(c[jt]s|json|node)$/.test(file) && this.above(file, 'package.json')?.fields.type === 'module'
   }
+}
+
+function parse(name: string, text: string): Omit<SettingsFile, 'folder'> {
+  const json = name === 'package.json' ? text : toStrictJson(text)
+  const parsed: unknown = json.trim() ? orUndefined(() => JSON.parse(json)) : {}
+  return isRecord(parsed) ? { fields: parsed, isMalformed: false } : { fields: {}, isMalformed: true }
 }
 
 /** Without the comments and trailing commas that a tsconfig.json may have. */

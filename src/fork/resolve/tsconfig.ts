@@ -31,7 +31,8 @@ export function aliasTargets({ paths, pathsFolder = '', baseUrl }: CompilerOptio
 function optionsOf(resolver: Resolver, file: string, heirs: ReadonlySet<string>): CompilerOptions {
   if (heirs.has(file)) return {}
   const folder = path.dirname(file)
-  const fields = resolver.settings.in(folder, path.basename(file))?.fields
+  const { fields, isMalformed } = resolver.settings.in(folder, path.basename(file)) ?? {}
+  if (isMalformed) throw new SyntaxError(`${file} is not valid JSON.`)
   const inherited = [fields?.extends ?? []].flat().map((name) => {
     const base = findBase(resolver, String(name), file)
     return base && optionsOf(resolver, base, new Set([...heirs, file]))
