@@ -40,7 +40,7 @@ export function encode(text: string, { encoding, bom }: FileFormat): Buffer | st
   if (encoding === 'utf-16le') return Buffer.from(whole, 'utf16le')
   if (encoding === 'utf-16be') return Buffer.from(whole, 'utf16le').swap16()
   if (encoding === 'windows-1252') return toWindows1252(whole)
-  return whole.isWellFormed() ? whole : toUtf8(whole)
+  return STRAY_BYTE.test(whole) ? toUtf8(whole) : whole
 }
 
 /** The first character of `text` that an encoding has no byte for. */
@@ -54,8 +54,7 @@ export function decodingFault(
   text: string,
   encoding: Encoding,
 ): { offset: number; message: string; hint: string } | undefined {
-  const mayHaveStrays = (encoding === 'utf-8' || encoding === 'other') && !text.isWellFormed()
-  const offset = mayHaveStrays ? text.search(STRAY_BYTE) : -1
+  const offset = encoding === 'utf-8' || encoding === 'other' ? text.search(STRAY_BYTE) : -1
   if (offset < 0) return undefined
   if (encoding === 'utf-8') {
     const byte = (text.charCodeAt(offset) & 0xff).toString(16).toUpperCase()

@@ -23,7 +23,7 @@ function replace(target: string, bytes: Buffer | string, old: fs.Stats | undefin
   removeAbandonedDrafts(folder)
   const draft = draftIn(folder)
   try {
-    fs.writeFileSync(draft, bytes, { flag: 'wx', mode: old?.mode })
+    fs.writeFileSync(draft, bytes, { encoding: 'utf8', flag: 'wx', mode: old?.mode })
     if (old) copyOwnership(old, draft)
     if (old && old.nlink > 1) replaceKeepingLinks(target, draft, bytes)
     else fs.renameSync(draft, target)

@@ -160,8 +160,8 @@ test('the children of a node go back where they came from', (t) => {
   fc.assert(property, { seed: 4, numRuns: 500 })
 })
 
-test('a plain name has the tree that it has inside a larger type', (t) => {
-  for (const text of ['A', '!A', '_ns.Name', '!_a$.B1', 'Größe', '!名前.型']) {
+test('a plain type has the tree that it has inside a larger type', (t) => {
+  for (const text of ['A', '!A', '_ns.Name', '!_a$.B1', 'Set<A>', '!Array<!_a.B>', 'Größe', '!名前.型']) {
     t.deepEqual(parseType(text), parseType(`(${text})`).of)
   }
 })

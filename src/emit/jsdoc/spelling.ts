@@ -46,10 +46,18 @@ export function spellDefinition(
 
 /** The same type without the author's spacing, and with each union in one pair of parentheses. */
 export function evenlySpaced(node: TypeNode): TypeNode {
-  if (node.kind === 'unparsed' || (node.kind === 'name' && node.text === node.name)) return node
+  if (node.kind === 'unparsed' || isTight(node)) return node
   if (node.kind === 'group' && (node.of.kind === 'union' || node.of.kind === 'group')) return evenlySpaced(node.of)
   const mapped = mapChildren(node, evenlySpaced)
   return grouped(mapped.text === undefined ? mapped : withChildren(mapped, childrenOf(mapped)))
+}
+
+/** Whether a type such as `!Array<!A>` was typed with nothing between its parts. */
+function isTight(node: TypeNode): boolean {
+  if (node.kind === 'nonNull') return isTight(node.of) && node.text === `!${node.of.text}`
+  if (node.kind !== 'name') return false
+  const [only] = node.args
+  return only ? isTight(only) && node.text === `${node.name}<${only.text}>` : node.text === node.name
 }
 
 /** A function type in `closure` serves TypeScript too, unless `type` is a function type over the same names. */

@@ -1,5 +1,6 @@
 /** A cell longer than this does not widen its column, or one long cell would be paid for in every row. */
 const WIDEST_COLUMN = 1000
+const SPACES = ' '.repeat(WIDEST_COLUMN)
 
 /** A Markdown table with aligned columns, whose first row is the header. The cells must be escaped already. */
 export function markdownTable(rows: readonly (readonly string[])[]): string {
@@ -30,8 +31,6 @@ function paddedRow(cells: readonly string[], widths: readonly number[]): string 
   }
   return line
 }
-
-const SPACES = ' '.repeat(WIDEST_COLUMN)
 
 function spaces(count: number): string {
   return count > WIDEST_COLUMN ? ' '.repeat(count) : SPACES.slice(0, Math.max(0, count))

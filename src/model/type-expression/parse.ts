@@ -1,5 +1,6 @@
 import { LIMITS } from '../../source/limits.js'
 import { TEMPLATE_GAP } from './literals.js'
+import { plainType } from './plain.js'
 import { Tokens, TypeSyntaxError } from './tokens.js'
 import {
   ALL,
@@ -11,16 +12,10 @@ import {
   type TypeParameter,
 } from './tree.js'
 
-/** Most types are a name, which is no keyword if it has a capital, and needs no parser. */
-const PLAIN_NAME = /^!?[A-Z_][\w$]*(?:\.[A-Z][\w$]*)?$/
-
 /** Parses a type in Closure's spelling, TypeScript's, or a mix. Throws a `TypeSyntaxError`. */
 export function parseType(text: string): TypeNode {
-  if (PLAIN_NAME.test(text)) {
-    const name = text[0] === '!' ? text.slice(1) : text
-    const node: TypeNode = { kind: 'name', name, args: [], text: name }
-    return name === text ? node : { kind: 'nonNull', of: node, text }
-  }
+  const plain = plainType(text)
+  if (plain) return plain
   const parser = new TypeParser(text)
   const type = parser.typeWithMarks()
   if (parser.tokens.peek().kind !== 'end') parser.tokens.fail('the end')

@@ -1,4 +1,4 @@
-/** An element's attributes as the XML parser gives them, by `keyOf` their names. One with no value is `true`. */
+/** An element's attributes as the XML parser gives them, under their `attributeKey`. One with no value is `true`. */
 export type Attributes = Readonly<Record<string, string | true | undefined>>
 
 /** The parser refuses or renames attributes such as `constructor`, so those pass through it behind this sign. */
@@ -7,11 +7,11 @@ const RESERVED_NAMES = new Set([...Object.getOwnPropertyNames(Object.prototype),
 
 const ENTITIES: Readonly<Record<string, string>> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" }
 
-export function keyOf(name: string): string {
+export function attributeKey(name: string): string {
   return RESERVED_NAMES.has(name) ? ESCAPE + name : name
 }
 
-export function nameOf(key: string): string {
+export function attributeName(key: string): string {
   return key[0] === ESCAPE ? key.slice(1) : key
 }
 
@@ -19,7 +19,7 @@ export function nameOf(key: string): string {
 export function typedValue(attributes: Attributes, name: string): string | true | undefined {
   const value = attributes[name]
   // A reserved name finds what every object inherits.
-  return typeof value === 'function' ? attributes[keyOf(name)] : value
+  return typeof value === 'function' ? attributes[attributeKey(name)] : value
 }
 
 export function decodeEntities(value: string): string {

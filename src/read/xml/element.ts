@@ -4,7 +4,7 @@ import type { SourceFile } from '../../source/source-file.js'
 import { didYouMean } from '../../source/suggest.js'
 import { dedentAfterTag } from '../../source/text.js'
 import { isInstalled } from '../../source/walk.js'
-import { type Attributes, decodeEntities, nameOf, typedValue } from './attributes.js'
+import { type Attributes, attributeName, decodeEntities, typedValue } from './attributes.js'
 import type { MaskedElement } from './mask.js'
 import { attributeOffset, attributesAt } from './start-tag.js'
 
@@ -83,7 +83,7 @@ export class Element {
     const keys = Object.keys(this.attributes)
     if (this.masked.isUntidy || keys.length < this.masked.count) this.#warnOfStraysAndRepeats()
     for (const key of keys) {
-      const name = nameOf(key)
+      const name = attributeName(key)
       if (attributes.includes(name) || /^(xmlns\b|xsi:)/.test(name)) continue
       this.warnOfSlip(
         `Unknown attribute "${name}" of <${this.name}>.`,

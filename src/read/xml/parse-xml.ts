@@ -2,7 +2,7 @@ import { type MatcherView, XMLParser } from 'fast-xml-parser'
 import { InputError } from '../../source/diagnostic.js'
 import type { Job } from '../../source/job.js'
 import type { SourceFile } from '../../source/source-file.js'
-import { type Attributes, keyOf } from './attributes.js'
+import { type Attributes, attributeKey } from './attributes.js'
 import { Element } from './element.js'
 import { mask } from './mask.js'
 
@@ -14,7 +14,7 @@ const parser = new XMLParser({
   ignoreAttributes: false,
   allowBooleanAttributes: true,
   attributeNamePrefix: '',
-  transformAttributeName: keyOf,
+  transformAttributeName: attributeKey,
   processEntities: false,
   trimValues: false,
   jPath: false,

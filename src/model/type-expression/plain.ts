@@ -1,0 +1,15 @@
+import type { TypeNode } from './tree.js'
+
+/** A word with a capital is no keyword. */
+const NAME = /[A-Z_][\w$]*(?:\.[A-Z][\w$]*)?/.source
+const PLAIN = new RegExp(`^(!?)(${NAME})(?:<(!?${NAME})>)?$`)
+
+/** The tree of a type such as `Name` or `!Array<!Name>`. Most types are that plain, and need no tokens. */
+export function plainType(text: string): TypeNode | undefined {
+  const match = PLAIN.exec(text)
+  if (!match) return undefined
+  const { 1: mark, 2: name = '', 3: inner } = match
+  const argument = inner && plainType(inner)
+  const node: TypeNode = { kind: 'name', name, args: argument ? [argument] : [], text: mark ? text.slice(1) : text }
+  return mark ? { kind: 'nonNull', of: node, text } : node
+}
