@@ -20,8 +20,9 @@ const COMMANDS = [
 ]
 
 /**
- * Runs each bundle on a copy of example/ and usual-project/, which has only what most projects use, and cuts its bytecode down to the functions that ran, which is quicker to
- * load. V8 compiles the rest when they are called. How a rehearsal ends is for the tests to judge, not the build.
+ * Runs the commands on a copy of example/ and of usual-project/, which has only what most projects use, and cuts each
+ * bundle's bytecode down to the functions that ran, which is quicker to load. V8 compiles the rest when they are
+ * called. How a rehearsal ends is for the tests to judge, not the build.
  */
 export async function rehearseBundles() {
   await Promise.all(COMMANDS.map((command) => inCopyOfExample((cwd) => rehearseCommand(cwd, command))))

@@ -26,7 +26,7 @@ export async function watchAndPush(
   if (process.exitCode) return
   const sources = sourcesOf(readOptions())
   await runCommand('documentary', { ...flags, watch: true }, build, {
-    afterSuccess(_job, result) {
+    afterSuccess(result) {
       for (const branch of pushDocumentation(result, { message, sources })) say(`Pushed to ${branch}`)
     },
   })

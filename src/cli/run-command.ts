@@ -2,7 +2,6 @@ import { type Plan, runStep, type Step } from '../project/plan.js'
 import { runOnce } from '../project/run-once.js'
 import { type BuildResult, compareOutputs, writeOutputs } from '../source/changes.js'
 import { describeFailure, hasErrors, UsageError } from '../source/diagnostic.js'
-import type { Job } from '../source/job.js'
 import { STDOUT } from '../source/output.js'
 import { Workspace } from '../source/workspace.js'
 import { showProgress } from './progress.js'
@@ -22,8 +21,8 @@ export interface RunFlags {
 export interface RunHooks {
   /** Called after every run, once its diagnostics and changes are printed. */
   readonly afterRun?: (result: BuildResult) => Promise<void> | void
-  /** Called after each run that wrote its outputs with no error. What it reports to `job`, or throws, is printed. */
-  readonly afterSuccess?: (job: Job, result: BuildResult) => Promise<void> | void
+  /** Called after each run that wrote its outputs with no error. An `InputError` that it throws is printed. */
+  readonly afterSuccess?: (result: BuildResult) => Promise<void> | void
 }
 
 /** Runs a command's job, delivers its outputs, and sets the exit status. */
@@ -56,6 +55,10 @@ export async function runPlanCommand(
     say(`${program}: ${describeFailure(error)}`)
   }
   process.off('exit', failEarlyExit)
+  const status = process.exitCode
+  process.once('exit', () => {
+    process.exitCode ||= status
+  })
   // Left to itself, Node.js would take its heap apart before it ends.
   process.once('beforeExit', () => process.exit())
 }
@@ -86,7 +89,7 @@ async function printResult({ diagnostics, changes, outputs }: BuildResult, { che
 async function conclude(result: BuildResult, { check }: RunFlags, { afterSuccess }: RunHooks): Promise<boolean> {
   if (hasErrors(result.diagnostics)) return false
   if (check) return !result.changes.length
-  const { diagnostics } = await runStep({ run: (job) => afterSuccess?.(job, result) }, new Workspace())
+  const { diagnostics } = await runStep({ run: () => afterSuccess?.(result) }, new Workspace())
   printDiagnostics(diagnostics)
   return !hasErrors(diagnostics)
 }

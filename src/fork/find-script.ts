@@ -9,3 +9,8 @@ export function findScript(job: Job, written: string): string | undefined {
   const indexes = SCRIPT_EXTENSIONS.map((extension) => index + extension)
   return [...files, ...indexes].find((file) => job.kind(file) === 'file')
 }
+
+/** The slash that keeps a typed path a folder's once it has been resolved, or nothing. */
+export function closingSlashOf(typed: string): string {
+  return /[\\/]$|^\.$/.test(typed) ? '/' : ''
+}

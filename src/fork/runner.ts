@@ -1,10 +1,10 @@
 import path from 'node:path'
 import { LIMITS } from '../source/limits.js'
 import { coreCount } from '../source/on-demand.js'
+import { isInstalled } from '../source/paths.js'
 import type { Workspace } from '../source/workspace.js'
 import { type Fact, MISSING } from './cache/facts.js'
 import { RunCache } from './cache/run-cache.js'
-import { isInstalled } from './resolve/paths.js'
 import { commandLine, type Environment, type Outcome, type Program } from './run/program.js'
 import { Slots } from './run/slots.js'
 

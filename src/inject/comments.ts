@@ -1,3 +1,5 @@
+import { endOfMatch } from '../source/text.js'
+
 /** The range of a comment in JavaScript or TypeScript. */
 export interface Comment {
   readonly start: number
@@ -70,9 +72,8 @@ function commentEnd(source: string, start: number): number | undefined {
 }
 
 function regexEnd(source: string, start: number): number {
-  REGEX_LITERAL.lastIndex = start
   const canStart = BEFORE_REGEX.test(source.slice(Math.max(0, start - 80), start).trimEnd())
-  return canStart && REGEX_LITERAL.test(source) ? REGEX_LITERAL.lastIndex : start + 1
+  return (canStart && endOfMatch(REGEX_LITERAL, source, start)) || start + 1
 }
 
 /** Returns a function that finds where quoted text stops. Text that an unclosed quote ran over is not searched again. */

@@ -57,7 +57,7 @@ function markerIn(job: Job, source: SourceFile, { start, end, text }: Comment): 
   for (const setting of settings.filter((item) => !isSetting(item))) {
     job.warn(
       `Unknown keyword "${setting}" in the marker.`,
-      source.locate(start + text.lastIndexOf(setting)),
+      source.locate(start + text.lastIndexOf(setting.split(/(?<=[:,])/, 1).join(''))),
       didYouMean(setting, KEYWORDS),
     )
   }

@@ -2,6 +2,7 @@ import { externName } from '../emit/externs/index.js'
 import { SUPPRESS_TAG } from '../emit/jsdoc/typedefs.js'
 import type { TypesSchema } from '../model/types.js'
 import { LIMITS } from '../source/limits.js'
+import { endOfMatch } from '../source/text.js'
 import { lineEndAt } from './comments.js'
 
 /** A comment on lines of its own, with the extern declaration under it if there is one. */
@@ -93,6 +94,5 @@ function namesATypedef(comment: string): boolean {
 }
 
 function nextLine(source: string, lineEnd: number): number | undefined {
-  LINE_BREAK.lastIndex = lineEnd
-  return LINE_BREAK.test(source) ? LINE_BREAK.lastIndex : undefined
+  return endOfMatch(LINE_BREAK, source, lineEnd)
 }

@@ -2,7 +2,7 @@ import { commentText } from '../emit/comment.js'
 import { type Dialect, spell } from '../emit/jsdoc/spelling.js'
 import { hasTagName, labelled, memberTag } from '../emit/jsdoc/tags.js'
 import { groupBy } from '../model/group-by.js'
-import { keyOf } from '../model/schema-queries.js'
+import { isOnInstance, keyOf } from '../model/schema-queries.js'
 import { parseTypeOrKeep } from '../model/type-expression/parse.js'
 import type { TypeNode } from '../model/type-expression/tree.js'
 import type { Member, TypeDefinition, TypeReference } from '../model/types.js'
@@ -91,7 +91,7 @@ function ownerOf({ name }: Param): string | undefined {
 }
 
 function isShown(member: Member): boolean {
-  return member.kind !== 'constructor' && !member.static && !member.aliasOf && hasTagName(member)
+  return isOnInstance(member) && !member.aliasOf && hasTagName(member)
 }
 
 function subjectOf(node: TypeNode): TypeNode {

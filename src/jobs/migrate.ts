@@ -4,13 +4,11 @@ import { readJsdoc } from '../read/jsdoc/read-jsdoc.js'
 import { TYPESCRIPT_FILE } from '../read/typescript/parse.js'
 import { readTypescript } from '../read/typescript/read-typescript.js'
 import type { Job } from '../source/job.js'
-import { filesAt } from '../source/walk.js'
-
-const CODE_FILE = /\.(?:[cm]?[jt]sx?|vue|svelte)$/i
+import { filesAt, SCRIPT_NAMES } from '../source/walk.js'
 
 /** The text of a schema with the JSDoc typedefs of JavaScript files, and with what TypeScript files export. */
 export function migrate(job: Job, paths: readonly string[]): string {
-  const files = [...new Set(paths.flatMap((start) => job.attempt(() => filesAt(job, start, CODE_FILE)) ?? []))]
+  const files = [...new Set(paths.flatMap((start) => job.attempt(() => filesAt(job, start, SCRIPT_NAMES)) ?? []))]
   const typescript = files.filter((file) => TYPESCRIPT_FILE.test(file))
   const javascript = files.filter((file) => !TYPESCRIPT_FILE.test(file))
   const items = [

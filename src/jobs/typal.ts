@@ -8,11 +8,9 @@ import { InputError, UsageError } from '../source/diagnostic.js'
 import { withLineEnds } from '../source/encoding.js'
 import type { Job } from '../source/job.js'
 import { STDOUT } from '../source/output.js'
-import { filesAt } from '../source/walk.js'
+import { filesAt, SCRIPT_NAMES } from '../source/walk.js'
 import { validateTypes } from '../validate/types/index.js'
 import { knownInScript } from '../validate/types/known-types.js'
-
-export const SCRIPT_NAMES = /\.([cm]?[jt]sx?|vue|svelte)$/i
 
 /** Each of these replaces the usual work of rewriting scripts. */
 const TASK_FLAGS = { template: '--template', migrate: '--migrate', dts: '--dts', jsonSchema: '--json-schema' } as const

@@ -6,6 +6,15 @@ export function keyOf({ name }: Member): string {
   return isQuoted ? (/^(['"])(.*)\1$/.exec(name)?.[2] ?? name) : name
 }
 
+/** Whether a key is a well-known symbol, as `[Symbol.iterator]` is, and so takes no quotes. */
+export function isSymbolKey(key: string): boolean {
+  return /^\[Symbol\.\w+\]$/.test(key)
+}
+
+export function isOnInstance(member: Member): boolean {
+  return !member.static && member.kind !== 'constructor'
+}
+
 /** The namespace of an import that names none. */
 export function impliedNamespace(from: string): string {
   return from.replace(/^node:/, '')

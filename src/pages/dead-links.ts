@@ -1,7 +1,7 @@
 import path from 'node:path'
-import { foldersUpFrom } from '../fork/resolve/paths.js'
 import { nearPathHint } from '../source/file-errors.js'
 import { STDOUT } from '../source/output.js'
+import { foldersUpFrom } from '../source/paths.js'
 import { didYouMean } from '../source/suggest.js'
 import { anchorsOf } from './contents.js'
 import type { Build, Page } from './marker.js'

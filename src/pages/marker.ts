@@ -13,7 +13,10 @@ interface Declaring {
 
 /** A marker whose result is final. */
 export interface Rendering<Plan> extends Declaring {
-  /** Runs for each call in reading order, on every page of the build, before any call is rendered. */
+  /**
+   * Runs for each call in reading order, on every page of the build, before any call is rendered.
+   * A call in Markdown that is made while rendering is prepared then.
+   */
   prepare?(call: Call): Plan
   /** Starts in reading order, side by side with the other calls, and only on pages that are written. */
   render(call: Call, plan: Plan): Rendered | string | Promise<Rendered | string>

@@ -7,7 +7,7 @@ import { STDOUT } from '../source/output.js'
 import { didYouMean } from '../source/suggest.js'
 import { filesAt } from '../source/walk.js'
 import type { PlannedPage } from './assemble.js'
-import { REGION_COMMENT, REGION_HINT } from './regions.js'
+import { REGION_COMMENT, REGION_HINT } from './scan/regions.js'
 import { filesOfPage, PAGE_FILE } from './sources.js'
 
 /** The sources that the options name, or else the usual one. */

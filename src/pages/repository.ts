@@ -35,6 +35,8 @@ function webAddress(remote: string): string | undefined {
   const [, service = 'github', short] = remote.match(/^(?:(github|gitlab|bitbucket):)?([\w.-]+\/[\w.-]+)$/) ?? []
   if (short) return `https://${SHORT_HOSTS[service]}/${short}`
   // Any user name or token before the host is left out, since the result is published.
-  const [, host, rest] = remote.match(/^(?:[\w+]+:\/\/)?(?:[^@/]+@)?([\w.-]+)(?::\d+(?=\/))?[:/](.+)$/) ?? []
-  return host && `https://${host}/${rest}`
+  const [, host, port, rest] = remote.match(/^(?:[\w+]+:\/\/)?(?:[^@/]+@)?([\w.-]+)(:\d+(?=\/))?[:/](.+)$/) ?? []
+  // That of SSH is not the web's.
+  const webPort = (/^(?:git\+)?https:/.test(remote) && port) || ''
+  return host && `https://${host}${webPort}/${rest}`
 }

@@ -56,3 +56,8 @@ export function endOfMatch(pattern: RegExp, text: string, from: number): number 
   pattern.lastIndex = from
   return pattern.test(text) ? pattern.lastIndex : undefined
 }
+
+/** Whether Markdown ends with a fence, which text on the same line would keep from closing. */
+export function endsInFence(markdown: string): boolean {
+  return markdown.endsWith('```') || markdown.endsWith('~~~')
+}

@@ -3,6 +3,8 @@ import type { Location } from './diagnostic.js'
 import type { Job } from './job.js'
 import { realPath } from './real-path.js'
 
+export const SCRIPT_NAMES = /\.(?:[cm]?[jt]sx?|vue|svelte)$/i
+
 /**
  * The path itself if it is not a folder, or else the files below it whose names match.
  * Hidden entries and `node_modules` are passed over, and a linked folder is entered once.
@@ -22,9 +24,4 @@ export function filesAt(job: Job, start: string, names: RegExp, at?: Location): 
   }
   const first = job.workspace.relative(start)
   return job.kind(first) === 'folder' ? below(first) : [first]
-}
-
-/** Whether a file belongs to an installed package, and so is not the user's to mend. */
-export function isInstalled(file: string): boolean {
-  return /(?:^|\/)node_modules(?:\/|$)/.test(file)
 }

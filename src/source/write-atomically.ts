@@ -39,14 +39,24 @@ function draftIn(folder: string): string {
 
 /** A rename would part a file from its other hard links, so the draft only stands in while they are overwritten. */
 function replaceKeepingLinks(target: string, draft: string, bytes: Buffer | string): void {
+  const old = fs.readFileSync(target)
   const aside = draftIn(path.dirname(target))
+  const putBack = (content: Buffer | string): void => {
+    fs.writeFileSync(aside, content, { flag: 'r+' })
+    fs.truncateSync(aside, Buffer.byteLength(content))
+    fs.renameSync(aside, target)
+  }
   fs.linkSync(target, aside)
   try {
     fs.renameSync(draft, target)
-    overwrite(aside, bytes)
+    try {
+      putBack(bytes)
+    } catch (error) {
+      // If the disk fills up, the old bytes go back into the room that they had. If even that fails, the draft stays.
+      putBack(old)
+      throw error
+    }
   } finally {
-    fs.renameSync(aside, target)
-    // A rename between two links of one file leaves both.
     fs.rmSync(aside, { force: true })
   }
 }
@@ -62,21 +72,6 @@ function followLinks(file: string): string {
 function copyOwnership({ mode, uid, gid }: fs.Stats, file: string): void {
   if (process.getuid?.() === 0) fs.chownSync(file, uid, gid)
   fs.chmodSync(file, mode)
-}
-
-/** If the disk fills up, the old bytes go back into the room that they had. */
-function overwrite(file: string, bytes: Buffer | string): void {
-  const fill = (content: Buffer | string): void => {
-    fs.writeFileSync(file, content, { flag: 'r+' })
-    fs.truncateSync(file, Buffer.byteLength(content))
-  }
-  const old = fs.readFileSync(file)
-  try {
-    fill(bytes)
-  } catch (error) {
-    fill(old)
-    throw error
-  }
 }
 
 /** Clears up after runs that were killed in mid-write. */

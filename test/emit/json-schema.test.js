@@ -106,3 +106,13 @@ test('quotes round a name are not part of it', (t) => {
   const { schema } = emit(t, `<type name="A"><prop string name="'a-b'"/></type>`, 'A')
   t.deepEqual(schema.required, ['a-b'])
 })
+
+test('a property is left out if its type is a function under any name', (t) => {
+  const { schema } = emit(
+    t,
+    `<type name="Config"><prop type="A" name="a"/><prop type="B" name="b"/><prop type="C" name="c"/><prop string name="d"/></type>
+    <type name="A" type="!Function"/><type name="B" type="?function()"/><type name="C" type="A"/>`,
+    'Config',
+  )
+  t.deepEqual([Object.keys(schema.properties), schema.required], [['d'], ['d']])
+})

@@ -163,3 +163,20 @@ test('any description leaves valid JavaScript, and the members after it', (t) =>
   for (const version of [5, 7]) t.deepEqual(tsc(version, folder.dir, ['--allowJs', '--checkJs', 'use.js']), [])
   t.is(closureCheck(folder, '--js', 'empty.js'), '')
 })
+
+test('a well-known symbol is a key, not a string', async (t) => {
+  const schema =
+    '<types><interface name="List"><fn name="[Symbol.iterator]" return="!Iterator<number>"/></interface></types>'
+  t.regex((await linesOf(t, '', schema)).join('\n'), /\{ \[Symbol\.iterator\]: \(\) => /)
+  t.true((await linesOf(t, 'externs', schema)).includes('List.prototype[Symbol.iterator] = function() {}'))
+  const template = 'const Base = Array\n/**\n * @constructor {List}\n */\nclass List extends Base {}\n'
+  const { text } = await typalOn(t, { 't.xml': schema })(template, { template: 'out.js', types: ['t.xml'] })
+  t.is(vm.runInNewContext(`${text}\nconst list = new List(); list.push(1, 2); [...list].join()`), '1,2')
+})
+
+test('a default stands below a closing fence of either kind', async (t) => {
+  for (const fence of ['```', '~~~']) {
+    const schema = `<types><type name="A"><prop number name="a" default="1">As in:\n${fence}\nb\n${fence}</prop></type></types>`
+    t.deepEqual((await linesOf(t, '', schema)).slice(-3, -1), [` * ${fence}`, ' * Default `1`.'])
+  }
+})

@@ -120,6 +120,7 @@ const SLIPS = [
   ['/* Typal t.xml */', /^a.js:1:1 warning: This comment is not a marker/],
   ['// typal t.xml', /^a.js:1:1 warning: This comment is not a marker/],
   ['/* typal t.xml extern */', /^a.js:1:16 warning: Unknown keyword "extern" in the marker. Did you mean "externs"/],
+  ['/* typal t.xml ignroe: A */', /^a.js:1:16 warning: Unknown keyword "ignroe:A"/],
   ['/* typal t.xml ignore:Locker */', /warning: Nothing in t.xml is named "Locker".* Did you mean "_gym.Locker"/],
   ['/* typal t.xml */ run()', /^a.js:1:18 error: A marker must be alone on its line/],
   ['/* typal u.xml */', /^a.js:1:10 error: Cannot read u.xml: there is no such file. Did you mean "t.xml"/],

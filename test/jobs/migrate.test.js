@@ -280,3 +280,32 @@ test('the schema never takes the place of a source', (t) => {
   t.is(p.run('typal a.js -m -o a.js').status, 1)
   t.is(p.read('a.js'), source)
 })
+
+test('a fence that opens on the line of a tag hides no later tag', (t) => {
+  const lines = ['@typedef {Object} A', '@prop {string} a ```js', 'f()', '```', '@prop {number} b B.']
+  t.regex(migrated(t, { 'a.js': `/**\n * ${lines.join('\n * ')}\n */` }).xml, /<prop number name="b">/)
+})
+
+test('a @template serves each typedef of its comment that uses it', (t) => {
+  const lines = ['@template {object} Item', '@typedef {Item[]} A', '@typedef {{ v: Item }} B', '@typedef {string} C']
+  const { xml } = migrated(t, { 'a.js': `/**\n * ${lines.join('\n * ')}\n */` })
+  t.deepEqual(
+    xml.match(/<type .*/g).map((tag) => tag.includes('template="Item extends object"')),
+    [true, true, false],
+  )
+})
+
+test('a sentence about a default stays if the tag has none', (t) => {
+  const { xml } = migrated(t, {
+    'a.js': '/**\n * @typedef {Object} A\n * @prop {string} [a] Default `undefined`.\n */',
+  })
+  t.true(xml.includes('Default `undefined`.'))
+})
+
+test('the type of a variable is as wide as TypeScript makes it', (t) => {
+  const { xml } = migrated(t, {
+    'a.ts': `const a = { port: 80 } satisfies object; let b = 'b'; const c = 'c'
+      export type A = typeof a; export type B = typeof b; export type C = typeof c`,
+  })
+  t.regex(xml, /name="A".*number.*name="B" type="string".*name="C" type="'c'"/s)
+})

@@ -58,6 +58,14 @@ test('a component that ends the process fails the run', (t) => {
   t.regex(stderr, /ended before its work did/)
 })
 
+test('a component that ends the process later does not hide a failure', (t) => {
+  const component = "exports.A = () => { setTimeout(() => process.exit(0), 500); return 'a' }"
+  t.is(
+    project(t, { 'a.md': '<A />', '.documentary/index.js': component }).run('documentary a.md -o b.md --check').status,
+    1,
+  )
+})
+
 const TABLE = `export const T = ({ documentary, flat }) => {
   documentary.setPretty(!flat, 40)
   return <table><tr><td>a <b>b</b><br /></td><td><pre>{'c\\n d'}</pre><textarea>{'e\\nf'}</textarea></td></tr></table>

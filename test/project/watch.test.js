@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
 import test from 'ava'
+import { typalJob } from '#src/jobs/typal.js'
 import { watchPlan } from '#src/project/watch/watch-plan.js'
 import { writeOutputs } from '#src/source/changes.js'
 import { filesAt } from '#src/source/walk.js'
@@ -127,4 +128,14 @@ test('an edit during a run is neither overwritten nor missed', async (t) => {
   t.is(w.read('a.md'), 'new')
   await w.next()
   t.is(w.read('a.md'), 'NEW')
+})
+
+test('a new file that declares an unknown type ends the warning', async (t) => {
+  const files = {
+    'src/index.js': '/* typal a.xml */\n',
+    'a.xml': '<types><type name="A" type="Later"/></types>',
+  }
+  const w = watching(t, files, { typal: (job) => typalJob(job, { sources: ['src/index.js'], output: 'out/a.js' }) })
+  t.regex((await w.next()).diagnostics[0].message, /Unknown type "Later"/)
+  t.deepEqual((await w.after(() => w.write({ 'src/later.js': 'class Later {}' }))).diagnostics, [])
 })

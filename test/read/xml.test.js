@@ -159,3 +159,9 @@ test('any mix of markup is read or refused, and never crashes', (t) => {
   })
   fc.assert(property, { seed: 4, numRuns: 2000 })
 })
+
+test('the type of a repeated attribute has the place of the value that counts', (t) => {
+  const job = project(t, { 't.xml': inType('<prop name="x" type="string" type="Array<"/>') }).job()
+  readTypes(job, 't.xml')
+  t.regex(messagesOf(job).at(-1), /^t.xml:1:64 warning: Cannot parse this type/)
+})

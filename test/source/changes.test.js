@@ -77,6 +77,19 @@ test.serial('a disk that fills up leaves a file with hard links whole too', (t) 
   t.is(fs.statSync(folder.at('a')).nlink, 2)
 })
 
+test.serial('a file stays whole even if its hard links can be given neither text', (t) => {
+  const folder = project(t, { a: 'old' })
+  fs.linkSync(folder.at('a'), folder.at('b'))
+  const { writeFileSync } = fs
+  t.teardown(() => Object.assign(fs, { writeFileSync }))
+  fs.writeFileSync = (file, bytes, options) => {
+    writeFileSync(file, options.flag === 'r+' ? '?' : bytes, options)
+    if (options.flag === 'r+') throw Object.assign(new Error('full'), { code: 'ENOSPC' })
+  }
+  t.is(write(folder, { path: 'a', text: 'new text' }).diagnostics[0].message, 'Cannot write a: the disk is full.')
+  t.is(folder.read('a'), 'new text')
+})
+
 test('a kill while its hard links are overwritten leaves a file whole', (t) => {
   const folder = project(t, { a: 'old' })
   fs.linkSync(folder.at('a'), folder.at('b'))

@@ -10,7 +10,7 @@ export async function init(flags: RunFlags): Promise<void> {
     isSafeToBuild = await initJob(job)
   }
   await runCommand('typtych', flags, start, {
-    afterSuccess(_job, { changes }) {
+    afterSuccess({ changes }) {
       if (!changes.length) say('This package is set up already.')
     },
   })

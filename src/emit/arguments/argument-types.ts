@@ -17,8 +17,8 @@ export function argsInterface(program: Program): string {
     const type = union([...namesakes.map(exactType), ...(always.has(namesakes[0]) ? [] : ['undefined'])])
     return `${isIdentifierName(name) ? name : quote(name)}: ${type}`
   })
-  const commands = scopesOf(program).map(({ path }) => (path.length ? quote(path.join(' ')) : 'undefined'))
-  const lines = [...members, '_argv: string[]', `_command: ${union(commands.slice(1).concat('undefined'))}`]
+  const commands = scopesOf(program).flatMap(({ path }) => (path.length ? quote(path.join(' ')) : []))
+  const lines = [...members, '_argv: string[]', `_command: ${union(commands.concat('undefined'))}`]
   return `export interface Args {\n${lines.map((line) => `  ${line}\n`).join('')}}`
 }
 

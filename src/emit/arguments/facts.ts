@@ -1,5 +1,5 @@
 import type { CommandArgument } from '../../model/arguments.js'
-import { codeSpan } from '../../source/text.js'
+import { codeSpan, endsInFence } from '../../source/text.js'
 import { shownDefault } from './config.js'
 
 /** An argument's description, then what else the schema says of it, as Markdown. */
@@ -13,8 +13,7 @@ export function describeArgument(argument: CommandArgument): string {
     env && `Environment variable ${codeSpan(env)}.`,
     byDefault && `Default ${codeSpan(byDefault)}.`,
   ].filter(Boolean)
-  const endsInFence = /(```|~~~)$/.test(description)
-  return [description, facts.join(' ')].filter(Boolean).join(endsInFence ? '\n' : ' ')
+  return [description, facts.join(' ')].filter(Boolean).join(endsInFence(description) ? '\n' : ' ')
 }
 
 /** An argument as it is typed: `--output`, or the bare name of a positional. */

@@ -1,3 +1,5 @@
+import { quoted } from '../../model/type-expression/literals.js'
+
 /** A value that can be written as JavaScript. The keys of a `Map` are quoted, so that Closure Compiler keeps them. */
 export type Literal =
   | string
@@ -14,13 +16,7 @@ export class Code {
 }
 
 export function quote(text: string): string {
-  const escaped = JSON.stringify(text)
-    .slice(1, -1)
-    .replace(/\\.|['\u2028\u2029]/g, (match) => {
-      if (match[0] === '\\') return match === '\\"' ? '"' : match
-      return match === "'" ? "\\'" : `\\u${match.charCodeAt(0).toString(16)}`
-    })
-  return `'${escaped}'`
+  return quoted(text).replace(/[\u2028\u2029]/g, (char) => `\\u${char.charCodeAt(0).toString(16)}`)
 }
 
 /** An object takes a line for each key, and leaves out those that are `undefined`. */

@@ -10,7 +10,3 @@ export function isClass(definition: TypeDefinition): boolean {
 export function isOnClass(member: Member, owner: TypeDefinition): boolean {
   return member.static || (member.kind === 'constructor' && !isImpliedConstructor(member, owner))
 }
-
-export function instanceMembers({ members }: TypeDefinition): Member[] {
-  return members.filter((member) => !member.static && member.kind !== 'constructor')
-}

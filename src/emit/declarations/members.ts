@@ -1,6 +1,6 @@
 import { groupBy } from '../../model/group-by.js'
 import { isIdentifierName } from '../../model/identifiers.js'
-import { keyOf } from '../../model/schema-queries.js'
+import { isSymbolKey, keyOf } from '../../model/schema-queries.js'
 import { quoted } from '../../model/type-expression/literals.js'
 import { printSignature, printType } from '../../model/type-expression/print.js'
 import { mapFreeNames } from '../../model/type-expression/traverse.js'
@@ -32,7 +32,7 @@ export function declareMembers(scope: ModuleScope, members: readonly Member[], p
 
 /** A member's name as a key. */
 function spellKey(name: string): string {
-  if (/^\[Symbol\.\w+\]$/.test(name)) return name
+  if (isSymbolKey(name)) return name
   // Bare, these two would declare a constructor.
   if (name === 'constructor') return `[${quoted(name)}]`
   return isIdentifierName(name) && name !== 'new' ? name : quoted(name)

@@ -1,7 +1,7 @@
 import { type BuiltIn, globalValue, languageType } from '../../model/built-ins.js'
 import { toTypescript, toTypescriptName } from '../../model/type-expression/to-typescript.js'
 import type { NameNode } from '../../model/type-expression/traverse.js'
-import { named, type TypeNode, type TypeParameter } from '../../model/type-expression/tree.js'
+import { ANY, named, type TypeNode, type TypeParameter, typeOf } from '../../model/type-expression/tree.js'
 import { isDefinition, type TypeIndex } from '../../model/type-index.js'
 import type { TypeDefinition, TypeImport } from '../../model/types.js'
 import type { Location } from '../../source/diagnostic.js'
@@ -20,9 +20,6 @@ export interface Place {
   /** What to write for `this`, which only the members of a class or an interface may use. */
   readonly self?: TypeNode
 }
-
-const ANY = named('any')
-const typeOf = (of: TypeNode): TypeNode => ({ kind: 'operator', operator: 'typeof', of })
 
 /** Turns the schemas' names into those of one declaration file, and notes what the file must bring in for them. */
 export class ModuleScope {

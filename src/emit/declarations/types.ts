@@ -1,7 +1,8 @@
+import { isOnInstance } from '../../model/schema-queries.js'
 import { printSignature, printType, printTypeParameters } from '../../model/type-expression/print.js'
 import { named, type TypeNode } from '../../model/type-expression/tree.js'
 import type { Member, TypeDefinition } from '../../model/types.js'
-import { instanceMembers, isClass, isOnClass } from './classes.js'
+import { isClass, isOnClass } from './classes.js'
 import { commentOf } from './comments.js'
 import { functionAt } from './functions.js'
 import { heritageOf } from './heritage.js'
@@ -84,7 +85,7 @@ function extendsClause({ parts }: Draft): string {
 }
 
 function instanceLines({ scope, definition, place }: Draft): string[] {
-  return declareMembers(scope, instanceMembers(definition), place)
+  return declareMembers(scope, definition.members.filter(isOnInstance), place)
 }
 
 function staticLines({ scope, definition, place }: Draft, prefix: string): string[] {

@@ -1,5 +1,5 @@
 import { isIdentifierName } from '../../model/identifiers.js'
-import { keyOf } from '../../model/schema-queries.js'
+import { isOnInstance, isSymbolKey, keyOf } from '../../model/schema-queries.js'
 import { signatureFrom } from '../../model/signature.js'
 import { isRecordKey, toClosure } from '../../model/type-expression/to-closure.js'
 import { isNamed, type TypeNode, unwrap } from '../../model/type-expression/tree.js'
@@ -11,7 +11,7 @@ import { argumentTags, hasTagName, memberText, parameterList, returnTags } from 
 /** The comment and the declaration of a member of a record, an interface or a class. */
 export function memberExtern(owner: string, member: Member): string[] {
   const key = keyOf(member)
-  const target = `${owner}${member.static ? '' : '.prototype'}${isIdentifierName(key) ? `.${key}` : `[${quoted(key)}]`}`
+  const target = `${owner}${member.static ? '' : '.prototype'}${isIdentifierName(key) ? `.${key}` : isSymbolKey(key) ? key : `[${quoted(key)}]`}`
   const signature = signatureOf(member)
   const isSpelledOut = !member.optional && !member.noParams && !isConstructorType(closureTypeOf(member))
   const tags = signature && isSpelledOut ? signatureTags(signature) : [typeTag(member)]
@@ -32,7 +32,7 @@ export function signatureTags(signature: Signature): string[] {
 /** Members as one type: `{ a: string, b: (number|undefined) }`. */
 export function recordType(members: readonly Member[], unbound: readonly string[]): string {
   const fields = members
-    .filter((member) => member.kind !== 'constructor' && !member.static && isRecordKey(member.name))
+    .filter((member) => isOnInstance(member) && isRecordKey(member.name))
     .map((member) => {
       const key = keyOf(member)
       const type = spellMember(member, 'closure', unbound)

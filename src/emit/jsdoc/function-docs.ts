@@ -1,5 +1,5 @@
 import { isIdentifierName } from '../../model/identifiers.js'
-import { keyOf } from '../../model/schema-queries.js'
+import { isSymbolKey, keyOf } from '../../model/schema-queries.js'
 import { isNamed, type TypeNode, unwrap } from '../../model/type-expression/tree.js'
 import type { Example, Member, Signature, TypeDefinition } from '../../model/types.js'
 import { commentText, docComment, examplesText } from '../comment.js'
@@ -49,8 +49,8 @@ function delegation(member: Member, { async }: Signature, base: string): [head: 
   if (member.kind === 'constructor') return ['constructor', 'super']
   const key = keyOf(member)
   const called = member.aliasOf ?? key
-  const name = isIdentifierName(key) ? key : JSON.stringify(key)
-  const access = isIdentifierName(called) ? `.${called}` : `[${JSON.stringify(called)}]`
+  const name = isIdentifierName(key) || isSymbolKey(key) ? key : JSON.stringify(key)
+  const access = isIdentifierName(called) ? `.${called}` : isSymbolKey(called) ? called : `[${JSON.stringify(called)}]`
   return [
     `${member.static ? 'static ' : ''}${async ? 'async ' : ''}${name}`,
     `return ${member.static ? base : 'super'}${access}`,

@@ -4,7 +4,7 @@ import { resultOf } from '../../model/signature.js'
 import { orUndefined } from '../../model/type-expression/lowering.js'
 import { isNamed, type TypeNode } from '../../model/type-expression/tree.js'
 import type { Member, Signature, SignatureArgument } from '../../model/types.js'
-import { codeSpan } from '../../source/text.js'
+import { codeSpan, endsInFence } from '../../source/text.js'
 import { commentText } from '../comment.js'
 import { type Dialect, safeCode, spellMember } from './spelling.js'
 
@@ -34,8 +34,7 @@ export function hasTagName(member: Member): boolean {
 export function memberText({ description, default: fallback, initial }: Member): string {
   const value = fallback ?? initial
   if (value === undefined) return commentText(description)
-  // Text after a closing fence would keep it from closing.
-  const gap = description.endsWith('```') ? '\n' : description && ' '
+  const gap = endsInFence(description) ? '\n' : description && ' '
   return commentText(`${description}${gap}Default ${codeSpan(value)}.`)
 }
 

@@ -1,5 +1,5 @@
 import { isIdentifierName } from '../../model/identifiers.js'
-import { keyOf } from '../../model/schema-queries.js'
+import { isOnInstance, isSymbolKey, keyOf } from '../../model/schema-queries.js'
 import type { TypeParameter } from '../../model/type-expression/tree.js'
 import type { Member, TypeDefinition, TypeImport } from '../../model/types.js'
 import { commentText, docComment, examplesText } from '../comment.js'
@@ -62,7 +62,7 @@ function typedefsOf(type: TypeDefinition, { mode }: TypedefStyle, dialect: Diale
     words(`@typedef {${meaning}}`, name, kind, commentText(type.description))
   const applied = type.typeParameters.length ? `<${type.typeParameters.map(({ name }) => name).join(', ')}>` : ''
 
-  const members = type.members.filter((member) => member.kind !== 'constructor' && !member.static)
+  const members = type.members.filter(isOnInstance)
   const tagged = members.filter(hasTagName)
   const bases = [
     ...type.extends.map(({ tree }) => spell({ kind: 'intersection', types: [tree] }, 'typescript')),
@@ -86,7 +86,8 @@ function inlineMembers(members: readonly Member[]): string {
   const fields = members
     .filter((member) => !hasTagName(member))
     .map((member) => {
-      const key = spell({ kind: 'literal', value: JSON.stringify(keyOf(member)) }, 'typescript')
+      const name = keyOf(member)
+      const key = isSymbolKey(name) ? name : spell({ kind: 'literal', value: JSON.stringify(name) }, 'typescript')
       return `${key}${member.optional ? '?' : ''}: ${spellMember(member, 'typescript')}`
     })
   return `{ ${fields.join(', ')} }`

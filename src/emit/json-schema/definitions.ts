@@ -1,7 +1,7 @@
 import { acceptedBy, defaultValue } from '../../model/defaults.js'
 import { keyOf } from '../../model/schema-queries.js'
 import { printType } from '../../model/type-expression/print.js'
-import { type TypeNode, unwrap } from '../../model/type-expression/tree.js'
+import { isNamed, type TypeNode, unwrap } from '../../model/type-expression/tree.js'
 import { isDefinition, looksLikeTypeParameter, type TypeIndex } from '../../model/type-index.js'
 import type { Member, TypeDefinition } from '../../model/types.js'
 import { UniqueNames } from '../../model/unique-names.js'
@@ -42,7 +42,7 @@ export class Definitions {
     const args = given.slice(0, definition.typeParameters.length)
     const depth = args.length ? outerDepth + 1 : 0
     if (depth > GENERIC_DEPTH) return ANYTHING
-    if (isFunction(definition)) return NOTHING
+    if (isFunction(definition, this.index)) return NOTHING
     const identity = definition.fullName + JSON.stringify(args)
     let ref = this.#refs.get(identity)
     if (!ref) {
@@ -153,6 +153,15 @@ export class Definitions {
   }
 }
 
-function isFunction({ type }: TypeDefinition): boolean {
-  return !!type && unwrap(type.tree).kind === 'function'
+/** Whether a name stands for a function, through any aliases. */
+function isFunction(definition: TypeDefinition, index: TypeIndex): boolean {
+  const aliases = new Set([definition])
+  for (const alias of aliases) {
+    const marked = alias.type && unwrap(alias.type.tree)
+    const node = marked?.kind === 'nullable' ? unwrap(marked.of) : marked
+    if (node?.kind === 'function' || isNamed(node, 'Function')) return true
+    const next = node && aliases.size < LIMITS.nesting && index.definitionOf(node, alias)
+    if (next) aliases.add(next)
+  }
+  return false
 }

@@ -44,7 +44,7 @@ export function descriptionCell(description: string): string {
 
 /** Fitted Markdown that is to follow other text on a line. A fence or a list opens only at the start of one. */
 export function afterLabel(markdown: string): string {
-  return /^(?:```|[-*+] )/.test(markdown) ? `\n${markdown}` : markdown
+  return /^(?:```|(?:[-*+]|1[.)]) )/.test(markdown) ? `\n${markdown}` : markdown
 }
 
 /** One line of words and closed code spans, as most descriptions are. */

@@ -32,7 +32,10 @@ export class Journal {
     return this.#isPaused
   }
 
-  /** To be called before the look itself, so that a change at any later moment shows in the stamp, if it takes one. */
+  /**
+   * To be called before the look itself, so that a change at any later moment shows in the stamp.
+   * Returns the stamp, unless the look is noted already or is not recorded.
+   */
   see(aspect: Aspect, file: string): string | undefined {
     if (!this.#isNew(`${aspect} ${file}`) || this.#isMade(file)) return undefined
     const saw = this.unrecorded(() => observe(aspect, file))

@@ -26,14 +26,3 @@ export function sourcesOf(file: string): string[] {
   const extension = path.extname(file)
   return (SOURCES_OF[extension] ?? []).map((ending) => file.slice(0, -extension.length) + ending)
 }
-
-/** Whether a file belongs to an installed package. Those run as they were published. Linked ones are elsewhere. */
-export function isInstalled(file: string): boolean {
-  return /[\\/]node_modules[\\/]/.test(file)
-}
-
-/** A folder and those above it, nearest first. */
-export function foldersUpFrom(folder: string): string[] {
-  const parent = path.dirname(folder)
-  return parent === folder ? [folder] : [folder, ...foldersUpFrom(parent)]
-}

@@ -1,8 +1,9 @@
 import { isBuiltin } from 'node:module'
 import path from 'node:path'
+import { foldersUpFrom } from '../../source/paths.js'
 import type { Disk } from './disk.js'
 import { mapKey } from './package-map.js'
-import { findFile, foldersUpFrom } from './paths.js'
+import { findFile } from './paths.js'
 import { Settings, type SettingsFile } from './settings.js'
 
 /** The rules of `require`, of a lenient `import`, or of `import` as Node.js has it, which guesses no extension. */

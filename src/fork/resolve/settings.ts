@@ -1,8 +1,8 @@
 import path from 'node:path'
+import { foldersUpFrom } from '../../source/paths.js'
 import { isRecord } from '../fields.js'
 import { orUndefined } from '../or-undefined.js'
 import type { Disk } from './disk.js'
-import { foldersUpFrom } from './paths.js'
 
 /** A settings file, such as a package.json. If it is not valid JSON, it has no fields. */
 export interface SettingsFile {

@@ -1,7 +1,7 @@
 import path from 'node:path'
+import { foldersUpFrom } from '../../source/paths.js'
 import { fieldAt, isRecord } from '../fields.js'
 import { matchKey } from './package-map.js'
-import { foldersUpFrom } from './paths.js'
 import type { Resolver } from './resolver.js'
 
 /** The `compilerOptions` of a tsconfig.json and of those that it extends. */

@@ -42,7 +42,9 @@ export function runProcess({ command, args, cwd, env, answers, timeoutSeconds, d
       stoppedBy ??= limit
     }
     const withdraw = onShutdown(killAll)
-    let timer = setTimeout(() => stop('timeout'), Math.min(timeoutSeconds * 1000, LONGEST_TIMER_MS))
+    // The build may have been busy, so an exit that is waiting to be seen comes first.
+    const timeOut = (): unknown => setImmediate(() => hasExited || stop('timeout'))
+    let timer = setTimeout(timeOut, Math.min(timeoutSeconds * 1000, LONGEST_TIMER_MS))
 
     let answersLeft = answers.length
     const type = (line: string): void => {

@@ -1,8 +1,6 @@
 import { asArrow, orUndefined, union, withObjectKey, withTypeArguments, withTypedFields } from './lowering.js'
 import { mapChildren, mapFreeNames, type NameNode } from './traverse.js'
-import { isNamed, named, type TypeNode, unwrap } from './tree.js'
-
-const ANY = named('any')
+import { ANY, isNamed, named, type TypeNode, unwrap } from './tree.js'
 
 /** Closure's names for what TypeScript has under another. */
 export const CLOSURE_NAMES: ReadonlyMap<string, string> = new Map([

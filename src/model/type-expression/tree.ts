@@ -95,6 +95,12 @@ export function named(name: string, args: readonly TypeNode[] = []): TypeNode {
   return { kind: 'name', name, args }
 }
 
+export const ANY = named('any')
+
+export function typeOf(of: TypeNode): TypeNode {
+  return { kind: 'operator', operator: 'typeof', of }
+}
+
 export function isNamed(node: TypeNode | undefined, ...names: string[]): boolean {
   return node?.kind === 'name' && names.includes(node.name)
 }

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { findScript } from '../../fork/find-script.js'
+import { closingSlashOf, findScript } from '../../fork/find-script.js'
 import { InputError } from '../../source/diagnostic.js'
 import { exampleRegions } from '../../source/example-text.js'
 import { didYouMean } from '../../source/suggest.js'
@@ -24,7 +24,7 @@ export default defineMarker({
   async render(call) {
     const { file, rename, language, syntax } = call.form === 'tag' ? tagRequest(call) : percentRequest(call)
     if (!file) throw new InputError('The example needs the path of a file.')
-    const written = call.resolve(file) + (/[\\/]$|^\.$/.test(file) ? '/' : '')
+    const written = call.resolve(file) + closingSlashOf(file)
     const found = findScript(call.job, written)
     if (!found && holdsProse(call)) {
       call.job.warn('This <example> is left as HTML, since it holds no path.', call.location)

@@ -1,4 +1,4 @@
-import { findScript } from '../../fork/find-script.js'
+import { closingSlashOf, findScript } from '../../fork/find-script.js'
 import { SCRIPT_EXTENSIONS } from '../../fork/resolve/paths.js'
 import type { Answer, StreamName } from '../../fork/run/program.js'
 import { withRelativePaths } from '../../fork/run/relative-paths.js'
@@ -76,7 +76,7 @@ function fromTag(call: Call): Fork {
 /** `./` means the page's folder. Some pages use it for the working folder, so that is tried next. */
 function programAt(call: Call, written: string): string {
   const { job } = call
-  const slash = /[\\/]$|^\.$/.test(written) ? '/' : ''
+  const slash = closingSlashOf(written)
   const meant = call.resolve(written)
   const file = findScript(job, meant + slash) ?? findScript(job, job.workspace.relative(written) + slash)
   if (file) return file

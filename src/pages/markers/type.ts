@@ -34,8 +34,8 @@ function propertiesOf({ body, host }: Call): Property[] {
       type: typeof type === 'string' ? type : '',
       required: isSet(attributes, 'required'),
       description: between(content, '<d>', '</d>'),
-      example: between(content, '<e>', '</e>'),
-      wideExample: between(content, '<e row>', '</e>'),
+      example: exampleIn(content, '<e>', '<e row>'),
+      wideExample: exampleIn(content, '<e row>', '<e>'),
     })
     start = body.indexOf('<p', end)
   }
@@ -48,6 +48,12 @@ function closingOf(body: string, from: number): number {
   next.lastIndex = from
   const end = body.lastIndexOf('</p>', next.exec(body)?.index)
   return end < from ? -1 : end
+}
+
+/** An example may show its own end tag, so it ends at the last one before an example of the other kind. */
+function exampleIn(content: string, open: string, other: string): string {
+  const next = content.indexOf(other, content.indexOf('</e>', content.indexOf(open)))
+  return between(next < 0 ? content : content.slice(0, next), open, '</e>')
 }
 
 function between(text: string, open: string, close: string): string {

@@ -1,6 +1,7 @@
 import type { Comment, Node } from '@babel/types'
 import { isIdentifierName, RESERVED_WORDS } from '../../model/identifiers.js'
 import { type Edit, type Range, splice } from '../../source/splice.js'
+import { endOfMatch } from '../../source/text.js'
 import type { Dependency } from './dependency.js'
 import type { Script } from './script.js'
 import { rangeOf, type Visit } from './syntax-tree.js'
@@ -117,10 +118,9 @@ export class Rewrite {
   /** Adds statements below one, and below a comment that ends its line. */
   append(statement: Node, statements: readonly string[]): void {
     if (!statements.length) return
-    const trailing = /[ \t]*\/\/.*|/y
-    trailing.lastIndex = rangeOf(statement).end
-    trailing.test(this.script.source.text)
-    this.insert(trailing.lastIndex, `\n${this.lines(statements, trailing.lastIndex)}`)
+    const { end } = rangeOf(statement)
+    const at = endOfMatch(/[ \t]*\/\/.*/y, this.script.source.text, end) ?? end
+    this.insert(at, `\n${this.lines(statements, at)}`)
   }
 
   /** The `export` or `export default` of a statement, which a decorator may precede. */

@@ -57,7 +57,7 @@ export class Script {
   }
 
   get topLevelThis(): Node[] {
-    return this.visits.flatMap(({ node, deferred }) => (node.type === 'ThisExpression' && !deferred ? node : []))
+    return this.visits.flatMap(({ node, hasOwnThis }) => (node.type === 'ThisExpression' && !hasOwnThis ? node : []))
   }
 
   /** Whether a top-level variable is assigned after its declaration. */

@@ -12,6 +12,8 @@ export interface Visit<Kind extends Node = Node> {
   readonly statement: Node
   /** Whether it is inside a function or a class member, and so does not run in its turn as the file loads. */
   readonly deferred: boolean
+  /** Whether `this` is that of a function or a class here. An arrow function has none of its own. */
+  readonly hasOwnThis: boolean
   readonly depth: number
 }
 
@@ -24,14 +26,26 @@ export function rangeOf({ start, end }: Pick<Node, 'start' | 'end'>): Range {
 
 /** Every node of the statements, parents first and in the order of the text. */
 export function* walk(statements: readonly Node[]): Generator<Visit> {
-  const waiting: Visit[] = statements.map((node) => ({ node, statement: node, deferred: false, depth: 0 })).reverse()
+  const waiting: Visit[] = statements
+    .map((node) => ({ node, statement: node, deferred: false, hasOwnThis: false, depth: 0 }))
+    .reverse()
   for (let visit = waiting.pop(); visit; visit = waiting.pop()) {
     yield visit
-    const deferred = visit.deferred || DEFERS.test(visit.node.type)
+    const defers = DEFERS.test(visit.node.type)
+    const deferred = visit.deferred || defers
+    const hasOwnThis = visit.hasOwnThis || (defers && visit.node.type !== 'ArrowFunctionExpression')
     for (const [key, value] of Object.entries(visit.node).reverse()) {
       for (const node of [value].flat().reverse()) {
         if (typeof node?.type !== 'string') continue
-        waiting.push({ node, parent: visit, key, statement: visit.statement, deferred, depth: visit.depth + 1 })
+        waiting.push({
+          node,
+          parent: visit,
+          key,
+          statement: visit.statement,
+          deferred,
+          hasOwnThis,
+          depth: visit.depth + 1,
+        })
       }
     }
   }

@@ -2,7 +2,7 @@ import type { Answer } from '../../fork/run/program.js'
 import { attributesAt } from '../../read/xml/start-tag.js'
 import { InputError } from '../../source/diagnostic.js'
 import { didYouMean } from '../../source/suggest.js'
-import type { Call } from '../call.js'
+import { type Call, isSet } from '../call.js'
 
 const ATTRIBUTES = ['regex', 'stderr']
 const END_TAG = '</answer>'
@@ -41,7 +41,7 @@ function answerAt({ body, host, job }: Call, start: number, afterName: number): 
     if (ATTRIBUTES.includes(name)) continue
     job.warn(`Unknown attribute "${name}" of <answer>.`, location, didYouMean(name, ATTRIBUTES))
   }
-  const stream = (attributes.get('stderr') ?? 'false') === 'false' ? 'stdout' : 'stderr'
+  const stream = isSet(attributes, 'stderr') ? 'stderr' : 'stdout'
   const answer: Answer = { prompt, stream, text: body.slice(textStart, textEnd).trim() }
   return { answer, end: isEmpty ? textEnd : textEnd + END_TAG.length }
 }

@@ -21,7 +21,7 @@ interface SharedRun {
   run?: Promise<Run>
 }
 
-/** The runs of a build. All markers `ask` before any needs an `outcome`, so each run knows all that is wanted of it. */
+/** The runs of a build. Markers `ask` as they are prepared, so a run knows what is wanted of it before it starts. */
 export class Runs {
   readonly #runs = new Map<string, SharedRun>()
   readonly #build: Build

@@ -1,10 +1,9 @@
 import type { TypalOptions } from '../../../types/typal.js'
 import { findComments } from '../../inject/comments.js'
 import { findMarkers, type Marker } from '../../inject/markers.js'
-import { SCRIPT_NAMES } from '../../jobs/typal.js'
 import { Job } from '../../source/job.js'
 import type { SourceFile } from '../../source/source-file.js'
-import { filesAt } from '../../source/walk.js'
+import { filesAt, SCRIPT_NAMES } from '../../source/walk.js'
 
 const FOLDERS = ['types', 'src']
 

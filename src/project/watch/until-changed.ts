@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { watch } from 'chokidar'
+import { foldersUpFrom } from '../../source/paths.js'
 import { realPath } from '../../source/real-path.js'
 import type { Ledger } from './ledger.js'
 
@@ -22,7 +23,7 @@ export async function untilChanged(ledger: Ledger, root: string, signal?: AbortS
 
 async function nextEvent(ledger: Ledger, root: string, signal?: AbortSignal): Promise<void> {
   const inputs = new Set(ledger.files.flatMap((file) => [file, realPath(file) ?? file]))
-  const onTheWay = new Set([...inputs].flatMap(lineage))
+  const onTheWay = new Set([...inputs].flatMap(foldersUpFrom))
   // Folders are watched, not files: an atomic save puts a new file in the place of the watched one.
   const folders = (): string[] => foldersToWatch(inputs, root)
   const watched = folders()
@@ -50,17 +51,11 @@ async function nextEvent(ledger: Ledger, root: string, signal?: AbortSignal): Pr
 function foldersToWatch(inputs: ReadonlySet<string>, root: string): string[] {
   const folders = new Set([root])
   for (const input of inputs) {
-    const above = lineage(input)
+    const above = foldersUpFrom(input)
     const nearest = above.findIndex((file) => folders.has(file) || isFolder(file))
     for (const folder of above.slice(nearest, Math.max(nearest + 1, above.indexOf(root)))) folders.add(folder)
   }
   return [...folders]
-}
-
-/** A path and the folders above it, nearest first. */
-export function lineage(file: string): string[] {
-  const parent = path.dirname(file)
-  return parent === file ? [file] : [file, ...lineage(parent)]
 }
 
 function isFolder(file: string): boolean {

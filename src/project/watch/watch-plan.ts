@@ -3,10 +3,11 @@ import type { BuildResult, ChangeReport } from '../../source/changes.js'
 import { describeFailure, hasErrors, UsageError } from '../../source/diagnostic.js'
 import type { Job } from '../../source/job.js'
 import type { JobResult, Output } from '../../source/output.js'
+import { foldersUpFrom } from '../../source/paths.js'
 import { Workspace, type WorkspaceOptions } from '../../source/workspace.js'
 import { type Plan, type Runner, runPlan, runStep, type Step } from '../plan.js'
 import { Ledger } from './ledger.js'
-import { lineage, untilChanged } from './until-changed.js'
+import { untilChanged } from './until-changed.js'
 
 /** Files that people edit all day, as against the data that an example may write for itself. */
 const SOURCE_NAME = /\.(?:[cm]?[jt]sx?|md|markdown|html?|xml|hbs)$/i
@@ -69,7 +70,7 @@ class Pass implements Runner {
     const report = this.deliverOutputs({ cwd, outputs: safe })
     const touched = report.changes.flatMap((change) => {
       const file = path.resolve(cwd, change.path)
-      return change.before === undefined ? lineage(file) : [file]
+      return change.before === undefined ? foldersUpFrom(file) : [file]
     })
     for (const file of this.ledger.accept(touched)) this.#changed.add(file)
     this.#forgetOvertaken(outputs)

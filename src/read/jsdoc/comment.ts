@@ -63,6 +63,8 @@ export function docCommentAt(source: SourceFile, start: number, end: number): Do
       })
     }
     ;(tags.at(-1) ?? lead).text += `${content.slice(from).trimEnd()}\n`
+    // A fence may open after a tag, on its line.
+    if (from && /\s```[\w-]*\s*$/.test(content) && content.split('```').length === 2) inFence = true
     offset += line.length + 1
   }
   return {

@@ -81,7 +81,10 @@ function propertyOf(job: Job, tag: Tag): Member | undefined {
     type: { tree: tree.kind === 'optional' ? tree.of : tree, location },
     optional: optional || tree.kind === 'optional',
     default: fallback,
-    description: description.endsWith(repeated) ? description.slice(0, -repeated.length).trimEnd() : description,
+    description:
+      fallback !== undefined && description.endsWith(repeated)
+        ? description.slice(0, -repeated.length).trimEnd()
+        : description,
     location,
   })
 }

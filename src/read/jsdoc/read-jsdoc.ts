@@ -5,9 +5,10 @@ import { named, type TypeNode } from '../../model/type-expression/tree.js'
 import type { TypeDefinition, TypeImport } from '../../model/types.js'
 import type { Location } from '../../source/diagnostic.js'
 import type { Job } from '../../source/job.js'
+import { LIMITS } from '../../source/limits.js'
 import { type DocComment, docCommentsIn, type Tag } from './comment.js'
 import { propertiesOf } from './properties.js'
-import { partsOf } from './tag-parts.js'
+import { partsOf, splitType } from './tag-parts.js'
 import { withTags } from './tag-prose.js'
 import { callbackType, typeOfTag, typeParametersOf } from './tag-types.js'
 
@@ -42,7 +43,20 @@ function typedefsIn({ description, tags }: DocComment): Typedef[] {
         typedefs.length ? { head: tag, tags: [], lead: '' } : { head: tag, tags: leading, lead: description },
       )
   }
-  return typedefs
+  const templates = tags.filter(({ name }) => name === 'template').slice(0, LIMITS.typeParameters)
+  return typedefs.map((typedef) => withTemplates(typedef, templates))
+}
+
+/** A `@template` serves its whole comment, so a typedef takes those of the others that it uses. */
+function withTemplates(typedef: Typedef, others: readonly Tag[]): Typedef {
+  if (!others.length || typedef.tags.some(({ name }) => name === 'template')) return typedef
+  const wordsOf = (text = ''): string[] => text.match(/[\w$]+/g) ?? []
+  const used = new Set([typedef.head, ...typedef.tags].flatMap(({ text }) => wordsOf(splitType(text).type)))
+  const declares = ({ text }: Tag): string[] => wordsOf(/^\[?[\w$]+(?:\s*,\s*[\w$]+)*/.exec(splitType(text).rest)?.[0])
+  return {
+    ...typedef,
+    tags: [...others.filter((tag) => declares(tag).some((name) => used.has(name))), ...typedef.tags],
+  }
 }
 
 function readTypedef(job: Job, { head, tags, lead }: Typedef, declared = ''): (TypeDefinition | TypeImport)[] {

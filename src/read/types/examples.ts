@@ -2,8 +2,8 @@ import path from 'node:path'
 import type { Example } from '../../model/types.js'
 import { exampleRegions } from '../../source/example-text.js'
 import type { Job } from '../../source/job.js'
+import { isInstalled } from '../../source/paths.js'
 import { commaList } from '../../source/text.js'
-import { isInstalled } from '../../source/walk.js'
 import type { Element } from '../xml/element.js'
 
 export const EXAMPLE_ATTRIBUTES = ['example', 'example-override']

@@ -4,7 +4,7 @@ import { quoted } from '../../model/type-expression/literals.js'
 import { parseType } from '../../model/type-expression/parse.js'
 import { TypeSyntaxError } from '../../model/type-expression/tokens.js'
 import { mapChildren, mapFreeNames } from '../../model/type-expression/traverse.js'
-import { named, type TypeNode } from '../../model/type-expression/tree.js'
+import { ANY, named, type TypeNode, typeOf } from '../../model/type-expression/tree.js'
 import type { TypeReference } from '../../model/types.js'
 import { locate, type Site, warn } from './migration.js'
 import type { External, Part, Target } from './modules.js'
@@ -17,7 +17,7 @@ import {
   functionsOf,
   hasStatic,
   isType,
-  typeOfValue,
+  typeOfVariable,
   variableOf,
 } from './values.js'
 
@@ -30,7 +30,6 @@ interface Use {
   readonly args: readonly TypeNode[]
 }
 
-const ANY = named('any')
 const STRING_OR_COMMENT = /'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"|`(?:[^`\\]|\\.)*`|(\/\*.*?\*\/|\/\/[^\n]*)/gs
 const MOST_INLINED = 4
 
@@ -118,10 +117,6 @@ function valueOfTarget(use: Use, target: Target | undefined): TypeNode {
   return found ?? (target?.kind === 'external' ? typeOf(imported(use, target)) : lost(use, `"typeof ${use.name}"`))
 }
 
-function typeOf(of: TypeNode): TypeNode {
-  return { kind: 'operator', operator: 'typeof', of }
-}
-
 /** A schema holds no variables or enums, so `typeof` one gives way to its type. */
 function valueOfEntity({ site, args }: Use, entity: Entity): TypeNode | undefined {
   if (functionsOf(entity).length || declarationsOf(entity, 'ClassDeclaration').length)
@@ -132,7 +127,7 @@ function valueOfEntity({ site, args }: Use, entity: Entity): TypeNode | undefine
   const annotation = annotationOf(variable?.id)
   if (annotation?.type === 'TSTypeOperator' && annotation.operator === 'unique') return named('symbol')
   if (annotation) return inlined(site, entity, annotation)
-  const text = typeOfValue(variable?.init, !/Array|Object/.test(variable?.init?.type ?? ''))
+  const text = typeOfVariable(entity)
   return text ? parseType(text) : undefined
 }
 

@@ -43,6 +43,17 @@ export function variableOf(entity: Entity): ast.VariableDeclarator | undefined {
   return declarationsOf(entity, 'VariableDeclarator')[0]?.node
 }
 
+/** The type that a variable has from its value. Only a constant's primitive keeps its literal type. */
+export function typeOfVariable(entity: Entity): string | undefined {
+  const [first] = declarationsOf(entity, 'VariableDeclarator')
+  let value = first?.node.init
+  while (value?.type === 'TSSatisfiesExpression') value = value.expression
+  const declaration =
+    first?.statement.type === 'ExportNamedDeclaration' ? first.statement.declaration : first?.statement
+  const isConstant = declaration?.type === 'VariableDeclaration' && declaration.kind === 'const'
+  return typeOfValue(value, isConstant && !/Array|Object/.test(value?.type ?? ''))
+}
+
 export function hasStatic(entity: Entity, name: string | undefined): boolean {
   const members = declarationsOf(entity, 'ClassDeclaration').flatMap(({ node }) => node.body.body)
   return members.some((member) => 'key' in member && member.static && nameOf(member.key) === name)

@@ -1,9 +1,9 @@
 import type { Location } from '../../source/diagnostic.js'
 import type { Job } from '../../source/job.js'
+import { isInstalled } from '../../source/paths.js'
 import type { SourceFile } from '../../source/source-file.js'
 import { didYouMean } from '../../source/suggest.js'
 import { dedentAfterTag } from '../../source/text.js'
-import { isInstalled } from '../../source/walk.js'
 import { type Attributes, attributeName, decodeEntities, typedValue } from './attributes.js'
 import type { MaskedElement } from './mask.js'
 import { attributeOffset, attributesAt } from './start-tag.js'
@@ -11,6 +11,8 @@ import { attributeOffset, attributesAt } from './start-tag.js'
 /** An element of a schema. Its accessors report what is wrong with it to the job that reads the file. */
 export class Element {
   readonly name: string
+  /** The repeats among its attributes, once `expect` has found them. */
+  #repeated?: readonly string[]
 
   constructor(
     private readonly job: Job,
@@ -35,9 +37,10 @@ export class Element {
     return this.masked.start + 1 + this.name.length
   }
 
-  /** Where an attribute's value stands. */
+  /** Where the value that counts stands, or an attribute's name. */
   locate(attribute: string, part: 'name' | 'value' = 'value'): Location {
-    return this.source.locate(attributeOffset(this.source.text, this.#afterName, attribute, part))
+    const skipped = part === 'value' ? this.#repeated?.filter((name) => name === attribute).length : 0
+    return this.source.locate(attributeOffset(this.source.text, this.#afterName, attribute, part, skipped))
   }
 
   has(attribute: string): boolean {
@@ -104,6 +107,7 @@ export class Element {
 
   #warnOfStraysAndRepeats(): void {
     const { strays, repeated } = attributesAt(this.source.text, this.#afterName)
+    this.#repeated = repeated
     for (const offset of strays) {
       this.warnOfSlip(`The ${this.source.text[offset]} after this attribute is ignored.`, this.source.locate(offset))
     }

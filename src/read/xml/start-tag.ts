@@ -94,15 +94,22 @@ export function malformedTagCause(text: string, { end, lastValue }: AttributeLis
   return { cause: causeAt(text, end, offset, lastValue), offset }
 }
 
-/** The offset of an attribute's value in a start tag, or of its name if it has none or `part` asks for that. */
-export function attributeOffset(text: string, afterName: number, attribute: string, part: 'name' | 'value'): number {
+/** The offset of the value of an attribute, after `skipped` of its name, or of its name if it has none or `part` asks for that. */
+export function attributeOffset(
+  text: string,
+  afterName: number,
+  attribute: string,
+  part: 'name' | 'value',
+  skipped = 0,
+): number {
   let start = afterName
+  let seen = 0
   for (let end = endOfMatch(ATTRIBUTE, text, start); end; end = endOfMatch(ATTRIBUTE, text, end)) {
     const nameStart = endOfMatch(SPACE, text, start) ?? start
     start = end
     if (!text.startsWith(attribute, nameStart)) continue
     const nameEnd = nameStart + attribute.length
-    if (endOfMatch(NAME, text, nameStart) !== nameEnd) continue
+    if (endOfMatch(NAME, text, nameStart) !== nameEnd || seen++ < skipped) continue
     return (part === 'value' && endOfMatch(BEFORE_VALUE, text, nameEnd)) || nameStart
   }
   return afterName

@@ -1,7 +1,7 @@
 import { TypeIndex } from '../../model/type-index.js'
 import type { TypesSchema } from '../../model/types.js'
 import type { Job } from '../../source/job.js'
-import { isInstalled } from '../../source/walk.js'
+import { isInstalled } from '../../source/paths.js'
 import { acyclicExtends } from './acyclic-extends.js'
 import { fittingDefaults } from './fitting-defaults.js'
 import { knownTypes } from './known-types.js'

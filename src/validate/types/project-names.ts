@@ -33,9 +33,9 @@ export function projectNames(job: Job, { file }: { readonly file: string }): Pro
   return job.once(`names in ${folders}`, (watcher) => {
     // What is wrong with these files is no concern of the job that asks, so they are read by one that is thrown away.
     const reader = new Job(job.workspace)
-    const files = filesIn(reader, folders)
-    for (const found of files) watcher.dependOn(found)
-    return namesIn(reader, files)
+    const names = namesIn(reader, filesIn(reader, folders))
+    for (const input of reader.result().inputs) watcher.dependOn(input)
+    return names
   })
 }
 

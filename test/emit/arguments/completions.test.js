@@ -16,6 +16,8 @@ const CASES = {
   'add --ta': '--tag',
   'add --verb': '--verbose',
   'add rem': 'rem',
+  '-- rem': 'rem',
+  '-- remote ad': 'ad',
   '-f j': 'json',
   '-vf j': 'json',
   '-f p': 'plain text',

@@ -1,6 +1,6 @@
 import test from 'ava'
 import fc from 'fast-check'
-import { descriptionCell, descriptionProse } from '#src/emit/markdown/description.js'
+import { afterLabel, descriptionCell, descriptionProse } from '#src/emit/markdown/description.js'
 import { paragraphHtml } from '#src/emit/markdown/description-html.js'
 import { markdownToInlineHtml } from '#src/emit/markdown/to-html.js'
 
@@ -37,4 +37,8 @@ test('the short cut for simple descriptions agrees with the parser', async (t) =
     return html === undefined || html === markdownToInlineHtml(text)
   })
   await t.notThrowsAsync(fc.assert(property, { seed: 1, numRuns: 500 }))
+})
+
+test('a list that follows a label starts a line', (t) => {
+  t.deepEqual(['- a', '1. a', '2020. A year'].map(afterLabel), ['\n- a', '\n1. a', '2020. A year'])
 })

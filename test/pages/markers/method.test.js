@@ -102,3 +102,15 @@ test('mistakes are reported with their place', async (t) => {
     ],
   )
 })
+
+test('<method> takes the full name of a top-level method', async (t) => {
+  const [short, full] = await Promise.all(
+    ['seal', '_box.seal'].map((name) => build(t, `<method name="${name}">box.xml</method>`)),
+  )
+  t.deepEqual([full.page, full.messages], [short.page, []])
+})
+
+test('unnamed arguments are counted without `this`, as in the tables', async (t) => {
+  const files = { 'a.xml': '<types><type name="A"><prop name="f" type="function(this: A, string)"/></type></types>' }
+  t.regex((await build(t, '<method name="A.f">a.xml</method>', files)).page, /`arg0: string,`/)
+})

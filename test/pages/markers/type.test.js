@@ -48,3 +48,10 @@ test('attributes are read as those of any tag', async (t) => {
     ['a', '"b"', 'c'],
   )
 })
+
+test('a property may have both kinds of example, in either order', async (t) => {
+  for (const examples of ['<e>short</e><e row>wide</e>', '<e row>wide</e><e>short</e>']) {
+    const { page } = await buildPage(t, `%TYPE\n<p name="a"><d>D</d>${examples}</p>\n%`)
+    t.regex(page, /<td>short<\/td>.*<td colspan="4">wide<\/td>/s)
+  }
+})

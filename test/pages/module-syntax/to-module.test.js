@@ -198,3 +198,8 @@ test('a variable that is declared twice stays a variable', (t) => {
   const { text } = convert(t, 'esm', 'e.js', "var x = require('a')\nvar x = require('b')")
   t.is(text, "import a from 'a'\nvar x = a\nimport b from 'b'\nvar x = b")
 })
+
+test('the `this` of an arrow function is the top level', (t) => {
+  t.regex(convert(t, 'esm', 'e.js', 'exports.b = () => this.a()').messages[0], /1:19 .*top-level `this`/)
+  t.deepEqual(convert(t, 'esm', 'e.js', 'exports.b = function () { return () => this }').messages, [])
+})

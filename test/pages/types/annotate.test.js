@@ -48,6 +48,10 @@ test('every spelling of a repository gives its web address, without credentials'
   for (const repository of spellings) t.is(repositoryOf({ repository }).url, 'https://github.com/acme/box')
 })
 
+test('the port of an HTTPS address stays', (t) => {
+  t.is(repositoryOf({ repository: 'git+https://git.example:8443/a/b.git' }).url, 'https://git.example:8443/a/b')
+})
+
 test('a page is at the root, in the wiki, or among the files', (t) => {
   const at = (repository, page) => pageUrl(repositoryOf({ repository }), page, false)
   t.is(at('a/b', { path: 'docs/my api.md' }), 'https://github.com/a/b/blob/HEAD/docs/my%20api.md')

@@ -1,5 +1,5 @@
-import { resultOf } from '../../../model/signature.js'
-import { ALL, elementOf, type TypeNode } from '../../../model/type-expression/tree.js'
+import { resultOf, signatureFrom } from '../../../model/signature.js'
+import type { TypeNode } from '../../../model/type-expression/tree.js'
 import type { Member, Signature, TypeDefinition } from '../../../model/types.js'
 import { callOf } from '../types/members.js'
 import { shownName } from '../types/scope.js'
@@ -47,21 +47,7 @@ export function signatureOfMember(member: Member, owner: TypeDefinition): Signat
   if (member.signature) return member.signature
   const { tree, location } = member.type
   const call = tree.kind === 'function' ? tree : callOf(member, owner)
-  if (!call) return undefined
-  const args = call.params.map(({ name, type = ALL, optional, rest }, index) => ({
-    name: name ?? (rest ? 'args' : `arg${index}`),
-    description: '',
-    type: { tree: rest ? elementOf(type) : type, location },
-    optional,
-    rest,
-    location,
-  }))
-  return {
-    typeParameters: call.typeParameters,
-    args,
-    returns: call.returns && { tree: call.returns, location },
-    async: false,
-  }
+  return call && signatureFrom(call, location)
 }
 
 function methodOf(

@@ -1,0 +1,57 @@
+import { rangeAt } from '../outline/outline.js'
+import { REGION } from '../registry.js'
+import { commentAt } from './comments.js'
+import { type Cursor, matchAt } from './cursor.js'
+import type { Comment, Found } from './found.js'
+
+const OPENER = /<!--\s*documentary:/y
+const CLOSER = /<!--\s*\/documentary\s*-->/y
+/** Either comment, also as people mistype it. */
+export const REGION_COMMENT = /<!--\s*(?:(?:\/|end)\s*documentary\s*-->|documentary\s*[:%<])/i
+const NEAR_MISS = new RegExp(REGION_COMMENT, 'iy')
+const CLOSING_COMMENT = '<!-- /documentary -->'
+
+export const REGION_HINT = `A region is <!-- documentary: %TOC% -->, with any marker, and then ${CLOSING_COMMENT}.`
+
+/** The regions of an ordinary Markdown file. Each runs from its opening comment up to its closing one. */
+export function findRegions(cursor: Cursor): Found[] {
+  const regions: Found[] = []
+  let open: Comment | undefined
+  const reportUnclosed = ({ start }: Comment): void =>
+    cursor.report('error', start, 'This region is not closed.', `Add ${CLOSING_COMMENT} after it.`)
+  for (const comment of comments(cursor)) {
+    const is = (pattern: RegExp): boolean => !!matchAt(pattern, cursor.text, comment.start)
+    if (is(OPENER)) {
+      if (open) reportUnclosed(open)
+      open = comment
+    } else if (is(CLOSER)) {
+      if (open) regions.push(region(cursor, open, comment))
+      else cursor.report('warn', comment.start, 'This comment closes no region.', REGION_HINT)
+      open = undefined
+    } else if (is(NEAR_MISS)) {
+      cursor.report('warn', comment.start, 'This comment differs from those of a region.', REGION_HINT)
+    }
+  }
+  if (open) reportUnclosed(open)
+  return regions
+}
+
+/** Whether a comment outside code opens or closes a region. */
+export function hasRegionEdge(cursor: Cursor): boolean {
+  const { text } = cursor
+  return [...comments(cursor)].some(({ start }) => matchAt(OPENER, text, start) ?? matchAt(CLOSER, text, start))
+}
+
+function* comments(cursor: Cursor): Generator<Comment> {
+  for (let next = cursor.next('<!--', 0); next; ) {
+    const comment = rangeAt(cursor.outline.code, next.index) ? undefined : commentAt(cursor, next.index)
+    if (comment) yield comment
+    next = cursor.next('<!--', comment?.end ?? next.index + 1)
+  }
+}
+
+function region({ text }: Cursor, { start, end, line }: Comment, closer: Comment): Found {
+  const body = { start: start + (matchAt(OPENER, text, start)?.[0].length ?? 0), end: end - '-->'.length }
+  const place = { start, end: closer.start, line, body, children: [] }
+  return { ...place, registration: REGION, form: 'tag', name: 'region', argument: '', attributes: new Map() }
+}
