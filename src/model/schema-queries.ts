@@ -1,3 +1,4 @@
+import { isIdentifierName } from './identifiers.js'
 import type { Member, TypeDefinition, TypeImport, TypesSchema } from './types.js'
 
 /** A member's name without the quotes that an author may have put round it. */
@@ -9,6 +10,12 @@ export function keyOf({ name }: Member): string {
 /** Whether a key is a well-known symbol, as `[Symbol.iterator]` is, and so takes no quotes. */
 export function isSymbolKey(key: string): boolean {
   return /^\[Symbol\.\w+\]$/.test(key)
+}
+
+/** What follows an object to reach a key: `.size`, `[Symbol.iterator]`, or else the quoted key in brackets. */
+export function accessOf(key: string, quote: (key: string) => string): string {
+  if (isIdentifierName(key)) return `.${key}`
+  return isSymbolKey(key) ? key : `[${quote(key)}]`
 }
 
 export function isOnInstance(member: Member): boolean {

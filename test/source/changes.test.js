@@ -50,14 +50,20 @@ test('an unchanged file is not touched, and comparing writes nothing', (t) => {
   t.is(fs.statSync(folder.at('a')).mtimeMs, 1000)
 })
 
+const { writeFileSync } = fs
+const diskFull = () => Object.assign(new Error('full'), { code: 'ENOSPC' })
+
+function replaceWrites(t, fake) {
+  t.teardown(() => Object.assign(fs, { writeFileSync }))
+  fs.writeFileSync = fake
+}
+
 test.serial('a disk that fills up in mid-write leaves the old file whole, and no draft', (t) => {
   const folder = project(t, { a: 'old' })
-  const { writeFileSync } = fs
-  t.teardown(() => Object.assign(fs, { writeFileSync }))
-  fs.writeFileSync = (file, bytes) => {
+  replaceWrites(t, (file, bytes) => {
     writeFileSync(file, Buffer.from(bytes).subarray(0, 2))
-    throw Object.assign(new Error('full'), { code: 'ENOSPC' })
-  }
+    throw diskFull()
+  })
   t.is(write(folder, { path: 'a', text: 'new text' }).diagnostics[0].message, 'Cannot write a: the disk is full.')
   t.deepEqual([folder.read('a'), fs.readdirSync(folder.dir)], ['old', ['a']])
 })
@@ -65,13 +71,11 @@ test.serial('a disk that fills up in mid-write leaves the old file whole, and no
 test.serial('a disk that fills up leaves a file with hard links whole too', (t) => {
   const folder = project(t, { a: 'old' })
   fs.linkSync(folder.at('a'), folder.at('b'))
-  const { writeFileSync } = fs
-  t.teardown(() => Object.assign(fs, { writeFileSync }))
-  fs.writeFileSync = (file, bytes, options) => {
+  replaceWrites(t, (file, bytes, options) => {
     const fits = options.flag !== 'r+' || bytes.length <= 5
     writeFileSync(file, fits ? bytes : Buffer.from(bytes).subarray(0, 5), options)
-    if (!fits) throw Object.assign(new Error('full'), { code: 'ENOSPC' })
-  }
+    if (!fits) throw diskFull()
+  })
   t.is(write(folder, { path: 'a', text: 'new text' }).diagnostics[0].message, 'Cannot write a: the disk is full.')
   t.deepEqual([folder.read('a'), folder.read('b'), fs.readdirSync(folder.dir)], ['old', 'old', ['a', 'b']])
   t.is(fs.statSync(folder.at('a')).nlink, 2)
@@ -80,12 +84,10 @@ test.serial('a disk that fills up leaves a file with hard links whole too', (t) 
 test.serial('a file stays whole even if its hard links can be given neither text', (t) => {
   const folder = project(t, { a: 'old' })
   fs.linkSync(folder.at('a'), folder.at('b'))
-  const { writeFileSync } = fs
-  t.teardown(() => Object.assign(fs, { writeFileSync }))
-  fs.writeFileSync = (file, bytes, options) => {
+  replaceWrites(t, (file, bytes, options) => {
     writeFileSync(file, options.flag === 'r+' ? '?' : bytes, options)
-    if (options.flag === 'r+') throw Object.assign(new Error('full'), { code: 'ENOSPC' })
-  }
+    if (options.flag === 'r+') throw diskFull()
+  })
   t.is(write(folder, { path: 'a', text: 'new text' }).diagnostics[0].message, 'Cannot write a: the disk is full.')
   t.is(folder.read('a'), 'new text')
 })

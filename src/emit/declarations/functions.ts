@@ -1,5 +1,5 @@
 import { printSignature } from '../../model/type-expression/print.js'
-import { type FunctionType, named, type TypeNode } from '../../model/type-expression/tree.js'
+import { ANY, type FunctionType, type TypeNode } from '../../model/type-expression/tree.js'
 import type { TypeDefinition } from '../../model/types.js'
 import { commentOf } from './comments.js'
 import type { ModuleScope, Place } from './module-scope.js'
@@ -7,7 +7,7 @@ import { undeclaredParameters } from './type-parameters.js'
 
 /** A method, or one of its overloads, as a function. */
 export function declareFunction(scope: ModuleScope, method: TypeDefinition): string {
-  const place: Place = { owner: method, location: method.location, parameters: [], self: named('any') }
+  const place: Place = { owner: method, location: method.location, parameters: [], self: ANY }
   const signature = printSignature(functionAt(scope, method.type?.tree, place), ': ')
   return `${commentOf(method)}${scope.exportKeyword(method)}declare function ${scope.names.of(method)}${signature}`
 }

@@ -4,7 +4,7 @@ import { isSymbolKey, keyOf } from '../../model/schema-queries.js'
 import { quoted } from '../../model/type-expression/literals.js'
 import { printSignature, printType } from '../../model/type-expression/print.js'
 import { mapFreeNames } from '../../model/type-expression/traverse.js'
-import { named, type TypeNode } from '../../model/type-expression/tree.js'
+import { ANY, type TypeNode } from '../../model/type-expression/tree.js'
 import type { Member } from '../../model/types.js'
 import { commentOf } from './comments.js'
 import { functionAt } from './functions.js'
@@ -49,5 +49,5 @@ function declareMember(scope: ModuleScope, member: Member, place: Place): string
 function withoutTypeParameters(scope: ModuleScope, { type, signature }: Member, { owner }: Place): TypeNode {
   const undeclared = signature ? [] : undeclaredParameters(scope.index, owner, [type.tree], [])
   const unbound = [...undeclared, ...owner.typeParameters].map(({ name }) => name)
-  return mapFreeNames(type.tree, ({ name }) => (unbound.includes(name) ? named('any') : undefined))
+  return mapFreeNames(type.tree, ({ name }) => (unbound.includes(name) ? ANY : undefined))
 }

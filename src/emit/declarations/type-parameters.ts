@@ -1,5 +1,5 @@
 import { freeNames } from '../../model/type-expression/traverse.js'
-import { named, type TypeNode, type TypeParameter } from '../../model/type-expression/tree.js'
+import { ANY, type TypeNode, type TypeParameter } from '../../model/type-expression/tree.js'
 import { looksLikeTypeParameter, type TypeIndex } from '../../model/type-index.js'
 import type { TypeDefinition } from '../../model/types.js'
 
@@ -13,7 +13,7 @@ export function undeclaredParameters(
   return [...new Set(trees.flatMap(freeNames))]
     .filter((name) => looksLikeTypeParameter(name) && !index.resolve(name, owner))
     .filter((name) => !declared.some((parameter) => parameter.name === name))
-    .map((name) => ({ name, default: named('any') }))
+    .map((name) => ({ name, default: ANY }))
 }
 
 /** A type's own parameters, and the undeclared ones of its properties. Those of a function are the function's. */

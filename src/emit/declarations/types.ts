@@ -1,6 +1,6 @@
 import { isOnInstance } from '../../model/schema-queries.js'
 import { printSignature, printType, printTypeParameters } from '../../model/type-expression/print.js'
-import { named, type TypeNode } from '../../model/type-expression/tree.js'
+import { ANY, named, type TypeNode } from '../../model/type-expression/tree.js'
 import type { Member, TypeDefinition } from '../../model/types.js'
 import { isClass, isOnClass } from './classes.js'
 import { commentOf } from './comments.js'
@@ -90,7 +90,7 @@ function instanceLines({ scope, definition, place }: Draft): string[] {
 
 function staticLines({ scope, definition, place }: Draft, prefix: string): string[] {
   const statics = definition.members.filter((member) => member.static && member.kind !== 'constructor')
-  return declareMembers(scope, statics, { ...place, parameters: [], self: named('any') }, prefix)
+  return declareMembers(scope, statics, { ...place, parameters: [], self: ANY }, prefix)
 }
 
 function constructorsOf({ definition }: Draft): Member[] {
@@ -99,7 +99,7 @@ function constructorsOf({ definition }: Draft): Member[] {
 
 /** A constructor's parameters in their parentheses. */
 function argumentsOf({ scope, place }: Draft, member: Member): string {
-  const type = functionAt(scope, member.type.tree, { ...place, location: member.location, self: named('any') })
+  const type = functionAt(scope, member.type.tree, { ...place, location: member.location, self: ANY })
   const params = type.params.filter(({ name }) => name !== 'this')
   return printSignature({ ...type, params, typeParameters: [], returns: undefined }, ': ')
 }

@@ -1,5 +1,4 @@
-import { isIdentifierName } from '../../model/identifiers.js'
-import { isOnInstance, isSymbolKey, keyOf } from '../../model/schema-queries.js'
+import { accessOf, isOnInstance, keyOf } from '../../model/schema-queries.js'
 import { signatureFrom } from '../../model/signature.js'
 import { isRecordKey, toClosure } from '../../model/type-expression/to-closure.js'
 import { isNamed, type TypeNode, unwrap } from '../../model/type-expression/tree.js'
@@ -11,7 +10,7 @@ import { argumentTags, hasTagName, memberText, parameterList, returnTags } from 
 /** The comment and the declaration of a member of a record, an interface or a class. */
 export function memberExtern(owner: string, member: Member): string[] {
   const key = keyOf(member)
-  const target = `${owner}${member.static ? '' : '.prototype'}${isIdentifierName(key) ? `.${key}` : isSymbolKey(key) ? key : `[${quoted(key)}]`}`
+  const target = `${owner}${member.static ? '' : '.prototype'}${accessOf(key, quoted)}`
   const signature = signatureOf(member)
   const isSpelledOut = !member.optional && !member.noParams && !isConstructorType(closureTypeOf(member))
   const tags = signature && isSpelledOut ? signatureTags(signature) : [typeTag(member)]

@@ -1,5 +1,5 @@
 import { isIdentifierName } from '../../model/identifiers.js'
-import { isSymbolKey, keyOf } from '../../model/schema-queries.js'
+import { accessOf, isSymbolKey, keyOf } from '../../model/schema-queries.js'
 import { isNamed, type TypeNode, unwrap } from '../../model/type-expression/tree.js'
 import type { Example, Member, Signature, TypeDefinition } from '../../model/types.js'
 import { commentText, docComment, examplesText } from '../comment.js'
@@ -50,7 +50,7 @@ function delegation(member: Member, { async }: Signature, base: string): [head: 
   const key = keyOf(member)
   const called = member.aliasOf ?? key
   const name = isIdentifierName(key) || isSymbolKey(key) ? key : JSON.stringify(key)
-  const access = isIdentifierName(called) ? `.${called}` : isSymbolKey(called) ? called : `[${JSON.stringify(called)}]`
+  const access = accessOf(called, JSON.stringify)
   return [
     `${member.static ? 'static ' : ''}${async ? 'async ' : ''}${name}`,
     `return ${member.static ? base : 'super'}${access}`,

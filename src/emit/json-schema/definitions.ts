@@ -1,7 +1,7 @@
 import { acceptedBy, defaultValue } from '../../model/defaults.js'
 import { keyOf } from '../../model/schema-queries.js'
 import { printType } from '../../model/type-expression/print.js'
-import { isNamed, type TypeNode, unwrap } from '../../model/type-expression/tree.js'
+import { isNamed, type TypeNode, unwrapNullable } from '../../model/type-expression/tree.js'
 import { isDefinition, looksLikeTypeParameter, type TypeIndex } from '../../model/type-index.js'
 import type { Member, TypeDefinition } from '../../model/types.js'
 import { UniqueNames } from '../../model/unique-names.js'
@@ -157,8 +157,7 @@ export class Definitions {
 function isFunction(definition: TypeDefinition, index: TypeIndex): boolean {
   const aliases = new Set([definition])
   for (const alias of aliases) {
-    const marked = alias.type && unwrap(alias.type.tree)
-    const node = marked?.kind === 'nullable' ? unwrap(marked.of) : marked
+    const node = alias.type && unwrapNullable(alias.type.tree)
     if (node?.kind === 'function' || isNamed(node, 'Function')) return true
     const next = node && aliases.size < LIMITS.nesting && index.definitionOf(node, alias)
     if (next) aliases.add(next)

@@ -48,6 +48,7 @@ async function parsedHtml(markdown: string): Promise<string> {
   )
 }
 
+// The pattern is slow to make, so it is not made on loading.
 function hasMarkup(text: string): boolean {
   return /[*~[\\<`]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/u.test(text)
 }

@@ -1,6 +1,5 @@
 /** A cell longer than this does not widen its column, or one long cell would be paid for in every row. */
 const WIDEST_COLUMN = 1000
-const SPACES = ' '.repeat(WIDEST_COLUMN)
 
 /** A Markdown table with aligned columns, whose first row is the header. The cells must be escaped already. */
 export function markdownTable(rows: readonly (readonly string[])[]): string {
@@ -24,16 +23,9 @@ function widthOf(rows: readonly (readonly string[])[], column: number): number {
 
 function paddedRow(cells: readonly string[], widths: readonly number[]): string {
   let line = '|'
-  for (let column = 0; column < widths.length; column++) {
-    const cell = cells[column] ?? ''
-    const width = widths[column] ?? 0
-    line += ` ${cell}${spaces(width - cell.length)} |`
-  }
+  for (let column = 0; column < widths.length; column++)
+    line += ` ${(cells[column] ?? '').padEnd(widths[column] ?? 0)} |`
   return line
-}
-
-function spaces(count: number): string {
-  return count > WIDEST_COLUMN ? ' '.repeat(count) : SPACES.slice(0, Math.max(0, count))
 }
 
 function centred(text: string, width: number): string {

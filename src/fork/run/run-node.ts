@@ -41,13 +41,16 @@ export async function runNode(
       detached: () => readJournal(journal).detached,
     })
     // At once, or the build would have to share the cores with every example that waits for it.
-    meanwhile()
-    remove(gate)
+    try {
+      meanwhile()
+    } finally {
+      remove(gate)
+    }
     const outcome = await running
     return { outcome: withoutLoader(outcome, path.dirname(preload) + path.sep), recording: readJournal(journal) }
   } finally {
     withdraw()
-    remove(journal, gate)
+    remove(journal)
   }
 }
 

@@ -10,6 +10,7 @@ import {
   type Parameter,
   type TypeNode,
   type TypeParameter,
+  typeOf,
 } from './tree.js'
 
 /** Parses a type in Closure's spelling, TypeScript's, or a mix. Throws a `TypeSyntaxError`. */
@@ -46,8 +47,6 @@ export function parseTypeParameters(text: string): TypeParameter[] {
 
 const OPERATORS = new Set(['keyof', 'readonly', 'unique'])
 const MODIFIERS = new Set(['const', 'in', 'out'])
-/** The words that may begin something other than a name. */
-const OPENING_WORDS = new Set(['true', 'false', 'abstract', 'new', 'function', 'import', 'typeof'])
 const TYPE_OPENERS = new Set(['(', '[', '{', '*', '!', '?', '<'])
 
 class TypeParser {
@@ -178,7 +177,6 @@ class TypeParser {
   #primary(): TypeNode {
     const { tokens } = this
     const { kind, text } = tokens.peek()
-    if (kind === 'word' && !OPENING_WORDS.has(text)) return this.#name()
     if (kind === 'literal' || text === 'true' || text === 'false') return literalOf(tokens.next().text)
     if (tokens.accept('*')) return { kind: 'all' }
     if (tokens.accept('?')) return { kind: 'unknown' }
@@ -198,12 +196,9 @@ class TypeParser {
     if (text === 'typeof' && this.#startsType(1)) {
       tokens.next()
       const { start } = tokens.peek()
-      return { kind: 'operator', operator: 'typeof', of: tokens.nested(() => this.#spelled(start, this.#primary())) }
+      return typeOf(tokens.nested(() => this.#spelled(start, this.#primary())))
     }
-    return kind === 'word' ? this.#name() : tokens.fail('a type')
-  }
-
-  #name(): TypeNode {
+    if (kind !== 'word') tokens.fail('a type')
     return { kind: 'name', name: this.#dottedName(), args: this.#typeArguments(), text: undefined }
   }
 

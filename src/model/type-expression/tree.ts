@@ -110,6 +110,12 @@ export function unwrap(node: TypeNode): TypeNode {
   return node.kind === 'group' || node.kind === 'nonNull' ? unwrap(node.of) : node
 }
 
+/** As `unwrap`, and inside a `?` too. */
+export function unwrapNullable(node: TypeNode): TypeNode {
+  const marked = unwrap(node)
+  return marked.kind === 'nullable' ? unwrap(marked.of) : marked
+}
+
 /** The type of each value that a rest parameter takes. */
 export function elementOf(rest: TypeNode | undefined): TypeNode {
   const node = rest && unwrap(rest)

@@ -1,13 +1,12 @@
 import type { Method } from '../../emit/markdown/methods/method.js'
 import { methodOfDefinition, methodOfMember, signatureOfMember } from '../../emit/markdown/methods/method.js'
 import { methodSection } from '../../emit/markdown/methods/method-section.js'
-import { allTypes } from '../../model/schema-queries.js'
 import type { Signature, TypesSchema } from '../../model/types.js'
 import { InputError } from '../../source/diagnostic.js'
 import { didYouMean } from '../../source/suggest.js'
 import type { Call } from '../call.js'
 import { defineMarker } from '../marker.js'
-import { levelOf, schemaOf, typeNamed } from '../types/call-schema.js'
+import { levelOf, schemaOf, typeNamed, typesByName } from '../types/call-schema.js'
 import { planHeading, renderHeading } from '../types/heading.js'
 import { typeIndexOf } from '../types/type-index.js'
 
@@ -38,7 +37,8 @@ export default defineMarker({
 function methodNamed(call: Call, schema: TypesSchema, path: string): Found {
   const { namespace } = call.options
   const dot = path.lastIndexOf('.')
-  if (dot < 0 || allTypes([schema]).some((type) => type.signature && type.fullName === path)) {
+  const whole = typesByName(call, schema).get(path)
+  if (dot < 0 || (whole?.signature && whole.fullName === path)) {
     const type = path ? typeNamed(call, schema, path) : undefined
     if (type?.signature)
       return { method: methodOfDefinition(type, type.signature, namespace), signature: type.signature }

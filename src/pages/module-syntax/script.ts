@@ -3,6 +3,7 @@ import type { Comment, Node, Statement } from '@babel/types'
 import { boundNames } from '../../source/bound-names.js'
 import { InputError } from '../../source/diagnostic.js'
 import { LIMITS } from '../../source/limits.js'
+import { describeParseError } from '../../source/parse-error.js'
 import type { SourceFile } from '../../source/source-file.js'
 import type { Range } from '../../source/splice.js'
 import { namesScopedTo, rangeOf, targetOf, type Visit, variableAt, walk } from './syntax-tree.js'
@@ -96,11 +97,6 @@ export class Script {
     else if (this.isShadowed(visit, name)) this.innerNames.add(name)
     else this.values.add(name)
   }
-}
-
-/** The place and the cause of a parser's error. */
-export function describeParseError({ message, pos }: Pick<ParseError, 'message' | 'pos'>): [number, string] {
-  return [pos, message.replace(/\.? \(\d+:\d+\)$/, '')]
 }
 
 function parseFile(source: SourceFile): ReturnType<typeof parse> {

@@ -24,10 +24,14 @@ export function schemaOf(call: Call, file = call.body.trim()): TypesSchema {
 
 /** The type of a name, with or without its namespace, in a schema or else in those that it embeds. */
 export function typeNamed(call: Call, schema: TypesSchema, name: string): TypeDefinition {
-  const types = call.job.once(`types by name ${schema.file}`, () => byName(schema))
+  const types = typesByName(call, schema)
   const type = types.get(name)
   if (type) return type
   throw new InputError(`There is no type "${name}" in ${schema.file}.`, call.location, didYouMean(name, types.keys()))
+}
+
+export function typesByName(call: Call, schema: TypesSchema): ReadonlyMap<string, TypeDefinition> {
+  return call.job.once(`types by name ${schema.file}`, () => byName(schema))
 }
 
 /** The `level` attribute. */

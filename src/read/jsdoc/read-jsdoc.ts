@@ -10,7 +10,7 @@ import { type DocComment, docCommentsIn, type Tag } from './comment.js'
 import { propertiesOf } from './properties.js'
 import { partsOf, splitType } from './tag-parts.js'
 import { withTags } from './tag-prose.js'
-import { callbackType, typeOfTag, typeParametersOf } from './tag-types.js'
+import { callbackType, templateNames, typeOfTag, typeParametersOf } from './tag-types.js'
 
 /** A `@typedef` or a `@callback`, with the tags that belong to it. */
 interface Typedef {
@@ -50,13 +50,11 @@ function typedefsIn({ description, tags }: DocComment): Typedef[] {
 /** A `@template` serves its whole comment, so a typedef takes those of the others that it uses. */
 function withTemplates(typedef: Typedef, others: readonly Tag[]): Typedef {
   if (!others.length || typedef.tags.some(({ name }) => name === 'template')) return typedef
-  const wordsOf = (text = ''): string[] => text.match(/[\w$]+/g) ?? []
-  const used = new Set([typedef.head, ...typedef.tags].flatMap(({ text }) => wordsOf(splitType(text).type)))
-  const declares = ({ text }: Tag): string[] => wordsOf(/^\[?[\w$]+(?:\s*,\s*[\w$]+)*/.exec(splitType(text).rest)?.[0])
-  return {
-    ...typedef,
-    tags: [...others.filter((tag) => declares(tag).some((name) => used.has(name))), ...typedef.tags],
-  }
+  const used = new Set(
+    [typedef.head, ...typedef.tags].flatMap(({ text }) => splitType(text).type?.match(/[\w$]+/g) ?? []),
+  )
+  const borrowed = others.filter((tag) => templateNames(tag).some((name) => used.has(name)))
+  return { ...typedef, tags: [...borrowed, ...typedef.tags] }
 }
 
 function readTypedef(job: Job, { head, tags, lead }: Typedef, declared = ''): (TypeDefinition | TypeImport)[] {

@@ -10,6 +10,7 @@ import type { Job } from '../../source/job.js'
 import type { Tag } from './comment.js'
 import { partsOf, splitType } from './tag-parts.js'
 
+const WITH_DEFAULT = /^\[([\w$]+) ?= ?(.+)\]/
 export const PARAMETER_TAGS = ['param', 'arg', 'argument']
 
 /** The type that a tag gives in braces, or any. One that cannot be parsed is kept as text, with a warning. */
@@ -23,10 +24,19 @@ export function typeOfTag(job: Job, tag: Tag, text = splitType(tag.text).type): 
 export function typeParametersOf(job: Job, tag: Tag): TypeParameter[] {
   const { type, rest } = splitType(tag.text)
   const constraint = type ? typeOfTag(job, tag) : undefined
-  const [, name, fallback] = rest.match(/^\[([\w$]+) ?= ?(.+)\]/) ?? []
-  if (name) return [{ name, constraint, default: typeOfTag(job, tag, fallback) }]
-  const names = rest.match(/^[\w$]+(?:, ?[\w$]+)*/)?.[0].split(/, ?/) ?? []
-  return names.map((each, index) => ({ name: each, constraint: index ? undefined : constraint }))
+  const fallback = WITH_DEFAULT.exec(rest)?.[2]
+  return templateNames(tag).map((name, index) => ({
+    name,
+    constraint: index ? undefined : constraint,
+    ...(fallback && { default: typeOfTag(job, tag, fallback) }),
+  }))
+}
+
+/** The names that a `@template` declares. */
+export function templateNames(tag: Tag): string[] {
+  const { rest } = splitType(tag.text)
+  const name = WITH_DEFAULT.exec(rest)?.[1]
+  return name ? [name] : (rest.match(/^[\w$]+(?:, ?[\w$]+)*/)?.[0].split(/, ?/) ?? [])
 }
 
 /** The function that the tags after a `@callback` describe. */

@@ -1,6 +1,7 @@
 import { type ParserPlugin, parse } from '@babel/parser'
 import type { Node, Program } from '@babel/types'
 import { InputError } from '../../source/diagnostic.js'
+import { describeParseError } from '../../source/parse-error.js'
 import type { SourceFile } from '../../source/source-file.js'
 
 export const TYPESCRIPT_FILE = /\.(?:[cm]?ts|tsx)$/i
@@ -22,8 +23,8 @@ export function parseTypescript(source: SourceFile): Program {
   } catch (error) {
     if (error instanceof RangeError) throw new InputError(`Cannot parse ${source.path}: it nests too deeply.`)
     if (!(error instanceof SyntaxError && 'pos' in error)) throw error
-    const cause = error.message.replace(/\.? \(\d+:\d+\)$/, '')
-    throw new InputError(`Cannot parse the TypeScript: ${cause}.`, source.locate(Number(error.pos)))
+    const [offset, cause] = describeParseError({ message: error.message, pos: Number(error.pos) })
+    throw new InputError(`Cannot parse the TypeScript: ${cause}.`, source.locate(offset))
   }
 }
 

@@ -1,6 +1,19 @@
 // What both kinds of table need to know about a type's members.
-import { type FunctionType, named, type TypeNode, unwrap } from '../../../model/type-expression/tree.js'
+import { type FunctionType, named, type TypeNode, unwrapNullable } from '../../../model/type-expression/tree.js'
 import type { Member, TypeDefinition } from '../../../model/types.js'
+
+/** A member as the template of a table gets it. */
+export interface MemberRow {
+  readonly name: string
+  /** The name with its marks: bold if it is required, and in a narrow table its aliases. */
+  readonly label: string
+  readonly required: boolean
+  readonly type: string
+  /** Fitted to its cell. */
+  readonly description: string
+  /** Empty if the row has no cell for it. */
+  readonly value: string
+}
 
 /** A class's members are there or not; only those of a record are required of the user. */
 export function isClass({ kind }: TypeDefinition): boolean {
@@ -25,8 +38,7 @@ export function memberType(member: Member, owner: TypeDefinition): TypeNode {
 
 /** For a member that is shown as a call, its type as an arrow function. */
 export function callOf(member: Member, owner: TypeDefinition): FunctionType | undefined {
-  const marked = unwrap((member.closure ?? member.type).tree)
-  const node = marked.kind === 'nullable' ? unwrap(marked.of) : marked
+  const node = unwrapNullable((member.closure ?? member.type).tree)
   if (node.kind !== 'function' || member.noParams || (node.style === 'arrow' && node.text)) return undefined
   const isConstructor = member.kind === 'constructor'
   return {

@@ -2,22 +2,13 @@ import type { Member, TypeDefinition } from '../../../model/types.js'
 import type { Job } from '../../../source/job.js'
 import { defineLayout } from '../../layout.js'
 import { htmlText, oneLine } from '../escape.js'
-import { callOf, isClass, memberType, startingValue, valuesTitle } from './members.js'
+import { callOf, isClass, type MemberRow, memberType, startingValue, valuesTitle } from './members.js'
 import { narrowDescription } from './narrow-description.js'
 import template from './narrow-table.hbs'
 import type { TypeScope } from './scope.js'
 import { code, typeMarkup } from './type-markup.js'
 
-interface RowView {
-  readonly name: string
-  /** The name with its marks and aliases. */
-  readonly label: string
-  readonly required: boolean
-  readonly type: string
-  /** With the line breaks that it needs inside a `<td>`. */
-  readonly description: string
-  /** Empty if the row has no cell for it. */
-  readonly value: string
+interface RowView extends MemberRow {
   /** Whether the type and the description take the column of values too, as a function's do. */
   readonly spansValue: boolean
 }

@@ -7,22 +7,14 @@ import { defineLayout } from '../../layout.js'
 import { descriptionCell } from '../description.js'
 import { cellCode, markdownText } from '../escape.js'
 import { markdownTable } from '../table.js'
-import { isClass, memberType, startingValue, valuesTitle } from './members.js'
+import { isClass, type MemberRow, memberType, startingValue, valuesTitle } from './members.js'
 import type { TypeScope } from './scope.js'
 import { typeMarkup } from './type-markup.js'
 import template from './type-table.hbs'
 
 interface TableView {
   readonly valuesTitle?: string
-  readonly members: readonly {
-    readonly name: string
-    /** The name in bold if the member is required. */
-    readonly label: string
-    readonly required: boolean
-    readonly type: string
-    readonly description: string
-    readonly value: string
-  }[]
+  readonly members: readonly MemberRow[]
 }
 
 const layout = defineLayout<TableView>('type-table', template, { aligned })

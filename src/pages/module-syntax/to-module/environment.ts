@@ -1,5 +1,5 @@
+import { describeParseError } from '../../../source/parse-error.js'
 import type { Rewrite } from '../rewrite.js'
-import { describeParseError } from '../script.js'
 import { propertyOf, targetOf, type Visit, variableAt } from '../syntax-tree.js'
 import { isExportsObject } from './assignments.js'
 
