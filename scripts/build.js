@@ -7,9 +7,7 @@ import esbuild from 'esbuild'
 import { bundleBuilds, launcherBuilds } from './bundles.js'
 import { embedSource } from './embed-source.js'
 import { bundledLicences } from './licences.js'
-import { precompileBundles } from './precompile-bundles.js'
 import { precompileTemplates } from './precompile-templates.js'
-import { rehearseBundles } from './rehearse.js'
 import { builtIn, runTimeModules } from './run-time-modules.js'
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)))
@@ -55,9 +53,6 @@ const results = await Promise.all(builds.map((options) => esbuild.build(options)
 
 const inputs = results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}))
 fs.writeFileSync('dist/THIRD-PARTY-LICENSES.txt', bundledLicences(inputs))
-
-await precompileBundles('dist/bundles')
-await rehearseBundles()
 
 if (process.argv.includes('--declarations')) {
   const tsc = ['node_modules/typescript/bin/tsc', '--declaration', '--emitDeclarationOnly']

@@ -7,7 +7,6 @@ import { Workspace } from '../source/workspace.js'
 import { showProgress } from './progress.js'
 import { printDiagnostics, printStale, say } from './report.js'
 import { writeOutput } from './streams.js'
-import { tuneEngine } from './tune-engine.js'
 
 const EXIT = { ok: 0, problem: 1, usage: 2 } as const
 
@@ -68,7 +67,7 @@ async function runsOf(
   { check, strict, watch }: RunFlags,
 ): Promise<AsyncIterable<BuildResult> | [BuildResult]> {
   const options = { strict, onProgress: showProgress }
-  if (!watch) return [await runOnce(plan, new Workspace({ ...options, onLarge: tuneEngine }), check)]
+  if (!watch) return [await runOnce(plan, new Workspace(options), check)]
   const { watchPlan } = await import('../project/watch/watch-plan.js')
   return watchPlan(plan, { ...options, deliver: check ? compareOutputs : writeOutputs })
 }

@@ -7,9 +7,6 @@ import { causeOf, nearPathHint } from './file-errors.js'
 import { LIMITS } from './limits.js'
 import { SourceFile } from './source-file.js'
 
-/** A run is large once it has listed this many names, or read this many bytes. */
-const LARGE = { names: 150, bytes: 256 * 1024 }
-
 export interface WorkspaceOptions {
   /** The folder that paths are relative to. */
   readonly cwd?: string
@@ -17,8 +14,6 @@ export interface WorkspaceOptions {
   readonly strict?: boolean
   /** Told the absolute path of each input, before the job reads it. */
   readonly onInput?: (file: string) => void
-  /** Called once, if the run proves large. */
-  readonly onLarge?: () => void
   /** Told each time that a piece of slow work starts or ends. */
   readonly onProgress?: (progress: Progress) => void
 }
@@ -41,17 +36,14 @@ export class Workspace {
   readonly #added = new Map<string, Set<string>>()
   readonly #absolutePaths = new Map<string, string>()
   readonly onInput: WorkspaceOptions['onInput']
-  #onLarge: WorkspaceOptions['onLarge']
-  readonly #size = { names: 0, bytes: 0 }
   readonly #onProgress: WorkspaceOptions['onProgress']
   readonly #running: string[] = []
   #finished = 0
 
-  constructor({ cwd = process.cwd(), strict = false, onInput, onLarge, onProgress }: WorkspaceOptions = {}) {
+  constructor({ cwd = process.cwd(), strict = false, onInput, onProgress }: WorkspaceOptions = {}) {
     this.cwd = path.resolve(cwd)
     this.strict = strict
     this.onInput = onInput
-    this.#onLarge = onLarge
     this.#onProgress = onProgress
   }
 
@@ -89,9 +81,7 @@ export class Workspace {
     const absolute = this.resolve(file)
     if (!this.#files.has(absolute)) {
       const name = this.relative(file)
-      const bytes = this.#bytes(name, absolute, at)
-      this.#grow('bytes', bytes.length)
-      const decoded = decode(bytes)
+      const decoded = decode(this.#bytes(name, absolute, at))
       this.#files.set(absolute, decoded && new SourceFile(name, decoded.text, decoded.format))
     }
     return this.#files.get(absolute)
@@ -117,7 +107,6 @@ export class Workspace {
     const absolute = this.resolve(folder)
     const added = this.#added.get(absolute)
     const saved = added && !fs.existsSync(absolute) ? [] : fs.readdirSync(absolute)
-    this.#grow('names', saved.length)
     return (added ? [...new Set([...saved, ...added])] : saved).sort()
   }
 
@@ -136,13 +125,6 @@ export class Workspace {
   /** The line that a location points to, if its file has been read. */
   sourceLine({ file, line }: Location): string | undefined {
     return this.loaded(file)?.line(line)
-  }
-
-  #grow(measure: keyof typeof LARGE, by: number): void {
-    this.#size[measure] += by
-    if (this.#size[measure] < LARGE[measure]) return
-    this.#onLarge?.()
-    this.#onLarge = undefined
   }
 
   #bytes(name: string, absolute: string, at?: Location): Buffer {

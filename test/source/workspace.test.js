@@ -13,20 +13,3 @@ test('files of any size are read whole, and one read leaves the text of another 
     Object.values(files),
   )
 })
-
-test('a run is told once that it is large, by its bytes or by its names', (t) => {
-  const many = Array.from({ length: 200 }, (_, index) => [`many/${index}`, ''])
-  const p = project(t, { small: 'a', large: 'a'.repeat(300 * KIB), ...Object.fromEntries(many) })
-  const callsDuring = (work) => {
-    let calls = 0
-    work(p.job({ onLarge: () => calls++ }))
-    return calls
-  }
-  const works = [
-    (job) => [job.read('small'), job.list('.')],
-    (job) => job.read('large'),
-    (job) => job.list('many'),
-    (job) => [job.read('large'), job.list('many'), job.read('small')],
-  ]
-  t.deepEqual(works.map(callsDuring), [0, 1, 1, 1])
-})

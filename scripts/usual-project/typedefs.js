@@ -1,1 +1,0 @@
-/* typal usual/types.xml */
