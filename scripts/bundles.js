@@ -1,4 +1,4 @@
-// The commands are built for a quick start: a few scripts in dist/bundles/, which src/source/bundles.ts loads.
+// The commands are built for a quick start: a few scripts in dist/bundles/, which src/runtime/bundles.ts loads.
 import { builtIn, runTimeModules } from './run-time-modules.js'
 
 const COMMANDS = ['typal', 'argufy', 'documentary', 'typtych']
@@ -60,7 +60,7 @@ export function launcherBuilds(commonJs) {
   const launcher = (name, outfile, firstLine = '') => ({
     ...commonJs,
     stdin: {
-      contents: `${firstLine}\nimport { loadBundle } from './src/source/bundles.ts'\nloadBundle('${name}')`,
+      contents: `${firstLine}\nimport { loadBundle } from './src/runtime/bundles.ts'\nloadBundle('${name}')`,
       resolveDir: '.',
     },
     outfile,

@@ -3,9 +3,9 @@ import type { ArgufyOptions } from '../types/argufy.js'
 import type { BuildOptions, RenderOptions, RunOptions } from '../types/config.js'
 import type { DocumentaryOptions } from '../types/documentary.js'
 import type { TypalOptions } from '../types/typal.js'
+import type { BuildResult } from './job/changes.js'
+import type { JobResult } from './job/output.js'
 import type { ModelResult } from './model/model.js'
-import type { BuildResult } from './source/changes.js'
-import type { JobResult } from './source/output.js'
 
 export type { ArgufyOptions, ArgufyTarget } from '../types/argufy.js'
 export type { BuildOptions, Config, RenderOptions, RunOptions } from '../types/config.js'
@@ -13,6 +13,10 @@ export type { DocumentaryOptions } from '../types/documentary.js'
 export type { TypalOptions } from '../types/typal.js'
 export type { ArgsConfig, Flag, ParsedArgs, UsageOptions } from './argv/index.js'
 export { argufy, argufy as default, reduceUsage, usually } from './argv/index.js'
+export type { Diagnostic, Location } from './diagnostics/diagnostic.js'
+export { formatDiagnostic } from './diagnostics/format-diagnostic.js'
+export { type BuildResult, type Change, type ChangeReport, compareOutputs, writeOutputs } from './job/changes.js'
+export type { JobResult, Output } from './job/output.js'
 export type { ArgumentsSchema, CommandArgument, Subcommand } from './model/arguments.js'
 export type { Model, ModelResult } from './model/model.js'
 export type {
@@ -24,10 +28,6 @@ export type {
   TypeParameter,
 } from './model/type-expression/tree.js'
 export type * from './model/types.js'
-export { type BuildResult, type Change, type ChangeReport, compareOutputs, writeOutputs } from './source/changes.js'
-export type { Diagnostic, Location } from './source/diagnostic.js'
-export { formatDiagnostic } from './source/format-diagnostic.js'
-export type { JobResult, Output } from './source/output.js'
 
 const library = () => import('./project/library.js')
 

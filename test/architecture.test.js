@@ -6,7 +6,7 @@ import { ROOT } from './support/project.js'
 const SOURCE = path.join(ROOT, 'src')
 const page = fs.readFileSync(path.join(ROOT, 'docs/architecture.md'), 'utf8')
 const [, section] = page.split(/^## /m)
-const folders = [...section.matchAll(/^\| `(\w+)\/` \|/gm)].map(([, folder]) => folder)
+const folders = [...section.matchAll(/^\| `([\w-]+)\/` \|/gm)].map(([, folder]) => folder)
 const folderOf = (file) => file.split(path.sep)[0]
 
 test('the architecture page lists every folder of src', (t) => {

@@ -1,4 +1,4 @@
-import { didYouMean } from '../source/suggest.js'
+import { didYouMean } from '../text/suggest.js'
 import type { CommandLine } from './command-line.js'
 
 export function rejectFlag({ strict, flags }: CommandLine, word: string): void {

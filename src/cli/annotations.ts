@@ -1,5 +1,5 @@
 import path from 'node:path'
-import type { Diagnostic } from '../source/diagnostic.js'
+import type { Diagnostic } from '../diagnostics/diagnostic.js'
 
 /** A diagnostic as the workflow command that makes GitHub Actions show it beside the line. */
 export function formatAnnotation({ severity, message, hint, location }: Diagnostic): string {

@@ -1,4 +1,4 @@
-import { ownVersion } from '../source/own-package.js'
+import { ownVersion } from '../runtime/own-package.js'
 import {
   _check,
   _command,
@@ -16,7 +16,7 @@ import { runCommand } from './run-command.js'
 if (_help) process.stdout.write(usage)
 else if (_version) console.log(ownVersion())
 else {
-  const { argufyJob } = await import('../jobs/argufy.js')
+  const { argufyJob } = await import('../tools/argufy.js')
   await runCommand('argufy', { check: _check, strict: _strict, watch: _watch }, (job) =>
     argufyJob(job, { inputs: _inputs, output: _output, target: _target, command: _command }),
   )

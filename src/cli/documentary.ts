@@ -1,8 +1,8 @@
 import type { DocumentaryOptions } from '../../types/documentary.js'
-import { UsageError } from '../source/diagnostic.js'
-import type { Job } from '../source/job.js'
-import { ownVersion } from '../source/own-package.js'
-import { commaList } from '../source/text.js'
+import { UsageError } from '../diagnostics/diagnostic.js'
+import type { Job } from '../job/job.js'
+import { ownVersion } from '../runtime/own-package.js'
+import { commaList } from '../text/text.js'
 import * as args from './generated/documentary.js'
 import { say } from './report.js'
 import { runCommand } from './run-command.js'
@@ -10,7 +10,7 @@ import { runCommand } from './run-command.js'
 if (args._help) process.stdout.write(args.usage)
 else if (args._version) console.log(ownVersion())
 else {
-  const { documentaryJob } = await import('../jobs/documentary.js')
+  const { documentaryJob } = await import('../tools/documentary.js')
   const flags = { check: args._check, strict: args._strict, watch: args._watch }
   const build = (job: Job): Promise<void> => documentaryJob(job, optionsOfCommandLine())
   if (args._push === undefined) await runCommand('documentary', flags, build)

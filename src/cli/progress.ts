@@ -1,4 +1,4 @@
-import type { Progress } from '../source/workspace.js'
+import type { Progress } from '../job/workspace.js'
 import { stderrIsTerminal, writeError } from './streams.js'
 
 const ERASE_LINE = '\r\x1b[2K'

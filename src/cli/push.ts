@@ -1,9 +1,9 @@
 import type { DocumentaryOptions } from '../../types/documentary.js'
+import { UsageError } from '../diagnostics/diagnostic.js'
+import { STDOUT } from '../job/output.js'
 import { sourcesOf } from '../pages/plan.js'
 import type { Step } from '../project/plan.js'
-import { checkPushable, pushDocumentation } from '../project/push.js'
-import { UsageError } from '../source/diagnostic.js'
-import { STDOUT } from '../source/output.js'
+import { checkPushable, pushDocumentation } from '../push/push-documentation.js'
 import { say } from './report.js'
 import { type RunFlags, runCommand } from './run-command.js'
 

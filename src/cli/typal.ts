@@ -1,12 +1,12 @@
-import { ownVersion } from '../source/own-package.js'
-import { commaList } from '../source/text.js'
+import { ownVersion } from '../runtime/own-package.js'
+import { commaList } from '../text/text.js'
 import * as args from './generated/typal.js'
 import { runCommand } from './run-command.js'
 
 if (args._help) process.stdout.write(args.usage)
 else if (args._version) console.log(ownVersion())
 else {
-  const { typalJob } = await import('../jobs/typal.js')
+  const { typalJob } = await import('../tools/typal.js')
   await runCommand('typal', { check: args._check, strict: args._strict, watch: args._watch }, (job) =>
     typalJob(job, {
       sources: args._source ?? [],

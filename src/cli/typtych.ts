@@ -1,5 +1,5 @@
-import { loadBundle } from '../source/bundles.js'
-import { ownVersion } from '../source/own-package.js'
+import { loadBundle } from '../runtime/bundles.js'
+import { ownVersion } from '../runtime/own-package.js'
 import * as args from './generated/typtych.js'
 import { runCommand } from './run-command.js'
 
@@ -18,7 +18,7 @@ else if (command === 'build' || command === 'check') {
 } else if (command === 'init') {
   await (await import('./commands/init.js')).init({ strict })
 } else if (command === 'render') {
-  const { renderJob } = await import('../jobs/render.js')
+  const { renderJob } = await import('../tools/render.js')
   const options = { template: args._template ?? '', schemas: args._schemas, output: args._output }
   await runCommand('typtych', { strict, check: args._check, watch: args._watch }, (job) => renderJob(job, options))
 } else if (command) {

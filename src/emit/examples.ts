@@ -1,5 +1,5 @@
 import type { Example } from '../model/types.js'
-import { fence } from '../source/text.js'
+import { fence } from '../text/text.js'
 
 /** Examples as fenced code. A `///` line is prose between the fences. */
 export function examplesMarkdown(examples: readonly Example[]): string {

@@ -1,9 +1,9 @@
 import type Handlebars from 'handlebars'
 import runtime from 'handlebars/runtime.js'
-import { InputError } from '../source/diagnostic.js'
-import type { Job } from '../source/job.js'
-import { requireOnDemand } from '../source/own-package.js'
-import type { SourceFile } from '../source/source-file.js'
+import { InputError } from '../diagnostics/diagnostic.js'
+import type { SourceFile } from '../diagnostics/source-file.js'
+import type { Job } from '../job/job.js'
+import { requireOnDemand } from '../runtime/own-package.js'
 
 const OVERRIDES_FOLDER = '.documentary/templates'
 

@@ -1,4 +1,5 @@
 import runtime from 'handlebars/runtime.js'
+import type { SourceFile } from '../diagnostics/source-file.js'
 import type { Model } from '../model/model.js'
 import { camelCase } from '../model/program.js'
 import { printType } from '../model/type-expression/print.js'
@@ -7,7 +8,6 @@ import { toJsdoc } from '../model/type-expression/to-jsdoc.js'
 import { toTypescript } from '../model/type-expression/to-typescript.js'
 import type { TypeNode } from '../model/type-expression/tree.js'
 import type { TypeReference } from '../model/types.js'
-import type { SourceFile } from '../source/source-file.js'
 import { compileTemplate, type Helpers } from './layout.js'
 
 function spelling(convert: (tree: TypeNode) => TypeNode): (type?: TypeReference) => string {

@@ -1,5 +1,6 @@
 // Node.js loads this before an example, and in each process and worker that the example starts.
 import path from 'node:path'
+import { Resolver } from '../resolve/resolver.js'
 import { CompiledModules } from './cache/compiled-modules.js'
 import { waitAtGate } from './load/gate.js'
 import { ModuleGraph } from './load/graph.js'
@@ -14,7 +15,6 @@ import { Journal } from './record/journal.js'
 import { ModuleRecorder } from './record/modules.js'
 import { BRIEFING, type Briefing } from './record/protocol.js'
 import { recordVariables } from './record/variables.js'
-import { Resolver } from './resolve/resolver.js'
 
 function start(briefing: Briefing): void {
   const journal = new Journal(briefing)

@@ -1,11 +1,11 @@
 import path from 'node:path'
-import { LIMITS } from '../source/limits.js'
-import { coreCount } from '../source/on-demand.js'
-import { isInstalled } from '../source/paths.js'
-import type { Workspace } from '../source/workspace.js'
+import { LIMITS } from '../diagnostics/limits.js'
+import { isInstalled } from '../disk/paths.js'
+import type { Workspace } from '../job/workspace.js'
+import { coreCount } from '../runtime/on-demand.js'
 import { type Fact, MISSING } from './cache/facts.js'
 import { RunCache } from './cache/run-cache.js'
-import { commandLine, type Environment, type Outcome, type Program } from './run/program.js'
+import { commandLine, type Environment, type Outcome, type Runnable } from './run/runnable.js'
 import { Slots } from './run/slots.js'
 
 /** Examples often wait for timers and servers, so even a small machine runs many at once. */
@@ -47,7 +47,7 @@ export class Runner {
   }
 
   /** Throws an `InputError` if the program cannot be started. */
-  async run(program: Program, options: RunOptions = {}): Promise<Run> {
+  async run(program: Runnable, options: RunOptions = {}): Promise<Run> {
     const env = { ...process.env, ...program.env }
     const key = JSON.stringify(program)
     const label = commandLine(program)
@@ -67,7 +67,7 @@ export class Runner {
     return run
   }
 
-  async #execute(program: Program, env: Environment, options: RunOptions): Promise<Run> {
+  async #execute(program: Runnable, env: Environment, options: RunOptions): Promise<Run> {
     const { timeoutSeconds = LIMITS.runSeconds, expectedStatus = 0 } = options
     const { execute } = await import('./run/execute.js')
     const [key, label, cache] = [JSON.stringify(program), commandLine(program), this.#cache]

@@ -1,4 +1,4 @@
-import { endOfMatch } from '../source/text.js'
+import { endOfMatch } from '../text/text.js'
 
 /** The range of a comment in JavaScript or TypeScript. */
 export interface Comment {

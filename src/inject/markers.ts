@@ -1,8 +1,8 @@
-import type { Location } from '../source/diagnostic.js'
-import type { Job } from '../source/job.js'
-import type { SourceFile } from '../source/source-file.js'
-import { didYouMean } from '../source/suggest.js'
-import { commaList } from '../source/text.js'
+import type { Location } from '../diagnostics/diagnostic.js'
+import type { SourceFile } from '../diagnostics/source-file.js'
+import type { Job } from '../job/job.js'
+import { didYouMean } from '../text/suggest.js'
+import { commaList } from '../text/text.js'
 import { type Comment, indentBefore, lineEndAt } from './comments.js'
 
 const KEYWORDS = ['closure', 'externs', 'namespace', 'noSuppress', 'skipNsDecl', 'noEmbed', 'no-embed'] as const

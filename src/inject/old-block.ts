@@ -1,8 +1,8 @@
+import { LIMITS } from '../diagnostics/limits.js'
 import { externName } from '../emit/externs/index.js'
 import { SUPPRESS_TAG } from '../emit/jsdoc/typedefs.js'
 import type { TypesSchema } from '../model/types.js'
-import { LIMITS } from '../source/limits.js'
-import { endOfMatch } from '../source/text.js'
+import { endOfMatch } from '../text/text.js'
 import { lineEndAt } from './comments.js'
 
 /** A comment on lines of its own, with the extern declaration under it if there is one. */

@@ -1,4 +1,4 @@
-import type { Location } from '../source/diagnostic.js'
+import type { Location } from '../diagnostics/diagnostic.js'
 
 /** One `arguments.xml`. */
 export interface ArgumentsSchema {

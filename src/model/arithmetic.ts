@@ -1,4 +1,4 @@
-import { LIMITS } from '../source/limits.js'
+import { LIMITS } from '../diagnostics/limits.js'
 
 interface Operator {
   readonly precedence: number

@@ -1,4 +1,4 @@
-import { isBuiltin } from '../source/on-demand.js'
+import { isBuiltin } from '../runtime/on-demand.js'
 import { DOM, LANGUAGE, NODE, WEB } from './generated/global-types.js'
 import { CLOSURE_NAMES } from './type-expression/to-typescript.js'
 

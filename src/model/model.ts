@@ -1,4 +1,4 @@
-import type { JobResult } from '../source/output.js'
+import type { JobResult } from '../job/output.js'
 import type { ArgumentsSchema, CommandArgument, Subcommand } from './arguments.js'
 import { allImports, allTypes } from './schema-queries.js'
 import type { TypeDefinition, TypeImport, TypesSchema } from './types.js'

@@ -1,6 +1,6 @@
-import { InputError, type Location } from '../source/diagnostic.js'
-import { didYouMean } from '../source/suggest.js'
-import { commaList } from '../source/text.js'
+import { InputError, type Location } from '../diagnostics/diagnostic.js'
+import { didYouMean } from '../text/suggest.js'
+import { commaList } from '../text/text.js'
 import type { ArgumentsSchema, CommandArgument, Subcommand } from './arguments.js'
 import { calculate } from './arithmetic.js'
 

@@ -1,4 +1,4 @@
-import type { Location } from '../source/diagnostic.js'
+import type { Location } from '../diagnostics/diagnostic.js'
 import { ALL, elementOf, type FunctionType, named, type TypeNode } from './type-expression/tree.js'
 import type { Member, Signature, TypeDefinition } from './types.js'
 

@@ -1,4 +1,4 @@
-import type { Location } from '../source/diagnostic.js'
+import type { Location } from '../diagnostics/diagnostic.js'
 import type { TypeNode, TypeParameter } from './type-expression/tree.js'
 
 /** One `types.xml`. */

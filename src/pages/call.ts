@@ -1,8 +1,8 @@
 import path from 'node:path'
 import type { DocumentaryOptions } from '../../types/documentary.js'
-import { InputError, type Location } from '../source/diagnostic.js'
-import type { Job } from '../source/job.js'
-import { didYouMean } from '../source/suggest.js'
+import { InputError, type Location } from '../diagnostics/diagnostic.js'
+import type { Job } from '../job/job.js'
+import { didYouMean } from '../text/suggest.js'
 import type { Build, Component, Landmark, Page, Rendered } from './marker.js'
 
 /** The attributes of a tag. One with no value is `true`. */

@@ -1,5 +1,5 @@
 import { descriptionCell } from '../emit/markdown/description.js'
-import type { Edit } from '../source/splice.js'
+import type { Edit } from '../text/splice.js'
 import { type Outline, rangeAt } from './outline/outline.js'
 import { matchAt } from './scan/cursor.js'
 import { indentOf, type Piece, startsLine } from './scan/found.js'

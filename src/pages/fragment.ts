@@ -1,10 +1,10 @@
-import { type Edit, type Range, splice } from '../source/splice.js'
+import { type Edit, type Range, splice } from '../text/splice.js'
 import { fit, removal } from './fit.js'
+import { Invocation } from './invocation.js'
 import type { Heading, Landmark, Rendered } from './marker.js'
 import { definitionsFor, type Outline, rangeAt, startingIn } from './outline/outline.js'
 import { isMarker, type Piece } from './scan/found.js'
 import type { Sheet } from './sheet.js'
-import { Step } from './step.js'
 import type { Text } from './text.js'
 
 /** A text with its outline, and what was found in a range of it. */
@@ -19,30 +19,30 @@ export interface Scanned {
 
 /** A stretch of Markdown and its markers: a file, the body of a component, or what a macro made. */
 export class Fragment {
-  readonly steps: readonly Step[]
-  readonly #stepOf = new Map<Piece, Step>()
+  readonly invocations: readonly Invocation[]
+  readonly #invocationOf = new Map<Piece, Invocation>()
 
   constructor(
     readonly sheet: Sheet,
     readonly scanned: Scanned,
-    readonly parent?: Step,
+    readonly parent?: Invocation,
   ) {
-    this.steps = scanned.pieces.filter(isMarker).map((found) => new Step(this, found))
-    for (const step of this.steps) this.#stepOf.set(step.found, step)
+    this.invocations = scanned.pieces.filter(isMarker).map((found) => new Invocation(this, found))
+    for (const invocation of this.invocations) this.#invocationOf.set(invocation.found, invocation)
   }
 
   get failed(): boolean {
-    return this.steps.some((step) => step.failed)
+    return this.invocations.some((invocation) => invocation.failed)
   }
 
   async declare(): Promise<void> {
-    for (const step of this.steps) await step.declare()
+    for (const invocation of this.invocations) await invocation.declare()
   }
 
   async prepare(): Promise<void> {
     // Components may be slow, so they run side by side, and only their results are taken in order.
-    for (const step of this.steps) step.startExpanding()
-    for (const step of this.steps) await step.prepare()
+    for (const invocation of this.invocations) invocation.startExpanding()
+    for (const invocation of this.invocations) await invocation.prepare()
   }
 
   async render(): Promise<string> {
@@ -50,7 +50,7 @@ export class Fragment {
     for (const { url, start } of startingIn(outline.links, range)) {
       if (!rangeAt(pieces, start)) this.sheet.links.push({ url, locate: () => source.locate(start) })
     }
-    return this.#spliced(range, pieces, (step) => step.render())
+    return this.#spliced(range, pieces, (invocation) => invocation.render())
   }
 
   async rendered(): Promise<Rendered> {
@@ -67,7 +67,10 @@ export class Fragment {
     const groups = await Promise.all([
       ...typed.map(async (mark) => ({ ...mark, marks: ['text' in mark ? await this.#finalHeading(mark) : mark] })),
       ...known.map((mark) => ({ ...mark, marks: [mark] })),
-      ...this.steps.map(async (step) => ({ ...step.found, marks: (await step.settled()).landmarks ?? [] })),
+      ...this.invocations.map(async (invocation) => ({
+        ...invocation.found,
+        marks: (await invocation.settled()).landmarks ?? [],
+      })),
     ])
     return groups.sort((a, b) => a.start - b.start).flatMap(({ marks }) => marks)
   }
@@ -77,19 +80,23 @@ export class Fragment {
     const { source, pieces } = this.scanned
     const inside = startingIn(pieces, heading).filter(({ end }) => end <= heading.end)
     if (!inside.length && !definitionsFor(heading.text, this.sheet.definitions)) return heading
-    const markdown = await this.#spliced(heading, inside, (step) => step.settled())
+    const markdown = await this.#spliced(heading, inside, (invocation) => invocation.settled())
     const definitions = definitionsFor(markdown, this.sheet.definitions)
     const [final] = (await this.sheet.outlineOf(markdown + definitions, source.locate(heading.start))).landmarks
     return final && 'text' in final ? { ...final, label: heading.label && final.label } : heading
   }
 
-  async #spliced(range: Range, pieces: readonly Piece[], resultOf: (step: Step) => Promise<Rendered>): Promise<string> {
+  async #spliced(
+    range: Range,
+    pieces: readonly Piece[],
+    resultOf: (invocation: Invocation) => Promise<Rendered>,
+  ): Promise<string> {
     const { source, outline } = this.scanned
     const editFor = async (piece: Piece): Promise<Edit | undefined> => {
-      const step = this.#stepOf.get(piece)
-      const text = step ? (await resultOf(step)).text : ''
-      if (step?.isLeftAsTyped) return undefined
-      return text || step?.keepsLine ? fit(source.text, outline, piece, text) : removal(source.text, piece)
+      const invocation = this.#invocationOf.get(piece)
+      const text = invocation ? (await resultOf(invocation)).text : ''
+      if (invocation?.isLeftAsTyped) return undefined
+      return text || invocation?.keepsLine ? fit(source.text, outline, piece, text) : removal(source.text, piece)
     }
     const edits: Edit[] = []
     for (const edit of await Promise.all(pieces.map(editFor))) {

@@ -1,6 +1,6 @@
-import { InputError } from '../source/diagnostic.js'
-import { LIMITS } from '../source/limits.js'
-import { didYouMean } from '../source/suggest.js'
+import { InputError } from '../diagnostics/diagnostic.js'
+import { LIMITS } from '../diagnostics/limits.js'
+import { didYouMean } from '../text/suggest.js'
 import type { Call } from './call.js'
 
 export type MacroKind = 'MACRO' | 'TABLE-MACRO'

@@ -1,9 +1,9 @@
 import type { DocumentaryOptions } from '../../types/documentary.js'
-import type { Location } from '../source/diagnostic.js'
-import type { Job } from '../source/job.js'
+import type { Location } from '../diagnostics/diagnostic.js'
+import type { Job } from '../job/job.js'
 import type { Call } from './call.js'
 
-/** What a marker does. `registry.ts` says how it is written. Any step reports a problem by throwing an `InputError`. */
+/** What a marker does. `registry.ts` says how it is written. Any phase reports a problem by throwing an `InputError`. */
 export type Marker<Plan = unknown> = Rendering<Plan> | Expanding
 
 interface Declaring {

@@ -1,12 +1,12 @@
-import { InputError, type Location } from '../source/diagnostic.js'
-import { type Edit, splice } from '../source/splice.js'
+import { InputError, type Location } from '../diagnostics/diagnostic.js'
+import { type Edit, splice } from '../text/splice.js'
 import { asCell, indented, marginAt } from './fit.js'
 import type { Fragment, Scanned } from './fragment.js'
+import type { Invocation } from './invocation.js'
 import { Cursor } from './scan/cursor.js'
 import { type Found, indentOf, startsLine } from './scan/found.js'
 import { hasRegionEdge, REGION_COMMENT, REGION_HINT } from './scan/regions.js'
 import type { Sheet } from './sheet.js'
-import type { Step } from './step.js'
 
 /** The file as it was saved, with new text in each region whose markers succeeded. */
 export async function refreshRegions(fragment: Fragment): Promise<string> {
@@ -14,17 +14,17 @@ export async function refreshRegions(fragment: Fragment): Promise<string> {
   const saved = job.readAsSaved(path)?.text ?? ''
   await fragment.render()
   const edits = await Promise.all(
-    fragment.steps.map(async (step) => (await job.attemptAsync(() => refill(fragment, step))) ?? []),
+    fragment.invocations.map(async (invocation) => (await job.attemptAsync(() => refill(fragment, invocation))) ?? []),
   )
   return splice(saved, withLineEndsOf(saved, edits.flat()))
 }
 
-async function refill({ scanned, sheet }: Fragment, step: Step): Promise<Edit[]> {
-  const { text } = await step.render()
-  const { found, call } = step
+async function refill({ scanned, sheet }: Fragment, invocation: Invocation): Promise<Edit[]> {
+  const { text } = await invocation.render()
+  const { found, call } = invocation
   const isAsTyped = text === call.body.trim()
   // A marker that has reported an error of its own may also give back what was typed.
-  if (step.failed || (isAsTyped && step.madeMarkers)) return []
+  if (invocation.failed || (isAsTyped && invocation.madeMarkers)) return []
   if (isAsTyped) throw new InputError('This region has no marker.', call.location, REGION_HINT)
   if (await hasRegionComment(sheet, text, call.location))
     throw new InputError("The result has a region's comment outside code.", call.location)

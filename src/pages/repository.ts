@@ -1,6 +1,6 @@
 import path from 'node:path'
-import { isJsonObject, type JsonObject } from '../source/json.js'
-import { STDOUT } from '../source/output.js'
+import { isJsonObject, type JsonObject } from '../job/json.js'
+import { STDOUT } from '../job/output.js'
 import type { Page } from './marker.js'
 
 const SHORT_HOSTS: Readonly<Record<string, string>> = {

@@ -1,5 +1,5 @@
-import { InputError, type Location } from '../source/diagnostic.js'
-import { LIMITS } from '../source/limits.js'
+import { InputError, type Location } from '../diagnostics/diagnostic.js'
+import { LIMITS } from '../diagnostics/limits.js'
 import { componentMarkers } from './components/components.js'
 import type { Build, Landmark, Page } from './marker.js'
 import type { Outlines } from './outline/cache.js'

@@ -1,6 +1,6 @@
 import path from 'node:path'
-import type { Job } from '../source/job.js'
-import { filesAt } from '../source/walk.js'
+import type { Job } from '../job/job.js'
+import { filesAt } from '../job/walk.js'
 
 export const PAGE_FILE = /\.(md|markdown|html?)$/i
 

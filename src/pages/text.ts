@@ -1,4 +1,4 @@
-import type { Location } from '../source/diagnostic.js'
+import type { Location } from '../diagnostics/diagnostic.js'
 
 /** Markdown to be scanned: an author's file, or what a macro or component made. */
 export interface Text {

@@ -1,9 +1,9 @@
 import type { BuildOptions, RunOptions } from '../../types/config.js'
+import type { BuildResult } from '../job/changes.js'
+import { Job } from '../job/job.js'
+import type { JobResult } from '../job/output.js'
+import { Workspace } from '../job/workspace.js'
 import { type ModelResult, modelOf } from '../model/model.js'
-import type { BuildResult } from '../source/changes.js'
-import { Job } from '../source/job.js'
-import type { JobResult } from '../source/output.js'
-import { Workspace } from '../source/workspace.js'
 import { runStep } from './plan.js'
 import { runOnce } from './run-once.js'
 import { type OptionsOf, runTool, type Tool } from './tools.js'
@@ -18,7 +18,7 @@ export async function build({ config, write, ...options }: BuildOptions): Promis
 }
 
 export async function model(schemas: readonly string[] | undefined, options: RunOptions): Promise<ModelResult> {
-  const { readModel } = await import('../jobs/read-model.js')
+  const { readModel } = await import('../tools/read-model.js')
   const job = new Job(new Workspace(options))
   const read = job.attempt(() => readModel(job, schemas)) ?? modelOf([])
   const { diagnostics, inputs } = job.result()

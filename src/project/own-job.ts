@@ -1,6 +1,6 @@
-import { Job } from '../source/job.js'
-import { ownFile } from '../source/own-package.js'
-import { Workspace } from '../source/workspace.js'
+import { Job } from '../job/job.js'
+import { Workspace } from '../job/workspace.js'
+import { ownFile } from '../runtime/own-package.js'
 
 /** A job in typtych's own package, whose schemas describe the config and the command lines. */
 export function ownJob(): Job {

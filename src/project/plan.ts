@@ -1,8 +1,8 @@
-import type { BuildResult, ChangeReport } from '../source/changes.js'
-import type { Location } from '../source/diagnostic.js'
-import { distinct, Job } from '../source/job.js'
-import { type JobResult, type Output, STDOUT } from '../source/output.js'
-import type { Workspace } from '../source/workspace.js'
+import type { Location } from '../diagnostics/diagnostic.js'
+import type { BuildResult, ChangeReport } from '../job/changes.js'
+import { distinct, Job } from '../job/job.js'
+import { type JobResult, type Output, STDOUT } from '../job/output.js'
+import type { Workspace } from '../job/workspace.js'
 
 /** One run of a tool, and the least that watch mode redoes. */
 export interface Step {
@@ -19,7 +19,7 @@ export type Stage = readonly Step[]
 /** Finds out what there is to do. Nothing is done if it reports an error. */
 export type Plan = (job: Job) => Promise<readonly Stage[]> | readonly Stage[]
 
-export interface Runner {
+export interface PlanDriver {
   readonly run: (step: Step, workspace: Workspace) => Promise<JobResult>
   /** Writes or compares. */
   readonly deliver: (stage: Pick<JobResult, 'cwd' | 'outputs'>) => ChangeReport
@@ -39,7 +39,7 @@ export async function runStep({ run, location }: Omit<Step, 'key'>, workspace: W
 }
 
 /** Runs every step in one workspace, in which each reads the outputs of those before it, written or not. */
-export async function runPlan(plan: Plan, workspace: Workspace, { run, deliver }: Runner): Promise<BuildResult> {
+export async function runPlan(plan: Plan, workspace: Workspace, { run, deliver }: PlanDriver): Promise<BuildResult> {
   const { cwd } = workspace
   const planner = new Job(workspace)
   const stages = await planner.attemptAsync(() => plan(planner))

@@ -1,9 +1,9 @@
 import path from 'node:path'
-import { type BuildResult, compareOutputs, writeOutputs } from '../source/changes.js'
-import type { Diagnostic } from '../source/diagnostic.js'
-import type { JobResult } from '../source/output.js'
-import type { Workspace } from '../source/workspace.js'
-import { type Plan, type Runner, runPlan, runStep } from './plan.js'
+import type { Diagnostic } from '../diagnostics/diagnostic.js'
+import { type BuildResult, compareOutputs, writeOutputs } from '../job/changes.js'
+import type { JobResult } from '../job/output.js'
+import type { Workspace } from '../job/workspace.js'
+import { type Plan, type PlanDriver, runPlan, runStep } from './plan.js'
 
 /** Runs a plan, and writes its outputs or, with `check`, compares them. */
 export function runOnce(plan: Plan, workspace: Workspace, check = false): Promise<BuildResult> {
@@ -11,7 +11,7 @@ export function runOnce(plan: Plan, workspace: Workspace, check = false): Promis
 }
 
 /** Compares, and says where a later stage was made from a file that a build would have written first. */
-function checker(): Runner {
+function checker(): PlanDriver {
   const stale = new Map<string, string>()
   return {
     async run(step, workspace) {

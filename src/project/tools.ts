@@ -1,5 +1,5 @@
 import type { Config } from '../../types/config.js'
-import type { Job } from '../source/job.js'
+import type { Job } from '../job/job.js'
 
 export type Tool = Exclude<keyof Config, 'strict'>
 export type OptionsOf<T extends Tool> = NonNullable<Config[T]>[number]
@@ -8,10 +8,10 @@ export type OptionsOf<T extends Tool> = NonNullable<Config[T]>[number]
 export type Entries = { [T in Tool]: OptionsOf<T>[] }
 
 const JOBS: { [T in Tool]: () => Promise<(job: Job, options: OptionsOf<T>) => Promise<void> | void> } = {
-  argufy: async () => (await import('../jobs/argufy.js')).argufyJob,
-  render: async () => (await import('../jobs/render.js')).renderJob,
-  typal: async () => (await import('../jobs/typal.js')).typalJob,
-  documentary: async () => (await import('../jobs/documentary.js')).documentaryJob,
+  argufy: async () => (await import('../tools/argufy.js')).argufyJob,
+  render: async () => (await import('../tools/render.js')).renderJob,
+  typal: async () => (await import('../tools/typal.js')).typalJob,
+  documentary: async () => (await import('../tools/documentary.js')).documentaryJob,
 }
 
 /** Pages come last, since their examples import the code that the other tools write. */

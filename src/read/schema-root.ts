@@ -1,6 +1,6 @@
-import { InputError, type Location } from '../source/diagnostic.js'
-import type { Job } from '../source/job.js'
-import { didYouMean } from '../source/suggest.js'
+import { InputError, type Location } from '../diagnostics/diagnostic.js'
+import type { Job } from '../job/job.js'
+import { didYouMean } from '../text/suggest.js'
 import type { Element } from './xml/element.js'
 import { parseXml } from './xml/parse-xml.js'
 

@@ -1,9 +1,9 @@
 import test from 'ava'
 import fc from 'fast-check'
-import { mapKey } from '#src/fork/resolve/package-map.js'
 import { withRelativePaths } from '#src/fork/run/relative-paths.js'
 import { splitArguments } from '#src/fork/run/split-arguments.js'
 import { renderTerminal } from '#src/fork/run/terminal.js'
+import { mapKey } from '#src/resolve/package-map.js'
 
 test('output is rendered as a terminal would', (t) => {
   const shown = {

@@ -1,6 +1,6 @@
 import test from 'ava'
+import { SourceFile } from '#src/diagnostics/source-file.js'
 import { locateInJson } from '#src/project/config/json-path.js'
-import { SourceFile } from '#src/source/source-file.js'
 
 test('a key or an item is found by its path, and a missing one by the nearest', (t) => {
   const file = new SourceFile('a.json', '{ "b": { "a": "{[,\\"" },\n  "a": [{}, [], { "a": 1, "c": 2 }] }')

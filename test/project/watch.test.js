@@ -1,10 +1,10 @@
 import fs from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
 import test from 'ava'
-import { typalJob } from '#src/jobs/typal.js'
+import { writeOutputs } from '#src/job/changes.js'
+import { filesAt } from '#src/job/walk.js'
 import { watchPlan } from '#src/project/watch/watch-plan.js'
-import { writeOutputs } from '#src/source/changes.js'
-import { filesAt } from '#src/source/walk.js'
+import { typalJob } from '#src/tools/typal.js'
 import { project } from '../support/project.js'
 
 /** Watches some steps, given by key, and notes which of them run. */

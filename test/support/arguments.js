@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { argufyJob } from '#src/jobs/argufy.js'
+import { argufyJob } from '#src/tools/argufy.js'
 import { messagesOf, ROOT } from './project.js'
 
 /** A program with every kind of argument. */

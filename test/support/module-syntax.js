@@ -1,4 +1,4 @@
-import { convertModuleSyntax } from '#src/pages/module-syntax/convert.js'
+import { convertModuleSyntax } from '#src/module-syntax/convert.js'
 import { messagesOf, project } from './project.js'
 
 /** Modules of each kind for an example to load. Those named `loud` print as they load. */

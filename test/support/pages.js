@@ -1,4 +1,4 @@
-import { documentaryJob } from '#src/jobs/documentary.js'
+import { documentaryJob } from '#src/tools/documentary.js'
 import { messagesOf, project } from './project.js'
 
 /** Runs documentary in a project, without writing its outputs. `page` is the text of README.md, if that was made. */

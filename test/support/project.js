@@ -3,8 +3,8 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { Job } from '#src/source/job.js'
-import { Workspace } from '#src/source/workspace.js'
+import { Job } from '#src/job/job.js'
+import { Workspace } from '#src/job/workspace.js'
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url))
 const { bin } = JSON.parse(fs.readFileSync(path.join(ROOT, 'package.json'), 'utf8'))

@@ -1,4 +1,4 @@
-import { typalJob } from '#src/jobs/typal.js'
+import { typalJob } from '#src/tools/typal.js'
 import { messagesOf, project } from './project.js'
 
 export const LOCKER = `<types ns="_gym">

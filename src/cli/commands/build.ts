@@ -1,7 +1,7 @@
+import { countDiagnostics } from '../../diagnostics/diagnostic.js'
+import type { BuildResult } from '../../job/changes.js'
 import { projectPlan } from '../../project/project-plan.js'
-import type { BuildResult } from '../../source/changes.js'
-import { countDiagnostics } from '../../source/diagnostic.js'
-import { counted } from '../../source/text.js'
+import { counted } from '../../text/text.js'
 import { say } from '../report.js'
 import { type RunFlags, runPlanCommand } from '../run-command.js'
 

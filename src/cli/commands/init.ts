@@ -1,5 +1,5 @@
+import type { Job } from '../../job/job.js'
 import { initJob } from '../../project/init/init.js'
-import type { Job } from '../../source/job.js'
 import { say } from '../report.js'
 import { type RunFlags, runCommand } from '../run-command.js'
 import { build } from './build.js'

@@ -1,5 +1,5 @@
+import { groupBy } from '../../js-utils/group-by.js'
 import type { CommandArgument } from '../../model/arguments.js'
-import { groupBy } from '../../model/group-by.js'
 import { isIdentifierName } from '../../model/identifiers.js'
 import { allArguments, defaultWords, type Program, scopesOf } from '../../model/program.js'
 import { flagOf } from './config.js'

@@ -1,5 +1,5 @@
 import type { CommandArgument } from '../../model/arguments.js'
-import { codeSpan, endsInFence } from '../../source/text.js'
+import { codeSpan, endsInFence } from '../../text/text.js'
 import { shownDefault } from './config.js'
 
 /** An argument's description, then what else the schema says of it, as Markdown. */

@@ -1,6 +1,6 @@
+import type { Job } from '../../job/job.js'
 import type { CommandArgument } from '../../model/arguments.js'
 import { allArguments, type Program, type Scope, scopesOf } from '../../model/program.js'
-import type { Job } from '../../source/job.js'
 import { defineLayout } from '../layout.js'
 import { describeArgument, spelledName, summaryOf } from './facts.js'
 import { headerText } from './header.js'

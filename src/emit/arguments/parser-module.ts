@@ -1,7 +1,7 @@
+import type { Job } from '../../job/job.js'
 import type { CommandArgument } from '../../model/arguments.js'
 import { isIdentifierName } from '../../model/identifiers.js'
 import { exportName, type Program, scopesOf } from '../../model/program.js'
-import type { Job } from '../../source/job.js'
 import { commentText, docComment } from '../comment.js'
 import { argsInterface, argumentsByName, jsdocType } from './argument-types.js'
 import { type Dialect, ModuleWriter } from './dialect.js'

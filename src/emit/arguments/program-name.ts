@@ -1,8 +1,8 @@
+import { InputError } from '../../diagnostics/diagnostic.js'
+import type { Job } from '../../job/job.js'
+import { isJsonObject } from '../../job/json.js'
+import { readManifest } from '../../job/manifest.js'
 import type { Program } from '../../model/program.js'
-import { InputError } from '../../source/diagnostic.js'
-import type { Job } from '../../source/job.js'
-import { isJsonObject } from '../../source/json.js'
-import { readManifest } from '../../source/manifest.js'
 
 /** What users type to run the program, for the outputs that cannot do without it. */
 export function programName(job: Job, { name, location }: Program): string {

@@ -11,7 +11,7 @@ import values from '../../argv/values.ts?source'
 import yargs from '../../argv/yargs.ts?source'
 import type { CommandArgument } from '../../model/arguments.js'
 import { allArguments, type Program } from '../../model/program.js'
-import suggest from '../../source/suggest.ts?source'
+import suggest from '../../text/suggest.ts?source'
 import type { Dialect } from './dialect.js'
 
 type Source = typeof parse

@@ -1,6 +1,6 @@
+import type { Job } from '../../job/job.js'
 import type { CommandArgument } from '../../model/arguments.js'
 import { allArguments, type Program, scopesOf } from '../../model/program.js'
-import type { Job } from '../../source/job.js'
 import { defineLayout } from '../layout.js'
 import { proseHtml } from '../markdown/description-html.js'
 import { htmlAttribute, htmlText, markdownText } from '../markdown/escape.js'

@@ -1,6 +1,6 @@
 import type { ArgufyTarget } from '../../../types/argufy.js'
+import type { Job } from '../../job/job.js'
 import type { Program } from '../../model/program.js'
-import type { Job } from '../../source/job.js'
 
 type Emitter = (job: Job, program: Program, output: string) => string
 

@@ -1,7 +1,7 @@
 import { columns, usageRow } from '../../argv/usage.js'
+import type { Job } from '../../job/job.js'
 import type { CommandArgument } from '../../model/arguments.js'
 import { flagsOf, type Program, positionalsOf, type Scope } from '../../model/program.js'
-import type { Job } from '../../source/job.js'
 import { defineLayout } from '../layout.js'
 import { flagOf } from './config.js'
 import template from './usage.hbs'

@@ -1,5 +1,5 @@
+import type { Job } from '../../job/job.js'
 import type { Program } from '../../model/program.js'
-import type { Job } from '../../source/job.js'
 import { type Dialect, dialectOf } from './dialect.js'
 import { quote } from './literal.js'
 import { parserModule } from './parser-module.js'

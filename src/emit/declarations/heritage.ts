@@ -1,10 +1,10 @@
+import { LIMITS } from '../../diagnostics/limits.js'
+import { memoize } from '../../js-utils/memoize.js'
 import { quoted } from '../../model/type-expression/literals.js'
 import { printType } from '../../model/type-expression/print.js'
 import { isNamed, named, type TypeNode, unwrap } from '../../model/type-expression/tree.js'
 import type { TypeIndex } from '../../model/type-index.js'
 import type { TypeDefinition } from '../../model/types.js'
-import { LIMITS } from '../../source/limits.js'
-import { memoize } from '../../source/memoize.js'
 import { isClass } from './classes.js'
 
 /** What a type is built on. */

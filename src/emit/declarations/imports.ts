@@ -2,7 +2,7 @@ import type { BuiltIn } from '../../model/built-ins.js'
 import { isIdentifierName } from '../../model/identifiers.js'
 import { quoted } from '../../model/type-expression/literals.js'
 import type { TypeImport } from '../../model/types.js'
-import { isBuiltin } from '../../source/on-demand.js'
+import { isBuiltin } from '../../runtime/on-demand.js'
 import type { Names } from './names.js'
 
 const NODE_TYPES = '/// <reference types="node" />'

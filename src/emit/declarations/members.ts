@@ -1,4 +1,4 @@
-import { groupBy } from '../../model/group-by.js'
+import { groupBy } from '../../js-utils/group-by.js'
 import { isIdentifierName } from '../../model/identifiers.js'
 import { isSymbolKey, keyOf } from '../../model/schema-queries.js'
 import { quoted } from '../../model/type-expression/literals.js'

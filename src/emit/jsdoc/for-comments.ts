@@ -1,4 +1,4 @@
-import { groupBy } from '../../model/group-by.js'
+import { groupBy } from '../../js-utils/group-by.js'
 import { childrenOf } from '../../model/type-expression/children.js'
 import { mapChildren } from '../../model/type-expression/traverse.js'
 import { isNamed, named, type TypeNode } from '../../model/type-expression/tree.js'

@@ -1,4 +1,6 @@
 // How types are written in comments. The spacing and parentheses are those that existing projects have committed.
+
+import { memoize } from '../../js-utils/memoize.js'
 import { childrenOf, withChildren } from '../../model/type-expression/children.js'
 import { printType } from '../../model/type-expression/print.js'
 import { grouped, toClosure } from '../../model/type-expression/to-closure.js'
@@ -6,7 +8,6 @@ import { toJsdoc } from '../../model/type-expression/to-jsdoc.js'
 import { freeNames, mapChildren } from '../../model/type-expression/traverse.js'
 import { ALL, elementOf, type FunctionType, type TypeNode, unwrap } from '../../model/type-expression/tree.js'
 import type { Member, TypeDefinition } from '../../model/types.js'
-import { memoize } from '../../source/memoize.js'
 
 /** Whose compiler reads the comment: TypeScript's, or Closure's. */
 export type Dialect = 'typescript' | 'closure'

@@ -4,7 +4,7 @@ import { resultOf } from '../../model/signature.js'
 import { orUndefined } from '../../model/type-expression/lowering.js'
 import { isNamed, type TypeNode } from '../../model/type-expression/tree.js'
 import type { Member, Signature, SignatureArgument } from '../../model/types.js'
-import { codeSpan, endsInFence } from '../../source/text.js'
+import { codeSpan, endsInFence } from '../../text/text.js'
 import { commentText } from '../comment.js'
 import { type Dialect, safeCode, spellMember } from './spelling.js'
 

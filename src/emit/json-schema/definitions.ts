@@ -1,3 +1,6 @@
+import type { Location } from '../../diagnostics/diagnostic.js'
+import { LIMITS } from '../../diagnostics/limits.js'
+import type { Job } from '../../job/job.js'
 import { acceptedBy, defaultValue } from '../../model/defaults.js'
 import { keyOf } from '../../model/schema-queries.js'
 import { printType } from '../../model/type-expression/print.js'
@@ -5,9 +8,6 @@ import { isNamed, type TypeNode, unwrapNullable } from '../../model/type-express
 import { isDefinition, looksLikeTypeParameter, type TypeIndex } from '../../model/type-index.js'
 import type { Member, TypeDefinition } from '../../model/types.js'
 import { UniqueNames } from '../../model/unique-names.js'
-import type { Location } from '../../source/diagnostic.js'
-import type { Job } from '../../source/job.js'
-import { LIMITS } from '../../source/limits.js'
 import { type Context, combined, schemaOf, takesUndefined } from './expressions.js'
 import { ANYTHING, annotated, type JsonSchema, NOTHING, objectOf, type Property } from './json-schema.js'
 

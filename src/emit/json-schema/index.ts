@@ -1,8 +1,8 @@
+import { InputError } from '../../diagnostics/diagnostic.js'
+import type { Job } from '../../job/job.js'
 import { TypeIndex } from '../../model/type-index.js'
 import type { TypeDefinition, TypesSchema } from '../../model/types.js'
-import { InputError } from '../../source/diagnostic.js'
-import type { Job } from '../../source/job.js'
-import { didYouMean } from '../../source/suggest.js'
+import { didYouMean } from '../../text/suggest.js'
 import { Definitions } from './definitions.js'
 import { NOTHING } from './json-schema.js'
 

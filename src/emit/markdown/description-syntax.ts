@@ -1,5 +1,5 @@
 // Just enough of Markdown to tell a description's code from its prose, at a fraction of a parser's cost.
-import { dedent } from '../../source/text.js'
+import { dedent } from '../../text/text.js'
 
 export type Block =
   | { readonly kind: 'text'; readonly text: string }

@@ -1,5 +1,5 @@
 // A description is Markdown. These fit one into a place on a page, so that it neither leaves it nor loses text.
-import { fence } from '../../source/text.js'
+import { fence } from '../../text/text.js'
 import { blocksOf, inlinesOf, LIST_ITEM } from './description-syntax.js'
 import { cellCode, codeElement, htmlText } from './escape.js'
 

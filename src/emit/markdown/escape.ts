@@ -1,5 +1,5 @@
 // Literal text made safe for each place that it may stand in. For text that is itself Markdown, see description.ts.
-import { codeSpan } from '../../source/text.js'
+import { codeSpan } from '../../text/text.js'
 
 /** What the text around a piece of markup is read as. Inside an HTML block, Markdown is not. */
 export type Format = 'markdown' | 'html'

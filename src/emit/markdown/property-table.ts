@@ -1,4 +1,4 @@
-import type { Job } from '../../source/job.js'
+import type { Job } from '../../job/job.js'
 import { defineLayout } from '../layout.js'
 import { htmlText } from './escape.js'
 import template from './property-table.hbs'

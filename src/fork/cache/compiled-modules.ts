@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { loadBundle } from '../../source/bundles.js'
+import { loadBundle } from '../../runtime/bundles.js'
 import type { Compiled, Source } from '../compile/compiled.js'
 import type * as Compiler from '../compile/compiler.js'
 import { Entries } from './entries.js'

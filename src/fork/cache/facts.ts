@@ -1,7 +1,7 @@
 import fs from 'node:fs'
-import { realPath } from '../../source/real-path.js'
-import { orUndefined } from '../or-undefined.js'
-import { DISK } from '../resolve/disk.js'
+import { realPath } from '../../disk/real-path.js'
+import { orUndefined } from '../../js-utils/or-undefined.js'
+import { DISK } from '../../resolve/disk.js'
 
 /** What a run may learn about a path. */
 export type Aspect = 'content' | 'kind' | 'stats' | 'listing' | 'link'

@@ -1,6 +1,6 @@
 import type * as Babel from '@babel/types'
-import { boundNames } from '../../source/bound-names.js'
-import type { Edit } from '../../source/splice.js'
+import { boundNames } from '../../babel/bound-names.js'
+import type { Edit } from '../../text/splice.js'
 import { LINK } from './compiled.js'
 import { endOf, startOf } from './survey.js'
 

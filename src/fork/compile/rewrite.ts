@@ -1,6 +1,6 @@
 import type { Program } from '@babel/types'
-import { boundNames } from '../../source/bound-names.js'
-import { type Edit, splice } from '../../source/splice.js'
+import { boundNames } from '../../babel/bound-names.js'
+import { type Edit, splice } from '../../text/splice.js'
 import { type Compiled, DECLARE, LINK } from './compiled.js'
 import { ModuleStatements, type Request } from './module-statements.js'
 import { endOf, type Survey, startOf, survey } from './survey.js'

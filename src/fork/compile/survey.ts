@@ -1,5 +1,5 @@
 import type { Identifier, Node, Program } from '@babel/types'
-import { boundNames } from '../../source/bound-names.js'
+import { boundNames } from '../../babel/bound-names.js'
 
 /** What a walk over a whole module finds. */
 export interface Survey {

@@ -1,5 +1,5 @@
 import type * as Esbuild from 'esbuild'
-import { requireOnDemand } from '../../source/own-package.js'
+import { requireOnDemand } from '../../runtime/own-package.js'
 import type { Source } from './compiled.js'
 
 const IMPORTS_REACT = /^(import|const|var|let) (\* as )?React\b/m

@@ -1,4 +1,4 @@
-import { DISK } from '../resolve/disk.js'
+import { DISK } from '../../resolve/disk.js'
 
 const PAUSE_MS = 2
 /** The build may have been killed. */

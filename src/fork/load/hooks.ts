@@ -1,6 +1,6 @@
 import path from 'node:path'
-import { intercept } from '../intercept.js'
-import { readSource } from '../resolve/disk.js'
+import { intercept } from '../../js-utils/intercept.js'
+import { readSource } from '../../resolve/disk.js'
 import type { ModuleGraph } from './graph.js'
 import type { Loader } from './loader.js'
 import { CommonJs, type CompilingModule } from './node-internals.js'

@@ -1,5 +1,5 @@
 import fs from 'node:fs'
-import { intercept } from '../intercept.js'
+import { intercept } from '../../js-utils/intercept.js'
 import { CommonJs } from '../load/node-internals.js'
 
 /** Puts off the patching of built-in modules until their first use, as most examples would load them for nothing. */

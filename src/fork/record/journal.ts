@@ -1,8 +1,8 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { orUndefined } from '../../js-utils/or-undefined.js'
+import { DISK, type Disk } from '../../resolve/disk.js'
 import { type Aspect, MISSING, observe } from '../cache/facts.js'
-import { orUndefined } from '../or-undefined.js'
-import { DISK, type Disk } from '../resolve/disk.js'
 import type { Briefing, JournalEntry } from './protocol.js'
 
 const { openSync, statSync, writeSync } = fs

@@ -1,6 +1,6 @@
 import type { CacheAddress } from '../cache/compiled-modules.js'
 import type { Observation } from '../cache/facts.js'
-import type { Environment } from '../run/program.js'
+import type { Environment } from '../run/runnable.js'
 
 /** The environment variable that carries `Briefing` to an example, and on to the Node.js processes that it starts. */
 export const BRIEFING = 'TYPTYCH_FORK'

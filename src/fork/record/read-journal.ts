@@ -1,7 +1,7 @@
 import fs from 'node:fs'
+import { orUndefined } from '../../js-utils/or-undefined.js'
 import type { Observation } from '../cache/facts.js'
 import type { Footprint } from '../cache/run-cache.js'
-import { orUndefined } from '../or-undefined.js'
 import type { JournalEntry } from './protocol.js'
 
 /** What all the processes of a run noted. */

@@ -1,4 +1,4 @@
-import { intercept } from '../intercept.js'
+import { intercept } from '../../js-utils/intercept.js'
 import type { Builtins } from './builtins.js'
 import type { Journal } from './journal.js'
 import { BRIEFING, VARIABLE_NAMES } from './protocol.js'

@@ -1,4 +1,4 @@
-import type { Answer } from './program.js'
+import type { Answer } from './runnable.js'
 import { renderTerminal } from './terminal.js'
 
 /** A prompt is looked for in new output and in this much of what came before. */

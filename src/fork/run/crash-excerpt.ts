@@ -1,6 +1,6 @@
 import path from 'node:path'
+import { DISK } from '../../resolve/disk.js'
 import { PROLOGUE_END } from '../compile/compiled.js'
-import { DISK } from '../resolve/disk.js'
 
 /** The place of an uncaught error, its line of code, and the indent of the caret below that. */
 const EXCERPT = /^(.+):(\d+)\n(.*)\n([ \t]*)(?=\^+$)/m

@@ -1,14 +1,14 @@
-import { isInstalled } from '../../source/paths.js'
-import type { Workspace } from '../../source/workspace.js'
+import { isInstalled } from '../../disk/paths.js'
+import type { Workspace } from '../../job/workspace.js'
+import { DISK } from '../../resolve/disk.js'
+import { Resolver } from '../../resolve/resolver.js'
 import type { RunCache } from '../cache/run-cache.js'
 import { ModuleGraph } from '../load/graph.js'
 import type { Recording } from '../record/read-journal.js'
-import { DISK } from '../resolve/disk.js'
-import { Resolver } from '../resolve/resolver.js'
 import { javaInputs } from './java-inputs.js'
-import type { Environment, Outcome, Program } from './program.js'
 import { runNode } from './run-node.js'
 import { runProcess } from './run-process.js'
+import type { Environment, Outcome, Runnable } from './runnable.js'
 
 interface Execution {
   readonly outcome: Outcome
@@ -24,7 +24,7 @@ interface Circumstances {
 }
 
 /** Runs a program, whatever the cache holds. */
-export async function execute(program: Program, circumstances: Circumstances): Promise<Execution> {
+export async function execute(program: Runnable, circumstances: Circumstances): Promise<Execution> {
   const { workspace, cache, env, timeoutSeconds } = circumstances
   const launch = { cwd: workspace.cwd, env, timeoutSeconds, answers: program.answers }
   if (program.kind === 'shell') return { outcome: await runProcess({ ...launch, command: program.line }) }

@@ -1,7 +1,7 @@
 import path from 'node:path'
+import { DISK } from '../../resolve/disk.js'
 import { observe } from '../cache/facts.js'
 import type { Recording } from '../record/read-journal.js'
-import { DISK } from '../resolve/disk.js'
 
 const CLASS_PATH = /^(-cp|-classpath|--class-path|-p|--module-path|@)/
 

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
-import { orUndefined } from '../or-undefined.js'
+import { orUndefined } from '../../js-utils/or-undefined.js'
 
 const IS_WINDOWS = process.platform === 'win32'
 

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { realPath } from '../../source/real-path.js'
+import { realPath } from '../../disk/real-path.js'
 
 /** A text with the paths and file URLs in the working folder made relative to it, with forward slashes. */
 export function withRelativePaths(text: string, cwd: string): string {

@@ -1,15 +1,15 @@
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
-import { ownFile } from '../../source/own-package.js'
+import { orUndefined } from '../../js-utils/or-undefined.js'
+import { ownFile } from '../../runtime/own-package.js'
 import type { CacheAddress } from '../cache/compiled-modules.js'
-import { orUndefined } from '../or-undefined.js'
 import { briefingVariables } from '../record/protocol.js'
 import { type Recording, readJournal } from '../record/read-journal.js'
 import { withAuthorsExcerpt } from './crash-excerpt.js'
 import { onShutdown } from './on-shutdown.js'
-import type { Outcome } from './program.js'
 import { type Launch, runProcess } from './run-process.js'
+import type { Outcome } from './runnable.js'
 import { withoutLoaderFrames, withoutRunDetails } from './stack-traces.js'
 
 interface NodeOptions {

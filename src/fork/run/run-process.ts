@@ -1,11 +1,11 @@
 import { spawn } from 'node:child_process'
-import { InputError } from '../../source/diagnostic.js'
-import { causeOf } from '../../source/file-errors.js'
-import { LIMITS } from '../../source/limits.js'
+import { InputError } from '../../diagnostics/diagnostic.js'
+import { LIMITS } from '../../diagnostics/limits.js'
+import { causeOf } from '../../disk/file-errors.js'
 import { Conversation } from './conversation.js'
 import { onShutdown } from './on-shutdown.js'
 import { killGroup, killTree, USES_GROUPS } from './process-tree.js'
-import type { Answer, Environment, Outcome, StreamName } from './program.js'
+import type { Answer, Environment, Outcome, StreamName } from './runnable.js'
 
 /** How long to wait, after a program's end, for a process out of reach to let go of its output. */
 const LINGER_MS = 1000

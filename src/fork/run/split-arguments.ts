@@ -1,4 +1,4 @@
-import { InputError } from '../../source/diagnostic.js'
+import { InputError } from '../../diagnostics/diagnostic.js'
 
 /**
  * Splits at white space outside quotes. There are no escapes and no expansions, so Windows paths and `$` stay as typed.

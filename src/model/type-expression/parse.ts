@@ -1,4 +1,4 @@
-import { LIMITS } from '../../source/limits.js'
+import { LIMITS } from '../../diagnostics/limits.js'
 import { TEMPLATE_GAP } from './literals.js'
 import { plainType } from './plain.js'
 import { Tokens, TypeSyntaxError } from './tokens.js'

@@ -1,9 +1,9 @@
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import esbuild from 'esbuild'
-import { InputError, type Location } from '../../source/diagnostic.js'
-import type { Job } from '../../source/job.js'
-import { ownFile } from '../../source/own-package.js'
+import { InputError, type Location } from '../../diagnostics/diagnostic.js'
+import type { Job } from '../../job/job.js'
+import { ownFile } from '../../runtime/own-package.js'
 
 const PREACT = /^preact(-render-to-string)?($|\/)/
 

@@ -1,6 +1,6 @@
 import path from 'node:path'
-import type { Job } from '../../source/job.js'
-import { homeFolder } from '../../source/on-demand.js'
+import type { Job } from '../../job/job.js'
+import { homeFolder } from '../../runtime/on-demand.js'
 import type { Call } from '../call.js'
 import type { Component } from '../marker.js'
 import type { Registration } from '../registry.js'

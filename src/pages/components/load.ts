@@ -1,7 +1,7 @@
 import { SourceMap } from 'node:module'
-import { formatLocation, InputError, type Location } from '../../source/diagnostic.js'
-import { importModule } from '../../source/import-module.js'
-import type { Job } from '../../source/job.js'
+import { formatLocation, InputError, type Location } from '../../diagnostics/diagnostic.js'
+import type { Job } from '../../job/job.js'
+import { importModule } from '../../runtime/import-module.js'
 import { bundle } from './bundle.js'
 
 export interface UserComponent {

@@ -1,6 +1,6 @@
 import { type ComponentChild, type ComponentType, Fragment, h, isValidElement, options } from 'preact'
 import { renderToString, renderToStringAsync } from 'preact-render-to-string'
-import { InputError } from '../../source/diagnostic.js'
+import { InputError } from '../../diagnostics/diagnostic.js'
 import type { Call } from '../call.js'
 import type { Expansion } from '../marker.js'
 import type { UserComponent } from './load.js'

@@ -1,6 +1,6 @@
+import { InputError } from '../../diagnostics/diagnostic.js'
 import { argumentsTable } from '../../emit/arguments/table.js'
 import { subprogram } from '../../model/program.js'
-import { InputError } from '../../source/diagnostic.js'
 import { readProgram } from '../../validate/arguments/read-program.js'
 import { warningsOnly } from '../../validate/arguments/reporter.js'
 import { defineMarker } from '../marker.js'

@@ -1,13 +1,13 @@
 import path from 'node:path'
-import { closingSlashOf, findScript } from '../../fork/find-script.js'
-import { InputError } from '../../source/diagnostic.js'
-import { exampleRegions } from '../../source/example-text.js'
-import { didYouMean } from '../../source/suggest.js'
-import { commaList, fence } from '../../source/text.js'
+import { InputError } from '../../diagnostics/diagnostic.js'
+import type { ModuleSyntax } from '../../module-syntax/dependency.js'
+import { type Rename, renameSpecifier, specifiersIn } from '../../module-syntax/specifiers.js'
+import { closingSlashOf, findScript } from '../../resolve/find-script.js'
+import { exampleRegions } from '../../text/example-text.js'
+import { didYouMean } from '../../text/suggest.js'
+import { commaList, fence } from '../../text/text.js'
 import type { Call } from '../call.js'
 import { defineMarker } from '../marker.js'
-import type { ModuleSyntax } from '../module-syntax/dependency.js'
-import { type Rename, renameSpecifier, specifiersIn } from '../specifiers.js'
 
 /** `=>`, and what people and their editors type for it. */
 const ARROW = /[=-]>|[→⇒]/
@@ -32,7 +32,7 @@ export default defineMarker({
     }
     const source = call.job.read(found ?? written, call.location)
     const text = syntax
-      ? (await import('../module-syntax/convert.js')).convertModuleSyntax(call.job, source, syntax, rename)
+      ? (await import('../../module-syntax/convert.js')).convertModuleSyntax(call.job, source, syntax, rename)
       : source.text
     const code = exampleRegions(text, '\n\n')
     if (rename) warnOfSlip(call, code, rename)

@@ -1,5 +1,5 @@
+import { InputError } from '../../diagnostics/diagnostic.js'
 import { htmlAttribute } from '../../emit/markdown/escape.js'
-import { InputError } from '../../source/diagnostic.js'
 import { defineMarker } from '../marker.js'
 
 /** `%GIF path`, a line of alternative text, a summary and `%`: an image that is folded until the reader opens it. */

@@ -1,11 +1,11 @@
 import path from 'node:path'
-import { InputError } from '../../source/diagnostic.js'
-import type { Job } from '../../source/job.js'
-import { isJsonObject, readJsonObject } from '../../source/json.js'
-import { foldersUpFrom } from '../../source/paths.js'
+import { InputError } from '../../diagnostics/diagnostic.js'
+import { foldersUpFrom } from '../../disk/paths.js'
+import type { Job } from '../../job/job.js'
+import { isJsonObject, readJsonObject } from '../../job/json.js'
 import type { Call } from '../call.js'
 import { defineMarker } from '../marker.js'
-import { typeIndexOf } from '../types/type-index.js'
+import { typeIndexOf } from '../types/type-directory.js'
 import { typedefsPath } from '../types/typedefs-file.js'
 
 /** `<include-typedefs>package or file</include-typedefs>` brings in the links to its types, and shows nothing. */

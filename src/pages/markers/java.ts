@@ -1,6 +1,6 @@
-import { commandLine } from '../../fork/run/program.js'
+import { InputError } from '../../diagnostics/diagnostic.js'
+import { commandLine } from '../../fork/run/runnable.js'
 import { splitArguments } from '../../fork/run/split-arguments.js'
-import { InputError } from '../../source/diagnostic.js'
 import { defineMarker } from '../marker.js'
 import { environmentOf, expectationsOf, RUN_ATTRIBUTES } from '../programs/run-attributes.js'
 import { Runs } from '../programs/runs.js'

@@ -1,11 +1,11 @@
+import { InputError } from '../../diagnostics/diagnostic.js'
 import { link, type Target } from '../../emit/markdown/escape.js'
 import { shownName } from '../../emit/markdown/types/scope.js'
-import { InputError } from '../../source/diagnostic.js'
-import { didYouMean } from '../../source/suggest.js'
-import { codeSpan } from '../../source/text.js'
+import { didYouMean } from '../../text/suggest.js'
+import { codeSpan } from '../../text/text.js'
 import type { Call } from '../call.js'
 import { defineMarker } from '../marker.js'
-import { typeIndexOf } from '../types/type-index.js'
+import { typeIndexOf } from '../types/type-directory.js'
 
 /** `<link type="Config">text</link>`. With no text, it shows the type's name. */
 export default defineMarker({

@@ -1,6 +1,6 @@
 import { withoutBlankLines } from '../../emit/markdown/escape.js'
 import { markdownToInlineHtml } from '../../emit/markdown/to-html.js'
-import { dedent, trimBlankLines } from '../../source/text.js'
+import { dedent, trimBlankLines } from '../../text/text.js'
 import { defineMarker } from '../marker.js'
 
 /** `<md2html>`: Markdown as HTML, for the places where GitHub reads none, such as a table's cell. */

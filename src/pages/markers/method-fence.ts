@@ -1,6 +1,6 @@
+import { InputError } from '../../diagnostics/diagnostic.js'
 import type { Method, MethodArgument } from '../../emit/markdown/methods/method.js'
-import { InputError } from '../../source/diagnostic.js'
-import { isJsonObject, parseJson } from '../../source/json.js'
+import { isJsonObject, parseJson } from '../../job/json.js'
 import type { Call } from '../call.js'
 import { defineMarker } from '../marker.js'
 import { planHeading, renderHeading } from '../types/heading.js'

@@ -1,14 +1,14 @@
+import { InputError } from '../../diagnostics/diagnostic.js'
 import type { Method } from '../../emit/markdown/methods/method.js'
 import { methodOfDefinition, methodOfMember, signatureOfMember } from '../../emit/markdown/methods/method.js'
 import { methodSection } from '../../emit/markdown/methods/method-section.js'
 import type { Signature, TypesSchema } from '../../model/types.js'
-import { InputError } from '../../source/diagnostic.js'
-import { didYouMean } from '../../source/suggest.js'
+import { didYouMean } from '../../text/suggest.js'
 import type { Call } from '../call.js'
 import { defineMarker } from '../marker.js'
 import { levelOf, schemaOf, typeNamed, typesByName } from '../types/call-schema.js'
 import { planHeading, renderHeading } from '../types/heading.js'
-import { typeIndexOf } from '../types/type-index.js'
+import { typeIndexOf } from '../types/type-directory.js'
 
 interface Found {
   readonly method: Method

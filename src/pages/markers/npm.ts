@@ -1,4 +1,4 @@
-import { InputError } from '../../source/diagnostic.js'
+import { InputError } from '../../diagnostics/diagnostic.js'
 import { defineMarker } from '../marker.js'
 
 const PACKAGE_NAME = /^(@[\w.~-]+\/)?[\w.~-]+$/

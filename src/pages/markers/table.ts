@@ -1,6 +1,6 @@
+import { InputError } from '../../diagnostics/diagnostic.js'
 import { markdownTable } from '../../emit/markdown/table.js'
-import { InputError } from '../../source/diagnostic.js'
-import { parseJson } from '../../source/json.js'
+import { parseJson } from '../../job/json.js'
 import type { Call } from '../call.js'
 import { fill, findMacro } from '../macros.js'
 import { defineMarker } from '../marker.js'

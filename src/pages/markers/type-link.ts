@@ -1,12 +1,12 @@
 import { slug } from 'github-slugger'
+import { InputError } from '../../diagnostics/diagnostic.js'
 import { methodOfDefinition } from '../../emit/markdown/methods/method.js'
 import { formerMethodTexts } from '../../emit/markdown/methods/method-text.js'
 import { typeAnchor } from '../../emit/markdown/types/scope.js'
 import type { TypeDefinition } from '../../model/types.js'
-import { InputError } from '../../source/diagnostic.js'
 import { defineMarker } from '../marker.js'
 import { schemaOf } from '../types/call-schema.js'
-import { typeIndexOf } from '../types/type-index.js'
+import { typeIndexOf } from '../types/type-directory.js'
 
 /** `<type-link link="https://…">types/index.xml</type-link>` says which page documents a schema, and shows nothing. */
 export default defineMarker({

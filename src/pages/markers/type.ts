@@ -1,7 +1,7 @@
 import { slug } from 'github-slugger'
+import { InputError } from '../../diagnostics/diagnostic.js'
 import { type Property, propertyLabel, propertyTable } from '../../emit/markdown/property-table.js'
 import { attributesAt } from '../../read/xml/start-tag.js'
-import { InputError } from '../../source/diagnostic.js'
 import { type Call, isSet } from '../call.js'
 import { defineMarker } from '../marker.js'
 

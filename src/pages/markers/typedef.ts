@@ -4,14 +4,14 @@ import { shownName, typeAnchor } from '../../emit/markdown/types/scope.js'
 import { code } from '../../emit/markdown/types/type-markup.js'
 import { typeSection } from '../../emit/markdown/types/type-section.js'
 import type { TypeDefinition, TypesSchema } from '../../model/types.js'
-import { pace } from '../../source/pace.js'
-import { commaList } from '../../source/text.js'
+import { pace } from '../../runtime/pace.js'
+import { commaList } from '../../text/text.js'
 import type { Call } from '../call.js'
 import { defineMarker, type Rendered } from '../marker.js'
 import { levelOf, schemaOf, typeNamed } from '../types/call-schema.js'
 import { type HeadingPlan, planHeading, renderHeading } from '../types/heading.js'
 import { renderImport, unmentionedImports } from '../types/imports.js'
-import { typeIndexOf } from '../types/type-index.js'
+import { typeIndexOf } from '../types/type-directory.js'
 
 // `flatten` asks that imported types link straight to their own documentation, which they always do.
 const ATTRIBUTES = [

@@ -1,4 +1,4 @@
-import { InputError } from '../../source/diagnostic.js'
+import { InputError } from '../../diagnostics/diagnostic.js'
 import type { Call } from '../call.js'
 import { fill, findMacro } from '../macros.js'
 import { defineMarker } from '../marker.js'

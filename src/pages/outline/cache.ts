@@ -1,8 +1,8 @@
 import path from 'node:path'
+import { cacheFolder, prepareCacheFolder } from '../../disk/cache-folder.js'
 import { Entries } from '../../fork/cache/entries.js'
-import { cacheFolder, prepareCacheFolder } from '../../source/cache-folder.js'
-import { ownVersion } from '../../source/own-package.js'
-import type { Workspace } from '../../source/workspace.js'
+import type { Workspace } from '../../job/workspace.js'
+import { ownVersion } from '../../runtime/own-package.js'
 import type { Outline } from './outline.js'
 
 type Outlined = readonly [markdown: string, outline: Outline]

@@ -1,7 +1,7 @@
 import type { Root } from 'mdast'
 import { remark } from 'remark'
 import remarkGfm from 'remark-gfm'
-import { LIMITS } from '../../source/limits.js'
+import { LIMITS } from '../../diagnostics/limits.js'
 import { parseInStretches } from './stretches.js'
 
 /** These have no say in what is code, take much of remark's time, and can take its square on a long paragraph. */

@@ -1,6 +1,6 @@
-import type { Range } from '../../source/splice.js'
+import type { Range } from '../../text/splice.js'
 import type { Landmark } from '../marker.js'
-import type { Code, Link } from './outline.js'
+import type { Code, MarkdownLink } from './outline.js'
 
 const COMMENT = /<!--[\s\S]*?(?:-->|$)/.source
 const BACKTICKS = new RegExp(`${COMMENT}|(\`+)`, 'g')
@@ -32,7 +32,7 @@ export function codeInHtml(markdown: string, { start, end }: Range): Code[] {
 }
 
 /** The headings, anchors and links of a piece of HTML that starts at an offset. */
-export function placesInHtml(html: string, start: number): (Link | (Landmark & Range))[] {
+export function placesInHtml(html: string, start: number): (MarkdownLink | (Landmark & Range))[] {
   return [...html.matchAll(START_TAG)].flatMap(({ 0: tag, 1: name = '', 2: attributes = '', index }) => {
     const range = { start: start + index, end: start + index + tag.length }
     const places = [...attributes.matchAll(PLACE_ATTRIBUTE)].map(([, key = '', ...values]) => {

@@ -1,11 +1,11 @@
-import type { Link } from './outline.js'
+import type { MarkdownLink } from './outline.js'
 
 const BRACKET =
   /\\.|<!--[\s\S]*?(?:-->|$)|\[|\](?:\(\s*(?:<([^<>\n]*)>|((?:[^\s()]|\([^\s()]*\)){1,2000}))(?=\)|\s+["'()]))?/g
 
 /** The links and images of a paragraph that has no code, and that starts at `offset`. */
-export function linksInProse(prose: string, offset: number): Link[] {
-  const links: Link[] = []
+export function linksInProse(prose: string, offset: number): MarkdownLink[] {
+  const links: MarkdownLink[] = []
   const open: number[] = []
   for (const { 0: mark, 1: enclosed, 2: bare, index } of prose.matchAll(BRACKET)) {
     if (mark === '[') open.push(index)

@@ -1,4 +1,4 @@
-import type { Range } from '../../source/splice.js'
+import type { Range } from '../../text/splice.js'
 import type { Landmark } from '../marker.js'
 
 export interface Code extends Range {
@@ -10,7 +10,7 @@ export interface Contained extends Range {
   readonly margin: number
 }
 
-export interface Link extends Range {
+export interface MarkdownLink extends Range {
   readonly url: string
 }
 
@@ -20,7 +20,7 @@ export interface Outline {
   readonly html: readonly Range[]
   readonly contained: readonly Contained[]
   readonly landmarks: readonly (Landmark & Range)[]
-  readonly links: readonly Link[]
+  readonly links: readonly MarkdownLink[]
   /** The labels that `[label]: url` lines define. */
   readonly definitions: readonly string[]
 }

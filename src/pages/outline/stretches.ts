@@ -1,7 +1,7 @@
 // remark's time grows with the square of the lists, quotes and link definitions in a text, so it gets a few at a time.
 import type { ListItem, Nodes, Root, RootContent } from 'mdast'
-import { InputError } from '../../source/diagnostic.js'
-import { LIMITS } from '../../source/limits.js'
+import { InputError } from '../../diagnostics/diagnostic.js'
+import { LIMITS } from '../../diagnostics/limits.js'
 import { rangeOf } from './node-range.js'
 
 /** A line that may open an item, a quote or a definition, or underline a heading. */

@@ -1,7 +1,7 @@
-import type { Answer } from '../../fork/run/program.js'
+import { InputError } from '../../diagnostics/diagnostic.js'
+import type { Answer } from '../../fork/run/runnable.js'
 import { attributesAt } from '../../read/xml/start-tag.js'
-import { InputError } from '../../source/diagnostic.js'
-import { didYouMean } from '../../source/suggest.js'
+import { didYouMean } from '../../text/suggest.js'
 import { type Call, isSet } from '../call.js'
 
 const ATTRIBUTES = ['regex', 'stderr']

@@ -1,8 +1,8 @@
-import type { Outcome } from '../../fork/run/program.js'
+import { InputError } from '../../diagnostics/diagnostic.js'
+import { LIMITS } from '../../diagnostics/limits.js'
 import { withRelativePaths } from '../../fork/run/relative-paths.js'
-import { InputError } from '../../source/diagnostic.js'
-import { LIMITS } from '../../source/limits.js'
-import { trimBlankLines } from '../../source/text.js'
+import type { Outcome } from '../../fork/run/runnable.js'
+import { trimBlankLines } from '../../text/text.js'
 
 const QUOTED_LINES = 30
 const QUOTED_COLUMNS = 300

@@ -1,6 +1,6 @@
-import type { Environment } from '../../fork/run/program.js'
+import { InputError } from '../../diagnostics/diagnostic.js'
+import type { Environment } from '../../fork/run/runnable.js'
 import { splitArguments } from '../../fork/run/split-arguments.js'
-import { InputError } from '../../source/diagnostic.js'
 import type { Call } from '../call.js'
 import type { RunRequest } from './runs.js'
 

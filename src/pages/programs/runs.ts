@@ -1,4 +1,4 @@
-import { commandLine, type Outcome, type Program, type StreamName } from '../../fork/run/program.js'
+import { commandLine, type Outcome, type Runnable, type StreamName } from '../../fork/run/runnable.js'
 import { type Run, Runner } from '../../fork/runner.js'
 import type { Call } from '../call.js'
 import type { Build, Page } from '../marker.js'
@@ -6,7 +6,7 @@ import { checkOutcome } from './check-outcome.js'
 
 /** What one marker asks of a program. */
 export interface RunRequest {
-  readonly program: Program
+  readonly program: Runnable
   /** The stream that the marker puts on the page, if any. */
   readonly shows?: StreamName
   readonly noCache?: boolean

@@ -1,4 +1,4 @@
-import { fence, trimBlankLines } from '../../source/text.js'
+import { fence, trimBlankLines } from '../../text/text.js'
 
 interface SessionLayout {
   /** The command as it was typed. */

@@ -1,4 +1,4 @@
-import type { Range } from '../../source/splice.js'
+import type { Range } from '../../text/splice.js'
 import { rangeAt } from '../outline/outline.js'
 import type { Registration } from '../registry.js'
 import type { Cursor } from './cursor.js'

@@ -1,4 +1,4 @@
-import type { Range } from '../../source/splice.js'
+import type { Range } from '../../text/splice.js'
 import type { Spelling } from '../call.js'
 import type { Registration } from '../registry.js'
 

@@ -1,5 +1,5 @@
-import type { Range } from '../../source/splice.js'
-import { nearest } from '../../source/suggest.js'
+import type { Range } from '../../text/splice.js'
+import { nearest } from '../../text/suggest.js'
 import type { Registration } from '../registry.js'
 import { blockEnds } from './blocks.js'
 import { type Cursor, matchAt } from './cursor.js'

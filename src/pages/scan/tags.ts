@@ -1,6 +1,6 @@
+import { LIMITS } from '../../diagnostics/limits.js'
 import { attributesAt, malformedTagCause } from '../../read/xml/start-tag.js'
-import { LIMITS } from '../../source/limits.js'
-import { nearest } from '../../source/suggest.js'
+import { nearest } from '../../text/suggest.js'
 import type { Registration } from '../registry.js'
 import { type Cursor, matchAt } from './cursor.js'
 import { type Found, type Piece, startsLine } from './found.js'

@@ -1,11 +1,11 @@
-import { InputError } from '../../source/diagnostic.js'
-import { withLineEnds } from '../../source/encoding.js'
-import type { Job } from '../../source/job.js'
-import { type JsonObject, readJsonObject, withJsonField } from '../../source/json.js'
-import { MANIFEST } from '../../source/manifest.js'
+import { InputError } from '../../diagnostics/diagnostic.js'
+import type { Job } from '../../job/job.js'
+import { type JsonObject, readJsonObject, withJsonField } from '../../job/json.js'
+import { MANIFEST } from '../../job/manifest.js'
+import { withLineEnds } from '../../text/encoding.js'
 import type { Build } from '../marker.js'
 import { pageUrl, repositoryOf } from '../repository.js'
-import { typeIndexOf } from './type-index.js'
+import { typeIndexOf } from './type-directory.js'
 import { typedefsPath } from './typedefs-file.js'
 
 /** Publishes where the pages document each type, in the file that `<include-typedefs>` reads in other packages. */

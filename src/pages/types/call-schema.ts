@@ -1,11 +1,12 @@
 // What the markers that name a schema have in common.
+
+import { InputError } from '../../diagnostics/diagnostic.js'
 import { allTypes } from '../../model/schema-queries.js'
 import type { TypeDefinition, TypesSchema } from '../../model/types.js'
 import { readTypes } from '../../read/types/read-types.js'
-import { InputError } from '../../source/diagnostic.js'
-import { didYouMean } from '../../source/suggest.js'
+import { didYouMean } from '../../text/suggest.js'
 import type { Call } from '../call.js'
-import { typeIndexOf } from './type-index.js'
+import { typeIndexOf } from './type-directory.js'
 
 /** The schema at a path, whose imports become known to every page. */
 export function schemaOf(call: Call, file = call.body.trim()): TypesSchema {

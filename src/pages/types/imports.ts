@@ -4,7 +4,7 @@ import { freeNames } from '../../model/type-expression/traverse.js'
 import type { TypeDefinition, TypeImport } from '../../model/types.js'
 import type { Call } from '../call.js'
 import type { Rendered } from '../marker.js'
-import { typeIndexOf } from './type-index.js'
+import { typeIndexOf } from './type-directory.js'
 
 export function unmentionedImports(imports: readonly TypeImport[], types: readonly TypeDefinition[]): TypeImport[] {
   if (!imports.length) return []

@@ -1,4 +1,4 @@
-import type { JsonObject } from '../../source/json.js'
+import type { JsonObject } from '../../job/json.js'
 
 /** The file of links to a package's types, from the package's folder. */
 export function typedefsPath({ typedefs }: JsonObject): string {

@@ -1,8 +1,8 @@
+import { isJsonObject, type JsonObject } from '../../job/json.js'
 import { printType } from '../../model/type-expression/print.js'
 import { elementOf, isNamed, type TypeNode, unwrap } from '../../model/type-expression/tree.js'
 import type { TypeDefinition } from '../../model/types.js'
-import { isJsonObject, type JsonObject } from '../../source/json.js'
-import { didYouMean } from '../../source/suggest.js'
+import { didYouMean } from '../../text/suggest.js'
 import { formatPath, type JsonPath } from './json-path.js'
 
 export interface Mismatch {

@@ -1,5 +1,5 @@
-import type { Location } from '../../source/diagnostic.js'
-import type { SourceFile } from '../../source/source-file.js'
+import type { Location } from '../../diagnostics/diagnostic.js'
+import type { SourceFile } from '../../diagnostics/source-file.js'
 
 /** The keys and indexes that lead to a value. */
 export type JsonPath = readonly (string | number)[]

@@ -1,6 +1,6 @@
 import type { Config } from '../../../types/config.js'
-import type { Job } from '../../source/job.js'
-import type { JsonObject } from '../../source/json.js'
+import type { Job } from '../../job/job.js'
+import type { JsonObject } from '../../job/json.js'
 import type { Entries } from '../tools.js'
 import { markedFiles } from './marked-files.js'
 import { pages } from './pages.js'

@@ -1,9 +1,9 @@
 import type { TypalOptions } from '../../../types/typal.js'
+import type { SourceFile } from '../../diagnostics/source-file.js'
 import { findComments } from '../../inject/comments.js'
 import { findMarkers, type Marker } from '../../inject/markers.js'
-import { Job } from '../../source/job.js'
-import type { SourceFile } from '../../source/source-file.js'
-import { filesAt, SCRIPT_NAMES } from '../../source/walk.js'
+import { Job } from '../../job/job.js'
+import { filesAt, SCRIPT_NAMES } from '../../job/walk.js'
 
 const FOLDERS = ['types', 'src']
 

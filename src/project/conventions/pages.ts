@@ -1,8 +1,8 @@
 import type { DocumentaryOptions } from '../../../types/documentary.js'
+import type { Job } from '../../job/job.js'
+import { filesAt } from '../../job/walk.js'
 import { Outlines } from '../../pages/outline/cache.js'
 import { rangeAt } from '../../pages/outline/outline.js'
-import type { Job } from '../../source/job.js'
-import { filesAt } from '../../source/walk.js'
 
 const README = 'README.md'
 export const README_NAMES = [README, 'readme.md', 'Readme.md', 'ReadMe.md', 'README.MD']

@@ -1,7 +1,7 @@
 import type { ArgufyOptions } from '../../../types/argufy.js'
 import { isGeneratedParser } from '../../emit/arguments/header.js'
-import { defaultArgumentsFile } from '../../jobs/argufy.js'
-import type { Job } from '../../source/job.js'
+import type { Job } from '../../job/job.js'
+import { defaultArgumentsFile } from '../../tools/argufy.js'
 
 export const USUAL_PARSER = 'src/get-args.js'
 

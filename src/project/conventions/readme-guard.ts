@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto'
 import path from 'node:path'
-import { cacheFolder, prepareCacheFolder } from '../../source/cache-folder.js'
-import { InputError } from '../../source/diagnostic.js'
-import { causeOf } from '../../source/file-errors.js'
-import { Job } from '../../source/job.js'
-import { writeAtomically } from '../../source/write-atomically.js'
+import { InputError } from '../../diagnostics/diagnostic.js'
+import { cacheFolder, prepareCacheFolder } from '../../disk/cache-folder.js'
+import { causeOf } from '../../disk/file-errors.js'
+import { writeAtomically } from '../../disk/write-atomically.js'
+import { Job } from '../../job/job.js'
 
 /** How many built texts are remembered: enough for checks, and for other branches. */
 const REMEMBERED = 20
@@ -45,9 +45,9 @@ function isLike(old: string, text: string): boolean {
 }
 
 async function isCommitted(job: Job, file: string): Promise<boolean> {
-  const { Repository } = await import('../git.js')
+  const { WorkTree } = await import('../../git/work-tree.js')
   const absolute = job.workspace.resolve(file)
-  return quietly(job, () => Repository.around(absolute)?.ask('status', '--porcelain', '--ignored', absolute)) === ''
+  return quietly(job, () => WorkTree.around(absolute)?.ask('status', '--porcelain', '--ignored', absolute)) === ''
 }
 
 function keep({ workspace }: Job, file: string, text: string): void {

@@ -1,6 +1,6 @@
 import path from 'node:path'
-import type { Job } from '../../source/job.js'
-import { isJsonObject, type JsonObject } from '../../source/json.js'
+import type { Job } from '../../job/job.js'
+import { isJsonObject, type JsonObject } from '../../job/json.js'
 import type { Entries } from '../tools.js'
 import { commandsIn } from './shell-line.js'
 

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import type { Job } from '../../source/job.js'
+import type { Job } from '../../job/job.js'
 
 const WORD_OR_SEPARATOR = /(?:"[^"]*"|'[^']*'|[^\s"';&|])+|[;&|]+/g
 /** What may stand before a program's name. */

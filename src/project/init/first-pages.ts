@@ -1,7 +1,7 @@
 import path from 'node:path'
-import { withLineEnds } from '../../source/encoding.js'
-import type { Job } from '../../source/job.js'
-import type { JsonObject } from '../../source/json.js'
+import type { Job } from '../../job/job.js'
+import type { JsonObject } from '../../job/json.js'
+import { withLineEnds } from '../../text/encoding.js'
 import { readmeOf } from '../conventions/pages.js'
 import type { Section } from './starters.js'
 

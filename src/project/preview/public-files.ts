@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { LIMITS } from '../../source/limits.js'
-import { realPath } from '../../source/real-path.js'
+import { LIMITS } from '../../diagnostics/limits.js'
+import { realPath } from '../../disk/real-path.js'
 
 /** Any other kind of file may be a secret, whatever its name. */
 const MEDIA_TYPES: Readonly<Record<string, string>> = {

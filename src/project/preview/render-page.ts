@@ -1,6 +1,6 @@
 import runtime from 'handlebars/runtime.js'
-import { countDiagnostics, hasErrors } from '../../source/diagnostic.js'
-import { formatDiagnostic } from '../../source/format-diagnostic.js'
+import { countDiagnostics, hasErrors } from '../../diagnostics/diagnostic.js'
+import { formatDiagnostic } from '../../diagnostics/format-diagnostic.js'
 import spec from './page.hbs'
 import { renderMarkdown } from './render-markdown.js'
 import type { Page, Site } from './site.js'

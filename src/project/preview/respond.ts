@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
-import { ownFile } from '../../source/own-package.js'
+import { ownFile } from '../../runtime/own-package.js'
 import { renderPage } from './render-page.js'
 import type { Site } from './site.js'
 

@@ -1,7 +1,7 @@
 import path from 'node:path'
-import type { Diagnostic } from '../../source/diagnostic.js'
-import { decode } from '../../source/encoding.js'
-import type { JobResult } from '../../source/output.js'
+import type { Diagnostic } from '../../diagnostics/diagnostic.js'
+import type { JobResult } from '../../job/output.js'
+import { decode } from '../../text/encoding.js'
 import { README_NAMES } from '../conventions/pages.js'
 import { isMarkdown, mediaTypeOf, readPublicFile } from './public-files.js'
 
@@ -13,7 +13,7 @@ export interface Page {
   readonly markdown: string
 }
 
-export interface Link {
+export interface NavigationLink {
   readonly title: string
   readonly url: string
 }
@@ -35,7 +35,7 @@ export class Site {
   }
 
   /** The README, then the other generated pages. */
-  links(): Link[] {
+  links(): NavigationLink[] {
     const others = [...this.#generated.keys()].filter((file) => file !== 'README.md')
     const links = others.flatMap((file) => {
       const name = this.#wikiName(file)

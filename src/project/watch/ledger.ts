@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import fs from 'node:fs'
-import { LIMITS } from '../../source/limits.js'
+import { LIMITS } from '../../diagnostics/limits.js'
 
 /** The swap, lock and backup files of editors, and the drafts of atomic writes. */
 const SCRATCH_NAME = /^\.#|^#.*#$|~$|^\..*\.(?:sw[a-p]|tmp)$/

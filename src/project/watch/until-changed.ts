@@ -2,8 +2,8 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { watch } from 'chokidar'
-import { foldersUpFrom } from '../../source/paths.js'
-import { realPath } from '../../source/real-path.js'
+import { foldersUpFrom } from '../../disk/paths.js'
+import { realPath } from '../../disk/real-path.js'
 import type { Ledger } from './ledger.js'
 
 /** Long enough for the steps of one save, or for the files of one "save all". */

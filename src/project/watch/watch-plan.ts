@@ -1,11 +1,11 @@
 import path from 'node:path'
-import type { BuildResult, ChangeReport } from '../../source/changes.js'
-import { describeFailure, hasErrors, UsageError } from '../../source/diagnostic.js'
-import type { Job } from '../../source/job.js'
-import type { JobResult, Output } from '../../source/output.js'
-import { foldersUpFrom } from '../../source/paths.js'
-import { Workspace, type WorkspaceOptions } from '../../source/workspace.js'
-import { type Plan, type Runner, runPlan, runStep, type Step } from '../plan.js'
+import { describeFailure, hasErrors, UsageError } from '../../diagnostics/diagnostic.js'
+import { foldersUpFrom } from '../../disk/paths.js'
+import type { BuildResult, ChangeReport } from '../../job/changes.js'
+import type { Job } from '../../job/job.js'
+import type { JobResult, Output } from '../../job/output.js'
+import { Workspace, type WorkspaceOptions } from '../../job/workspace.js'
+import { type Plan, type PlanDriver, runPlan, runStep, type Step } from '../plan.js'
 import { Ledger } from './ledger.js'
 import { untilChanged } from './until-changed.js'
 
@@ -13,7 +13,7 @@ import { untilChanged } from './until-changed.js'
 const SOURCE_NAME = /\.(?:[cm]?[jt]sx?|md|markdown|html?|xml|hbs)$/i
 
 export interface WatchOptions extends Omit<WorkspaceOptions, 'onInput'> {
-  readonly deliver: Runner['deliver']
+  readonly deliver: PlanDriver['deliver']
   readonly signal?: AbortSignal
 }
 
@@ -40,13 +40,13 @@ export async function* watchPlan(
 }
 
 /** One run of the plan, which takes from the run before what is still good. */
-class Pass implements Runner {
+class Pass implements PlanDriver {
   readonly results = new Map<string, JobResult>()
   readonly #changed: Set<string>
 
   constructor(
     private readonly ledger: Ledger,
-    private readonly deliverOutputs: Runner['deliver'],
+    private readonly deliverOutputs: PlanDriver['deliver'],
     private readonly earlier?: ReadonlyMap<string, JobResult>,
   ) {
     this.#changed = new Set(ledger.accept())

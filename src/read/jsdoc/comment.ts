@@ -1,6 +1,6 @@
-import type { Location } from '../../source/diagnostic.js'
-import type { SourceFile } from '../../source/source-file.js'
-import { dedentAfterTag } from '../../source/text.js'
+import type { Location } from '../../diagnostics/diagnostic.js'
+import type { SourceFile } from '../../diagnostics/source-file.js'
+import { dedentAfterTag } from '../../text/text.js'
 
 export interface DocComment {
   /** The text before the first tag. */

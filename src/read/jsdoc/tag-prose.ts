@@ -1,4 +1,4 @@
-import { codeSpan, fence } from '../../source/text.js'
+import { codeSpan, fence } from '../../text/text.js'
 import type { Tag } from './comment.js'
 import { partsOf, splitType, withoutDash } from './tag-parts.js'
 

@@ -1,3 +1,4 @@
+import type { Job } from '../../job/job.js'
 import { asParameter, parseTypeOrKeep } from '../../model/type-expression/parse.js'
 import {
   ALL,
@@ -6,7 +7,6 @@ import {
   type TypeNode,
   type TypeParameter,
 } from '../../model/type-expression/tree.js'
-import type { Job } from '../../source/job.js'
 import type { Tag } from './comment.js'
 import { partsOf, splitType } from './tag-parts.js'
 

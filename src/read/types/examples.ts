@@ -1,9 +1,9 @@
 import path from 'node:path'
+import { isInstalled } from '../../disk/paths.js'
+import type { Job } from '../../job/job.js'
 import type { Example } from '../../model/types.js'
-import { exampleRegions } from '../../source/example-text.js'
-import type { Job } from '../../source/job.js'
-import { isInstalled } from '../../source/paths.js'
-import { commaList } from '../../source/text.js'
+import { exampleRegions } from '../../text/example-text.js'
+import { commaList } from '../../text/text.js'
 import type { Element } from '../xml/element.js'
 
 export const EXAMPLE_ATTRIBUTES = ['example', 'example-override']

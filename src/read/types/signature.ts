@@ -1,7 +1,7 @@
+import type { Job } from '../../job/job.js'
 import { asParameter } from '../../model/type-expression/parse.js'
 import { elementOf, named } from '../../model/type-expression/tree.js'
 import type { Signature, SignatureArgument, TypeReference } from '../../model/types.js'
-import type { Job } from '../../source/job.js'
 import type { Element } from '../xml/element.js'
 import { TYPE_FLAGS, typeIn, typeParametersOf, typesIn, valueTypeOf } from './type-attributes.js'
 

@@ -1,10 +1,10 @@
+import type { Job } from '../../job/job.js'
+import type { Workspace } from '../../job/workspace.js'
+import { memoize } from '../../js-utils/memoize.js'
 import { parseType, parseTypeList, parseTypeParameters } from '../../model/type-expression/parse.js'
 import { TypeSyntaxError } from '../../model/type-expression/tokens.js'
 import { ALL, type TypeNode, type TypeParameter } from '../../model/type-expression/tree.js'
 import type { TypeReference } from '../../model/types.js'
-import type { Job } from '../../source/job.js'
-import { memoize } from '../../source/memoize.js'
-import type { Workspace } from '../../source/workspace.js'
 import type { Element } from '../xml/element.js'
 
 export const TYPE_FLAGS = ['string', 'number', 'boolean']

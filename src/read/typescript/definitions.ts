@@ -1,7 +1,7 @@
 import type * as ast from '@babel/types'
 import { makeDefinition } from '../../model/build.js'
 import type { TypeDefinition, TypeReference } from '../../model/types.js'
-import { codeSpan } from '../../source/text.js'
+import { codeSpan } from '../../text/text.js'
 import { descriptionOf } from './docs.js'
 import { readMembers } from './members.js'
 import { locate, type Migration, type Site, warn } from './migration.js'

@@ -1,9 +1,9 @@
 import type { Node } from '@babel/types'
+import type { Location } from '../../diagnostics/diagnostic.js'
+import type { Job } from '../../job/job.js'
 import { bindingName } from '../../model/identifiers.js'
 import type { TypeImport } from '../../model/types.js'
 import { UniqueNames } from '../../model/unique-names.js'
-import type { Location } from '../../source/diagnostic.js'
-import type { Job } from '../../source/job.js'
 import { type External, Modules } from './modules.js'
 import type { Entity, Scope } from './scope.js'
 

@@ -1,7 +1,7 @@
 import path from 'node:path'
-import type { Job } from '../../source/job.js'
-import { LIMITS } from '../../source/limits.js'
-import { type Entity, type Link, type Scope, scopeOfFile } from './scope.js'
+import { LIMITS } from '../../diagnostics/limits.js'
+import type { Job } from '../../job/job.js'
+import { type Entity, type Forward, type Scope, scopeOfFile } from './scope.js'
 
 /** A dotted name in a module that is not read: a package, or a file that is missing. */
 export interface External {
@@ -22,7 +22,7 @@ export type Target = Entity | Scope | External | Part
 /** An export, with the scope whose statement makes it. */
 export interface Export {
   readonly name: string
-  readonly link: Link
+  readonly link: Forward
   readonly scope: Scope
 }
 
@@ -33,9 +33,9 @@ const ENDINGS = ['.ts', '.tsx', '.d.ts', '/index.ts', '/index.tsx', '/index.d.ts
 export class Modules {
   readonly #scopes = new Map<string, Scope>()
   readonly #globals = new Map<string, Entity>()
-  readonly #exports = new Map<Scope, ReadonlyMap<string | Link, Export>>()
+  readonly #exports = new Map<Scope, ReadonlyMap<string | Forward, Export>>()
   /** The links being followed, since re-exports may go round in a circle. */
-  readonly #following = new Set<Link>()
+  readonly #following = new Set<Forward>()
 
   constructor(private readonly job: Job) {}
 
@@ -67,7 +67,7 @@ export class Modules {
     return global && (rest.length || fits(global)) ? this.#within(global, rest) : undefined
   }
 
-  follow(scope: Scope, link: Link): Target | undefined {
+  follow(scope: Scope, link: Forward): Target | undefined {
     if (this.#following.has(link) || this.#following.size > LIMITS.nesting) return undefined
     this.#following.add(link)
     try {
@@ -89,10 +89,10 @@ export class Modules {
   }
 
   /** A scope's own exports, then those of the files that it exports all of. One that is not read gives the name `*`. */
-  exportsOf(start: Scope): ReadonlyMap<string | Link, Export> {
+  exportsOf(start: Scope): ReadonlyMap<string | Forward, Export> {
     const known = this.#exports.get(start)
     if (known) return known
-    const found = new Map<string | Link, Export>()
+    const found = new Map<string | Forward, Export>()
     const scopes = new Set([start])
     for (const scope of scopes) {
       for (const [name, link] of scope.exports) {

@@ -1,8 +1,8 @@
 import { type ParserPlugin, parse } from '@babel/parser'
 import type { Node, Program } from '@babel/types'
-import { InputError } from '../../source/diagnostic.js'
-import { describeParseError } from '../../source/parse-error.js'
-import type { SourceFile } from '../../source/source-file.js'
+import { describeParseError } from '../../babel/parse-error.js'
+import { InputError } from '../../diagnostics/diagnostic.js'
+import type { SourceFile } from '../../diagnostics/source-file.js'
 
 export const TYPESCRIPT_FILE = /\.(?:[cm]?ts|tsx)$/i
 

@@ -1,5 +1,5 @@
+import type { Job } from '../../job/job.js'
 import type { TypeDefinition, TypeImport } from '../../model/types.js'
-import type { Job } from '../../source/job.js'
 import { definitionsOf } from './definitions.js'
 import { Migration, ownName, type Site, warn } from './migration.js'
 import type { Export } from './modules.js'

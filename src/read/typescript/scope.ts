@@ -1,6 +1,6 @@
 import path from 'node:path'
 import type * as ast from '@babel/types'
-import type { SourceFile } from '../../source/source-file.js'
+import type { SourceFile } from '../../diagnostics/source-file.js'
 import { isDeclarationFile, nameOf, parseTypescript } from './parse.js'
 
 /** A file or a namespace, with what it declares, imports and exports. */
@@ -9,11 +9,11 @@ export interface Scope {
   readonly source: SourceFile
   readonly parent?: Scope
   readonly entities: Map<string, Entity>
-  readonly imports: Map<string, Link>
+  readonly imports: Map<string, Forward>
   /** `export =` is under the name `=`. */
-  readonly exports: Map<string, Link>
+  readonly exports: Map<string, Forward>
   /** Each `export * from`. */
-  readonly stars: Link[]
+  readonly stars: Forward[]
   /** Additions to the global scope or to other modules, and exports that have no name to go by. */
   readonly strays: ast.Node[]
 }
@@ -34,7 +34,7 @@ export interface Declaration<Node extends ast.Node = ast.Node> {
 }
 
 /** Leads to a dotted name in the scope itself, or in the module `from`. An empty name is the whole module. */
-export interface Link {
+export interface Forward {
   readonly from?: string
   readonly name: string
   readonly node: ast.Node

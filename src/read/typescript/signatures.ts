@@ -1,7 +1,7 @@
 import type * as ast from '@babel/types'
 import { isNamed, named, type TypeNode, type TypeParameter } from '../../model/type-expression/tree.js'
 import type { Signature, SignatureArgument, TypeReference } from '../../model/types.js'
-import { codeSpan } from '../../source/text.js'
+import { codeSpan } from '../../text/text.js'
 import { partsOf } from '../jsdoc/tag-parts.js'
 import { withTags } from '../jsdoc/tag-prose.js'
 import { PARAMETER_TAGS } from '../jsdoc/tag-types.js'

@@ -1,8 +1,8 @@
 // What can be told of a value without a type checker.
 
 import type * as ast from '@babel/types'
+import { memoize } from '../../js-utils/memoize.js'
 import { quoted } from '../../model/type-expression/literals.js'
-import { memoize } from '../../source/memoize.js'
 import { nameOf } from './parse.js'
 import type { Declaration, Entity } from './scope.js'
 

@@ -1,8 +1,8 @@
-import { InputError } from '../../source/diagnostic.js'
-import { LIMITS } from '../../source/limits.js'
-import type { SourceFile } from '../../source/source-file.js'
-import { didYouMean } from '../../source/suggest.js'
-import { endOfMatch } from '../../source/text.js'
+import { InputError } from '../../diagnostics/diagnostic.js'
+import { LIMITS } from '../../diagnostics/limits.js'
+import type { SourceFile } from '../../diagnostics/source-file.js'
+import { didYouMean } from '../../text/suggest.js'
+import { endOfMatch } from '../../text/text.js'
 import { codeFinder } from './code-spans.js'
 import { NAME, type StartTag, startTagAt, TAG_END } from './start-tag.js'
 

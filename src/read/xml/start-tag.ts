@@ -1,8 +1,8 @@
-import { InputError } from '../../source/diagnostic.js'
-import { LIMITS } from '../../source/limits.js'
-import type { SourceFile } from '../../source/source-file.js'
-import { type Edit, splice } from '../../source/splice.js'
-import { endOfMatch } from '../../source/text.js'
+import { InputError } from '../../diagnostics/diagnostic.js'
+import { LIMITS } from '../../diagnostics/limits.js'
+import type { SourceFile } from '../../diagnostics/source-file.js'
+import { type Edit, splice } from '../../text/splice.js'
+import { endOfMatch } from '../../text/text.js'
 
 /** A name, any value, and any sign that was typed after them by mistake and does no harm. */
 const ATTRIBUTE = /\s*([\p{L}_][\p{L}\d_:.-]*)(?:\s*=\s*("[^"]*"|'[^']*'))?([,;]|(?<=")"(?=[\s/>]))?/uy

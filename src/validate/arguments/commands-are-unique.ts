@@ -1,5 +1,5 @@
+import { formatLocation, type Location } from '../../diagnostics/diagnostic.js'
 import { type Program, scopesOf } from '../../model/program.js'
-import { formatLocation, type Location } from '../../source/diagnostic.js'
 import type { Reporter } from './reporter.js'
 
 export function commandsAreUnique(report: Reporter, program: Program): void {

@@ -1,6 +1,6 @@
+import { formatLocation } from '../../diagnostics/diagnostic.js'
 import type { CommandArgument } from '../../model/arguments.js'
 import { exportName, type Program, scopesOf } from '../../model/program.js'
-import { formatLocation } from '../../source/diagnostic.js'
 import type { Reporter } from './reporter.js'
 
 /** Keys of what `parseArgs` returns. */

@@ -1,7 +1,7 @@
+import type { Location } from '../../diagnostics/diagnostic.js'
+import type { Job } from '../../job/job.js'
 import { joinSchemas, type Program } from '../../model/program.js'
 import { readArguments } from '../../read/arguments/read-arguments.js'
-import type { Location } from '../../source/diagnostic.js'
-import type { Job } from '../../source/job.js'
 import type { Reporter } from './reporter.js'
 import { validateProgram } from './validate-program.js'
 

@@ -1,4 +1,4 @@
-import type { Job } from '../../source/job.js'
+import type { Job } from '../../job/job.js'
 
 /** Where a rule says what it found. */
 export type Reporter = Pick<Job, 'error' | 'warn'>

@@ -1,7 +1,7 @@
 import type { Value } from '../../argv/command-line.js'
 import { convert } from '../../argv/values.js'
 import { allArguments, defaultWords, type Program } from '../../model/program.js'
-import { didYouMean } from '../../source/suggest.js'
+import { didYouMean } from '../../text/suggest.js'
 import type { Reporter } from './reporter.js'
 
 /** Choices and defaults must be values that the parser itself would accept. */

@@ -1,7 +1,7 @@
+import type { Job } from '../../job/job.js'
+import { memoize } from '../../js-utils/memoize.js'
 import type { TypeIndex } from '../../model/type-index.js'
 import type { TypeDefinition, TypesSchema } from '../../model/types.js'
-import type { Job } from '../../source/job.js'
-import { memoize } from '../../source/memoize.js'
 
 /** How many types of a cycle a message names. */
 const SHOWN = 8

@@ -1,9 +1,9 @@
+import type { Job } from '../../job/job.js'
 import { acceptedBy, defaultValue, spelledValue } from '../../model/defaults.js'
 import { printType } from '../../model/type-expression/print.js'
 import type { TypeIndex } from '../../model/type-index.js'
 import type { TypesSchema } from '../../model/types.js'
-import type { Job } from '../../source/job.js'
-import { didYouMean } from '../../source/suggest.js'
+import { didYouMean } from '../../text/suggest.js'
 
 /** A default or an initial value is one that its type takes. */
 export function fittingDefaults(job: Job, schema: TypesSchema, index: TypeIndex): void {

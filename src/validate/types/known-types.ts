@@ -1,11 +1,11 @@
+import type { Location } from '../../diagnostics/diagnostic.js'
+import type { Job } from '../../job/job.js'
 import { commonBuiltInNames } from '../../model/built-ins.js'
 import { freeNames } from '../../model/type-expression/traverse.js'
 import type { TypeNode } from '../../model/type-expression/tree.js'
 import { looksLikeTypeParameter, type TypeIndex } from '../../model/type-index.js'
 import type { Signature, TypeDefinition, TypeReference, TypesSchema } from '../../model/types.js'
-import type { Location } from '../../source/diagnostic.js'
-import type { Job } from '../../source/job.js'
-import { didYouMean, nearest } from '../../source/suggest.js'
+import { didYouMean, nearest } from '../../text/suggest.js'
 import { type ProjectNames, projectNames } from './project-names.js'
 
 /** A search for a near name reads every known one, so only this many are made in a run. */

@@ -1,10 +1,10 @@
 import path from 'node:path'
+import { Job } from '../../job/job.js'
+import { filesAt } from '../../job/walk.js'
 import { allImports, allTypes } from '../../model/schema-queries.js'
 import type { TypesSchema } from '../../model/types.js'
 import { schemaKind } from '../../read/schema-root.js'
 import { readTypes } from '../../read/types/read-types.js'
-import { Job } from '../../source/job.js'
-import { filesAt } from '../../source/walk.js'
 
 /** What a project declares, in its schemas and its code. */
 export interface ProjectNames {

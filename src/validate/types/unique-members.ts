@@ -1,7 +1,7 @@
+import { formatLocation } from '../../diagnostics/diagnostic.js'
+import type { Job } from '../../job/job.js'
 import { printType } from '../../model/type-expression/print.js'
 import type { Member, Signature, TypesSchema } from '../../model/types.js'
-import { formatLocation } from '../../source/diagnostic.js'
-import type { Job } from '../../source/job.js'
 
 /** A type has one member of a name, overloads apart, and a function has one argument of a name. */
 export function uniqueMembers(job: Job, schema: TypesSchema): void {

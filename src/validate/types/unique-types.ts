@@ -1,8 +1,8 @@
+import { formatLocation } from '../../diagnostics/diagnostic.js'
+import type { Job } from '../../job/job.js'
 import { printType } from '../../model/type-expression/print.js'
 import { isDefinition, type TypeIndex } from '../../model/type-index.js'
 import type { TypeDefinition, TypeImport, TypesSchema } from '../../model/types.js'
-import { formatLocation } from '../../source/diagnostic.js'
-import type { Job } from '../../source/job.js'
 
 /** A name stands for one type or import. Methods with different signatures are overloads. */
 export function uniqueTypes(job: Job, schema: TypesSchema, index: TypeIndex): void {

@@ -1,5 +1,5 @@
+import type { Job } from '../../../job/job.js'
 import type { Program } from '../../../model/program.js'
-import type { Job } from '../../../source/job.js'
 import { defineLayout } from '../../layout.js'
 import { posixWord } from './quoting.js'
 import { type CompletionView, completionView } from './view.js'

@@ -1,5 +1,5 @@
+import type { Job } from '../../../job/job.js'
 import type { SignatureArgument } from '../../../model/types.js'
-import type { Job } from '../../../source/job.js'
 import { defineLayout } from '../../layout.js'
 import { type Format, htmlText, markdownText } from '../escape.js'
 import type { TypeScope } from '../types/scope.js'

@@ -1,5 +1,5 @@
-import type { Job } from '../../../source/job.js'
-import { codeSpan } from '../../../source/text.js'
+import type { Job } from '../../../job/job.js'
+import { codeSpan } from '../../../text/text.js'
 import { defineLayout } from '../../layout.js'
 import { headingText } from '../escape.js'
 import type { Method } from './method.js'

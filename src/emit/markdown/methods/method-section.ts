@@ -1,5 +1,5 @@
+import type { Job } from '../../../job/job.js'
 import type { Signature } from '../../../model/types.js'
-import type { Job } from '../../../source/job.js'
 import { defineLayout } from '../../layout.js'
 import { afterLabel, descriptionProse } from '../description.js'
 import type { TypeScope } from '../types/scope.js'

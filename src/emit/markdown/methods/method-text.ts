@@ -1,5 +1,5 @@
 // A method's heading as plain text, from which its anchor and its entry in the contents are made.
-import { codeSpan } from '../../../source/text.js'
+import { codeSpan } from '../../../text/text.js'
 import { oneLine } from '../escape.js'
 import type { Method, MethodArgument } from './method.js'
 

@@ -1,5 +1,5 @@
+import type { Job } from '../../../job/job.js'
 import type { Member, SignatureArgument } from '../../../model/types.js'
-import type { Job } from '../../../source/job.js'
 import { examplesMarkdown } from '../../examples.js'
 import { afterLabel, descriptionInElement } from '../description.js'
 import { paragraphHtml } from '../description-html.js'

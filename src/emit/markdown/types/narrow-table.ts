@@ -1,5 +1,5 @@
+import type { Job } from '../../../job/job.js'
 import type { Member, TypeDefinition } from '../../../model/types.js'
-import type { Job } from '../../../source/job.js'
 import { defineLayout } from '../../layout.js'
 import { htmlText, oneLine } from '../escape.js'
 import { callOf, isClass, type MemberRow, memberType, startingValue, valuesTitle } from './members.js'

@@ -1,4 +1,4 @@
-import { isBuiltin } from '../../../source/on-demand.js'
+import { isBuiltin } from '../../../runtime/on-demand.js'
 import type { Target } from '../escape.js'
 
 const API = 'https://nodejs.org/api'

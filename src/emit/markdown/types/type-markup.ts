@@ -1,5 +1,5 @@
 import type { TypeNode } from '../../../model/type-expression/tree.js'
-import { codeSpan } from '../../../source/text.js'
+import { codeSpan } from '../../../text/text.js'
 import { type Format, htmlText, link, markdownText } from '../escape.js'
 import type { TypeScope } from './scope.js'
 import { type Part, plainText, typeParts } from './type-parts.js'

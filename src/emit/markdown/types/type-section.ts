@@ -1,5 +1,5 @@
+import type { Job } from '../../../job/job.js'
 import type { TypeDefinition } from '../../../model/types.js'
-import type { Job } from '../../../source/job.js'
 import { defineLayout } from '../../layout.js'
 import { narrowTable } from './narrow-table.js'
 import type { TypeScope } from './scope.js'

@@ -1,7 +1,7 @@
+import type { Job } from '../../../job/job.js'
 import { printTypeParameters } from '../../../model/type-expression/print.js'
 import { named, type TypeNode } from '../../../model/type-expression/tree.js'
 import type { TypeDefinition } from '../../../model/types.js'
-import type { Job } from '../../../source/job.js'
 import { defineLayout } from '../../layout.js'
 import { afterLabel, descriptionProse } from '../description.js'
 import { proseHtml } from '../description-html.js'

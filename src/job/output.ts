@@ -1,0 +1,26 @@
+import type { Diagnostic } from '../diagnostics/diagnostic.js'
+
+/** The path of an output that goes to standard output. */
+export const STDOUT = '-'
+
+/** A file that a job wants to exist. */
+export interface Output {
+  /** Relative to the working folder, or `-` for standard output. */
+  readonly path: string
+  readonly text: string
+  /** Whether `text` is the file's own text with parts replaced, and so already has the file's line ends. */
+  readonly spliced?: boolean
+  /** The texts that were spliced to make it. A file that by now holds none of them has been edited, and is left alone. */
+  readonly madeFrom?: readonly string[]
+}
+
+/** What every job returns. Nothing has been written yet. */
+export interface JobResult {
+  /** The absolute folder that the outputs' paths are relative to. */
+  readonly cwd: string
+  /** The outputs that were made without an error. */
+  readonly outputs: readonly Output[]
+  readonly diagnostics: readonly Diagnostic[]
+  /** The absolute paths of the files and folders that the result depends on, missing ones included. */
+  readonly inputs: readonly string[]
+}

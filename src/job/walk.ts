@@ -1,0 +1,27 @@
+import path from 'node:path'
+import type { Location } from '../diagnostics/diagnostic.js'
+import { realPath } from '../disk/real-path.js'
+import type { Job } from './job.js'
+
+export const SCRIPT_NAMES = /\.(?:[cm]?[jt]sx?|vue|svelte)$/i
+
+/**
+ * The path itself if it is not a folder, or else the files below it whose names match.
+ * Hidden entries and `node_modules` are passed over, and a linked folder is entered once.
+ */
+export function filesAt(job: Job, start: string, names: RegExp, at?: Location): string[] {
+  const entered = new Set<string>()
+  const below = (folder: string): string[] => {
+    const real = realPath(job.workspace.resolve(folder)) ?? folder
+    if (entered.has(real)) return []
+    entered.add(real)
+    return job.list(folder, at).flatMap((name) => {
+      if (name.startsWith('.') || name === 'node_modules') return []
+      const entry = path.posix.join(folder, name)
+      const kind = job.workspace.kind(entry)
+      return kind === 'folder' ? below(entry) : kind && names.test(name) ? [entry] : []
+    })
+  }
+  const first = job.workspace.relative(start)
+  return job.kind(first) === 'folder' ? below(first) : [first]
+}

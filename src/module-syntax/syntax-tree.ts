@@ -1,0 +1,90 @@
+import type { Identifier, Node, StringLiteral } from '@babel/types'
+import { boundNames } from '../babel/bound-names.js'
+import type { Range } from '../text/splice.js'
+
+/** A node, with the way to it from the program. */
+export interface Visit<Kind extends Node = Node> {
+  readonly node: Kind
+  readonly parent?: Visit
+  /** The parent's property that holds the node. */
+  readonly key?: string
+  /** The top-level statement that the node is part of. */
+  readonly statement: Node
+  /** Whether it is inside a function or a class member, and so does not run in its turn as the file loads. */
+  readonly deferred: boolean
+  /** Whether `this` is that of a function or a class here. An arrow function has none of its own. */
+  readonly hasOwnThis: boolean
+  readonly depth: number
+}
+
+const DEFERS = /Function|Method$|^Class(Private|Accessor)?Property$|^StaticBlock$/
+const NAME_KEYS = new Set(['key', 'property', 'label', 'meta', 'imported', 'exported', 'qualifier'])
+
+export function rangeOf({ start, end }: Pick<Node, 'start' | 'end'>): Range {
+  return { start: start ?? 0, end: end ?? 0 }
+}
+
+/** Every node of the statements, parents first and in the order of the text. */
+export function* walk(statements: readonly Node[]): Generator<Visit> {
+  const waiting: Visit[] = statements
+    .map((node) => ({ node, statement: node, deferred: false, hasOwnThis: false, depth: 0 }))
+    .reverse()
+  for (let visit = waiting.pop(); visit; visit = waiting.pop()) {
+    yield visit
+    const defers = DEFERS.test(visit.node.type)
+    const deferred = visit.deferred || defers
+    const hasOwnThis = visit.hasOwnThis || (defers && visit.node.type !== 'ArrowFunctionExpression')
+    for (const [key, value] of Object.entries(visit.node).reverse()) {
+      for (const node of [value].flat().reverse()) {
+        if (typeof node?.type !== 'string') continue
+        waiting.push({
+          node,
+          parent: visit,
+          key,
+          statement: visit.statement,
+          deferred,
+          hasOwnThis,
+          depth: visit.depth + 1,
+        })
+      }
+    }
+  }
+}
+
+/** The variable or type that a node mentions, as opposed to a property or a label of the same spelling. */
+export function variableAt({ node, parent, key = '' }: Visit): string | undefined {
+  if (node.type !== 'Identifier' && node.type !== 'JSXIdentifier') return undefined
+  const holder = parent?.node
+  if (holder?.type === 'JSXAttribute' || (holder?.type === 'TSQualifiedName' && key === 'right')) return undefined
+  return !NAME_KEYS.has(key) || (holder && 'computed' in holder && holder.computed) ? node.name : undefined
+}
+
+/** The variables that belong to a function, a block or a loop. */
+export function namesScopedTo(node: Node): string[] {
+  if ('params' in node) return [...node.params, 'id' in node ? node.id : undefined].flatMap(boundNames)
+  if (node.type === 'CatchClause') return boundNames(node.param)
+  if (node.type === 'ForStatement') return node.init?.type === 'VariableDeclaration' ? boundNames(node.init) : []
+  if (node.type === 'ForOfStatement' || node.type === 'ForInStatement') {
+    return node.left.type === 'VariableDeclaration' ? boundNames(node.left) : []
+  }
+  return 'body' in node && Array.isArray(node.body) ? node.body.flatMap(boundNames) : []
+}
+
+/** What a node writes to, if it is an assignment of any kind. */
+export function targetOf(node: Node): Node | undefined {
+  if (node.type === 'UpdateExpression') return node.argument
+  if (node.type === 'AssignmentExpression') return node.left
+  const loops = node.type === 'ForOfStatement' || node.type === 'ForInStatement'
+  return loops && node.left.type !== 'VariableDeclaration' ? node.left : undefined
+}
+
+/** The `b` of `a.b` or `a['b']`. */
+export function propertyOf(node: Node | undefined): string | undefined {
+  if (node?.type !== 'MemberExpression') return undefined
+  if (node.property.type === 'StringLiteral') return node.property.value
+  return !node.computed && node.property.type === 'Identifier' ? node.property.name : undefined
+}
+
+export function nameOf(node: Identifier | StringLiteral): string {
+  return node.type === 'Identifier' ? node.name : node.value
+}

@@ -1,0 +1,103 @@
+import path from 'node:path'
+import type { TypalOptions } from '../../types/typal.js'
+import { InputError, UsageError } from '../diagnostics/diagnostic.js'
+import { rewriteScript } from '../inject/rewrite.js'
+import type { Job } from '../job/job.js'
+import { STDOUT } from '../job/output.js'
+import { filesAt, SCRIPT_NAMES } from '../job/walk.js'
+import { allTypes } from '../model/schema-queries.js'
+import { TypeIndex } from '../model/type-index.js'
+import { readTypesAt } from '../read/types/read-types.js'
+import { withLineEnds } from '../text/encoding.js'
+import { validateTypes } from '../validate/types/index.js'
+import { knownInScript } from '../validate/types/known-types.js'
+
+/** Each of these replaces the usual work of rewriting scripts. */
+const TASK_FLAGS = { template: '--template', migrate: '--migrate', dts: '--dts', jsonSchema: '--json-schema' } as const
+
+export async function typalJob(job: Job, options: TypalOptions): Promise<void> {
+  checkOptions(options)
+  if (options.template) await fillTemplates(job, options, options.template)
+  else if (options.migrate) await migrateScripts(job, options)
+  else if (options.dts || options.jsonSchema) await convertSchemas(job, options)
+  else rewriteScripts(job, options)
+}
+
+function checkOptions(options: TypalOptions): void {
+  const tasks = Object.entries(TASK_FLAGS).flatMap(([key, flag]) =>
+    options[key as keyof typeof TASK_FLAGS] ? flag : [],
+  )
+  if (tasks.length > 1) throw new UsageError(`${tasks.join(' and ')} cannot be used together.`)
+  if (options.root && !options.jsonSchema) throw new UsageError('--root goes with --json-schema.')
+  if (!options.sources.length) throw new UsageError('Name a source file or folder. See --help.')
+}
+
+function rewriteScripts(job: Job, options: TypalOptions): void {
+  const schemas = readTypesAt(job, options.types ?? [])
+  eachScript(job, options.sources, options.output, (part, file, output) => {
+    const isInPlace = !output || part.workspace.relative(output) === file
+    const source = part.readAsSaved(file)
+    // A video's extension is `.ts` too.
+    if (!source) return
+    // A copy may be saved in another encoding, so all of its text must be understood.
+    if (!isInPlace) part.read(file)
+    if (/\.xml$/i.test(file)) {
+      throw new InputError(
+        `${file} is a schema, not a script.`,
+        undefined,
+        `Add --dts, or name a script with the line "/* typal ${file} */".`,
+      )
+    }
+    const rewrite = rewriteScript(part, source, { ...options, schemas })
+    const used = [...rewrite.schemas, ...schemas]
+    validateTypes(part, used)
+    if (used.length && rewrite.params.length) knownInScript(part, rewrite.params, new TypeIndex(used))
+    part.emit({ path: output ?? file, text: rewrite.text, spliced: isInPlace })
+  })
+}
+
+async function fillTemplates(job: Job, options: TypalOptions, target: string): Promise<void> {
+  const { fillTemplate } = await import('../inject/templates.js')
+  const schemas = readTypesAt(job, options.types ?? [])
+  validateTypes(job, schemas)
+  eachScript(job, options.sources, target, (part, file, output = target) => {
+    const source = part.read(file)
+    const text = fillTemplate(part, source, allTypes(schemas), options.closure ? 'closure' : 'typescript')
+    part.emit({ path: output, text: withLineEnds(text, source.format.lineEnd) })
+  })
+}
+
+async function migrateScripts(job: Job, { sources, output = STDOUT }: TypalOptions): Promise<void> {
+  const { migrate } = await import('./migrate.js')
+  job.emit({ path: output, text: migrate(job, sources) })
+}
+
+async function convertSchemas(job: Job, { sources, output = STDOUT, dts, root }: TypalOptions): Promise<void> {
+  const schemas = readTypesAt(job, sources)
+  validateTypes(job, schemas)
+  if (job.failed) return
+  if (!schemas.length) throw new InputError(`There is no types schema in ${sources.join(', ')}.`)
+  const text = dts
+    ? (await import('../emit/declarations/index.js')).emitDeclarations(job, schemas)
+    : (await import('../emit/json-schema/index.js')).emitJsonSchema(job, schemas, root)
+  job.emit({ path: output, text })
+}
+
+/** Gives each script a part of the job, and its output: the one given, or a file of its name if that is a folder. */
+function eachScript(
+  job: Job,
+  sources: readonly string[],
+  output: string | undefined,
+  work: (part: Job, file: string, output?: string) => void,
+): void {
+  const files = [...new Set(sources.flatMap((source) => filesAt(job, source, SCRIPT_NAMES)))]
+  const isFolder = output !== undefined && (/[\\/]$/.test(output) || job.workspace.kind(output) === 'folder')
+  const outputs = files.map((file) => (isFolder ? path.join(output, path.basename(file)) : output))
+  if (output && output !== STDOUT && new Set(outputs).size < files.length) {
+    throw new UsageError(`Several sources would be written to ${isFolder ? 'one file in ' : ''}${output}.`)
+  }
+  files.forEach((file, index) => {
+    const part = job.part()
+    part.attempt(() => work(part, file, outputs[index]))
+  })
+}
