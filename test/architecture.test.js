@@ -9,6 +9,17 @@ const [, section] = page.split(/^## /m)
 const folders = [...section.matchAll(/^\| `([\w-]+)\/` \|/gm)].map(([, folder]) => folder)
 const folderOf = (file) => file.split(path.sep)[0]
 
+/** The files that each source file imports, all as paths from `src/`. */
+const imports = new Map(
+  fs
+    .readdirSync(SOURCE, { recursive: true })
+    .filter((file) => file.endsWith('.ts'))
+    .map((file) => {
+      const found = fs.readFileSync(path.join(SOURCE, file), 'utf8').matchAll(/(?:from |import[ (])'(\.[^']+)'/g)
+      return [file, [...found].map(([, specifier]) => path.join(path.dirname(file), specifier.replace(/\.js$/, '.ts')))]
+    }),
+)
+
 test('the architecture page lists every folder of src', (t) => {
   t.deepEqual(
     folders.toSorted(),
@@ -17,14 +28,24 @@ test('the architecture page lists every folder of src', (t) => {
 })
 
 test('a folder imports only from those above it on that page', (t) => {
-  const files = fs
-    .readdirSync(SOURCE, { recursive: true })
-    .filter((file) => file.endsWith('.ts') && file !== 'index.ts')
-  const upward = files.flatMap((file) =>
-    [...fs.readFileSync(path.join(SOURCE, file), 'utf8').matchAll(/(?:from |import\()'(\.[^']+)'/g)]
-      .map(([, specifier]) => path.join(path.dirname(file), specifier))
-      .filter((target) => folders.indexOf(folderOf(target)) > folders.indexOf(folderOf(file)))
-      .map((target) => `${file} imports ${target}`),
-  )
+  const rankOf = (file) => folders.indexOf(folderOf(file))
+  const upward = [...imports]
+    .filter(([file]) => file !== 'index.ts')
+    .flatMap(([file, targets]) =>
+      targets.filter((target) => rankOf(target) > rankOf(file)).map((target) => `${file} imports ${target}`),
+    )
   t.deepEqual(upward, [])
+})
+
+test('no files import each other in a circle, even for types or on demand', (t) => {
+  const circles = []
+  const finished = new Set()
+  const visit = (file, trail) => {
+    if (trail.includes(file)) circles.push([...trail.slice(trail.indexOf(file)), file].join(' → '))
+    if (trail.includes(file) || finished.has(file)) return
+    for (const target of imports.get(file) ?? []) visit(target, [...trail, file])
+    finished.add(file)
+  }
+  for (const file of imports.keys()) visit(file, [])
+  t.deepEqual(circles, [])
 })

@@ -2,15 +2,16 @@ import type { DocumentaryOptions } from '../../types/documentary.js'
 import type { SourceFile } from '../diagnostics/source-file.js'
 import type { Job } from '../job/job.js'
 import { trimBlankLines } from '../text/text.js'
+import type { Build, Page } from './build.js'
 import { tableOfContents } from './contents.js'
-import { warnOfDeadLinks } from './dead-links.js'
-import { Fragment } from './fragment.js'
-import type { Build, Page } from './marker.js'
+import { warnOfDeadLinks } from './engine/dead-links.js'
+import type { Fragment } from './engine/fragment.js'
+import { type Invocation, invokeMarkers } from './engine/invocation.js'
+import { refreshRegions } from './engine/regions.js'
+import { Sheet } from './engine/sheet.js'
 import { Outlines } from './outline/cache.js'
-import { refreshRegions } from './regions.js'
 import { findRegions } from './scan/regions.js'
 import { scan } from './scan/scan.js'
-import { Sheet } from './sheet.js'
 
 /** A page with the files that it is made from. */
 export interface PlannedPage extends Page {
@@ -35,7 +36,7 @@ export function createBuild(job: Job, options: DocumentaryOptions, pages: readon
 export async function assemble(build: Build, pages: readonly PlannedPage[]): Promise<void> {
   const { job, options } = build
   const outlines = new Outlines(job.workspace, String(options.source ?? options.inPlace ?? ''))
-  const sheets = new Map<Sheet, Fragment[]>()
+  const sheets = new Map<Sheet, Fragment<Invocation>[]>()
   for (const page of pages) {
     const sheet = new Sheet(build, page, outlines)
     sheets.set(sheet, await readFiles(sheet, page.files))
@@ -48,9 +49,9 @@ export async function assemble(build: Build, pages: readonly PlannedPage[]): Pro
   await outlines.save()
 }
 
-async function readFiles(sheet: Sheet, files: readonly string[]): Promise<Fragment[]> {
+async function readFiles(sheet: Sheet, files: readonly string[]): Promise<Fragment<Invocation>[]> {
   const { job } = sheet.page
-  const fragments: Fragment[] = []
+  const fragments: Fragment<Invocation>[] = []
   for (const file of files) {
     sheet.build.options.debug?.(`Reading ${file}`)
     const fragment = await job.attemptAsync(() => readFile(sheet, job.read(file)))
@@ -61,15 +62,16 @@ async function readFiles(sheet: Sheet, files: readonly string[]): Promise<Fragme
   return fragments
 }
 
-async function readFile(sheet: Sheet, source: SourceFile): Promise<Fragment> {
+async function readFile(sheet: Sheet, source: SourceFile): Promise<Fragment<Invocation>> {
   const { inPlace } = sheet.build.options
   const markers = inPlace ? [] : await sheet.markersFor(source.text)
   const cursor = await sheet.open(source, markers)
   const pieces = inPlace ? findRegions(cursor) : scan(cursor, markers)
-  return new Fragment(sheet, { source, outline: cursor.outline, range: { start: 0, end: source.text.length }, pieces })
+  const scanned = { source, outline: cursor.outline, range: { start: 0, end: source.text.length }, pieces }
+  return invokeMarkers({ sheet, scanned, expandedFrom: [] })
 }
 
-async function emitPage(sheet: Sheet, parts: readonly Fragment[]): Promise<void> {
+async function emitPage(sheet: Sheet, parts: readonly Fragment<Invocation>[]): Promise<void> {
   const { path, job } = sheet.page
   const { options } = sheet.build
   const policy = { despiteErrors: options.keepGoing }

@@ -3,7 +3,8 @@ import type { DocumentaryOptions } from '../../types/documentary.js'
 import { InputError, type Location } from '../diagnostics/diagnostic.js'
 import type { Job } from '../job/job.js'
 import { didYouMean } from '../text/suggest.js'
-import type { Build, Component, Landmark, Page, Rendered } from './marker.js'
+import type { Build, Page } from './build.js'
+import type { Landmark, Rendered } from './rendered.js'
 
 /** The attributes of a tag. One with no value is `true`. */
 export type Attributes = ReadonlyMap<string, string | true>
@@ -24,6 +25,9 @@ export interface Spelling {
   readonly body: string
   readonly attributes: Attributes
 }
+
+/** A user's component, as a function from its props to its text. */
+export type Component = (props: Readonly<Record<string, unknown>>) => Promise<string>
 
 /** What the engine does for a call. */
 export interface Host {

@@ -1,6 +1,6 @@
 import Slugger from 'github-slugger'
 import type { DocumentaryOptions } from '../../types/documentary.js'
-import type { Landmark } from './marker.js'
+import type { Landmark } from './rendered.js'
 
 /** More than this past its parent's, an item's indent would make it code. */
 const MOST_STEP = 4

@@ -1,7 +1,6 @@
-import type { DocumentaryOptions } from '../../types/documentary.js'
 import type { Location } from '../diagnostics/diagnostic.js'
-import type { Job } from '../job/job.js'
 import type { Call } from './call.js'
+import type { Rendered } from './rendered.js'
 
 /** What a marker does. `registry.ts` says how it is written. Any phase reports a problem by throwing an `InputError`. */
 export type Marker<Plan = unknown> = Rendering<Plan> | Expanding
@@ -40,56 +39,4 @@ export interface Expansion {
 /** Infers the type of the plan that `prepare` hands to `render`. */
 export function defineMarker<Plan = undefined>(marker: Marker<Plan>): Marker<Plan> {
   return marker
-}
-
-/** What replaces a call. It is indented to fit its list or quote, and is never scanned or parsed. */
-export interface Rendered {
-  readonly text: string
-  /** The headings and anchors in the text, in order, for the contents and the link check. */
-  readonly landmarks?: readonly Landmark[]
-}
-
-/** A place on a page that a link may point to. */
-export type Landmark = Heading | Anchor
-
-/** A heading, whose anchor GitHub makes from its text. */
-export interface Heading {
-  readonly level: number
-  /** What a reader sees, without markup. */
-  readonly text: string
-  /** The Markdown of its entry in the contents. With none, it is not listed. */
-  readonly label?: string
-}
-
-/** An element with a `name` or an `id`. */
-export interface Anchor {
-  readonly anchor: string
-  /** The Markdown of its entry in the contents. With none, it is not listed. */
-  readonly label?: string
-  /** Its level in the contents. With none, it goes under the heading before it. */
-  readonly level?: number
-}
-
-/** A file that is being made. */
-export interface Page {
-  /** The output's path from the working folder, or `-`. */
-  readonly path: string
-  /** In a wiki, the name that other pages link to it by. */
-  readonly name?: string
-  /** False for a wiki page that is out of focus: its calls are prepared, and not rendered. */
-  readonly written: boolean
-  /** An error here withholds this page and no other. */
-  readonly job: Job
-}
-
-/** A user's component, as a function from its props to its text. */
-export type Component = (props: Readonly<Record<string, unknown>>) => Promise<string>
-
-/** One run over a README, the pages of a wiki, or files with regions. */
-export interface Build {
-  readonly job: Job
-  readonly options: DocumentaryOptions
-  readonly pages: readonly Page[]
-  /** State that calls have in common. `create` runs once a build, and is itself the key. */
-  shared<State>(create: (build: Build) => State): State
 }

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { isJsonObject, type JsonObject } from '../job/json.js'
 import { STDOUT } from '../job/output.js'
-import type { Page } from './marker.js'
+import type { Page } from './build.js'
 
 const SHORT_HOSTS: Readonly<Record<string, string>> = {
   github: 'github.com',

@@ -1,8 +1,7 @@
 import path from 'node:path'
 import type { Job } from '../../job/job.js'
 import { homeFolder } from '../../runtime/on-demand.js'
-import type { Call } from '../call.js'
-import type { Component } from '../marker.js'
+import type { Call, Component } from '../call.js'
 import type { Registration } from '../registry.js'
 import type { UserComponent } from './load.js'
 

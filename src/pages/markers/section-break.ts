@@ -3,10 +3,11 @@ import { InputError } from '../../diagnostics/diagnostic.js'
 import { htmlAttribute } from '../../emit/markdown/escape.js'
 import { readManifest } from '../../job/manifest.js'
 import { attributesAt } from '../../read/xml/start-tag.js'
+import type { Page } from '../build.js'
 import type { Attributes, Call } from '../call.js'
-import { defineMarker, type Page } from '../marker.js'
+import { defineMarker } from '../marker.js'
+import { FIRST_NUMBER, LAST_NUMBER, sectionBreakImage } from '../marker-helpers/section-break-images.js'
 import { repositoryOf } from '../repository.js'
-import { FIRST_NUMBER, LAST_NUMBER, sectionBreakImage } from '../section-break-images.js'
 
 const FOLDER = '.documentary/section-breaks'
 const OWN_ATTRIBUTES = ['number', 'href', 'to', 'alt']

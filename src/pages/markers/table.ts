@@ -2,8 +2,8 @@ import { InputError } from '../../diagnostics/diagnostic.js'
 import { markdownTable } from '../../emit/markdown/table.js'
 import { parseJson } from '../../job/json.js'
 import type { Call } from '../call.js'
-import { fill, findMacro } from '../macros.js'
 import { defineMarker } from '../marker.js'
+import { fill, findMacro } from '../marker-helpers/macros.js'
 
 /** A table from JSON rows, of which the first is the header. A table macro makes the cells of the others. */
 export default defineMarker({

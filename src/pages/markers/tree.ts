@@ -6,7 +6,7 @@ import type { Job } from '../../job/job.js'
 import { fence } from '../../text/text.js'
 import type { Call } from '../call.js'
 import { defineMarker } from '../marker.js'
-import { namePattern } from '../name-pattern.js'
+import { namePattern } from '../marker-helpers/name-pattern.js'
 
 interface Selection {
   readonly folders: string[]

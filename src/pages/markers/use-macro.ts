@@ -1,7 +1,7 @@
 import { InputError } from '../../diagnostics/diagnostic.js'
 import type { Call } from '../call.js'
-import { fill, findMacro } from '../macros.js'
 import { defineMarker } from '../marker.js'
+import { fill, findMacro } from '../marker-helpers/macros.js'
 
 export default defineMarker({
   expand(call) {

@@ -1,5 +1,5 @@
 import type { Range } from '../../text/splice.js'
-import type { Landmark } from '../marker.js'
+import type { Landmark } from '../rendered.js'
 import type { Code, MarkdownLink } from './outline.js'
 
 const COMMENT = /<!--[\s\S]*?(?:-->|$)/.source

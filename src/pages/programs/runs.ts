@@ -1,7 +1,7 @@
 import { commandLine, type Outcome, type Runnable, type StreamName } from '../../fork/run/runnable.js'
 import { type Run, Runner } from '../../fork/runner.js'
+import type { Build, Page } from '../build.js'
 import type { Call } from '../call.js'
-import type { Build, Page } from '../marker.js'
 import { checkOutcome } from './check-outcome.js'
 
 /** What one marker asks of a program. */

@@ -3,9 +3,10 @@ import { isOverridden } from '../../emit/layout.js'
 import type { Method } from '../../emit/markdown/methods/method.js'
 import { METHOD_HEADING, methodHeading } from '../../emit/markdown/methods/method-heading.js'
 import { formerMethodTexts, methodLabel, methodText } from '../../emit/markdown/methods/method-text.js'
+import type { Page } from '../build.js'
 import type { Call } from '../call.js'
 import { anchorsOf } from '../contents.js'
-import type { Landmark, Page, Rendered } from '../marker.js'
+import type { Landmark, Rendered } from '../rendered.js'
 
 const DEFAULT_LEVEL = 2
 

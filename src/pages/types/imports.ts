@@ -3,7 +3,7 @@ import { typeTitle } from '../../emit/markdown/types/type-title.js'
 import { freeNames } from '../../model/type-expression/traverse.js'
 import type { TypeDefinition, TypeImport } from '../../model/types.js'
 import type { Call } from '../call.js'
-import type { Rendered } from '../marker.js'
+import type { Rendered } from '../rendered.js'
 import { typeIndexOf } from './type-directory.js'
 
 export function unmentionedImports(imports: readonly TypeImport[], types: readonly TypeDefinition[]): TypeImport[] {

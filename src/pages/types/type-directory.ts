@@ -7,9 +7,9 @@ import { memoize } from '../../js-utils/memoize.js'
 import { allImports, allTypes } from '../../model/schema-queries.js'
 import type { TypeDefinition, TypeImport, TypesSchema } from '../../model/types.js'
 import { readTypesAt } from '../../read/types/read-types.js'
+import type { Build, Page } from '../build.js'
 import type { Call } from '../call.js'
 import { anchorsOf } from '../contents.js'
-import type { Build, Page } from '../marker.js'
 
 /** Where a page of this build documents a type. */
 export interface Placement {

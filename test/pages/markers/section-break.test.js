@@ -1,6 +1,6 @@
 import test from 'ava'
 import { XMLValidator } from 'fast-xml-parser'
-import { sectionBreakImage } from '#src/pages/section-break-images.js'
+import { sectionBreakImage } from '#src/pages/marker-helpers/section-break-images.js'
 import { buildPage } from '../../support/pages.js'
 
 const numbersOn = (page) => [...page.matchAll(/(-?\d+)\.svg/g)].map((match) => Number(match[1]))

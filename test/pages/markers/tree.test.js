@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import test from 'ava'
 import fc from 'fast-check'
-import { namePattern } from '#src/pages/name-pattern.js'
+import { namePattern } from '#src/pages/marker-helpers/name-pattern.js'
 import { buildPage, document } from '../../support/pages.js'
 import { project } from '../../support/project.js'
 

@@ -1,19 +1,38 @@
-import type { Location } from '../diagnostics/diagnostic.js'
-import { memoize } from '../js-utils/memoize.js'
-import { Call, type Host } from './call.js'
-import { componentNamed } from './components/components.js'
+import type { Location } from '../../diagnostics/diagnostic.js'
+import { memoize } from '../../js-utils/memoize.js'
+import { Call, type Host } from '../call.js'
+import { componentNamed } from '../components/components.js'
+import type { Expansion, Marker } from '../marker.js'
+import type { Registration } from '../registry.js'
+import type { Rendered } from '../rendered.js'
+import { type Found, isMarker, withoutIndent } from '../scan/found.js'
+import type { Scanned } from '../scan/scanned.js'
 import { scanExpansion } from './expansion.js'
-import { Fragment } from './fragment.js'
-import type { Expansion, Marker, Rendered } from './marker.js'
-import type { Registration } from './registry.js'
-import { type Found, withoutIndent } from './scan/found.js'
+import { Fragment, type Slot } from './fragment.js'
+import type { Sheet } from './sheet.js'
 
 const loadOnce = memoize((registration: Registration) => registration.load())
 
+/** The text that a marker stands in, and the calls that led to that text. */
+interface Surroundings {
+  readonly sheet: Sheet
+  readonly scanned: Scanned
+  /** The invocation whose body or expansion the text is. An author's file has none. */
+  readonly parent?: Invocation
+  /** The calls whose expansions the text is in, innermost first. */
+  readonly expandedFrom: readonly Call[]
+}
+
+/** Makes a fragment of a scanned text, with an invocation in the slot of each marker. */
+export function invokeMarkers(surroundings: Surroundings): Fragment<Invocation> {
+  const { sheet, scanned } = surroundings
+  const invocations = scanned.pieces.filter(isMarker).map((found) => new Invocation(surroundings, found))
+  return new Fragment(sheet, scanned, invocations)
+}
+
 /** Takes one call of a marker through its phases: declare, prepare and render. */
-export class Invocation {
+export class Invocation implements Slot {
   readonly call: Call
-  /** Whether the marker threw. */
   isLeftAsTyped = false
   readonly #depth: number
   readonly #body: Fragment | undefined
@@ -30,16 +49,18 @@ export class Invocation {
   })
 
   constructor(
-    private readonly fragment: Fragment,
+    private readonly surroundings: Surroundings,
     readonly found: Found,
   ) {
-    const { sheet, scanned, parent } = fragment
+    const { sheet, scanned, parent } = surroundings
     const body = this.#withoutIndent(scanned.source.text.slice(found.body.start, found.body.end))
     const location = scanned.source.locate(found.start)
     this.call = new Call({ ...found, body }, location, sheet.page, sheet.build, this.#host())
     this.#depth = parent ? parent.#depth + 1 : 1
     const inner = { ...scanned, range: found.body, pieces: found.children, known: [] }
-    this.#body = found.registration.nested ? new Fragment(sheet, inner, this) : undefined
+    this.#body = found.registration.nested
+      ? invokeMarkers({ ...surroundings, scanned: inner, parent: this })
+      : undefined
   }
 
   get failed(): boolean {
@@ -48,7 +69,7 @@ export class Invocation {
 
   /** Whether there are markers in what the call expanded to. */
   get madeMarkers(): boolean {
-    return !!this.#expanded?.fragment.invocations.length
+    return !!this.#expanded?.fragment.slots.length
   }
 
   get keepsLine(): boolean {
@@ -64,7 +85,7 @@ export class Invocation {
   /** A call that needs no other's result expands at once, so that the markers that it makes are prepared in order. */
   startExpanding(): void {
     const marker = this.#marker
-    if (!marker || !('expand' in marker) || this.#body?.invocations.length) return
+    if (!marker || !('expand' in marker) || this.#body?.slots.length) return
     this.#earlyExpansion = this.#attempt(() => marker.expand(this.call))
     // `prepare` awaits it, and meets any failure then.
     this.#earlyExpansion.catch(() => {})
@@ -84,7 +105,6 @@ export class Invocation {
     return this.#rendered
   }
 
-  /** The result, or as much of it as is known while a marker in it waits for the landmarks of the whole page. */
   settled(): Promise<Rendered> {
     const partial = this.#isWaiting.then(async () => ({
       text: '',
@@ -108,21 +128,14 @@ export class Invocation {
   }
 
   async #fragmentOf(expansion: Expansion, renderedBody?: Rendered): Promise<Fragment> {
-    const { sheet } = this.fragment
+    const { sheet, expandedFrom } = this.surroundings
     sheet.spend(Math.max(0, expansion.text.length - (renderedBody?.text.length ?? 0)), this.#depth)
-    const fragment = new Fragment(sheet, await scanExpansion(sheet, expansion, this.#origins(), renderedBody), this)
+    const calls = [this.call, ...expandedFrom] as const
+    const scanned = await scanExpansion(sheet, expansion, calls, renderedBody)
+    const fragment = invokeMarkers({ sheet, scanned, parent: this, expandedFrom: calls })
     await fragment.declare()
     await fragment.prepare()
     return fragment
-  }
-
-  /** This call, and those whose expansions it is in. */
-  #origins(): [Call, ...Call[]] {
-    const calls: [Call, ...Call[]] = [this.call]
-    for (let { fragment } = this as Invocation; fragment.parent; fragment = fragment.parent.fragment) {
-      if (fragment !== fragment.parent.#body) calls.push(fragment.parent.call)
-    }
-    return calls
   }
 
   #renderBody(): Promise<Rendered> {
@@ -146,7 +159,7 @@ export class Invocation {
   }
 
   #host(): Host {
-    const { sheet, scanned } = this.fragment
+    const { sheet, scanned } = this.surroundings
     return {
       locate: (offset): Location => {
         const rows = this.call.body.slice(0, offset).split('\n').length - (this.found.form === 'tag' ? 1 : 0)
@@ -156,7 +169,7 @@ export class Invocation {
       expand: async (text) => (await this.#fragmentOf({ text })).rendered(),
       component: (name) => componentNamed(name, this.call),
       landmarks: () => {
-        for (let invocation: Invocation | undefined = this; invocation; invocation = invocation.fragment.parent)
+        for (let invocation: Invocation | undefined = this; invocation; invocation = invocation.surroundings.parent)
           invocation.#markAsWaiting()
         return sheet.awaitedLandmarks()
       },

@@ -1,10 +1,10 @@
 import path from 'node:path'
-import { nearPathHint } from '../disk/file-errors.js'
-import { foldersUpFrom } from '../disk/paths.js'
-import { STDOUT } from '../job/output.js'
-import { didYouMean } from '../text/suggest.js'
-import { anchorsOf } from './contents.js'
-import type { Build, Page } from './marker.js'
+import { nearPathHint } from '../../disk/file-errors.js'
+import { foldersUpFrom } from '../../disk/paths.js'
+import { STDOUT } from '../../job/output.js'
+import { didYouMean } from '../../text/suggest.js'
+import type { Build, Page } from '../build.js'
+import { anchorsOf } from '../contents.js'
 import type { Sheet } from './sheet.js'
 
 /** Anchors that a browser or GitHub gives to every page. */

@@ -1,8 +1,8 @@
-import { descriptionCell } from '../emit/markdown/description.js'
-import type { Edit } from '../text/splice.js'
-import { type Outline, rangeAt } from './outline/outline.js'
-import { matchAt } from './scan/cursor.js'
-import { indentOf, type Piece, startsLine } from './scan/found.js'
+import { descriptionCell } from '../../emit/markdown/description.js'
+import type { Edit } from '../../text/splice.js'
+import { type Outline, rangeAt } from '../outline/outline.js'
+import { matchAt } from '../scan/cursor.js'
+import { indentOf, type Piece, startsLine } from '../scan/found.js'
 
 /** The indent at which Markdown takes a line for code. */
 const CODE_INDENT = 4

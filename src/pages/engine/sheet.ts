@@ -1,12 +1,13 @@
-import { InputError, type Location } from '../diagnostics/diagnostic.js'
-import { LIMITS } from '../diagnostics/limits.js'
-import { componentMarkers } from './components/components.js'
-import type { Build, Landmark, Page } from './marker.js'
-import type { Outlines } from './outline/cache.js'
-import type { Outline } from './outline/outline.js'
-import { MARKERS, type Registration } from './registry.js'
-import { Cursor } from './scan/cursor.js'
-import type { Text } from './text.js'
+import { InputError, type Location } from '../../diagnostics/diagnostic.js'
+import { LIMITS } from '../../diagnostics/limits.js'
+import type { Build, Page } from '../build.js'
+import { componentMarkers } from '../components/components.js'
+import type { Outlines } from '../outline/cache.js'
+import type { Outline } from '../outline/outline.js'
+import { MARKERS, type Registration } from '../registry.js'
+import type { Landmark } from '../rendered.js'
+import { Cursor } from '../scan/cursor.js'
+import type { Text } from '../scan/scanned.js'
 
 /** A link that an author typed. */
 export interface PlacedLink {

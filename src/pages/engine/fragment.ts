@@ -1,48 +1,55 @@
-import { type Edit, type Range, splice } from '../text/splice.js'
+import { type Edit, type Range, splice } from '../../text/splice.js'
+import { definitionsFor, rangeAt, startingIn } from '../outline/outline.js'
+import type { Heading, Landmark, Rendered } from '../rendered.js'
+import type { Found, Piece } from '../scan/found.js'
+import type { Scanned } from '../scan/scanned.js'
 import { fit, removal } from './fit.js'
-import { Invocation } from './invocation.js'
-import type { Heading, Landmark, Rendered } from './marker.js'
-import { definitionsFor, type Outline, rangeAt, startingIn } from './outline/outline.js'
-import { isMarker, type Piece } from './scan/found.js'
 import type { Sheet } from './sheet.js'
-import type { Text } from './text.js'
 
-/** A text with its outline, and what was found in a range of it. */
-export interface Scanned {
-  readonly source: Text
-  readonly outline: Outline
-  readonly range: Range
-  readonly pieces: readonly Piece[]
-  /** The landmarks of parts that were rendered before, and so are not in the outline. */
-  readonly known?: readonly (Landmark & Range)[]
+/** The place of one marker in a fragment, and the work that fills it. */
+export interface Slot {
+  readonly found: Found
+  /** Whether the marker threw, so that its own text stays on the page. */
+  readonly isLeftAsTyped: boolean
+  /** Whether the marker threw, or any marker inside it did. */
+  readonly failed: boolean
+  /** Whether an empty result leaves a blank line, instead of taking the marker's line away. */
+  readonly keepsLine: boolean
+  declare(): Promise<void>
+  startExpanding(): void
+  prepare(): Promise<void>
+  render(): Promise<Rendered>
+  /** The result, or as much of it as is known while a marker in it waits for the landmarks of the whole page. */
+  settled(): Promise<Rendered>
 }
 
-/** A stretch of Markdown and its markers: a file, the body of a component, or what a macro made. */
-export class Fragment {
-  readonly invocations: readonly Invocation[]
-  readonly #invocationOf = new Map<Piece, Invocation>()
+/**
+ * A stretch of Markdown with a slot for each marker: a file, the body of a component, or what a macro made.
+ * It splices the slots' results into its text and orders their landmarks, and does not know how they are made.
+ */
+export class Fragment<Filler extends Slot = Slot> {
+  readonly #slotOf: ReadonlyMap<Piece, Slot>
 
   constructor(
     readonly sheet: Sheet,
     readonly scanned: Scanned,
-    readonly parent?: Invocation,
+    readonly slots: readonly Filler[],
   ) {
-    this.invocations = scanned.pieces.filter(isMarker).map((found) => new Invocation(this, found))
-    for (const invocation of this.invocations) this.#invocationOf.set(invocation.found, invocation)
+    this.#slotOf = new Map(slots.map((slot) => [slot.found, slot]))
   }
 
   get failed(): boolean {
-    return this.invocations.some((invocation) => invocation.failed)
+    return this.slots.some((slot) => slot.failed)
   }
 
   async declare(): Promise<void> {
-    for (const invocation of this.invocations) await invocation.declare()
+    for (const slot of this.slots) await slot.declare()
   }
 
   async prepare(): Promise<void> {
     // Components may be slow, so they run side by side, and only their results are taken in order.
-    for (const invocation of this.invocations) invocation.startExpanding()
-    for (const invocation of this.invocations) await invocation.prepare()
+    for (const slot of this.slots) slot.startExpanding()
+    for (const slot of this.slots) await slot.prepare()
   }
 
   async render(): Promise<string> {
@@ -50,7 +57,7 @@ export class Fragment {
     for (const { url, start } of startingIn(outline.links, range)) {
       if (!rangeAt(pieces, start)) this.sheet.links.push({ url, locate: () => source.locate(start) })
     }
-    return this.#spliced(range, pieces, (invocation) => invocation.render())
+    return this.#spliced(range, pieces, (slot) => slot.render())
   }
 
   async rendered(): Promise<Rendered> {
@@ -67,9 +74,9 @@ export class Fragment {
     const groups = await Promise.all([
       ...typed.map(async (mark) => ({ ...mark, marks: ['text' in mark ? await this.#finalHeading(mark) : mark] })),
       ...known.map((mark) => ({ ...mark, marks: [mark] })),
-      ...this.invocations.map(async (invocation) => ({
-        ...invocation.found,
-        marks: (await invocation.settled()).landmarks ?? [],
+      ...this.slots.map(async (slot) => ({
+        ...slot.found,
+        marks: (await slot.settled()).landmarks ?? [],
       })),
     ])
     return groups.sort((a, b) => a.start - b.start).flatMap(({ marks }) => marks)
@@ -80,23 +87,19 @@ export class Fragment {
     const { source, pieces } = this.scanned
     const inside = startingIn(pieces, heading).filter(({ end }) => end <= heading.end)
     if (!inside.length && !definitionsFor(heading.text, this.sheet.definitions)) return heading
-    const markdown = await this.#spliced(heading, inside, (invocation) => invocation.settled())
+    const markdown = await this.#spliced(heading, inside, (slot) => slot.settled())
     const definitions = definitionsFor(markdown, this.sheet.definitions)
     const [final] = (await this.sheet.outlineOf(markdown + definitions, source.locate(heading.start))).landmarks
     return final && 'text' in final ? { ...final, label: heading.label && final.label } : heading
   }
 
-  async #spliced(
-    range: Range,
-    pieces: readonly Piece[],
-    resultOf: (invocation: Invocation) => Promise<Rendered>,
-  ): Promise<string> {
+  async #spliced(range: Range, pieces: readonly Piece[], resultOf: (slot: Slot) => Promise<Rendered>): Promise<string> {
     const { source, outline } = this.scanned
     const editFor = async (piece: Piece): Promise<Edit | undefined> => {
-      const invocation = this.#invocationOf.get(piece)
-      const text = invocation ? (await resultOf(invocation)).text : ''
-      if (invocation?.isLeftAsTyped) return undefined
-      return text || invocation?.keepsLine ? fit(source.text, outline, piece, text) : removal(source.text, piece)
+      const slot = this.#slotOf.get(piece)
+      const text = slot ? (await resultOf(slot)).text : ''
+      if (slot?.isLeftAsTyped) return undefined
+      return text || slot?.keepsLine ? fit(source.text, outline, piece, text) : removal(source.text, piece)
     }
     const edits: Edit[] = []
     for (const edit of await Promise.all(pieces.map(editFor))) {

@@ -1,7 +1,7 @@
-import { InputError } from '../diagnostics/diagnostic.js'
-import { LIMITS } from '../diagnostics/limits.js'
-import { didYouMean } from '../text/suggest.js'
-import type { Call } from './call.js'
+import { InputError } from '../../diagnostics/diagnostic.js'
+import { LIMITS } from '../../diagnostics/limits.js'
+import { didYouMean } from '../../text/suggest.js'
+import type { Call } from '../call.js'
 
 export type MacroKind = 'MACRO' | 'TABLE-MACRO'
 

@@ -1,20 +1,21 @@
-import { InputError, type Location } from '../diagnostics/diagnostic.js'
-import { type Edit, splice } from '../text/splice.js'
+import { InputError, type Location } from '../../diagnostics/diagnostic.js'
+import { type Edit, splice } from '../../text/splice.js'
+import { Cursor } from '../scan/cursor.js'
+import { type Found, indentOf, startsLine } from '../scan/found.js'
+import { hasRegionEdge, REGION_COMMENT, REGION_HINT } from '../scan/regions.js'
+import type { Scanned } from '../scan/scanned.js'
 import { asCell, indented, marginAt } from './fit.js'
-import type { Fragment, Scanned } from './fragment.js'
+import type { Fragment } from './fragment.js'
 import type { Invocation } from './invocation.js'
-import { Cursor } from './scan/cursor.js'
-import { type Found, indentOf, startsLine } from './scan/found.js'
-import { hasRegionEdge, REGION_COMMENT, REGION_HINT } from './scan/regions.js'
 import type { Sheet } from './sheet.js'
 
 /** The file as it was saved, with new text in each region whose markers succeeded. */
-export async function refreshRegions(fragment: Fragment): Promise<string> {
+export async function refreshRegions(fragment: Fragment<Invocation>): Promise<string> {
   const { job, path } = fragment.sheet.page
   const saved = job.readAsSaved(path)?.text ?? ''
   await fragment.render()
   const edits = await Promise.all(
-    fragment.invocations.map(async (invocation) => (await job.attemptAsync(() => refill(fragment, invocation))) ?? []),
+    fragment.slots.map(async (invocation) => (await job.attemptAsync(() => refill(fragment, invocation))) ?? []),
   )
   return splice(saved, withLineEndsOf(saved, edits.flat()))
 }

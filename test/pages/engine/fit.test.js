@@ -1,5 +1,5 @@
 import test from 'ava'
-import { buildPage } from '../support/pages.js'
+import { buildPage } from '../../support/pages.js'
 
 const CASES = {
   'a list item': ['1. a\n   @', '1. a\n   ```js\n   a\n\n   b\n   ```'],

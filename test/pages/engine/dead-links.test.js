@@ -1,5 +1,5 @@
 import test from 'ava'
-import { buildPage } from '../support/pages.js'
+import { buildPage } from '../../support/pages.js'
 
 test('links that lead somewhere pass', async (t) => {
   const links = ['#größe', '#gr%C3%B6%C3%9Fe', '#own', '#term', '#table-of-contents', '#top', 'a%20b.md', '<a b.md>']

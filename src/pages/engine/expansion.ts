@@ -1,8 +1,9 @@
-import type { Call } from './call.js'
-import type { Scanned } from './fragment.js'
-import type { Expansion, Rendered } from './marker.js'
-import type { Registration } from './registry.js'
-import { scan } from './scan/scan.js'
+import type { Call } from '../call.js'
+import type { Expansion } from '../marker.js'
+import type { Registration } from '../registry.js'
+import type { Rendered } from '../rendered.js'
+import { scan } from '../scan/scan.js'
+import type { Scanned } from '../scan/scanned.js'
 import type { Sheet } from './sheet.js'
 
 /**

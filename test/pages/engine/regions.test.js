@@ -1,6 +1,6 @@
 import test from 'ava'
-import { document } from '../support/pages.js'
-import { project } from '../support/project.js'
+import { document } from '../../support/pages.js'
+import { project } from '../../support/project.js'
 
 const END = '<!-- /documentary -->'
 const region = (marker, old = '\n') => `<!-- documentary: ${marker} -->${old}${END}`
