@@ -8,6 +8,8 @@ const PACKAGE_BUNDLES = {
   markdown: ['remark', 'remark-gfm', 'micromark', 'micromark-extension-gfm'],
   babel: ['@babel/parser'],
   diff: ['diff'],
+  minimatch: ['minimatch'],
+  yaml: ['yaml'],
 }
 
 /** A bundle cannot `import()`, so it uses the function of the script that loaded it. */
