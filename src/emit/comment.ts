@@ -2,8 +2,8 @@ import type { Example } from '../model/types.js'
 import { examplesMarkdown } from './examples.js'
 
 /**
- * Text made safe for a doc comment, with look-alikes for what would end the comment or begin a tag.
- * An `@` is safe within a word and within a code span on one line, and in `{@link}` it is meant.
+ * Makes text safe for a doc comment, by putting look-alike characters for those that would end it or begin a tag.
+ * An `@` is kept inside a word or a one-line code span, where it begins no tag, and in an intended `{@link}`.
  */
 export function commentText(text: string): string {
   if (!/[@\u2028\u2029]|\*\/|```/.test(text)) return text
@@ -24,7 +24,7 @@ function withoutTags(line: string): string {
   )
 }
 
-/** A doc comment of the given lines, each of which may itself have several. They must be safe: see `commentText`. */
+/** Builds a doc comment from lines, which may hold line breaks. Pass users' text through `commentText` first. */
 export function docComment(lines: readonly string[], indent = ''): string {
   const gutter = `\n${indent} *`
   // A blank line has no space after its star.

@@ -14,7 +14,7 @@ function spelling(convert: (tree: TypeNode) => TypeNode): (type?: TypeReference)
   return (type) => (type?.tree ? printType(convert(type.tree)) : '')
 }
 
-// A helper hides the member that has its name, so none is called `closure` or `type`.
+// In Handlebars a helper hides a field of the same name, so no helper is called `closure` or `type`.
 const HELPERS: Helpers = {
   toTypescript: spelling(toTypescript),
   toJsdoc: spelling(toJsdoc),
@@ -31,7 +31,7 @@ export function renderModel(template: SourceFile, model: Model): string {
   return compileTemplate(template, HELPERS)(printable(model, new Map()))
 }
 
-/** A copy in which a type, when a template prints it, is the author's spelling. */
+/** Copies the model, giving each type a `toString`, so that a template prints it in its author's spelling. */
 function printable(value: unknown, copies: Map<object, unknown>): unknown {
   if (typeof value !== 'object' || value === null) return value
   if (isTypeReference(value)) return { ...value, toString: () => printType(value.tree) }

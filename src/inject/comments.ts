@@ -8,7 +8,7 @@ export interface Comment {
 }
 
 const REGEX_LITERAL = /\/(?:[^\\/[\r\n]|\\.|\[(?:[^\\\]\r\n]|\\.){0,500}\]){1,2000}\//y
-/** For each kind of quote, an escape or what ends the text in it. */
+/** For each kind of quote, a pattern that finds the next escape or the end of the quoted text. */
 const STOPS = {
   '"': /\\(?:\r\n|[\s\S])|["\r\n]/g,
   "'": /\\(?:\r\n|[\s\S])|['\r\n]/g,
@@ -19,8 +19,8 @@ type Quote = keyof typeof STOPS
 const BEFORE_REGEX = /(?:^|[(,=:[!&|?{;+\-*%~^]|=>|\b(?:return|typeof|case|in|of|void|yield|await|else|throw))$/
 
 /**
- * The comments of a script: what only looks like one, in a string, template or regular expression, is passed over.
- * It is not a parser, so it starts at once and reads any dialect, and a file with a syntax error.
+ * Finds the comments of a script, skipping look-alikes in strings, templates and regular expressions.
+ * It is a scanner and not a parser, so that it starts fast and reads any dialect, even with a syntax error.
  */
 export function findComments(source: string): Comment[] {
   const comments: Comment[] = []

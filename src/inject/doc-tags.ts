@@ -15,7 +15,7 @@ export interface DocTag {
   readonly type?: { readonly text: string; readonly start: number; readonly end: number }
 }
 
-/** The tags of a doc comment that has its lines to itself. Those in fenced code are text. */
+/** The tags of a doc comment that starts its own line. An `@` inside fenced code is not a tag. */
 export function tagsOf(source: string, comment: Comment): DocTag[] {
   if (!comment.text.startsWith('/**') || indentBefore(source, comment.start) === undefined) return []
   const tags: DocTag[] = []
@@ -35,7 +35,7 @@ export function tagsOf(source: string, comment: Comment): DocTag[] {
   return tags
 }
 
-/** Lines as they continue a comment from a tag's place. */
+/** Joins lines to stand in the place of a tag, with the comment's indent and star before each line after the first. */
 export function withGutter(lines: readonly string[], gutter: string): string {
   const [first, ...rest] = lines.join('\n').split('\n')
   return [first, ...rest.map((line) => (line ? gutter + line : gutter.trimEnd()))].join('\n')

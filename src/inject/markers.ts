@@ -8,7 +8,7 @@ import { type Comment, indentBefore, lineEndAt } from './comments.js'
 const KEYWORDS = ['closure', 'externs', 'namespace', 'noSuppress', 'skipNsDecl', 'noEmbed', 'no-embed'] as const
 export type Keyword = (typeof KEYWORDS)[number]
 
-/** A comment that asks for a schema's types under it. */
+/** A `typal` comment in a script, under which a schema's types are generated. */
 export interface Marker {
   readonly schemaFile: string
   readonly keywords: ReadonlySet<Keyword>
@@ -18,7 +18,7 @@ export interface Marker {
   readonly location: Location
 }
 
-/** A marker's path may have spaces if it ends in `.xml`. */
+/** Matches a marker and its near misses. The schema's path may have spaces if it ends in `.xml`. */
 const MARKER = /^(\/\*\*?|\/\/)\s*(typal|documentary)\s+(?:["'“‘]?(\S.*?\.xml)["'”’]?|(\S+))(?=\s|$)(.*)$/i
 const LONGEST_MARKER = 5000
 

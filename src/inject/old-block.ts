@@ -20,8 +20,8 @@ const DECLARATION =
 const TYPEDEF_COMMENT = /^\/\*\*[\s*]*@(?:typedef|suppress|template)\b/
 
 /**
- * The ranges under a marker that an earlier run generated. The block ends at a blank line or at hand-written code.
- * Declarations of other names may stand in it, and stay.
+ * Finds the ranges under a marker that an earlier run generated. The block ends at a blank line or at the author's
+ * code. A declaration of a name that is not in the schema may stand inside the block, and is kept.
  */
 export function generatedRanges(
   source: string,
@@ -47,11 +47,14 @@ export function generatedRanges(
   return ranges
 }
 
-/** A block is one comment, or in Closure mode several alike, so any other must show that it is not the author's. */
+/**
+ * Whether a typedef comment was generated. One is expected right under the marker, and several in Closure mode. Any
+ * other counts only if it has the suppress tag or names a type of the schema, so that the author's own are kept.
+ */
 function isGeneratedTypedef(comment: string, isExpected: boolean, names: ReadonlySet<string>): boolean {
   if (!TYPEDEF_COMMENT.test(comment) || !comment.includes('@typedef') || /^ \* @(?:param|callback) /m.test(comment))
     return false
-  // typal writes no typedef on one line with the comment's opener.
+  // typal always breaks the line after `/**`, so a comment without that break is judged by its name alone.
   if (/^\/\*\*[ \t]*[\r\n]/.test(comment) && (isExpected || comment.includes(SUPPRESS_TAG))) return true
   const [, name = ''] = /^(?: |\/\*)\* @typedef \{.*?\} \$?([\p{ID_Continue}$.]+)(?: |\r?$)/mu.exec(comment) ?? []
   return isOwnName(name, names)

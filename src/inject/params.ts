@@ -63,7 +63,7 @@ export function expandParams(
     const memberLines = members.map((member) => memberTag(member, dialect, param.name))
     const own = source.slice(param.labelEnd, param.tag.end)
     const added = withGutter(['', ...memberLines], param.tag.gutter)
-    // All the lines under a type with no members are the author's.
+    // A type with no members generates no member lines, so any that are there are the author's and are kept.
     const oldLines = (type.members.length && linesByOwner.get(param.name)) || []
     linesByOwner.delete(param.name)
     return [
@@ -77,7 +77,10 @@ export function expandParams(
   })
 }
 
-/** The type's description takes the place of one line of the author's. Several lines are more than it could say. */
+/**
+ * A parameter's label and description. The type's description replaces a one-line description or an older copy of
+ * itself, but the author's longer text is kept.
+ */
 function describe({ label, tag }: Param, own: string, { description }: TypeDefinition): string {
   const text = commentText(description)
   const [ownFirst = '', ...ownRest] = own.trim().split(/\r\n?|\n/)
@@ -85,7 +88,7 @@ function describe({ label, tag }: Param, own: string, { description }: TypeDefin
   return !text || (ownRest.length && !isOlderCopy) ? label + own : withGutter([labelled(label, text)], tag.gutter)
 }
 
-/** The owner in `owner.member`. A line about a member's own members is the author's, and has none. */
+/** The `owner` of a parameter named `owner.member`. A deeper name is never generated, so it has no owner. */
 function ownerOf({ name }: Param): string | undefined {
   return /^([^.]+)\.[^.[]*$/.exec(name)?.[1]
 }

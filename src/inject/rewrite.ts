@@ -73,7 +73,7 @@ function outside(edits: readonly Edit[], comments: readonly Comment[]): Comment[
   })
 }
 
-/** A name that is no longer in the schema does no harm, but one that is nearly there is a slip. */
+/** Warns of an ignored name that looks like a typo. A name that has simply left the schema does no harm. */
 function checkIgnored(job: Job, { ignore, location }: Marker, schema: TypesSchema): void {
   if (!ignore.length) return
   const items = [...allTypes([schema]), ...allImports([schema])]

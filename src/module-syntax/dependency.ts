@@ -11,14 +11,14 @@ import { Script } from './script.js'
 import type { Rename } from './specifiers.js'
 import { nameOf } from './syntax-tree.js'
 
-/** What must be known of a module to load it the other way. One that cannot be found counts as CommonJS. */
+/** What a conversion must know of an imported module. A module that cannot be found is taken to be CommonJS. */
 export interface Dependency {
   readonly kind: 'builtin' | 'json' | 'commonjs' | 'module'
   /** The specifier as `import` needs it, with the extension or `index` that `require` does without. */
   readonly specifier: string
   /** Whether `require` gives its default export as the property `default`. */
   readonly hasDefault?: boolean
-  /** The exports that it assigns again, which an import follows and a `const` does not. */
+  /** The exports that the module reassigns. An import sees each new value, but a `const` from `require` does not. */
   readonly changing?: ReadonlySet<string>
   readonly hasTopLevelAwait?: boolean
   /** Whether its package's `exports` have no entry for `require`. */
@@ -46,7 +46,7 @@ export function inspectDependency(
   if (isBuiltin(specifier)) return { kind: 'builtin', specifier }
   const folder = path.posix.dirname(example)
   const renamed = specifier === rename?.from
-  // A package's sources may be modules while what it publishes is CommonJS.
+  // The package's own name is tried first, as its sources may be ES modules while what it publishes is CommonJS.
   const entries = (renamed && entriesOf(job, '.', rename.to)) || entriesOf(job, folder, specifier)
   if (!entries) return { kind: specifier.endsWith('.json') ? 'json' : 'commonjs', specifier }
   return {
@@ -70,7 +70,8 @@ function hasCompiledDefault(code: string): boolean {
 function asImported(job: Job, entries: Entries): Exports {
   const found = exportsOf(job, entries.imported)
   if (!found.hasDefault) return found
-  // What `require` gives as the whole of a package, its twin for `import` gives as the default.
+  // If a package's CommonJS entry exports the value itself, its ES entry has that as the default export, so the package
+  // is imported as CommonJS would be.
   const twin = asRequired(job, entries)
   return twin.kind === 'commonjs' && !twin.hasDefault ? twin : found
 }
@@ -116,7 +117,7 @@ function exportsOf(job: Job, file: string): Exports {
     const script = source && /\b(import|export)\b/.test(source.text) ? new Script(source) : undefined
     if (script?.isModule) return exportsOfModule(script)
   } catch (error) {
-    // Whether the dependency is sound is for its own tests to say.
+    // A dependency that does not parse is no fault of the example, so it is taken to be CommonJS.
     if (!(error instanceof InputError)) throw error
   }
   return { kind: 'commonjs' }

@@ -15,7 +15,7 @@ export interface Obstacle {
 }
 
 export interface Surroundings {
-  /** Whether the reader sees an offset of the file. The code that they do not see is no obstacle. */
+  /** Whether an offset is in the part of the example that the page shows. Hidden code is never an obstacle. */
   readonly isShown: (offset: number) => boolean
   readonly dependency: (specifier: string) => Dependency
 }
@@ -65,7 +65,7 @@ export class Rewrite {
     if (this.isShown(node)) this.obstacles.push({ offset: rangeOf(node).start, reason, hint })
   }
 
-  /** Replaces a range. Those of its comments that are not in the parts that `text` has `kept` go before it. */
+  /** Replaces a range with `text`. Its comments move in front of the text, except those in the `kept` ranges. */
   replace(range: Node | Range, text: string, kept: readonly Range[] = []): void {
     this.#edits.push({ ...rangeOf(range), text: this.commentsIn(range, kept) + text })
   }
@@ -94,7 +94,7 @@ export class Rewrite {
     this.replace(visit.node, continues ? `;${text}` : text)
   }
 
-  /** Statements, one a line, to stand before the code at `next`. */
+  /** Joins statements, one per line, with a final semicolon if the code at `next` would otherwise continue them. */
   lines(statements: readonly string[], next: number): string {
     const needsEnd = this.#continues(CONTINUES_ON_NEXT_LINE, next) || this.#continues(CONTINUES_ON_ITS_LINE, next)
     return this.#join(statements, needsEnd)
@@ -145,7 +145,7 @@ export class Rewrite {
     return splice(this.script.textOf(list), edits)
   }
 
-  /** The comments in a range, each followed by what must part it from code. */
+  /** The comments in a range, each followed by the space or line break that must separate it from code. */
   commentsIn(range: Node | Range, except: readonly Range[] = []): string {
     let text = ''
     for (let { start: offset, end } = rangeOf(range); offset < end; offset++) {

@@ -48,7 +48,7 @@ export class Script {
     return this.statements.some(({ type }) => /^(Import|Export)/.test(type))
   }
 
-  /** The first `await` that runs as the file loads, among those that `counts`. */
+  /** The first `await` that runs as the file loads, among the nodes that `counts` accepts. */
   topLevelAwait(counts: (node: Node) => boolean = () => true): Node | undefined {
     const awaits = (node: Node): boolean =>
       node.type === 'AwaitExpression' ||

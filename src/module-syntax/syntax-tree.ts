@@ -10,9 +10,11 @@ export interface Visit<Kind extends Node = Node> {
   readonly key?: string
   /** The top-level statement that the node is part of. */
   readonly statement: Node
-  /** Whether it is inside a function or a class member, and so does not run in its turn as the file loads. */
+  /**
+   * Whether the node is inside a function or a class member, and so may run later than the top-level code around it.
+   */
   readonly deferred: boolean
-  /** Whether `this` is that of a function or a class here. An arrow function has none of its own. */
+  /** Whether `this` belongs to an enclosing function or class. An arrow function has no `this` of its own. */
   readonly hasOwnThis: boolean
   readonly depth: number
 }

@@ -13,7 +13,7 @@ import { Outlines } from './outline/cache.js'
 import { findRegions } from './scan/regions.js'
 import { scan } from './scan/scan.js'
 
-/** A page with the files that it is made from. */
+/** A page of the build, with the source files that are joined to make it. */
 export interface PlannedPage extends Page {
   readonly files: readonly string[]
 }

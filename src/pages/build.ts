@@ -18,6 +18,6 @@ export interface Build {
   readonly job: Job
   readonly options: DocumentaryOptions
   readonly pages: readonly Page[]
-  /** State that calls have in common. `create` runs once a build, and is itself the key. */
+  /** Returns state that calls have in common. `create` runs once per build, and also serves as the state's key. */
   shared<State>(create: (build: Build) => State): State
 }

@@ -2,7 +2,7 @@ import Slugger from 'github-slugger'
 import type { DocumentaryOptions } from '../../types/documentary.js'
 import type { Landmark } from './rendered.js'
 
-/** More than this past its parent's, an item's indent would make it code. */
+/** The most that an item is indented past its parent. With more, Markdown would read it as code. */
 const MOST_STEP = 4
 
 /** The anchor of each landmark of a page. GitHub numbers the headings that would share one. */

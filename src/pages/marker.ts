@@ -21,7 +21,7 @@ export interface Rendering<Plan> extends Declaring {
   render(call: Call, plan: Plan): Rendered | string | Promise<Rendered | string>
 }
 
-/** A marker that makes more of the author's own Markdown, as a macro does. The markers in that take part in turn. */
+/** A marker that makes more of the author's own Markdown, as a macro does. Markers in that Markdown are run too. */
 export interface Expanding extends Declaring {
   expand(call: Call): Expansion | Promise<Expansion>
 }
@@ -32,7 +32,7 @@ export interface Expansion {
   readonly keepsLine?: boolean
   /** Whether the markers in the text are to stay as they are. */
   readonly isFinal?: boolean
-  /** The place of an offset in the text, if there is a better one than that of the call. */
+  /** Where to report a problem at an offset in the text. Without it, problems are reported at the call. */
   readonly locate?: (offset: number) => Location
 }
 

@@ -1,11 +1,11 @@
 import type { Attributes } from './call.js'
 import type { Marker } from './marker.js'
 
-/** How a marker is written, and the file whose default export does its work. That loads only if a page uses it. */
+/** How a marker is written, and how to load the file that implements it. The file loads only if a page uses it. */
 export interface Registration {
-  /** `<tag a="b">body</tag>` or `<tag />`. */
+  /** The marker's name when it is written as `<tag a="b">body</tag>` or `<tag />`. */
   readonly tag?: string
-  /** `%PERCENT argument%`. */
+  /** The marker's name when it is written as `%PERCENT argument%`. */
   readonly percent?: string
   /** Every spelling of the word after `%`, if it has more than one. */
   readonly variants?: RegExp

@@ -1,4 +1,4 @@
-/** What replaces a call. It is indented to fit its list or quote, and is never scanned or parsed. */
+/** The result that replaces a call. It is indented to fit its list or quote, and is never scanned or parsed. */
 export interface Rendered {
   readonly text: string
   /** The headings and anchors in the text, in order, for the contents and the link check. */

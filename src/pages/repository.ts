@@ -10,9 +10,9 @@ const SHORT_HOSTS: Readonly<Record<string, string>> = {
 }
 
 export interface Repository {
-  /** Its address on the web. */
+  /** The repository's address on the web. */
   readonly url: string
-  /** The package's folder in it. */
+  /** The package's folder within the repository. */
   readonly directory: string
 }
 
@@ -36,7 +36,7 @@ function webAddress(remote: string): string | undefined {
   if (short) return `https://${SHORT_HOSTS[service]}/${short}`
   // Any user name or token before the host is left out, since the result is published.
   const [, host, port, rest] = remote.match(/^(?:[\w+]+:\/\/)?(?:[^@/]+@)?([\w.-]+)(:\d+(?=\/))?[:/](.+)$/) ?? []
-  // That of SSH is not the web's.
+  // Only an HTTPS remote keeps its port, because the port of an SSH remote is not that of its web server.
   const webPort = (/^(?:git\+)?https:/.test(remote) && port) || ''
   return host && `https://${host}${webPort}/${rest}`
 }

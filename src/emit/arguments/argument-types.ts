@@ -5,7 +5,7 @@ import { allArguments, defaultWords, type Program, scopesOf } from '../../model/
 import { flagOf } from './config.js'
 import { literal, quote } from './literal.js'
 
-/** The arguments under each name. Subcommands that exclude each other may have one in common. */
+/** Groups a program's arguments by name. A name has several if different subcommands each define it. */
 export function argumentsByName(program: Program): Map<string, [CommandArgument, ...CommandArgument[]]> {
   return groupBy(allArguments(program), ({ name }) => name)
 }

@@ -19,7 +19,7 @@ export function flagOf(argument: CommandArgument): Flag {
   }
 }
 
-/** The default, unless it is one that goes without saying. */
+/** The default to show in help text. An empty or `false` default is left out, since readers assume it. */
 export function shownDefault({ default: text }: CommandArgument): string | undefined {
   return text === '' || text === 'false' ? undefined : text
 }

@@ -17,7 +17,7 @@ export class ModuleWriter {
     return this.dialect === 'typescript'
   }
 
-  /** `text` in TypeScript, and nothing in JavaScript. */
+  /** Returns `text` when writing TypeScript, and an empty string when writing JavaScript. */
   typed(text: string): string {
     return this.isTyped ? text : ''
   }

@@ -11,7 +11,7 @@ export function headerText({ files }: Program): string {
 export function isGeneratedParser(text: string): boolean {
   const code = text.trim()
   if (code.startsWith(`// ${OPENING}`)) return true
-  // The old files have no header. One with any other statement in it has been added to by hand.
+  // argufy 1.x wrote no header, so its files are known by their lines. Any other line was added by the user.
   const oldLine =
     /^(?:$|\s|\}$|\/\*\*$|import argufy from 'argufy'$|const args = argufy\(|export const (?:argsConfig\w* = \{|_\S+ = \/\*\* @type ))/
   return code.endsWith('(args._argv)') && code.split(/\r?\n/).every((line) => oldLine.test(line))

@@ -21,7 +21,7 @@ interface Section {
   readonly arguments: readonly Entry[]
 }
 
-/** All its text is roff. */
+/** The data that the man page's template gets. All its text is already escaped for roff. */
 interface ManView extends Section {
   readonly header: string
   readonly title: string
@@ -37,7 +37,10 @@ const layout = defineLayout<ManView>('man', template, {
     entries.map(({ term, description }) => `.TP\n${term}\n${description}`.trimEnd()).join('\n'),
 })
 
-/** A page for section 1 of the manual. It keeps the date in the file at `output` until something else changes. */
+/**
+ * Writes a page for section 1 of the manual. If nothing else differs from the file at `output`, that file's date is
+ * kept, so that the page does not go stale every day.
+ */
 export function manPage(job: Job, program: Program, output: string): string {
   const view = viewOf(program, programName(job, program))
   const saved = job.workspace.kind(output) === 'file' ? job.workspace.load(output)?.normalised.text : undefined
@@ -92,7 +95,7 @@ function bold(text: string): string {
   return `\\fB${roffText(text)}\\fR`
 }
 
-/** `SOURCE_DATE_EPOCH` is how reproducible builds fix the date. */
+/** The date for a new page. Reproducible builds set `SOURCE_DATE_EPOCH` to fix it. */
 function today(): string {
   const fixed = new Date(Number(process.env.SOURCE_DATE_EPOCH || Number.NaN) * 1000)
   return (Number.isNaN(fixed.getTime()) ? new Date() : fixed).toISOString().slice(0, 10)

@@ -11,7 +11,7 @@ import { Code, literal, quote } from './literal.js'
 import { configLiteral, configName, programLiteral } from './program-literal.js'
 import { usageText } from './usage.js'
 
-/** What sets one kind of parser apart. The module's exports are the same for all. */
+/** The code in which the stand-alone parser and the yargs parser differ. The rest of the module is shared. */
 export interface Engine {
   readonly imports?: string
   /** Source that defines `parse`. */
@@ -19,7 +19,7 @@ export interface Engine {
   addExports?(module: ModuleWriter): void
 }
 
-/** Spares a typed parser the need for Node.js's own types. */
+/** A TypeScript parser declares `process` itself, so that it compiles without `@types/node`. */
 const PROCESS = `declare const process: {
   argv: string[]
   env: Record<string, string | undefined>

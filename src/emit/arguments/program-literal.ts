@@ -13,12 +13,12 @@ export function configLiteral(args: readonly CommandArgument[]): string {
   )
 }
 
-/** As in argufy 1.x, a config has no falsy default. */
+/** The default for an exported `argsConfig`, which leaves out `0`, `false` and the empty string as argufy 1.x did. */
 function configDefault(argument: CommandArgument): string | undefined {
   return argument.default === '0' ? undefined : shownDefault(argument)
 }
 
-/** The default as the parser reads it, where a config shows it as it was written. */
+/** The default that the parser applies: one word, or a list of them. A config shows it as it was typed instead. */
 function parserDefault(argument: CommandArgument): string | string[] | undefined {
   const words = defaultWords(argument)
   return words.length > 1 ? words : words[0]
@@ -29,7 +29,7 @@ export function programLiteral(program: Program): string {
   return literal({ ...commandLiteral(program), flags: topFlags(program), strict: program.strict || undefined })
 }
 
-/** The defaults that the configs leave out, or do not work out, are put right here. */
+/** The top-level flags: the exported configs, and an override wherever the parser's default differs from a config's. */
 function topFlags({ groups }: Program): Code {
   const names = [...groups.keys()].map(configName)
   const restored = [...groups].flatMap(([group, args]) =>

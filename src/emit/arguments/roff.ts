@@ -10,7 +10,7 @@ const ESCAPES: Readonly<Record<string, string>> = {
   '~': '\\(ti',
 }
 
-/** Text on one line that roff prints as it is, in a request's arguments or out of them. */
+/** Escapes text so that roff prints it literally on one line. The result is also safe as an argument of a request. */
 export function roffText(text: string): string {
   return text
     .replace(/[\s\p{Cc}]/gu, ' ')
@@ -18,7 +18,7 @@ export function roffText(text: string): string {
     .replace(/^\./, '\\&.')
 }
 
-/** Lines that keep their breaks and spaces. */
+/** A block of code in roff, which keeps its line breaks and spaces. */
 export function roffCode(code: string): string {
   return ['.nf', ...code.split('\n').map((line) => roffText(line.trimEnd()) || '\\&'), '.fi'].join('\n')
 }
@@ -31,7 +31,7 @@ export function roffProse(description: string): string {
     .join('\n.sp\n')
 }
 
-/** Filled text on lines of the length that mandoc asks for. */
+/** Wraps roff text at spaces, because mandoc's style check warns of long input lines. */
 export function wrapped(roff: string): string {
   return roff.replace(/(.{1,76}|\S+)(?: +|$)/g, (_, line: string) => `${line.replace(/^\./, '\\&.')}\n`).trimEnd()
 }

@@ -18,7 +18,7 @@ type Source = typeof parse
 
 type Engine = keyof typeof ENGINES
 
-/** Each defines `parse`. */
+/** The source of each kind of parser. Both define a function named `parse`. */
 const ENGINES = { standalone: parse, yargs }
 
 const someArgument = (test: (argument: CommandArgument) => unknown) => (program: Program) =>
@@ -26,7 +26,10 @@ const someArgument = (test: (argument: CommandArgument) => unknown) => (program:
 
 const hasChoices = someArgument((argument) => argument.choices.length)
 
-/** The core calls into each of these on a line of its own, which is left out along with it. */
+/**
+ * The optional parts of a parser. The core source calls each one on a line of its own, so an unused feature is removed
+ * by dropping its source and those lines.
+ */
 const FEATURES: readonly { sources: readonly Source[]; isUsed: (program: Program, engine: Engine) => boolean }[] = [
   { sources: [subcommands], isUsed: ({ commands }) => commands.length > 0 },
   { sources: [choices], isUsed: (program, engine) => engine !== 'yargs' && hasChoices(program) },

@@ -7,7 +7,7 @@ import { htmlAttribute, htmlText, markdownText } from '../markdown/escape.js'
 import { describeArgument, spelledName } from './facts.js'
 import template from './table.hbs'
 
-/** All its text is HTML. */
+/** The data that the table's template gets. All its text is already HTML. */
 interface TableView {
   readonly hasShorts: boolean
   /** The program's own arguments, which have no `command`, then those of each subcommand. */
@@ -60,7 +60,9 @@ async function rowOf(argument: CommandArgument, path: readonly string[]): Promis
   }
 }
 
-/** Later lines are indented, unless that would show. */
+/**
+ * A description as a cell's HTML. Its lines are indented to match the table, unless a `<pre>` would show the indent.
+ */
 async function cellHtml(description: string): Promise<string> {
   const html = await proseHtml(description)
   return html.includes('<pre') ? html : html.replaceAll('\n', '\n    ')

@@ -59,7 +59,7 @@ function positionalLabel(argument: CommandArgument): string {
   return isDemanded(argument) ? `<${name}>` : `[${name}]`
 }
 
-/** Whether a command line cannot do without it. */
+/** Whether the user must type an argument: it is required, and no default or environment variable can supply it. */
 function isDemanded(argument: CommandArgument): boolean {
   return argument.required && argument.default === undefined && !argument.env
 }

@@ -12,7 +12,7 @@ export function declareFunction(scope: ModuleScope, method: TypeDefinition): str
   return `${commentOf(method)}${scope.exportKeyword(method)}declare function ${scope.names.of(method)}${signature}`
 }
 
-/** A signature's function type as the file has it, generic in the type parameters that it uses and nothing declares. */
+/** Translates a signature for the declaration file. Any undeclared name such as `T` becomes a type parameter of it. */
 export function functionAt(scope: ModuleScope, tree: TypeNode | undefined, place: Place): FunctionType {
   if (tree?.kind !== 'function') throw new Error(`A signature in ${place.owner.fullName} is not a function type.`)
   const undeclared = undeclaredParameters(scope.index, place.owner, [tree], place.parameters)

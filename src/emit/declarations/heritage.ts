@@ -9,7 +9,7 @@ import { isClass } from './classes.js'
 
 /** What a type is built on. */
 export interface Heritage {
-  /** Its `type` and its bases, each less the members that it gives another type. */
+  /** The type's `type` attribute and its bases. A base is wrapped in `Omit` for the members that the type redefines. */
   readonly parts: readonly TypeNode[]
   /**
    * Whether `extends` is sure to compile. TypeScript refuses it unless every base is an object type and every
@@ -33,14 +33,14 @@ export function heritageOf(index: TypeIndex, definition: TypeDefinition): Herita
   return { parts: type ? [type, ...parts] : parts, canExtend }
 }
 
-/** The `type` attribute, unless it only says that what has the members is an object. */
+/** The type's `type` attribute. A plain `Object` on a type with members adds nothing, and is ignored. */
 function aliasedType({ type, members }: TypeDefinition): TypeNode | undefined {
   const node = type && unwrap(type.tree)
   const isAnyObject = node?.kind === 'name' && isNamed(node, 'Object', 'object') && !node.args.length
   return isAnyObject && members.length ? undefined : type?.tree
 }
 
-/** A type and all that it extends, if their members are all there is to it. */
+/** A type and all its ancestors, or `undefined` if any is an alias, a method or from outside the schemas. */
 function ancestryOf(index: TypeIndex, start: TypeDefinition): TypeDefinition[] | undefined {
   const ancestors = new Set([start])
   for (const ancestor of ancestors) {
@@ -54,10 +54,10 @@ function ancestryOf(index: TypeIndex, start: TypeDefinition): TypeDefinition[] |
   return [...ancestors]
 }
 
-/** For each member's name, a text that is the same only where the member's type is. */
+/** A fingerprint of each member's type, by the member's name, for telling whether an override changes the type. */
 const shapesOf = memoize((definition: TypeDefinition): Map<string, string> => {
   const made = new Map<string, string>()
-  // `T` in one type is not `T` in another.
+  // A generic type's name is part of the fingerprint, because its `T` is not the `T` of another type.
   const scope = definition.typeParameters.length ? definition.fullName : ''
   for (const member of definition.members.filter(({ kind }) => kind !== 'constructor')) {
     const key = member.static ? `static ${member.name}` : member.name

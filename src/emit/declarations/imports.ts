@@ -12,7 +12,7 @@ const REFERENCES: Partial<Record<BuiltIn['origin'], string>> = {
   dom: '/// <reference lib="dom" />',
 }
 
-/** What a declaration file brings in. An import that no type uses is left out, so its package need not be installed. */
+/** The imports of a declaration file. One that no type uses is left out, so its package need not be installed. */
 export class Imports {
   readonly #references = new Set<string>()
   /** By module, the local name of each import. */
@@ -25,7 +25,7 @@ export class Imports {
     if (directive) this.#references.add(directive)
   }
 
-  /** The name under which a type is imported, unless it is one that no import statement can name. */
+  /** Imports a type and returns its local name, or `undefined` if the type's name is not an identifier. */
   localOf({ from, name, namespace, fullName }: TypeImport): string | undefined {
     if (isBuiltin(from)) this.reference('module')
     if (!isIdentifierName(name)) return undefined

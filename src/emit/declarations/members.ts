@@ -13,12 +13,12 @@ import { undeclaredParameters } from './type-parameters.js'
 
 export const INDENT = '  '
 
-/** Lines between braces. */
+/** Wraps lines in braces. */
 export function block(lines: readonly string[]): string {
   return lines.length ? `{\n${lines.join('\n')}\n}` : '{}'
 }
 
-/** Properties and functions, with each function's overloads together. Of others that share a name, the first counts. */
+/** Declares properties and functions, with a function's overloads together. Of other duplicates, the first is kept. */
 export function declareMembers(scope: ModuleScope, members: readonly Member[], place: Place, prefix = ''): string[] {
   const kept = [...groupBy(members, keyOf).values()].flatMap(([first, ...others]) => {
     const overloads = others.filter(({ kind }) => kind === 'fn' && first.kind === 'fn')
@@ -30,10 +30,10 @@ export function declareMembers(scope: ModuleScope, members: readonly Member[], p
   })
 }
 
-/** A member's name as a key. */
+/** Writes a member's name as a key, in quotes where it needs them. */
 function spellKey(name: string): string {
   if (isSymbolKey(name)) return name
-  // Bare, these two would declare a constructor.
+  // Without quotes, `constructor` and `new` would declare a constructor instead of a member.
   if (name === 'constructor') return `[${quoted(name)}]`
   return isIdentifierName(name) && name !== 'new' ? name : quoted(name)
 }
@@ -45,7 +45,10 @@ function declareMember(scope: ModuleScope, member: Member, place: Place): string
   return `${member.readonly ? 'readonly ' : ''}${key}: ${printType(scope.translate(tree, place))}`
 }
 
-/** A static cannot use its class's type parameters, and a property cannot declare any of its own. */
+/**
+ * Replaces type parameters with `any` in a static member.
+ * TypeScript does not let a static use its class's type parameters, and a property cannot declare its own.
+ */
 function withoutTypeParameters(scope: ModuleScope, { type, signature }: Member, { owner }: Place): TypeNode {
   const undeclared = signature ? [] : undeclaredParameters(scope.index, owner, [type.tree], [])
   const unbound = [...undeclared, ...owner.typeParameters].map(({ name }) => name)

@@ -11,7 +11,7 @@ import { Imports } from './imports.js'
 import { Names } from './names.js'
 import { parametersOfType } from './type-parameters.js'
 
-/** Where a type stands. */
+/** The context of a type expression: the definition that holds it, and the names that it may use. */
 export interface Place {
   readonly owner: TypeDefinition
   readonly location: Location
@@ -36,7 +36,7 @@ export class ModuleScope {
     this.#imports = new Imports(this.names)
   }
 
-  /** A type as it is written in this file. */
+  /** Rewrites a type expression in TypeScript, with the names that this file gives to its types. */
   translate(tree: TypeNode, place: Place): TypeNode {
     return toTypescript(
       tree,
@@ -56,12 +56,15 @@ export class ModuleScope {
     return this.names.renamedExports.has(this.names.of(definition)) ? '' : 'export '
   }
 
-  /** What goes before the declarations, once they are all made. */
+  /** The imports that go before the declarations. Call it last, as translating types is what adds them. */
   header(): string[] {
     return this.#imports.statements()
   }
 
-  /** What goes after them. Without an export list, a declaration file exports even what is not marked so. */
+  /**
+   * The statements that go after the declarations: stand-ins for unknown types, and an export list.
+   * The list is needed because a declaration file without one exports everything, even what has no `export`.
+   */
   footer(): string[] {
     const standIns = [...this.#standIns].map(
       ([name, local]) => `/** \`${name}\` is not in the schemas. */\ntype ${local} = any`,
@@ -129,7 +132,7 @@ export class ModuleScope {
   }
 }
 
-/** As many type arguments as a type takes: Closure lets them be left out, and ignores spare ones. */
+/** Pads or cuts type arguments to the count that TypeScript demands. Closure accepts too few and too many. */
 function fitted(args: readonly TypeNode[], arity: readonly [number, number] | undefined): readonly TypeNode[] {
   if (!arity) return args
   const [least, most] = arity

@@ -4,10 +4,10 @@ import type { TypeDefinition } from '../../model/types.js'
 import { pascalCase, UniqueNames } from '../../model/unique-names.js'
 import { isClass } from './classes.js'
 
-/** Words that a variable may have for its name and a type may not. */
+/** Words that are legal as the name of a variable, but not as the name of a type. */
 const NOT_FOR_TYPES = new Set([...TYPE_KEYWORDS, 'as', 'globalThis', 'infer', 'keyof', 'readonly', 'unique'])
 
-/** The same for the definitions that make one declaration. A function and a type may share a name. */
+/** A key that groups the definitions of one declaration. A function and a type of one name get different keys. */
 export function declarationKey({ kind, fullName }: TypeDefinition): string {
   return kind === 'method' ? `${fullName}()` : fullName
 }
@@ -16,7 +16,7 @@ export function declarationKey({ kind, fullName }: TypeDefinition): string {
 export class Names {
   readonly #unique = new UniqueNames()
   readonly #locals = new Map<string, string>()
-  /** For a declaration under a name that is a reserved word, that word. */
+  /** Maps the local name of a declaration to its exported name, where that is a reserved word. */
   readonly renamedExports = new Map<string, string>()
 
   constructor(definitions: readonly TypeDefinition[]) {
@@ -38,7 +38,7 @@ export class Names {
     return this.#unique.has(name)
   }
 
-  /** A name for a type from elsewhere. It hides no global, since the file may already have used that. */
+  /** Claims a name for an imported or unknown type. It never hides a global type, which the file may already use. */
   claimForeign(fullName: string): string {
     const last = fullName.slice(fullName.lastIndexOf('.') + 1)
     if (!languageType(last) && !platformType(last)) return this.#claim(fullName)

@@ -16,7 +16,10 @@ export function undeclaredParameters(
     .map((name) => ({ name, default: ANY }))
 }
 
-/** A type's own parameters, and the undeclared ones of its properties. Those of a function are the function's. */
+/**
+ * A type's declared type parameters, plus the undeclared ones that its properties use.
+ * An undeclared one in a function member becomes a parameter of that function instead.
+ */
 export function parametersOfType(index: TypeIndex, definition: TypeDefinition): TypeParameter[] {
   const { type, members, typeParameters } = definition
   if (definition.kind === 'method') return []

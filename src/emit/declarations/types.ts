@@ -9,21 +9,21 @@ import { heritageOf } from './heritage.js'
 import { block, declareMembers, INDENT } from './members.js'
 import type { ModuleScope, Place } from './module-scope.js'
 
-/** A type on its way to text. */
+/** What the functions below share while they write one type's declaration. */
 interface Draft {
   readonly scope: ModuleScope
   readonly definition: TypeDefinition
   readonly place: Place
-  /** Its name and type parameters. */
+  /** The type's name with its type parameters. */
   readonly head: string
-  /** What it is built on. */
+  /** The types that it aliases or extends. */
   readonly parts: readonly TypeNode[]
 }
 
-/** A class or an interface where that is sure to compile, and otherwise an alias. */
+/** Declares a type as a class or an interface where that is sure to compile, and otherwise as an alias. */
 export function declareType(scope: ModuleScope, definition: TypeDefinition): string {
   const { parts, canExtend } = heritageOf(scope.index, definition)
-  // A plain `<type>` is an alias as its typedef is, which unlike an interface may be passed as a dictionary.
+  // A plain `<type>` stays an alias, like its typedef: TypeScript accepts an alias as a dictionary, but no interface.
   const isAlias = !canExtend || (definition.kind === 'type' && !parts.length && !isClass(definition))
   const name = scope.names.of(definition)
   const parameters = scope.parametersOf(definition)

@@ -8,7 +8,7 @@ import { spell, spellDefinition } from '../jsdoc/spelling.js'
 import { parameterList } from '../jsdoc/tags.js'
 import { memberExtern, recordType, signatureTags } from './members.js'
 
-/** The declarations of a namespace and of those that it is inside, less the ones in `declared`, which gains them. */
+/** Declares a namespace and its parents. It skips those already in `declared`, and adds the new ones to that set. */
 export function emitNamespace(namespace: string, declared: Set<string>): string[] {
   const parts = namespace.split('.')
   const missing = parts.map((_, index) => parts.slice(0, index + 1).join('.')).filter((name) => !declared.has(name))
@@ -38,7 +38,7 @@ function typedefExtern(type: TypeDefinition): string[] {
 function classExterns(type: TypeDefinition): string[] {
   const name = externName(type)
   const maker = type.members.find(({ kind }) => kind === 'constructor')
-  // Closure extends only what has a name, and a dictionary is no interface.
+  // Closure's `@extends` takes only a named type, and not a dictionary such as `Object<string, T>`.
   const bases = type.extends
     .map(({ tree }) => unwrap(toClosure(tree)))
     .filter(
@@ -52,7 +52,7 @@ function classExterns(type: TypeDefinition): string[] {
     ...(maker?.signature ? signatureTags({ ...maker.signature, returns: undefined }) : []),
     `@${type.kind}`,
   ])
-  // Closure binds type parameters only on a function.
+  // Closure accepts `@template` only on a function, so a generic type gets an empty one as its value.
   const body =
     maker || type.typeParameters.length
       ? ` = function(${maker?.signature ? parameterList(maker.signature) : ''}) {}`

@@ -46,7 +46,7 @@ function closureTypeOf({ closure, type }: Member): TypeNode {
   return (closure ?? type).tree
 }
 
-/** A property of a function type is declared as a function, with parameters. */
+/** The signature of a member, including a property of a function type, since externs declare that as a function. */
 function signatureOf(member: Member): Signature | undefined {
   if (member.signature && !member.closure) return member.signature
   const callable = unwrap(closureTypeOf(member))

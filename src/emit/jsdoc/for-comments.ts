@@ -6,7 +6,7 @@ import type { Member, Signature, TypeDefinition, TypeReference } from '../../mod
 
 type Overloadable = TypeDefinition | Member
 
-/** Types without the two things that a schema can say and a comment cannot: overloads, and `this` as a type. */
+/** Rewrites types without overloads and without `this` as a type, which a schema can express and JSDoc cannot. */
 export function forComments(
   types: readonly TypeDefinition[],
   nameOf: (type: TypeDefinition) => string,
@@ -22,7 +22,10 @@ export function forComments(
   })
 }
 
-/** Functions of one name become one, of all their types. Closure cannot say that, so there it is any function. */
+/**
+ * Merges a function's overloads into one item whose type is their intersection.
+ * Closure has no intersections, so it gets `Function`.
+ */
 function merged<T extends Overloadable>(items: readonly T[]): readonly T[] {
   if (items.filter(({ signature }) => signature).length < 2) return items
   const groups = groupBy(items, (item) => (item.signature ? `${'static' in item && item.static} ${item.name}` : item))

@@ -18,7 +18,8 @@ export function memberDocs(owner: TypeDefinition, member: Member, signature: Sig
   const examples = member.kind === 'constructor' && !member.examples.length ? owner.examples : member.examples
   const { description } = owner.members.find(({ name }) => name === member.aliasOf) ?? member
   const spellEvenly = (tree: TypeNode): string => spell(evenlySpaced(tree), dialect)
-  // Editors infer these two results, and the class that they infer is the subclass, which is more exact.
+  // `@return` is left out for `void` and for the class itself.
+  // Editors infer both, and infer the subclass, which is more exact.
   const isInferred =
     !signature.async && signature.returns && isNamed(unwrap(signature.returns.tree), 'void', owner.fullName)
   return [
@@ -29,7 +30,7 @@ export function memberDocs(owner: TypeDefinition, member: Member, signature: Sig
   ]
 }
 
-/** The documented members of a subclass, each of which calls that of `base`. */
+/** Writes the members of a subclass, each with its doc comment and a body that calls the same member of `base`. */
 export function delegatingMembers(type: TypeDefinition, base: string, dialect: Dialect, indent: string): string[] {
   return type.members.flatMap((member) => {
     const { signature } = member

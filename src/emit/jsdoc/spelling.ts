@@ -21,7 +21,7 @@ export function spellMember(member: Member, dialect: Dialect, unbound?: readonly
   if (dialect === 'closure') return spellForClosure(member.closure?.tree ?? member.type.tree, unbound)
   const tree = typescriptTypeOf(member)
   if (member.noParams) return spell(tree, dialect)
-  // Only a type that was typed is shared between members.
+  // A tree with `text` was parsed from the schema and may be shared by many members, so only such trees are cached.
   return tree.text ? spellShared(tree) : spellForTypescript(tree)
 }
 
@@ -61,7 +61,10 @@ function isTight(node: TypeNode): boolean {
   return only ? isTight(only) && node.text === `${node.name}<${only.text}>` : node.text === node.name
 }
 
-/** A function type in `closure` serves TypeScript too, unless `type` is a function type over the same names. */
+/**
+ * The type to show TypeScript for a member. A function type in its `closure` attribute wins, unless its `type`
+ * attribute is a function type that mentions the same names.
+ */
 function typescriptTypeOf({ type, closure }: Member): TypeNode {
   if (!closure || unwrap(closure.tree).kind !== 'function') return type.tree
   const names = (tree: TypeNode): string =>
@@ -87,7 +90,10 @@ function tightlySpaced({ params, returns }: FunctionType): string {
   return `function(${printed.join(',')})${returns ? `: ${print(returns)}` : ''}`
 }
 
-/** A type or a value inside a comment. The comment's end can stand only in a string, where the backslash changes nothing, or in an unparsed type. */
+/**
+ * Escapes the end of a comment in a type or a value.
+ * Valid code has that sequence only inside a string, where the added backslash changes nothing.
+ */
 export function safeCode(code: string): string {
   return code.includes('*/') ? code.replaceAll('*/', '*\\/') : code
 }

@@ -52,7 +52,7 @@ function passedArguments({ args }: Signature): SignatureArgument[] {
   return args.filter(({ name }) => name !== 'this')
 }
 
-/** `a, b, ...rest` */
+/** A signature's parameters as JavaScript writes them: `a, b, ...rest`. */
 export function parameterList(signature: Signature): string {
   return passedArguments(signature)
     .map(({ name, rest }) => (rest ? '...' : '') + bindingName(name))

@@ -18,7 +18,9 @@ interface TypedefStyle {
 /** One `@typedef` with its `@prop` lines. */
 type Typedef = readonly string[]
 
-/** The comments that define some types and imports. Closure reads one typedef a comment; other modes share one. */
+/**
+ * Writes the typedefs of types and imports. Closure reads only one typedef per comment, so its mode gives each its own.
+ */
 export function emitTypedefs(
   definitions: readonly TypeDefinition[],
   imports: readonly TypeImport[],

@@ -9,7 +9,7 @@ export function dictionaryOf(key: JsonSchema, value: JsonSchema, { needsEveryKey
 }
 
 export interface TupleItem {
-  /** For a rest item, that of each value. */
+  /** The item's schema. For a rest item, this is the schema of one value and not of the array. */
   readonly schema: JsonSchema
   readonly optional: boolean
   readonly rest: boolean

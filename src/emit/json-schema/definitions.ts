@@ -16,13 +16,15 @@ interface Instance {
   readonly key: string
   readonly definition: TypeDefinition
   readonly args: readonly JsonSchema[]
-  /** How many generic types it was reached through. */
+  /** How many generic types were passed through to reach this instance. */
   readonly depth: number
   schema?: JsonSchema
 }
 
 const PREFIX = '#/definitions/'
-/** A generic type may go on making new ones of itself, as `Nest<T>` does with a `Nest<T[]>`. */
+/**
+ * Limits the expansion of a generic type that uses itself, as `Nest<T>` does with `Nest<T[]>`, which would never end.
+ */
 const GENERIC_DEPTH = 5
 
 /** The schemas of named types, each made when it is first needed. */
@@ -37,7 +39,7 @@ export class Definitions {
     private readonly index: TypeIndex,
   ) {}
 
-  /** A `$ref` to a type, unless it has no data. */
+  /** Returns a `$ref` to a type, or `NOTHING` for a function, which JSON cannot hold. */
   refer(definition: TypeDefinition, given: readonly JsonSchema[] = [], outerDepth = 0): JsonSchema {
     const args = given.slice(0, definition.typeParameters.length)
     const depth = args.length ? outerDepth + 1 : 0
@@ -55,7 +57,10 @@ export class Definitions {
     return ref
   }
 
-  /** What a `$ref` stands for, through any aliases. One that is still being made stays a `$ref`. */
+  /**
+   * Follows a `$ref` through any aliases to its schema.
+   * A `$ref` to a schema that is still being made is returned as is.
+   */
   readonly opened = (schema: JsonSchema): JsonSchema => {
     const passed = new Set<JsonSchema>()
     let current = schema
@@ -68,7 +73,7 @@ export class Definitions {
     return current
   }
 
-  /** The entries that some schemas lead to, by key. */
+  /** The entries of `definitions` that some schemas refer to, directly or through other entries. */
   reachedFrom(roots: readonly JsonSchema[]): Record<string, JsonSchema> {
     const reached = new Set<Instance>()
     const noteRefs = (schema: JsonSchema | readonly JsonSchema[]): void => {

@@ -4,17 +4,20 @@ import { dictionaryOf, tupleOf } from './collections.js'
 import { ANYTHING, anyOf, type JsonSchema, NOTHING, objectOf, propertiesOf } from './json-schema.js'
 import { STANDARD_TYPES } from './standard-types.js'
 
-/** What a type expression needs from around it. */
+/** The look-ups that converting a type expression needs from the definition that holds it. */
 export interface Context {
   /** The schema of a type parameter or of a type in the schemas. */
   named(name: string, args: readonly JsonSchema[]): JsonSchema | undefined
-  /** What a `$ref` stands for, and any other schema as it is. */
+  /** Follows a `$ref` to its schema, and returns any other schema as it is. */
   opened(schema: JsonSchema): JsonSchema
   /** The schema of a type that cannot be described. */
   unknown(node: TypeNode): JsonSchema
 }
 
-/** Each type in a chain of `extends` repeats the properties before it, so past this many it refers to its base. */
+/**
+ * The most properties to merge into one object. Each type in a chain of `extends` repeats its bases' properties, so
+ * past this count it refers to them with `allOf` instead.
+ */
 const MOST_MERGED = 500
 
 export function schemaOf(node: TypeNode, context: Context): JsonSchema {
@@ -71,7 +74,7 @@ export function takesUndefined(type: TypeNode): boolean {
   return node.kind === 'union' ? node.types.some(takesUndefined) : isNamed(node, 'undefined', 'void')
 }
 
-/** What fits all the parts. With `overrides`, a later part's property replaces an earlier one's, as in `extends`. */
+/** Intersects schemas. With `overrides`, a later part's property replaces an earlier one's, as in `extends`. */
 export function combined(all: readonly JsonSchema[], context: Context, { overrides = false } = {}): JsonSchema {
   const parts = all.filter((part) => part !== ANYTHING)
   if (parts.includes(NOTHING)) return NOTHING
@@ -87,7 +90,7 @@ export function combined(all: readonly JsonSchema[], context: Context, { overrid
   )
 }
 
-/** A function that may be null is still a function. */
+/** The union of some options. A function or `null` counts as a function, so that its property is left out. */
 function nullable(options: readonly JsonSchema[]): JsonSchema {
   const merged = anyOf(options)
   return merged.type === 'null' && options.includes(NOTHING) ? NOTHING : merged

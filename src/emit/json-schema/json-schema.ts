@@ -1,4 +1,4 @@
-/** The part of draft-07 that is written. */
+/** The keywords of JSON Schema draft-07 that typtych writes. */
 export interface JsonSchema {
   readonly $ref?: string
   readonly description?: string
@@ -21,9 +21,9 @@ export interface JsonSchema {
   readonly readOnly?: boolean
 }
 
-/** Takes any value. */
+/** The schema that accepts any value. */
 export const ANYTHING: JsonSchema = {}
-/** Takes no value: the type has none that is data, as with a function. */
+/** The schema that accepts no value. It stands for a type that JSON cannot hold, such as a function. */
 export const NOTHING: JsonSchema = { not: {} }
 
 export interface Property {
@@ -32,7 +32,7 @@ export interface Property {
   readonly optional: boolean
 }
 
-/** An object with the properties that can hold data. Of two with one name, the later counts. */
+/** An object's schema, without the properties that JSON cannot hold. Of two with one name, the later is kept. */
 export function objectOf(all: readonly Property[], rest: JsonSchema = {}): JsonSchema {
   const properties = [...new Map(all.map((item) => [item.name, item])).values()].filter(
     ({ schema }) => schema !== NOTHING,
@@ -68,7 +68,10 @@ export function anyOf(all: readonly JsonSchema[]): JsonSchema {
   return merged.length > 1 ? { anyOf: merged } : (merged[0] ?? NOTHING)
 }
 
-/** A schema with notes on it. Draft-07 ignores whatever stands beside a `$ref`, so that is wrapped. */
+/**
+ * Adds a description and other annotations to a schema.
+ * Draft-07 ignores keywords beside a `$ref`, so a `$ref` is wrapped in `allOf`.
+ */
 export function annotated(schema: JsonSchema, { description, ...notes }: JsonSchema): JsonSchema {
   if (schema === NOTHING || (!description && Object.values(notes).every((note) => note === undefined))) return schema
   const own = schema.$ref ? { allOf: [schema] } : schema

@@ -40,7 +40,7 @@ function filtering(keeps: boolean): Make {
   }
 }
 
-/** The built-in types that describe data, or that are known not to. */
+/** The built-in types that have a schema, including those that JSON cannot hold. */
 export const STANDARD_TYPES: ReadonlyMap<string, Make> = new Map<string, Make>([
   ...always({ type: 'string' }, 'string', 'String'),
   ...always({ type: 'number' }, 'number', 'Number'),

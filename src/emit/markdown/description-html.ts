@@ -3,7 +3,7 @@ import { inlinesOf } from './description-syntax.js'
 import { htmlText, withoutBlankLines } from './escape.js'
 
 const STARTS_BLOCK = /^[ \t]*(?:[-+>#=|:]|[*_]+(?![*_a-zA-Z\d])|\d+[.)]|~~~|```|$)/m
-/** Emphasis or a link that stands apart and has plain words in it. */
+/** Matches emphasis or a link with only plain words in it and nothing touching it, which needs no parser. */
 const SIMPLE_MARKUP =
   /(?<![^\s(])(?:(\*\*?|__?)([a-z\d](?:[a-z\d ,./-]*[a-z\d])?)\1|\[([a-z\d ,./-]+)\]\(((?:https?:\/\/|#)[\w./#?=-]*)\))(?![^\s.,;:!?)])/gi
 
@@ -21,7 +21,7 @@ export async function proseHtml(description: string): Promise<string> {
   return withoutBlankLines(html)
 }
 
-/** Most descriptions are words, code spans and the simplest emphasis and links, and are spared the parser. */
+/** Converts a description of words, code spans and simple markup without the parser, or else returns `undefined`. */
 function simpleHtml(description: string): string | undefined {
   if (!description) return ''
   if (STARTS_BLOCK.test(description)) return undefined
@@ -48,7 +48,7 @@ async function parsedHtml(markdown: string): Promise<string> {
   )
 }
 
-// The pattern is slow to make, so it is not made on loading.
+// The pattern is inside the function because its Unicode classes are slow to compile when the module loads.
 function hasMarkup(text: string): boolean {
   return /[*~[\\<`]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/u.test(text)
 }

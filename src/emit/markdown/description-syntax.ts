@@ -39,7 +39,7 @@ export function blocksOf(description: string): Block[] {
 
 interface FoundCode {
   readonly block: Block
-  /** The index of the line after it. */
+  /** The index of the first line after the block. */
   readonly end: number
 }
 

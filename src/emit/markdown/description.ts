@@ -1,4 +1,5 @@
-// A description is Markdown. These fit one into a place on a page, so that it neither leaves it nor loses text.
+// A description is Markdown. These functions fit one into a page, an element or a cell, so that it neither breaks out
+// of that place nor loses text.
 import { fence } from '../../text/text.js'
 import { blocksOf, inlinesOf, LIST_ITEM } from './description-syntax.js'
 import { cellCode, codeElement, htmlText } from './escape.js'
@@ -7,7 +8,10 @@ const NEEDS_CARE = /[\n<>|\\]|``|\[\^|^~~~|^[-*+] /
 /** A backslash with what it escapes, a link in angle brackets, a tag, or a sign that may need escaping. */
 const SIGN =
   /\\[!-/:-@[-`{-~]?|<(?:https?|mailto):[^\s<>`|\\]*>|<\/?([a-z][a-z\d]*)(?:\s[^<>]*)?\/?>|[<>|`]|\[\^(?=[^[\]]*\]:)/gi
-/** Links, addresses and tables may take a backtick for their own, which would bring a later span's tags to life. */
+/**
+ * Matches links, addresses and tables, in which a renderer may not count a backtick as opening code.
+ * The backticks after it would then pair up differently, and a tag inside a code span would be read as HTML.
+ */
 const TAKES_BACKTICKS = /\][(:]|:\/\/|www\.|\|-|\| ?:?-|- ?\|/i
 const PLAIN_DESTINATION = /\]\([^\s()`<>]*\)(?=[.,;:!?)]?(?:\s|$))/g
 
@@ -42,12 +46,12 @@ export function descriptionCell(description: string): string {
     .join('')
 }
 
-/** Fitted Markdown that is to follow other text on a line. A fence or a list opens only at the start of one. */
+/** Prepares Markdown to follow a label on its line. A fence or a list moves to the next line, where it can open. */
 export function afterLabel(markdown: string): string {
   return /^(?:```|(?:[-*+]|1[.)]) )/.test(markdown) ? `\n${markdown}` : markdown
 }
 
-/** One line of words and closed code spans, as most descriptions are. */
+/** Whether a description needs no escaping, being one line of words and closed code spans, as most are. */
 function fitsAnywhere(description: string): boolean {
   let isInCode = false
   for (let at = description.indexOf('`'); at >= 0; at = description.indexOf('`', at + 1)) isInCode = !isInCode
@@ -59,7 +63,7 @@ function asBlocks(description: string, place: Place): string {
   return blocksOf(description)
     .map((block) => {
       if (block.kind === 'text') return escapedProse(block.text, place)
-      // Only at the margin is a fence sure to be read as one.
+      // Inside an element the fence loses its indent, because an indented fence might be read as indented code.
       return fence(block.code, block.language).replace(/^(?=.)/gm, place === 'page' ? block.indent : '')
     })
     .join('\n')
@@ -98,7 +102,7 @@ function escapedSigns(text: string, place: Place): string {
       case '\\\\':
         return place === 'cell' && text[at + 2] === '|' ? '&#92;' : sign
       case '\\':
-        // Before a line's end it is a line break, and at the very end it must not escape what we put next.
+        // A backslash before a line end is a line break. One at the end of the text must not escape what follows it.
         return text[at + 1] === '\n' && place === 'cell' ? '' : at + 1 === text.length ? '\\\\' : sign
       default:
         return sign
@@ -127,7 +131,9 @@ function joinedLines(text: string): string {
   return inList ? `${html}</li></ul>` : html
 }
 
-/** Markdown still works between inline tags, so each of its signs becomes a character reference. */
+/**
+ * Escapes code for a `<pre>` in a table's cell. Markdown is still read there, so its signs become character references.
+ */
 function preformatted(code: string): string {
   return htmlText(code)
     .replace(/[\\`*~$[\]|@]|(?<![a-z\d])_|_(?![a-z\d])|:(?=\/\/)|(?<=www)\./gi, (sign) => `&#${sign.charCodeAt(0)};`)

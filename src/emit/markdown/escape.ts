@@ -1,7 +1,7 @@
 // Literal text made safe for each place that it may stand in. For text that is itself Markdown, see description.ts.
 import { codeSpan } from '../../text/text.js'
 
-/** What the text around a piece of markup is read as. Inside an HTML block, Markdown is not. */
+/** How the text around a piece of markup is read. Inside an HTML block, Markdown is not interpreted. */
 export type Format = 'markdown' | 'html'
 
 /** Where a link goes, and its tooltip. */
@@ -32,8 +32,8 @@ export function htmlAttribute(text: string): string {
 }
 
 /**
- * Text on a line of Markdown, in a cell or out of one. A lone `*`, `~` or `$` pairs with nothing, so it is left;
- * if the text is a piece of a longer line, `line` is the text of all of it.
+ * Escapes text for a line of Markdown, in or out of a cell. A lone `*`, `~` or `$` pairs with nothing, so it is left.
+ * If the text is only part of a line, pass the whole line as `line`, since a mark may pair with one outside the text.
  */
 export function markdownText(text: string, line = text): string {
   if (!/[^\w .,!?:-]|_/.test(text)) return text
@@ -45,14 +45,14 @@ export function markdownText(text: string, line = text): string {
   return text.includes('_') ? escaped.replace(/(?<=\S)_(?![\p{L}\p{N}])/gu, '\\_') : escaped
 }
 
-/** Whether a mark that can open emphasis, as one before a space cannot, has another after it. */
+/** Whether a line has two of a mark that could pair up as emphasis. A mark before a space cannot open a pair. */
 function hasPair(line: string, mark: string): boolean {
   let opener = line.indexOf(mark)
   while (opener >= 0 && line[opener + 1] === ' ') opener = line.indexOf(mark, opener + 1)
   return opener >= 0 && opener < line.lastIndexOf(mark)
 }
 
-/** Text in a heading. If it reads the same without escapes, as `Map<A, B|C>` does, it has none. */
+/** Escapes text for a heading. Text that renders correctly as it is, such as `Map<A, B|C>`, is left unescaped. */
 export function headingText(text: string): string {
   const others = text.replace(/[<>|]/g, ' ')
   const opensTag = /<(?:[!?/]|[a-z][a-z\d+.-]*:|[a-z][a-z\d-]*[\s/>]|[^\s<>]*@)/i.test(text)
@@ -70,7 +70,7 @@ export function codeElement(code: string): string {
   return `<code>${markdownText(code, '**~~$$')}</code>`
 }
 
-/** The target of a Markdown link. */
+/** Encodes the characters of a URL that would end a Markdown link or its table cell. */
 function linkDestination(url: string): string {
   return url.replace(/[\s<>()|\\`]/g, (char) => (char === '(' ? '%28' : char === ')' ? '%29' : encodeURI(char)))
 }
@@ -89,7 +89,7 @@ export function link(markup: string, { href, title }: Target, format: Format): s
   return `<a href="${htmlAttribute(href)}"${title ? ` title="${htmlAttribute(title)}"` : ''}>${markup}</a>`
 }
 
-/** HTML that stays one block in Markdown, which a blank line would end. */
+/** Replaces blank lines in HTML with a character reference, because a blank line ends an HTML block in Markdown. */
 export function withoutBlankLines(html: string): string {
   return html.replace(/\n(?=[ \t]*\n)/g, '&#10;')
 }

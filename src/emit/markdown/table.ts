@@ -1,4 +1,4 @@
-/** A cell longer than this does not widen its column, or one long cell would be paid for in every row. */
+/** A cell longer than this does not widen its column, since every other row would be padded to match it. */
 const WIDEST_COLUMN = 1000
 
 /** A Markdown table with aligned columns, whose first row is the header. The cells must be escaped already. */

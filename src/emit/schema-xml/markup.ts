@@ -1,8 +1,8 @@
-/** A value, a flag, or what leaves the attribute out. */
+/** An element's attributes. A string is a value, `true` is a bare flag, and anything else leaves the attribute out. */
 export type Attributes = Readonly<Record<string, string | boolean | undefined>>
 
 const INDENT = '  '
-/** What the reader would take for markup in a description. Any other `<` is text to it. */
+/** Matches what the schema reader would take for markup in a description. It reads any other `<` as text. */
 const MARKUP = /<[!?]|<\/?(?:types?|record|interface|constructor|method|prop|fn|function|static|arg|import|embed)\b/
 
 /** An element as lines. `emptyEnd` closes it if it has no content. */

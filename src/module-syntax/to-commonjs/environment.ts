@@ -4,7 +4,7 @@ import { propertyOf, type Visit } from '../syntax-tree.js'
 
 const PROVIDED = ['require', 'module', 'exports', '__dirname', '__filename']
 
-/** How modules make for themselves what CommonJS provides, with the white space taken out. */
+/** The usual statements by which an ES module defines `require`, `__filename` and `__dirname`, without white space. */
 const IMITATIONS = [
   /^constrequire=(\w+\.)?createRequire\(import\.meta\.(url|filename)\);?$/,
   /^const__filename=((\w+\.)?fileURLToPath\(import\.meta\.url\)|import\.meta\.filename);?$/,

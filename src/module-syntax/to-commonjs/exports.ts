@@ -99,7 +99,9 @@ function convertDefault(rewrite: Rewrite, statement: ExportDefaultDeclaration, p
   if (declaration.type.endsWith('Declaration')) rewrite.insert(end, rewrite.lines([''], end))
 }
 
-/** `export { a, b as c }` as an object, which keeps its layout. Says whether the list is plain enough for that. */
+/**
+ * Turns `export { a, b as c }` into one object with the same layout. Returns false if the list is too complex for that.
+ */
 function convertOnlyList(rewrite: Rewrite, statement: ExportNamedDeclaration, types: ReadonlySet<string>): boolean {
   const items = statement.specifiers.flatMap((item) => {
     if (item.type !== 'ExportSpecifier' || statement.source || isType(item, statement, types)) return []

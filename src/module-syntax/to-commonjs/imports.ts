@@ -27,7 +27,7 @@ export function convertImports(rewrite: Rewrite): void {
     } else if (statement.importKind !== 'type') {
       const { statements, kept } = replacementFor(rewrite, statement)
       if (firstCode && rewrite.isShown(statement)) {
-        // An import loads before all other code wherever it stands, and a `require` only if it stands first.
+        // An import runs before all other code wherever it stands, so its `require` moves above the first code.
         rewrite.remove(statement)
         rewrite.prepend(firstCode, statements.with(0, rewrite.commentsIn(statement, kept) + statements[0]))
       } else {
@@ -97,7 +97,9 @@ function typeImports(rewrite: Rewrite, { source }: ImportDeclaration, bindings: 
   return clauses.map((clause) => `import type ${clause} from ${rewrite.script.textOf(source)}`)
 }
 
-/** A class is both a value and a type, and only TypeScript's `import a = b` binds both. */
+/**
+ * Binds imports with TypeScript's `import a = b`. A class is both a value and a type, and `const` would lose the type.
+ */
 function aliases(rewrite: Rewrite, { source }: ImportDeclaration, call: RequireCall, values: Binding[]): string[] {
   const isWhole = ({ imported }: Binding): boolean => imported === undefined || call.exported(imported) === call.text
   const module = values.find(isWhole)?.local ?? rewrite.moduleVariable(source.value)

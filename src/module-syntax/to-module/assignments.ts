@@ -68,7 +68,10 @@ function extendsWhole(rewrite: Rewrite, { statement, name }: Assignment, whole: 
   return follows && throughModule && name !== 'default' && isSteadyVariable(rewrite, whole.value)
 }
 
-/** An export follows its variable, where an assignment took the value that the variable had. */
+/**
+ * Whether a node is a top-level variable that is never reassigned.
+ * Only then does `export`, which follows later changes, mean the same as the assignment, which copied the value.
+ */
 function isSteadyVariable({ script }: Rewrite, node: Node): boolean {
   return node.type === 'Identifier' && script.declarations.has(node.name) && !script.changes(node.name)
 }

@@ -49,7 +49,7 @@ function convertMainTest(rewrite: Rewrite, { parent }: Visit): boolean {
   const test = [parent, parent?.parent].find((outer) => outer?.node.type === 'BinaryExpression')?.node
   const match = test && MAIN_TEST.exec(rewrite.script.textOf(test).replace(/\s+/g, ''))
   if (!test || !match) return false
-  // Both of its variables lead here.
+  // The test is visited twice, for `require` and for `module`, and must be replaced only once.
   if (!rewrite.settled.has(test)) rewrite.replace(test, `${(match[1] ?? match[2]) === '!' ? '!' : ''}import.meta.main`)
   rewrite.settled.add(test)
   return true

@@ -5,9 +5,9 @@ import type { Rewrite } from '../rewrite.js'
 /** A `require` of a fixed name, and the `import` that loads the same module. */
 export interface Required {
   readonly dependency: Dependency
-  /** What follows `from`. */
+  /** The text after `from` in the import: the specifier, and the attributes that JSON needs. */
   readonly source: string
-  /** The `await import(…)` that loads it in its turn. */
+  /** The `await import(…)` to use where the module must not load before the code above it. */
   readonly awaited: string
 }
 

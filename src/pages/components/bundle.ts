@@ -34,7 +34,7 @@ const require = __createRequire(${JSON.stringify(entry)})`
   }
 }
 
-/** The bundler sees each file after its transform, so an import that it cannot resolve is looked up by name. */
+/** The place of a bundler's error. Its positions are in transformed code, so a failed import is found by its name. */
 function placeOf(job: Job, { text, location }: esbuild.Message): Location | undefined {
   if (!location) return undefined
   const source = job.read(location.file)
@@ -43,7 +43,7 @@ function placeOf(job: Job, { text, location }: esbuild.Message): Location | unde
   return { file: source.path, line: location.line, column: location.column + 1 }
 }
 
-/** Reads each file through the job, which decodes and watches it, and lets it see its own path. */
+/** A plugin that reads local files through the job, so that they are watched, and defines `__dirname` and the like. */
 function localFiles(job: Job): esbuild.Plugin {
   const load = async ({ path: file }: esbuild.OnLoadArgs): Promise<esbuild.OnLoadResult> => {
     const { text } = job.read(file)
@@ -74,7 +74,10 @@ function localFiles(job: Job): esbuild.Plugin {
   return { name: 'local files', setup: (build) => build.onLoad({ filter: /\.([cm]?[jt]sx?|json)$/ }, load) }
 }
 
-/** Installed packages stay outside the bundle, by their full paths. Preact is always the copy that does the rendering. */
+/**
+ * A plugin that leaves installed packages out of the bundle, and imports them by their full paths.
+ * Preact always resolves to typtych's own copy, because hooks work only with the copy that renders.
+ */
 const packages: esbuild.Plugin = {
   name: 'packages',
   setup(build) {

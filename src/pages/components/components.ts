@@ -6,7 +6,7 @@ import type { Registration } from '../registry.js'
 import type { UserComponent } from './load.js'
 
 const ENTRIES = ['index.js', 'index.jsx', 'index.ts', 'index.tsx']
-/** This export restyles the headings of methods, and leaves the tag of the same name to its marker. */
+/** A component named `method` restyles the headings of methods. The `<method>` tag stays the built-in marker. */
 const METHOD = 'method'
 
 interface Components {
@@ -28,7 +28,7 @@ export async function componentNamed(name: string, call: Call): Promise<Componen
 
 async function componentsOf(job: Job): Promise<Components> {
   await job.once('components', findComponents)
-  // Asking again takes on the errors that the loading has met since.
+  // `once` passes on only the errors reported so far, so it is called again now that the loading has finished.
   return job.once('components', findComponents)
 }
 

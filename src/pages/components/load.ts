@@ -8,7 +8,7 @@ export interface UserComponent {
   readonly name: string
   /** A function of props, or a Preact class. */
   readonly exported: (props: Readonly<Record<string, unknown>>) => unknown
-  /** The message of something that it threw, with the place in the user's code. */
+  /** Describes an error that the component threw, with its place in the user's code. */
   describe(error: unknown): string
 }
 
@@ -36,7 +36,8 @@ export async function loadComponents(job: Job, entry: string): Promise<UserCompo
   }
   let exported: Record<string, unknown>
   try {
-    // The count makes each build run the module afresh, as the files that it reads may have changed.
+    // Node.js caches modules by URL.
+    // The counter makes each build run this one afresh, as files that it reads may change.
     const source = `${code}\n// ${loads++}\n//# sourceURL=${BUNDLE_NAME}`
     exported = await importModule(`data:text/javascript,${encodeURIComponent(source)}`)
   } catch (error) {

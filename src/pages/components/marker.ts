@@ -13,7 +13,7 @@ export function componentMarker(component: UserComponent): Marker {
   })
 }
 
-/** `true`, `false` and whole numbers arrive as such, and all else as typed. */
+/** Converts an attribute to a prop: `true`, `false` and whole numbers become values, and all else stays a string. */
 function propOf(value: string | true): string | number | boolean {
   if (value === true || value === 'true' || value === 'false') return value !== 'false'
   return /^(0|[1-9]\d{0,14})$/.test(value) ? Number(value) : value

@@ -1,7 +1,7 @@
 export interface Printing {
   readonly pretty: boolean
   readonly lineLength: number
-  /** The author's own Markdown among the text, which JSX has escaped. */
+  /** The Markdown that the component got as its children. JSX has escaped it, and printing restores it. */
   readonly body: string
 }
 
@@ -16,7 +16,7 @@ type Node = Element | string
 const words = (list: string): Set<string> => new Set(list.split(' '))
 const VOID = words('area base br col embed hr img input link meta param source track wbr')
 const LITERAL = words('pre textarea code script style')
-/** White space between these does not show, so they may start a line. */
+/** Block elements. White space between them does not show, so each may start a new line. */
 const BLOCK = words(
   'article aside blockquote caption center colgroup dd details div dl dt figcaption figure footer form h1 h2 h3 h4 h5 ' +
     'h6 header hr li main nav ol p pre section summary table tbody td tfoot th thead tr ul',

@@ -34,7 +34,7 @@ export async function renderComponent(
   }
 }
 
-/** A function is called from within Preact, so that it may use hooks. */
+/** Calls a component. A function is called from inside a Preact render, so that it may use hooks. */
 function resultOf({ exported }: UserComponent, props: Props): unknown {
   if (exported.prototype?.render) return h(exported as ComponentType<Props>, props)
   let result: unknown
@@ -46,7 +46,7 @@ function resultOf({ exported }: UserComponent, props: Props): unknown {
   return result
 }
 
-/** Strings are Markdown and pass as they are. The items of an array get a line each. */
+/** Prints a component's result. A string is Markdown and is kept as it is, and an array's items get a line each. */
 async function textOf(result: unknown, printing: Printing): Promise<string> {
   if (result === null || result === undefined || typeof result === 'boolean') return ''
   if (Array.isArray(result)) {
@@ -58,7 +58,7 @@ async function textOf(result: unknown, printing: Printing): Promise<string> {
   return String(result)
 }
 
-/** Preact waits for a promise that a component throws, not for one that it returns. */
+/** Adapts an async component to Preact, which waits for a promise that is thrown but not for one that is returned. */
 function suspending(component: (props: Props) => Promise<ComponentChild>): (props: Props) => ComponentChild {
   let outcome: (() => ComponentChild) | undefined
   const settle = async (props: Props): Promise<void> => {

@@ -68,7 +68,7 @@ class Site {
     return page.path === STDOUT ? STDOUT : this.build.job.workspace.relative(page.path)
   }
 
-  /** The file that a link names. It has none if it leaves the repository, as `../../wiki` does for GitHub's own pages. */
+  /** The file that a link names, or `undefined` if it leaves the repository, as `../../wiki` does on GitHub. */
   #target(page: Page, link: string): string | undefined {
     const { wiki } = this.build.options
     const { workspace } = this.build.job

@@ -7,9 +7,9 @@ import type { Scanned } from '../scan/scanned.js'
 import type { Sheet } from './sheet.js'
 
 /**
- * Finds the markers in what a macro or component made. `calls` is its call, then those that it was expanded from.
- * A body with rendered markers may hold a file or a program's output, which is never scanned:
- * it is passed over where it stands whole, and if the component has changed it, nothing is scanned.
+ * Finds the markers in what a macro or component made. `calls` is its call, then the calls that it was expanded from. A
+ * rendered body may hold a file or a program's output, which must never be scanned. So the body is blanked out first,
+ * and if the component has changed the body so that it cannot be found, nothing is scanned.
  */
 export async function scanExpansion(
   sheet: Sheet,

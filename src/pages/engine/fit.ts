@@ -34,7 +34,7 @@ export function fit(text: string, outline: Outline, piece: Piece, made: string):
   if (!isMarkdownBlock(result)) return { start, end, text: indented(result, indent, margin) }
 
   const safeIndent = wouldBeCode(indent, margin) ? margin : indent
-  // HTML goes on up to a blank line, and Markdown inside it would show as typed.
+  // An HTML block lasts until a blank line, so without one this Markdown would show as typed.
   const lineBreak = `${rangeAt(outline.html, start) ? `\n${margin.trimEnd()}` : ''}\n`
   const opensBlock = start === line.start + line.lead.length && /[^\s>]/.test(line.lead)
   const edit = { start, end, text: indented(result, safeIndent, margin) }
@@ -47,13 +47,13 @@ export function fit(text: string, outline: Outline, piece: Piece, made: string):
   return { ...edit, end: end + nextTag[0].length, text: `${edit.text}\n${margin}` }
 }
 
-/** A fence on one line, if its piece is in a row of a Markdown table, which a line break would end. */
+/** Rewrites a fence as one line of HTML if its marker is in a row of a Markdown table, which a line break would end. */
 export function asCell(text: string, outline: Outline, { start, line }: Piece, made: string): string | undefined {
   const isInRow = text[line.start + line.lead.length] === '|' && !rangeAt(outline.html, start)
   return isInRow && made.startsWith('```') ? descriptionCell(made) : undefined
 }
 
-/** The part of a piece's indent that its lists and quotes need, and that Markdown takes away again. */
+/** The margin of a piece: the part of its indent that keeps it in its lists and quotes, which Markdown strips. */
 export function marginAt(outline: Outline, { start, line }: Piece): string {
   return expandTabs(indentOf(line)).slice(0, rangeAt(outline.contained, start)?.margin ?? 0)
 }
@@ -70,7 +70,9 @@ export function indented(result: string, indent: string, margin: string): string
   )
 }
 
-/** A table, a list or an HTML block goes on up to a blank line, and would take the author's next line for its own. */
+/**
+ * Whether a result ends in a table, list or HTML block that, without a blank line, would absorb the author's next line.
+ */
 function swallowsNextLine(text: string, outline: Outline, { start, end }: Piece, result: string): boolean {
   const endsInList = /^\s*[-*] \[/.test(result.slice(result.lastIndexOf('\n') + 1)) && !matchAt(NEXT_HEADING, text, end)
   const goesOn = endsInList || [' |', '\n</table>', '\n</details>', '</div>'].some((ending) => result.endsWith(ending))

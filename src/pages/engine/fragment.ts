@@ -82,7 +82,7 @@ export class Fragment<Filler extends Slot = Slot> {
     return groups.sort((a, b) => a.start - b.start).flatMap(({ marks }) => marks)
   }
 
-  /** A heading is read again if markers change its text, or if it may use a link that another file defines. */
+  /** Parses a heading again if markers change its text, or if it may use a link that another file defines. */
   async #finalHeading(heading: Heading & Range): Promise<Landmark> {
     const { source, pieces } = this.scanned
     const inside = startingIn(pieces, heading).filter(({ end }) => end <= heading.end)
@@ -104,7 +104,7 @@ export class Fragment<Filler extends Slot = Slot> {
     const edits: Edit[] = []
     for (const edit of await Promise.all(pieces.map(editFor))) {
       if (!edit) continue
-      // An edit takes in the white space around its piece, which a neighbour may have taken.
+      // An edit includes the white space around its piece, so it is trimmed not to overlap the edit before it.
       const start = Math.max(edit.start - range.start, edits.at(-1)?.end ?? 0)
       edits.push({ start, end: edit.end - range.start, text: edit.text })
     }

@@ -82,12 +82,14 @@ export class Invocation implements Slot {
     await this.#body?.declare()
   }
 
-  /** A call that needs no other's result expands at once, so that the markers that it makes are prepared in order. */
+  /**
+   * Starts a macro or component whose body has no markers to wait for, so that those it makes are prepared in order.
+   */
   startExpanding(): void {
     const marker = this.#marker
     if (!marker || !('expand' in marker) || this.#body?.slots.length) return
     this.#earlyExpansion = this.#attempt(() => marker.expand(this.call))
-    // `prepare` awaits it, and meets any failure then.
+    // `prepare` awaits this promise and gets any failure then. Until then, it must not count as unhandled.
     this.#earlyExpansion.catch(() => {})
   }
 
@@ -100,7 +102,7 @@ export class Invocation implements Slot {
   }
 
   render(): Promise<Rendered> {
-    // It starts a moment later, as a marker may ask for the results of the page, its own among them.
+    // Rendering is deferred until the promise is stored, as a marker may ask for the page's results, its own included.
     this.#rendered ??= Promise.resolve().then(async () => (await this.#attempt(() => this.#render())) ?? { text: '' })
     return this.#rendered
   }

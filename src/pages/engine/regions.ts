@@ -32,14 +32,14 @@ async function refill({ scanned, sheet }: Fragment, invocation: Invocation): Pro
   return [{ start: found.body.end + '-->'.length, end: found.end, text: laidOut(scanned, found, text) }]
 }
 
-/** A result within the line of its region if it can be, or else as a block with blank lines around it. */
+/** Lays out a region's result: inline if the region is within a line, or else as a block between blank lines. */
 function laidOut({ source, outline }: Scanned, found: Found, text: string): string {
   if (!text.includes('\n') && !startsLine(found.line, found.start)) return text
   const block = text ? `\n\n${text}\n\n` : '\n'
   return asCell(source.text, outline, found, text) ?? indented(block, indentOf(found.line), marginAt(outline, found))
 }
 
-/** The next run would take such a comment for the edge of a region. */
+/** Whether a result has a region's comment outside code, which the next run would take for the edge of a region. */
 async function hasRegionComment(sheet: Sheet, text: string, at: Location): Promise<boolean> {
   if (!REGION_COMMENT.test(text)) return false
   return hasRegionEdge(new Cursor(text, await sheet.outlineOf(text, at), () => {}))

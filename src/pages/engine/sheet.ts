@@ -36,7 +36,7 @@ export class Sheet {
     return (await Promise.all(this.parts.map((part) => part.landmarks()))).flat()
   }
 
-  /** The landmarks, for the calls that wait on them. Those calls' own are not among them. */
+  /** The page's landmarks, computed once for the calls that wait on them, such as `%TOC%`. Theirs are not included. */
   awaitedLandmarks(): Promise<Landmark[]> {
     this.#awaitedLandmarks ??= this.landmarks()
     return this.#awaitedLandmarks
@@ -77,13 +77,16 @@ export class Sheet {
     if (this.#expansions > LIMITS.expansions) refuse(`${LIMITS.expansions} uses on a page`)
     if (this.#expandedBytes > LIMITS.expandedBytes) refuse(`${LIMITS.expandedBytes / 2 ** 20} MiB on a page`)
     if (depth <= LIMITS.nesting) return
-    // What went this deep once would do so again at every branch.
+    // A macro that recurses would reach this depth on every branch, so all further expansions are refused too.
     this.#expansions = LIMITS.expansions
     refuse(`${LIMITS.nesting} levels of nesting`)
   }
 }
 
-/** A tag at the start of a line would make HTML of the headings and fences below it, though it will be gone. */
+/**
+ * Disguises markers' tags as prose for remark. A tag at the start of a line opens an HTML block, which would hide the
+ * headings and fences below it, although the finished page will not have the tag.
+ */
 function asProse(text: string, markers: readonly Registration[]): string {
   const tags = new Set(markers.map(({ tag }) => tag))
   return text.replace(/^([ \t>]*)<(\/?([\w-]+))/gm, (all, lead: string, rest: string, name: string) =>

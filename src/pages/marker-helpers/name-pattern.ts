@@ -18,7 +18,9 @@ function tokensOf(pattern: string): Token[] {
   })
 }
 
-/** Only the last `*` is ever tried again, where a regular expression would try them all. */
+/**
+ * Matches by backtracking only to the last `*`. A regular expression would retry every `*`, which can take very long.
+ */
 function matches(tokens: readonly Token[], chars: readonly string[]): boolean {
   let retry: { token: number; char: number } | undefined
   let next = 0

@@ -23,7 +23,7 @@ const ray = (from: number, to: number): string => path(`M0 ${-from}V${-to}`)
 const sparkle = (size: number): string => `M0 ${-size}Q0 0 ${size} 0Q0 0 0 ${size}Q0 0 ${-size} 0Q0 0 0 ${-size}Z`
 const diamond = (size: number): string => kite(-size, size, size)
 
-/** Numbers 0 and up, which follow each other down a page. */
+/** The dividers numbered 0 and up, which a page uses in turn. */
 const ORNAMENTS: readonly string[] = [
   around(4, path(petal(3, 18, 9))) + around(4, dot(1.5, -11), 0.5),
   around(6, solid(petal(4, 18, 6))),
@@ -50,7 +50,7 @@ const ORNAMENTS: readonly string[] = [
   around(12, solid(petal(8, 19, 3))) + dot(4),
 ]
 
-/** Numbers -1 and down, which end a page. Each is a centre, and the right half of a rule. */
+/** The dividers numbered -1 and down, which end a page. Each is a centrepiece and the right half of a mirrored rule. */
 const ENDINGS: readonly (readonly [string, string])[] = [
   [solid(sparkle(16)), dot(2, 0, 23) + solid('M31-1.2L78 0L31 1.2Z')],
   [path(diamond(11)) + solid(diamond(4)), path('M17 0H70') + dot(2, 0, 76)],

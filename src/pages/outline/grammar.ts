@@ -4,7 +4,9 @@ import remarkGfm from 'remark-gfm'
 import { LIMITS } from '../../diagnostics/limits.js'
 import { parseInStretches } from './stretches.js'
 
-/** These have no say in what is code, take much of remark's time, and can take its square on a long paragraph. */
+/**
+ * The inline syntax that is turned off. It does not affect what is code, and it is slow: quadratic on long paragraphs.
+ */
 const INLINE_CONSTRUCTS = [
   ...['attention', 'autolink', 'characterReference', 'htmlText', 'labelStartImage', 'labelStartLink', 'labelEnd'],
   ...['strikethrough', 'emailAutolink', 'protocolAutolink', 'wwwAutolink'],
@@ -32,13 +34,13 @@ export function parseBlocks(markdown: string): Root {
   return parseInStretches(withoutFrontMatter(shallow), (text) => grammar.parse(text))
 }
 
-/** Its closing line would make a heading of its fields. */
+/** Blanks out YAML front matter, whose closing `---` would make remark read its fields as a heading. */
 function withoutFrontMatter(markdown: string): string {
   const end = FRONT_MATTER.test(markdown) ? markdown.search(/(?<=\n---)[ \t]*(?:\n|$)/) : -1
   return end < 0 ? markdown : markdown.slice(0, end).replace(/./g, ' ') + markdown.slice(end)
 }
 
-/** A short text, such as a heading, in full. */
+/** Parses a short text, such as a heading, with all inline syntax on. */
 export function parseFully(markdown: string): Root {
   return github.parse(markdown)
 }

@@ -8,7 +8,7 @@ const START_TAG = new RegExp(`${COMMENT}|<([a-z][\\w-]{0,99})(\\s[^<>]*)?>`, 'gi
 const PLACE_ATTRIBUTE = /\s(name|id|href|src)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"']+))/gi
 const LONGEST_HEADING = 1000
 
-/** Markdown has no code inside an HTML block, yet authors who type backticks there mean their markers as text. */
+/** Finds backtick spans in an HTML block. Markdown sees no code there, but authors mean a marker in them as text. */
 export function codeInHtml(markdown: string, { start, end }: Range): Code[] {
   const runs = [...markdown.slice(start, end).matchAll(BACKTICKS)].filter((run) => run[1])
   const closers = new Map<RegExpExecArray, RegExpExecArray | undefined>()

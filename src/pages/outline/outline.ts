@@ -5,7 +5,7 @@ export interface Code extends Range {
   readonly isFence: boolean
 }
 
-/** A paragraph or the like in a list or quote, and the columns that those take at the start of its lines. */
+/** A block inside a list or quote. `margin` is the number of columns that its containers take on each line. */
 export interface Contained extends Range {
   readonly margin: number
 }

@@ -74,7 +74,7 @@ function withoutCode(markdown: string, node: Nodes): string {
   return text + markdown.slice(from, end)
 }
 
-/** `[//]: # (text)` and `[comment]: <> (text)` are how Markdown hides a remark. */
+/** Whether a link definition is really a comment, as `[//]: # (text)` and `[comment]: <> (text)` are by convention. */
 function isComment(label: string): boolean {
   return label === '//' || label === 'comment'
 }

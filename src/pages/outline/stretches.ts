@@ -1,4 +1,5 @@
-// remark's time grows with the square of the lists, quotes and link definitions in a text, so it gets a few at a time.
+// remark's time grows with the square of the number of lists, quotes and link definitions in a text, so a long text is
+// parsed a stretch at a time.
 import type { ListItem, Nodes, Root, RootContent } from 'mdast'
 import { InputError } from '../../diagnostics/diagnostic.js'
 import { LIMITS } from '../../diagnostics/limits.js'
@@ -9,7 +10,7 @@ const COSTLY_LINE = /^[ \t]*(?:[-*+>=[]|\d{1,9}[.)]).*\n?/gm
 const LINES_AT_A_TIME = 200
 
 /**
- * The blocks that `parse` would find in the whole text, but that a long list comes in pieces.
+ * Returns the blocks that `parse` would find in the whole text, except that a long list comes as several lists.
  * The last block of a stretch may go on past its end, so the next stretch begins with that block.
  */
 export function parseInStretches(markdown: string, parse: (text: string) => Root, lines = LINES_AT_A_TIME): Root {
@@ -33,7 +34,7 @@ export function parseInStretches(markdown: string, parse: (text: string) => Root
   return { type: 'root', children }
 }
 
-/** Takes away the last block that reads the same with nothing before it, and all after it. */
+/** Removes the last block or item that parses the same on its own, and any after it. The next stretch starts there. */
 function takeLast(blocks: RootContent[]): RootContent | ListItem | undefined {
   let last = blocks.pop()
   if (last?.type === 'list' && last.children.length > 1) {
@@ -44,14 +45,16 @@ function takeLast(blocks: RootContent[]): RootContent | ListItem | undefined {
   return last
 }
 
-/** The line under a definition may be its title, or text that would be code or a list if it stood alone. */
+/** Whether a block parses differently without the link definition above it, whose title or continuation it may be. */
 function dependsOn({ type, position }: RootContent, before: RootContent | undefined): boolean {
   if (before?.type !== 'definition' || !position) return false
   const isNextLine = position.start.line <= (before.position?.end.line ?? 0) + 1
   return isNextLine && (type !== 'definition' || position.start.column > 1)
 }
 
-/** There is no place to part a list inside an item or a quote. */
+/**
+ * Refuses a huge list nested in one item or quote. It cannot be cut into stretches, and would take too long to parse.
+ */
 function refuseIfCrowded(block: Nodes, lines: number): void {
   if (lines < LIMITS.innerItems || !['list', 'blockquote', 'footnoteDefinition'].includes(block.type)) return
   if (itemsIn(block) <= LIMITS.innerItems) return

@@ -4,7 +4,7 @@ import { type Cursor, matchAt } from './cursor.js'
 import type { Found } from './found.js'
 
 const OPENING = /(`+|~+)[ \t]*(\S*)(.*)/y
-/** `table` may also be the language of a program's output. */
+/** A fence is a marker only around JSON, because `table` may also be the language of an ordinary code block. */
 const MAY_BE_JSON = /^[\s>]*(?:[[{]|$)/
 
 /** The marker that a fence is, going by its first word. */

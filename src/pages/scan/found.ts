@@ -8,7 +8,7 @@ export interface Line extends Range {
   readonly lead: string
 }
 
-/** A stretch of an author's text that is not copied as it is. */
+/** An HTML comment in an author's text, which is left out of the page. */
 export interface Comment extends Range {
   /** The line that it starts on. */
   readonly line: Line
@@ -28,7 +28,7 @@ export function isMarker(piece: Piece): piece is Found {
   return 'registration' in piece
 }
 
-/** Whether nothing but its lead is before an offset on a line. */
+/** Whether an offset is at the start of its line, not counting the indent, quote marks and bullets. */
 export function startsLine(line: Line, offset: number): boolean {
   return offset <= line.start + line.lead.length
 }

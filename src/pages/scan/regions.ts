@@ -6,7 +6,7 @@ import type { Comment, Found } from './found.js'
 
 const OPENER = /<!--\s*documentary:/y
 const CLOSER = /<!--\s*\/documentary\s*-->/y
-/** Either comment, also as people mistype it. */
+/** Matches the opening or the closing comment of a region, including common misspellings. */
 export const REGION_COMMENT = /<!--\s*(?:(?:\/|end)\s*documentary\s*-->|documentary\s*[:%<])/i
 const NEAR_MISS = new RegExp(REGION_COMMENT, 'iy')
 const CLOSING_COMMENT = '<!-- /documentary -->'

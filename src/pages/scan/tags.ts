@@ -106,14 +106,19 @@ export class TagReader {
     return this.cursor.next(`</${name}\\s*>`, from)
   }
 
-  /** In the middle of a line, it may be a placeholder in prose, such as `<method>`. */
+  /**
+   * Reports an unclosed tag.
+   * Within a line it is only a warning, as it may be a placeholder in prose such as `<method>`.
+   */
   #unclosed({ name, start, line, registration }: Found): void {
     const severity = startsLine(line, start) && !registration.mayBeHtml ? 'error' : 'warn'
     const hint = `Close it with </${name}>, or put it in backticks to show it as text.`
     this.cursor.report(severity, start, `The tag <${name}> is not closed.`, hint)
   }
 
-  /** An unknown tag is HTML, but one around the path of a schema or a script was meant as a marker. */
+  /**
+   * Warns of a misspelt marker. An unknown tag is usually HTML, but not when it wraps the path of a schema or a script.
+   */
   #warnOfSlip(name: string, start: number, afterName: number): void {
     if (!matchAt(AROUND_PATH, this.cursor.text, afterName)) return
     const builtIn = [...this.#byName].flatMap(([tag, markers]) => (markers.some(({ nested }) => !nested) ? tag : []))

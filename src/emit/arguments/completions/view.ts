@@ -6,7 +6,7 @@ import { summaryOf } from '../facts.js'
 import { headerText } from '../header.js'
 import { programName } from '../program-name.js'
 
-/** What every shell's script is made from. Its text is raw, and the templates quote it. */
+/** The data that every shell's template gets. Its text is not escaped, because each shell has its own quoting. */
 export interface CompletionView {
   readonly header: string
   readonly program: string

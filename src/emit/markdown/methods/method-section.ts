@@ -7,7 +7,7 @@ import { methodArgument } from './method-argument.js'
 import template from './method-section.hbs'
 
 export interface MethodSection {
-  /** Markdown. */
+  /** The heading, already rendered as Markdown. */
   readonly heading: string
   readonly description: string
   readonly signature: Signature
@@ -32,7 +32,7 @@ export function methodSection(
   const args = signature.args.map((arg) =>
     methodArgument(job, arg, inListItem(afterLabel(descriptionProse(arg.description))), scope, 'markdown'),
   )
-  // A heading in HTML, as a component may give, would take in the lines right under it.
+  // A component may return an HTML heading. Without a blank line, the Markdown under it would be read as HTML too.
   const isSpaced = spaced || (heading.endsWith('>') && !heading.startsWith('#'))
   return layout(job, {
     heading,
@@ -43,7 +43,7 @@ export function methodSection(
   }).trimEnd()
 }
 
-/** The lines of one paragraph stay in a list's item at any indent, and anything more only at the item's own. */
+/** Indents Markdown to stay in a list item. A single paragraph stays there at any indent, so it is left alone. */
 function inListItem(markdown: string): string {
   return /\n(?:[-*+>#`\d]|$)/m.test(markdown) ? markdown.replace(/\n(?=.)/g, '\n   ') : markdown
 }

@@ -26,8 +26,8 @@ export function methodText(method: Method, returns = method.return ?? 'void'): s
 }
 
 /**
- * What readers saw in documentary 1, which left the result unescaped: browsers took the `<T>` of `Promise<T>` for a
- * tag, and under some renderers a `<!T>` too. The anchors that existing links use were made from these texts.
+ * The texts of a heading as readers saw it in documentary 1, from which the anchors in existing links were made.
+ * It left the result type unescaped, so browsers hid the `<T>` of `Promise<T>`, and some renderers hid `<!T>` too.
  */
 export function formerMethodTexts(method: Method): [string, string] {
   const returns = method.return ?? 'void'

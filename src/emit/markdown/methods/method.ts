@@ -19,7 +19,7 @@ export interface MethodArgument {
   readonly name: string
   /** A type, or the fields of an object, each with its type and perhaps its default. */
   readonly type?: string | Readonly<Record<string, readonly [type: string, fallback?: unknown]>>
-  /** Stands for the type in the contents. */
+  /** A shorter text to show for the type in the table of contents. */
   readonly shortType?: string
   readonly optional: boolean
   readonly description?: string

@@ -9,13 +9,13 @@ export interface MemberRow {
   readonly label: string
   readonly required: boolean
   readonly type: string
-  /** Fitted to its cell. */
+  /** The description, already escaped for its cell. */
   readonly description: string
-  /** Empty if the row has no cell for it. */
+  /** The default or initial value. It is empty if the row has no cell for one. */
   readonly value: string
 }
 
-/** A class's members are there or not; only those of a record are required of the user. */
+/** Whether a type is a class or an interface. Its members are provided, so tables do not mark them as required. */
 export function isClass({ kind }: TypeDefinition): boolean {
   return kind === 'constructor' || kind === 'interface'
 }

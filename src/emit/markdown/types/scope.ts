@@ -13,7 +13,7 @@ export function shownName(name: string, namespace: string | undefined): string {
   return namespace && name.startsWith(`${namespace}.`) ? name.slice(namespace.length + 1) : name
 }
 
-/** Other pages link to this, so it must never change. */
+/** The anchor of a type's section. Users' pages link to it, so its form must never change. */
 export function typeAnchor(fullName: string, namespace: string | undefined): string {
   return `type-${slug(shownName(fullName, namespace))}`
 }

@@ -21,7 +21,9 @@ export function typeParts(node: TypeNode, scope: TypeScope): Part[] {
   return writer.parts
 }
 
-/** A type in its author's spelling, less the namespace. Methods' anchors are made from it, space for space. */
+/**
+ * A type in its author's spelling, without the namespace. Methods' anchors are made from it, so even its spaces matter.
+ */
 export function spelledType(node: TypeNode, namespace: string | undefined): string {
   return plainText(spelledParts(node, { namespace, find: () => undefined }))
 }

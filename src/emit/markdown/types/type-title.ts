@@ -11,7 +11,7 @@ import { code, typeCode, typeMarkup } from './type-markup.js'
 import { spelledType, typeParts } from './type-parts.js'
 import template from './type-title.hbs'
 
-/** What a title needs of a type. An import has one too. */
+/** The fields of a type that its title shows. An imported type gets a title from the same fields. */
 export type Titled = Pick<TypeDefinition, 'fullName' | 'description' | 'link' | 'typeParameters' | 'type' | 'extends'>
 
 interface TitleView {
