@@ -2,7 +2,7 @@ import { emitExterns, emitNamespace } from '../emit/externs/index.js'
 import { emitTypedefs } from '../emit/jsdoc/typedefs.js'
 import { isIgnored } from '../model/schema-queries.js'
 import type { Embed, TypesSchema } from '../model/types.js'
-import type { Marker } from './markers.js'
+import type { ScriptMarker } from './markers.js'
 
 export type Mode = 'plain' | 'namespace' | 'closure' | 'externs'
 
@@ -20,7 +20,7 @@ interface BlockSettings {
   readonly embeds: boolean
 }
 
-export function modeOf({ keywords }: Marker, flags: ModeFlags): Mode {
+export function modeOf({ keywords }: ScriptMarker, flags: ModeFlags): Mode {
   if (keywords.has('externs')) return 'externs'
   if (keywords.has('closure')) return 'closure'
   if (flags.externs) return 'externs'
@@ -29,7 +29,7 @@ export function modeOf({ keywords }: Marker, flags: ModeFlags): Mode {
 }
 
 /** The comments and declarations that go under a marker. `declared` holds the namespaces that the file has so far. */
-export function generateBlock(marker: Marker, mode: Mode, schema: TypesSchema, declared: Set<string>): string[] {
+export function generateBlock(marker: ScriptMarker, mode: Mode, schema: TypesSchema, declared: Set<string>): string[] {
   const { keywords, ignore } = marker
   const embeds = !keywords.has('noEmbed') && !keywords.has('no-embed')
   const settings = {

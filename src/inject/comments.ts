@@ -1,7 +1,7 @@
 import { endOfMatch } from '../text/text.js'
 
 /** The range of a comment in JavaScript or TypeScript. */
-export interface Comment {
+export interface ScriptComment {
   readonly start: number
   readonly end: number
   readonly text: string
@@ -22,8 +22,8 @@ const BEFORE_REGEX = /(?:^|[(,=:[!&|?{;+\-*%~^]|=>|\b(?:return|typeof|case|in|of
  * Finds the comments of a script, skipping look-alikes in strings, templates and regular expressions.
  * It is a scanner and not a parser, so that it starts fast and reads any dialect, even with a syntax error.
  */
-export function findComments(source: string): Comment[] {
-  const comments: Comment[] = []
+export function findComments(source: string): ScriptComment[] {
+  const comments: ScriptComment[] = []
   /** For each open brace, whether it is the `${` of a template. */
   const braces: boolean[] = []
   const stopOf = stopFinder(source)

@@ -1,4 +1,4 @@
-import { type Comment, indentBefore } from './comments.js'
+import { indentBefore, type ScriptComment } from './comments.js'
 
 /** A tag that begins a line of a doc comment, with the lines that continue it. */
 export interface DocTag {
@@ -16,7 +16,7 @@ export interface DocTag {
 }
 
 /** The tags of a doc comment that starts its own line. An `@` inside fenced code is not a tag. */
-export function tagsOf(source: string, comment: Comment): DocTag[] {
+export function tagsOf(source: string, comment: ScriptComment): DocTag[] {
   if (!comment.text.startsWith('/**') || indentBefore(source, comment.start) === undefined) return []
   const tags: DocTag[] = []
   let inFence = false

@@ -3,13 +3,13 @@ import type { SourceFile } from '../diagnostics/source-file.js'
 import type { Job } from '../job/job.js'
 import { didYouMean } from '../text/suggest.js'
 import { commaList } from '../text/text.js'
-import { type Comment, indentBefore, lineEndAt } from './comments.js'
+import { indentBefore, lineEndAt, type ScriptComment } from './comments.js'
 
 const KEYWORDS = ['closure', 'externs', 'namespace', 'noSuppress', 'skipNsDecl', 'noEmbed', 'no-embed'] as const
 export type Keyword = (typeof KEYWORDS)[number]
 
 /** A `typal` comment in a script, under which a schema's types are generated. */
-export interface Marker {
+export interface ScriptMarker {
   readonly schemaFile: string
   readonly keywords: ReadonlySet<Keyword>
   readonly ignore: readonly string[]
@@ -23,11 +23,11 @@ const MARKER = /^(\/\*\*?|\/\/)\s*(typal|documentary)\s+(?:["'“‘]?(\S.*?\.xm
 const LONGEST_MARKER = 5000
 
 /** The markers among a script's comments. One that is nearly a marker gets a warning. */
-export function findMarkers(job: Job, source: SourceFile, comments: readonly Comment[]): Marker[] {
+export function findMarkers(job: Job, source: SourceFile, comments: readonly ScriptComment[]): ScriptMarker[] {
   return comments.flatMap((comment) => (comment.text.length < LONGEST_MARKER && markerIn(job, source, comment)) || [])
 }
 
-function markerIn(job: Job, source: SourceFile, { start, end, text }: Comment): Marker | undefined {
+function markerIn(job: Job, source: SourceFile, { start, end, text }: ScriptComment): ScriptMarker | undefined {
   const [, opener, word = '', xmlFile, otherFile = '', rest = ''] =
     MARKER.exec(text.replace(/\*\/$/, '').trimEnd()) ?? []
   if (!opener) return undefined

@@ -7,9 +7,9 @@ import { withLineEnds } from '../text/encoding.js'
 import { type Edit, splice } from '../text/splice.js'
 import { didYouMean } from '../text/suggest.js'
 import { generateBlock, type ModeFlags, modeOf } from './block.js'
-import { type Comment, findComments } from './comments.js'
+import { findComments, type ScriptComment } from './comments.js'
 import { tagsOf } from './doc-tags.js'
-import { findMarkers, type Marker } from './markers.js'
+import { findMarkers, type ScriptMarker } from './markers.js'
 import { generatedRanges } from './old-block.js'
 import { expandParams, type Param, paramsAmong } from './params.js'
 
@@ -20,7 +20,7 @@ export interface RewriteSettings extends ModeFlags {
   readonly schemas: readonly TypesSchema[]
 }
 
-export interface Rewrite {
+export interface RewrittenScript {
   readonly text: string
   /** The schemas of the file's markers. */
   readonly schemas: readonly TypesSchema[]
@@ -29,7 +29,7 @@ export interface Rewrite {
 }
 
 /** A script with the block under each marker made anew and its `@param` tags expanded. */
-export function rewriteScript(job: Job, source: SourceFile, settings: RewriteSettings): Rewrite {
+export function rewriteScript(job: Job, source: SourceFile, settings: RewriteSettings): RewrittenScript {
   const { text, format } = source
   const comments = findComments(text)
   const marked = findMarkers(job, source, comments).flatMap((marker) => {
@@ -65,7 +65,7 @@ function byParamName(
 }
 
 /** The comments that no edit replaces. Both lists are in the order of the file. */
-function outside(edits: readonly Edit[], comments: readonly Comment[]): Comment[] {
+function outside(edits: readonly Edit[], comments: readonly ScriptComment[]): ScriptComment[] {
   let index = 0
   return comments.filter(({ start }) => {
     while ((edits[index]?.end ?? Infinity) <= start) index++
@@ -74,7 +74,7 @@ function outside(edits: readonly Edit[], comments: readonly Comment[]): Comment[
 }
 
 /** Warns of an ignored name that looks like a typo. A name that has simply left the schema does no harm. */
-function checkIgnored(job: Job, { ignore, location }: Marker, schema: TypesSchema): void {
+function checkIgnored(job: Job, { ignore, location }: ScriptMarker, schema: TypesSchema): void {
   if (!ignore.length) return
   const items = [...allTypes([schema]), ...allImports([schema])]
   const fullNames = new Set(items.map(({ fullName }) => fullName))

@@ -7,7 +7,7 @@ import type { Job } from '../job/job.js'
 import type { TypeDefinition } from '../model/types.js'
 import { type Edit, splice } from '../text/splice.js'
 import { didYouMean } from '../text/suggest.js'
-import { type Comment, findComments, indentBefore } from './comments.js'
+import { findComments, indentBefore, type ScriptComment } from './comments.js'
 import { withGutter } from './doc-tags.js'
 
 const TEMPLATE_TAG = /@(methodType|fnType|constructor)[ \t]+\{[ \t]*[!?]?([^\s{}]+)[ \t]*\}/g
@@ -83,7 +83,7 @@ function classDocs(name: string, types: Types): string[] {
   return description ? [commentText(description)] : []
 }
 
-function classBody(source: string, comment: Comment, type: TypeDefinition, dialect: Dialect): Edit {
+function classBody(source: string, comment: ScriptComment, type: TypeDefinition, dialect: Dialect): Edit {
   EMPTY_SUBCLASS.lastIndex = comment.end
   const [whole, head, base] = EMPTY_SUBCLASS.exec(source) ?? []
   if (!whole || !head || !base) {

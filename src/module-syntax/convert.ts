@@ -6,11 +6,11 @@ import { type Dependency, inspectDependency, type ModuleSyntax } from './depende
 import { Rewrite } from './rewrite.js'
 import { Script } from './script.js'
 import type { Rename } from './specifiers.js'
-import { convertEnvironment as leaveModule } from './to-commonjs/environment.js'
+import { leaveModule } from './to-commonjs/environment.js'
 import { convertExports } from './to-commonjs/exports.js'
 import { convertImports } from './to-commonjs/imports.js'
 import { convertAssignments } from './to-module/assignments.js'
-import { convertEnvironment as leaveCommonJs } from './to-module/environment.js'
+import { leaveCommonJs } from './to-module/environment.js'
 import { convertRequires } from './to-module/requires.js'
 
 /**

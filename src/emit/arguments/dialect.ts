@@ -1,7 +1,7 @@
 /** The kind of module that a parser is written as. */
-export type Dialect = 'module' | 'commonjs' | 'typescript'
+export type ParserDialect = 'module' | 'commonjs' | 'typescript'
 
-export function dialectOf(output: string): Dialect {
+export function dialectOf(output: string): ParserDialect {
   if (/\.[cm]?ts$/i.test(output)) return 'typescript'
   return /\.cjs$/i.test(output) ? 'commonjs' : 'module'
 }
@@ -11,7 +11,7 @@ export class ModuleWriter {
   readonly #statements: string[] = []
   readonly #exported: string[] = []
 
-  constructor(readonly dialect: Dialect) {}
+  constructor(readonly dialect: ParserDialect) {}
 
   get isTyped(): boolean {
     return this.dialect === 'typescript'

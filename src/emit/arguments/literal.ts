@@ -5,13 +5,13 @@ export type Literal =
   | string
   | number
   | boolean
-  | Code
+  | RawCode
   | readonly Literal[]
   | ReadonlyMap<string, Literal>
   | { readonly [key: string]: Literal | undefined }
 
 /** An expression that is written as it is. */
-export class Code {
+export class RawCode {
   constructor(readonly text: string) {}
 }
 
@@ -23,7 +23,7 @@ export function quote(text: string): string {
 export function literal(value: Literal, indent = ''): string {
   if (typeof value === 'string') return quote(value)
   if (typeof value !== 'object') return String(value)
-  if (value instanceof Code) return value.text.replace(/\n(?=.)/g, `\n${indent}`)
+  if (value instanceof RawCode) return value.text.replace(/\n(?=.)/g, `\n${indent}`)
   if (Array.isArray(value)) return `[${value.map((item) => literal(item, indent)).join(', ')}]`
   const entries = value instanceof Map ? [...value].map(([key, item]) => [quote(key), item]) : Object.entries(value)
   const lines = entries.flatMap(([key, item]) =>

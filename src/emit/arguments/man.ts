@@ -14,7 +14,7 @@ interface Entry {
   readonly description: string
 }
 
-interface Section {
+interface ManSection {
   readonly name: string
   readonly synopsis: string
   readonly description: string
@@ -22,12 +22,12 @@ interface Section {
 }
 
 /** The data that the man page's template gets. All its text is already escaped for roff. */
-interface ManView extends Section {
+interface ManView extends ManSection {
   readonly header: string
   readonly title: string
   readonly date: string
   readonly summary: string
-  readonly commands: readonly Section[]
+  readonly commands: readonly ManSection[]
   readonly environment: readonly Entry[]
   readonly examples: string
 }
@@ -62,7 +62,7 @@ function viewOf(program: Program, name: string): Omit<ManView, 'date'> {
   }
 }
 
-function sectionOf(program: string, scope: Scope): Section {
+function sectionOf(program: string, scope: Scope): ManSection {
   const name = [program, ...scope.path].join(' ')
   return {
     name: roffText(name),

@@ -12,9 +12,11 @@ import template from './markdown.hbs'
 import { synopsis } from './usage.js'
 
 /** The program or a subcommand. Each part is Markdown, and may be empty. */
-type Section = Readonly<Record<'title' | 'description' | 'synopsis' | 'arguments' | 'commands' | 'example', string>>
+type ReferenceSection = Readonly<
+  Record<'title' | 'description' | 'synopsis' | 'arguments' | 'commands' | 'example', string>
+>
 
-const layout = defineLayout<{ sections: readonly Section[] }>('arguments-markdown', template)
+const layout = defineLayout<{ sections: readonly ReferenceSection[] }>('arguments-markdown', template)
 
 /** A reference page, with a section for each subcommand. */
 export function markdownPage(job: Job, program: Program): string {
@@ -22,7 +24,7 @@ export function markdownPage(job: Job, program: Program): string {
   return `${layout(job, { sections }).trimEnd()}\n`
 }
 
-function sectionOf({ name: program }: Program, scope: Scope): Section {
+function sectionOf({ name: program }: Program, scope: Scope): ReferenceSection {
   const { description, example, commands, arguments: args } = scope.command
   const title = [...(program ? [program] : []), ...scope.path]
   const commandRows = commands.map(({ name, description }) => [

@@ -4,10 +4,10 @@ import { isIdentifierName } from '../../model/identifiers.js'
 import { exportName, type Program, scopesOf } from '../../model/program.js'
 import { commentText, docComment } from '../comment.js'
 import { argsInterface, argumentsByName, jsdocType } from './argument-types.js'
-import { type Dialect, ModuleWriter } from './dialect.js'
+import { ModuleWriter, type ParserDialect } from './dialect.js'
 import { describeArgument } from './facts.js'
 import { headerText } from './header.js'
-import { Code, literal, quote } from './literal.js'
+import { literal, quote, RawCode } from './literal.js'
 import { configLiteral, configName, programLiteral } from './program-literal.js'
 import { usageText } from './usage.js'
 
@@ -28,7 +28,7 @@ const PROCESS = `declare const process: {
 }`
 
 /** A module that reads `process.argv` when it is imported, and exports what it found. */
-export function parserModule(job: Job, program: Program, dialect: Dialect, engine: Engine): string {
+export function parserModule(job: Job, program: Program, dialect: ParserDialect, engine: Engine): string {
   const module = new ModuleWriter(dialect)
   module.add(`// ${headerText(program)}${module.isTyped ? '' : '\n// @ts-nocheck'}`, engine.imports ?? '')
   module.add(module.typed(PROCESS), module.typed(argsInterface(program)))
@@ -93,9 +93,9 @@ function writeValue(module: ModuleWriter, name: string, key: string, type: strin
 }
 
 function writeUsage(job: Job, module: ModuleWriter, program: Program): void {
-  const texts = scopesOf(program).map((scope): [string, Code] => {
+  const texts = scopesOf(program).map((scope): [string, RawCode] => {
     const lines = usageText(job, program, scope).split('\n')
-    return [scope.path.join(' '), new Code(`[\n${lines.map((line) => `  ${quote(line)},\n`).join('')}].join('\\n')`)]
+    return [scope.path.join(' '), new RawCode(`[\n${lines.map((line) => `  ${quote(line)},\n`).join('')}].join('\\n')`)]
   })
   if (texts.length === 1) {
     module.export('usage', `const usage = ${texts[0]?.[1].text}`, comment('The help text.'))

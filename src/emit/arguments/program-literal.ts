@@ -1,7 +1,7 @@
 import type { CommandArgument, Subcommand } from '../../model/arguments.js'
 import { camelCase, defaultWords, type Program } from '../../model/program.js'
 import { flagOf, shownDefault } from './config.js'
-import { Code, type Literal, literal, quote } from './literal.js'
+import { type Literal, literal, quote, RawCode } from './literal.js'
 
 export function configName(group: string): string {
   return `argsConfig${camelCase(group)}`
@@ -30,7 +30,7 @@ export function programLiteral(program: Program): string {
 }
 
 /** The top-level flags: the exported configs, and an override wherever the parser's default differs from a config's. */
-function topFlags({ groups }: Program): Code {
+function topFlags({ groups }: Program): RawCode {
   const names = [...groups.keys()].map(configName)
   const restored = [...groups].flatMap(([group, args]) =>
     args.flatMap((argument) => {
@@ -41,7 +41,7 @@ function topFlags({ groups }: Program): Code {
     }),
   )
   const parts = [...names.map((name) => `...${name}`), ...restored]
-  return new Code(parts.length > 1 ? `{\n${parts.map((part) => `  ${part},\n`).join('')}}` : names.join(''))
+  return new RawCode(parts.length > 1 ? `{\n${parts.map((part) => `  ${part},\n`).join('')}}` : names.join(''))
 }
 
 function commandLiteral(command: Program | Subcommand): Record<string, Literal | undefined> {

@@ -12,11 +12,11 @@ import yargs from '../../argv/yargs.ts?source'
 import type { CommandArgument } from '../../model/arguments.js'
 import { allArguments, type Program } from '../../model/program.js'
 import suggest from '../../text/suggest.ts?source'
-import type { Dialect } from './dialect.js'
+import type { ParserDialect } from './dialect.js'
 
 type Source = typeof parse
 
-type Engine = keyof typeof ENGINES
+type EngineName = keyof typeof ENGINES
 
 /** The source of each kind of parser. Both define a function named `parse`. */
 const ENGINES = { standalone: parse, yargs }
@@ -30,7 +30,7 @@ const hasChoices = someArgument((argument) => argument.choices.length)
  * The optional parts of a parser. The core source calls each one on a line of its own, so an unused feature is removed
  * by dropping its source and those lines.
  */
-const FEATURES: readonly { sources: readonly Source[]; isUsed: (program: Program, engine: Engine) => boolean }[] = [
+const FEATURES: readonly { sources: readonly Source[]; isUsed: (program: Program, engine: EngineName) => boolean }[] = [
   { sources: [subcommands], isUsed: ({ commands }) => commands.length > 0 },
   { sources: [choices], isUsed: (program, engine) => engine !== 'yargs' && hasChoices(program) },
   { sources: [environment], isUsed: someArgument((argument) => argument.env) },
@@ -39,7 +39,7 @@ const FEATURES: readonly { sources: readonly Source[]; isUsed: (program: Program
 ]
 
 /** The source of the library's parser, less the features that a program does not use. */
-export function runtimeSource(program: Program, dialect: Dialect, engine: Engine): string {
+export function runtimeSource(program: Program, dialect: ParserDialect, engine: EngineName): string {
   const language = dialect === 'typescript' ? dialect : 'javascript'
   const sourcesOf = (used: boolean): string[] =>
     FEATURES.flatMap(({ sources, isUsed }) =>

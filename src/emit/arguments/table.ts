@@ -11,10 +11,10 @@ import template from './table.hbs'
 interface TableView {
   readonly hasShorts: boolean
   /** The program's own arguments, which have no `command`, then those of each subcommand. */
-  readonly sections: readonly { command: string; description: string; arguments: readonly Row[] }[]
+  readonly sections: readonly { command: string; description: string; arguments: readonly ArgumentRow[] }[]
 }
 
-interface Row {
+interface ArgumentRow {
   readonly name: string
   readonly anchor?: string
   readonly short: string
@@ -51,7 +51,7 @@ export async function argumentsTable(job: Job, program: Program): Promise<Argume
   return { text: layout(job, { hasShorts, sections }).trimEnd(), landmarks }
 }
 
-async function rowOf(argument: CommandArgument, path: readonly string[]): Promise<Row> {
+async function rowOf(argument: CommandArgument, path: readonly string[]): Promise<ArgumentRow> {
   return {
     name: htmlText(spelledName(argument)),
     anchor: argument.toc ? htmlAttribute(anchorOf(argument, path)) : undefined,

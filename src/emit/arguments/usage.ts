@@ -6,7 +6,7 @@ import { defineLayout } from '../layout.js'
 import { flagOf } from './config.js'
 import template from './usage.hbs'
 
-interface Row {
+interface UsageRow {
   readonly label: string
   readonly description: string
 }
@@ -14,13 +14,13 @@ interface Row {
 interface UsageView {
   readonly description: string
   readonly line?: string
-  readonly arguments: readonly Row[]
-  readonly commands: readonly Row[]
+  readonly arguments: readonly UsageRow[]
+  readonly commands: readonly UsageRow[]
   readonly example?: string
 }
 
 const layout = defineLayout<UsageView>('usage', template, {
-  columns: (rows: readonly Row[]) => columns(rows.map(({ label, description }) => [label, description])),
+  columns: (rows: readonly UsageRow[]) => columns(rows.map(({ label, description }) => [label, description])),
 })
 
 /** The help text of the program or of a subcommand. */

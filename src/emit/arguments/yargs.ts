@@ -1,11 +1,11 @@
 import type { Job } from '../../job/job.js'
 import type { Program } from '../../model/program.js'
-import { type Dialect, dialectOf } from './dialect.js'
+import { dialectOf, type ParserDialect } from './dialect.js'
 import { quote } from './literal.js'
 import { parserModule } from './parser-module.js'
 import { runtimeSource } from './runtime.js'
 
-const IMPORTS: Readonly<Record<Dialect, string>> = {
+const IMPORTS: Readonly<Record<ParserDialect, string>> = {
   module: "import yargs from 'yargs'",
   commonjs: "const yargs = require('yargs/yargs')",
   typescript: "import yargs, { type Argv, type Options } from 'yargs'",

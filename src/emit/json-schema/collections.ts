@@ -1,8 +1,8 @@
-import { anyOf, type JsonSchema, objectOf, valuesOf } from './json-schema.js'
+import { anyOf, type JsonSchema, listedValuesOf, objectOf } from './json-schema.js'
 
 /** An object with keys of one type and values of another. */
 export function dictionaryOf(key: JsonSchema, value: JsonSchema, { needsEveryKey = false } = {}): JsonSchema {
-  const names = valuesOf(key)?.map(String)
+  const names = listedValuesOf(key)?.map(String)
   if (names) return objectOf(names.map((name) => ({ name, schema: value, optional: !needsEveryKey })))
   const propertyNames = key.type === 'number' ? ({ type: 'string', pattern: '^-?\\d+(\\.\\d+)?$' } as const) : undefined
   return objectOf([], { additionalProperties: value, propertyNames })

@@ -8,8 +8,8 @@ import { isNamed, type TypeNode, unwrapNullable } from '../../model/type-express
 import { isDefinition, looksLikeTypeParameter, type TypeIndex } from '../../model/type-index.js'
 import type { Member, TypeDefinition } from '../../model/types.js'
 import { UniqueNames } from '../../model/unique-names.js'
-import { type Context, combined, schemaOf, takesUndefined } from './expressions.js'
-import { ANYTHING, annotated, type JsonSchema, NOTHING, objectOf, type Property } from './json-schema.js'
+import { type Context, combined, jsonSchemaOf, takesUndefined } from './expressions.js'
+import { ANYTHING, annotated, type JsonProperty, type JsonSchema, NOTHING, objectOf } from './json-schema.js'
 
 /** A type with its arguments, which is one entry of `definitions`. */
 interface Instance {
@@ -106,7 +106,7 @@ export class Definitions {
     const { type, members, description } = definition
     const context = this.#contextOf(instance, (type ?? definition.extends[0] ?? definition).location)
     const parts = [...(type ? [type.tree] : []), ...this.index.basesOf(definition)].map((tree) =>
-      schemaOf(tree, context),
+      jsonSchemaOf(tree, context),
     )
     const properties = members.filter((member) => member.kind === 'prop' && !member.static)
     if (properties.length || !parts.length)
@@ -114,7 +114,7 @@ export class Definitions {
     return annotated(combined(parts, context, { overrides: true }), { description: description || undefined })
   }
 
-  #property(instance: Instance, member: Member): Property {
+  #property(instance: Instance, member: Member): JsonProperty {
     const { tree, location } = member.type
     const fallback =
       member.default === undefined
@@ -125,7 +125,7 @@ export class Definitions {
       default: fallback?.value,
       readOnly: member.readonly || undefined,
     }
-    const schema = annotated(schemaOf(tree, this.#contextOf(instance, location)), notes)
+    const schema = annotated(jsonSchemaOf(tree, this.#contextOf(instance, location)), notes)
     return { name: keyOf(member), schema, optional: member.optional || takesUndefined(tree) }
   }
 
@@ -149,7 +149,7 @@ export class Definitions {
     const { typeParameters } = instance.definition
     const fallback = typeParameters[position]?.default
     const definition = { ...instance.definition, typeParameters: typeParameters.slice(0, position) }
-    return fallback ? schemaOf(fallback, this.#contextOf({ ...instance, definition }, location)) : ANYTHING
+    return fallback ? jsonSchemaOf(fallback, this.#contextOf({ ...instance, definition }, location)) : ANYTHING
   }
 
   #unknown(node: TypeNode, location: Location): JsonSchema {

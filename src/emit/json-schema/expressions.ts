@@ -1,7 +1,7 @@
 import { literalValue } from '../../model/type-expression/literals.js'
 import { elementOf, type Field, isNamed, type TypeNode, unwrap } from '../../model/type-expression/tree.js'
 import { dictionaryOf, tupleOf } from './collections.js'
-import { ANYTHING, anyOf, type JsonSchema, NOTHING, objectOf, propertiesOf } from './json-schema.js'
+import { ANYTHING, anyOf, type JsonSchema, jsonPropertiesOf, NOTHING, objectOf } from './json-schema.js'
 import { STANDARD_TYPES } from './standard-types.js'
 
 /** The look-ups that converting a type expression needs from the definition that holds it. */
@@ -20,8 +20,8 @@ export interface Context {
  */
 const MOST_MERGED = 500
 
-export function schemaOf(node: TypeNode, context: Context): JsonSchema {
-  const of = (inner: TypeNode | undefined): JsonSchema => (inner ? schemaOf(inner, context) : ANYTHING)
+export function jsonSchemaOf(node: TypeNode, context: Context): JsonSchema {
+  const of = (inner: TypeNode | undefined): JsonSchema => (inner ? jsonSchemaOf(inner, context) : ANYTHING)
   switch (node.kind) {
     case 'all':
     case 'unknown':
@@ -80,7 +80,7 @@ export function combined(all: readonly JsonSchema[], context: Context, { overrid
   if (parts.includes(NOTHING)) return NOTHING
   if (parts.length < 2) return parts[0] ?? ANYTHING
   const objects = parts.map(context.opened)
-  const properties = objects.flatMap(propertiesOf)
+  const properties = objects.flatMap(jsonPropertiesOf)
   const isDisjoint = new Set(properties.map(({ name }) => name)).size === properties.length
   const canMerge = objects.every(({ type }) => type === 'object') && properties.length <= MOST_MERGED
   if (!canMerge || !(overrides || isDisjoint)) return { allOf: parts }
@@ -98,7 +98,7 @@ function nullable(options: readonly JsonSchema[]): JsonSchema {
 
 function objectLiteral(fields: readonly Field[], context: Context): JsonSchema {
   if (fields.some(({ form }) => form === 'call')) return NOTHING
-  const of = (node: TypeNode | undefined): JsonSchema => (node ? schemaOf(node, context) : ANYTHING)
+  const of = (node: TypeNode | undefined): JsonSchema => (node ? jsonSchemaOf(node, context) : ANYTHING)
   const properties = fields
     .filter(({ form, name }) => form === 'property' && !name.startsWith('['))
     .map(({ name, type, optional }) => ({
@@ -110,7 +110,7 @@ function objectLiteral(fields: readonly Field[], context: Context): JsonSchema {
   if (!keyed) return objectOf(properties)
   const needsEveryKey = keyed.form === 'mapped' && !keyed.optional
   const dictionary = dictionaryOf(context.opened(of(keyed.key)), of(keyed.type), { needsEveryKey })
-  return objectOf([...propertiesOf(dictionary), ...properties], dictionary)
+  return objectOf([...jsonPropertiesOf(dictionary), ...properties], dictionary)
 }
 
 function keysOf(schema: JsonSchema, context: Context): JsonSchema {
@@ -119,5 +119,5 @@ function keysOf(schema: JsonSchema, context: Context): JsonSchema {
 }
 
 function propertyOf(object: JsonSchema, key: unknown): JsonSchema | undefined {
-  return propertiesOf(object).find(({ name }) => name === key)?.schema
+  return jsonPropertiesOf(object).find(({ name }) => name === key)?.schema
 }

@@ -26,14 +26,14 @@ export const ANYTHING: JsonSchema = {}
 /** The schema that accepts no value. It stands for a type that JSON cannot hold, such as a function. */
 export const NOTHING: JsonSchema = { not: {} }
 
-export interface Property {
+export interface JsonProperty {
   readonly name: string
   readonly schema: JsonSchema
   readonly optional: boolean
 }
 
 /** An object's schema, without the properties that JSON cannot hold. Of two with one name, the later is kept. */
-export function objectOf(all: readonly Property[], rest: JsonSchema = {}): JsonSchema {
+export function objectOf(all: readonly JsonProperty[], rest: JsonSchema = {}): JsonSchema {
   const properties = [...new Map(all.map((item) => [item.name, item])).values()].filter(
     ({ schema }) => schema !== NOTHING,
   )
@@ -49,22 +49,22 @@ export function objectOf(all: readonly Property[], rest: JsonSchema = {}): JsonS
   }
 }
 
-export function propertiesOf({ properties = {}, required }: JsonSchema): Property[] {
+export function jsonPropertiesOf({ properties = {}, required }: JsonSchema): JsonProperty[] {
   const names = new Set(required)
   return Object.entries(properties).map(([name, schema]) => ({ name, schema, optional: !names.has(name) }))
 }
 
 /** The values that a schema takes, if it lists them. */
-export function valuesOf(schema: JsonSchema): readonly unknown[] | undefined {
+export function listedValuesOf(schema: JsonSchema): readonly unknown[] | undefined {
   return schema.enum ?? (schema.const === undefined ? undefined : [schema.const])
 }
 
 export function anyOf(all: readonly JsonSchema[]): JsonSchema {
   if (all.includes(ANYTHING)) return ANYTHING
   const options = all.flatMap((schema) => (schema === NOTHING ? [] : (schema.anyOf ?? [schema])))
-  const values = [...new Set(options.flatMap((schema) => valuesOf(schema) ?? []))]
+  const values = [...new Set(options.flatMap((schema) => listedValuesOf(schema) ?? []))]
   const listed = values.length > 1 ? [{ enum: values }] : values.map((value) => ({ const: value }))
-  const merged = [...listed, ...options.filter((schema) => !valuesOf(schema))]
+  const merged = [...listed, ...options.filter((schema) => !listedValuesOf(schema))]
   return merged.length > 1 ? { anyOf: merged } : (merged[0] ?? NOTHING)
 }
 

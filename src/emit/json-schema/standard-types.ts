@@ -2,12 +2,12 @@ import { dictionaryOf } from './collections.js'
 import {
   ANYTHING,
   anyOf,
+  type JsonProperty,
   type JsonSchema,
+  jsonPropertiesOf,
+  listedValuesOf,
   NOTHING,
   objectOf,
-  type Property,
-  propertiesOf,
-  valuesOf,
 } from './json-schema.js'
 
 type Open = (schema: JsonSchema) => JsonSchema
@@ -19,13 +19,13 @@ const array: Make = ([items]) => ({ type: 'array', items })
 const same: Make = ([schema]) => schema
 
 /** A utility type that changes an object's properties, perhaps by a list of keys. */
-function reshaping(change: (property: Property, isListed: boolean) => Property | []): Make {
+function reshaping(change: (property: JsonProperty, isListed: boolean) => JsonProperty | []): Make {
   return ([schema = ANYTHING, keys = ANYTHING], open) => {
     const object = open(schema)
-    const listed = new Set(valuesOf(open(keys)))
+    const listed = new Set(listedValuesOf(open(keys)))
     if (object.type !== 'object') return undefined
     return objectOf(
-      propertiesOf(object).flatMap((property) => change(property, listed.has(property.name))),
+      jsonPropertiesOf(object).flatMap((property) => change(property, listed.has(property.name))),
       object,
     )
   }
@@ -34,7 +34,7 @@ function reshaping(change: (property: Property, isListed: boolean) => Property |
 /** A utility type that keeps some of a list of values. */
 function filtering(keeps: boolean): Make {
   return (args, open) => {
-    const [values, listed] = args.map((arg) => valuesOf(open(arg)))
+    const [values, listed] = args.map((arg) => listedValuesOf(open(arg)))
     if (!values || !listed) return undefined
     return anyOf(values.filter((value) => listed.includes(value) === keeps).map((value) => ({ const: value })))
   }

@@ -5,7 +5,7 @@ import { codeSpan } from '../../text/text.js'
 export type Format = 'markdown' | 'html'
 
 /** Where a link goes, and its tooltip. */
-export interface Target {
+export interface LinkTarget {
   readonly href: string
   readonly title?: string
 }
@@ -84,7 +84,7 @@ export function oneLine(text: string): string {
 }
 
 /** A link around some markup. It is HTML if it has a tooltip, or where Markdown is not read. */
-export function link(markup: string, { href, title }: Target, format: Format): string {
+export function link(markup: string, { href, title }: LinkTarget, format: Format): string {
   if (!title && format === 'markdown') return `[${markup}](${linkDestination(href)})`
   return `<a href="${htmlAttribute(href)}"${title ? ` title="${htmlAttribute(title)}"` : ''}>${markup}</a>`
 }

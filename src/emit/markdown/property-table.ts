@@ -4,7 +4,7 @@ import { htmlText } from './escape.js'
 import template from './property-table.hbs'
 
 /** A row that its author wrote on the page. The description and the examples are HTML. */
-export interface Property {
+export interface PropertyRow {
   readonly name: string
   readonly type: string
   readonly required: boolean
@@ -16,14 +16,14 @@ export interface Property {
 }
 
 interface TableView {
-  readonly properties: readonly (Property & { label: string })[]
+  readonly properties: readonly (PropertyRow & { label: string })[]
   readonly hasExamples: boolean
   readonly columns: number
 }
 
 const layout = defineLayout<TableView>('property-table', template)
 
-export function propertyTable(job: Job, properties: readonly Property[]): string {
+export function propertyTable(job: Job, properties: readonly PropertyRow[]): string {
   const hasExamples = properties.some(({ example }) => example)
   return layout(job, {
     // A type may come with its brackets escaped already, so ampersands are left alone.
@@ -37,6 +37,6 @@ export function propertyTable(job: Job, properties: readonly Property[]): string
   }).trimEnd()
 }
 
-export function propertyLabel({ name, required }: Property): string {
+export function propertyLabel({ name, required }: PropertyRow): string {
   return required ? `<strong><code>${htmlText(name)}*</code></strong>` : `<code>${htmlText(name)}</code>`
 }

@@ -10,16 +10,16 @@ import type {
   TypeImport,
   TypeReference,
 } from '../../model/types.js'
-import { type Attributes, element, prose, proseAttribute } from './markup.js'
+import { prose, proseAttribute, type XmlAttributes, xmlElement } from './markup.js'
 
 /** The text of a schema with the given imports and types, as a migration makes them: with no aliases or examples. */
 export function emitSchemaXml(imports: readonly TypeImport[], types: readonly TypeDefinition[]): string {
-  return `${element('types', {}, [...imports.flatMap(importElement), ...types.flatMap(definitionElement)]).join('\n')}\n`
+  return `${xmlElement('types', {}, [...imports.flatMap(importElement), ...types.flatMap(definitionElement)]).join('\n')}\n`
 }
 
 function importElement({ name, from, namespace, description }: TypeImport): string[] {
   const ns = namespace === impliedNamespace(from) ? undefined : namespace
-  return element('import', { name, from, ns, desc: proseAttribute(description) }, [], ' />')
+  return xmlElement('import', { name, from, ns, desc: proseAttribute(description) }, [], ' />')
 }
 
 function definitionElement(definition: TypeDefinition): string[] {
@@ -33,7 +33,7 @@ function definitionElement(definition: TypeDefinition): string[] {
     desc: proseAttribute(description),
   }
   const members = definition.members.filter((member) => !isImpliedConstructor(member, definition))
-  return element(kind, attributes, members.flatMap(memberElement), ' />')
+  return xmlElement(kind, attributes, members.flatMap(memberElement), ' />')
 }
 
 function memberElement(member: Member): string[] {
@@ -45,21 +45,21 @@ function memberElement(member: Member): string[] {
   }
   if (signature) return functionElement('fn', { ...flags, name }, signature, description)
   const attributes = { ...flags, ...valueType(member.type), name, default: member.default, initial: member.initial }
-  return element('prop', attributes, prose(description))
+  return xmlElement('prop', attributes, prose(description))
 }
 
-function functionElement(tag: string, head: Attributes, signature: Signature, description: string): string[] {
+function functionElement(tag: string, head: XmlAttributes, signature: Signature, description: string): string[] {
   const { async, typeParameters, returns, args } = signature
   const result = isNamed(returns?.tree, 'void') ? { void: true } : { return: returns && printType(returns.tree) }
   const attributes = { async, ...head, template: template(typeParameters), ...result }
-  return element(tag, attributes, [...args.flatMap(argumentElement), ...prose(description)])
+  return xmlElement(tag, attributes, [...args.flatMap(argumentElement), ...prose(description)])
 }
 
 function argumentElement({ name, type, optional, rest, description }: SignatureArgument): string[] {
-  return element('arg', { opt: optional, ...valueType(type), name: rest ? `...${name}` : name }, prose(description))
+  return xmlElement('arg', { opt: optional, ...valueType(type), name: rest ? `...${name}` : name }, prose(description))
 }
 
-function valueType({ tree }: TypeReference): Attributes {
+function valueType({ tree }: TypeReference): XmlAttributes {
   const type = printType(tree)
   return /^(string|number|boolean)$/.test(type) ? { [type]: true } : { type }
 }

@@ -1,12 +1,17 @@
 /** An element's attributes. A string is a value, `true` is a bare flag, and anything else leaves the attribute out. */
-export type Attributes = Readonly<Record<string, string | boolean | undefined>>
+export type XmlAttributes = Readonly<Record<string, string | boolean | undefined>>
 
 const INDENT = '  '
 /** Matches what the schema reader would take for markup in a description. It reads any other `<` as text. */
 const MARKUP = /<[!?]|<\/?(?:types?|record|interface|constructor|method|prop|fn|function|static|arg|import|embed)\b/
 
 /** An element as lines. `emptyEnd` closes it if it has no content. */
-export function element(name: string, attributes: Attributes, content: readonly string[], emptyEnd = '/>'): string[] {
+export function xmlElement(
+  name: string,
+  attributes: XmlAttributes,
+  content: readonly string[],
+  emptyEnd = '/>',
+): string[] {
   const start = `<${name}${Object.entries(attributes).map(attribute).join('')}`
   if (!content.length) return [start + emptyEnd]
   return [`${start}>`, ...content.map((line) => line && INDENT + line), `</${name}>`]

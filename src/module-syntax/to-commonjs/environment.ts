@@ -13,7 +13,7 @@ const IMITATIONS = [
 ]
 
 /** Replaces `import.meta` with the variables of CommonJS, and refuses what only a module can do. */
-export function convertEnvironment(rewrite: Rewrite): void {
+export function leaveModule(rewrite: Rewrite): void {
   const { script } = rewrite
   for (const statement of new Set(PROVIDED.flatMap((name) => script.declarations.get(name) ?? []))) {
     const code = script.textOf(statement).replace(/\s+/g, '')

@@ -11,7 +11,7 @@ const REFUSALS = new Map([
 ])
 
 /** Replaces the variables of CommonJS that are still in use, and refuses what only CommonJS can do. */
-export function convertEnvironment(rewrite: Rewrite, exported: ReadonlyMap<string, string>): void {
+export function leaveCommonJs(rewrite: Rewrite, exported: ReadonlyMap<string, string>): void {
   const { script } = rewrite
   for (const error of script.errors) {
     const [offset, cause] = describeParseError(error)

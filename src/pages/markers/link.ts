@@ -1,5 +1,5 @@
 import { InputError } from '../../diagnostics/diagnostic.js'
-import { link, type Target } from '../../emit/markdown/escape.js'
+import { type LinkTarget, link } from '../../emit/markdown/escape.js'
 import { shownName } from '../../emit/markdown/types/scope.js'
 import { didYouMean } from '../../text/suggest.js'
 import { codeSpan } from '../../text/text.js'
@@ -16,7 +16,7 @@ export default defineMarker({
   },
 })
 
-function targetOf(call: Call, name: string): Target {
+function targetOf(call: Call, name: string): LinkTarget {
   const index = typeIndexOf(call.build)
   const target = (call.flag('external') && index.external(name)) || index.scopeOf(call).find(name)
   if (target) return target

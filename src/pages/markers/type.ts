@@ -1,6 +1,6 @@
 import { slug } from 'github-slugger'
 import { InputError } from '../../diagnostics/diagnostic.js'
-import { type Property, propertyLabel, propertyTable } from '../../emit/markdown/property-table.js'
+import { type PropertyRow, propertyLabel, propertyTable } from '../../emit/markdown/property-table.js'
 import { attributesAt } from '../../read/xml/start-tag.js'
 import { type Call, isSet } from '../call.js'
 import { defineMarker } from '../marker.js'
@@ -18,8 +18,8 @@ export default defineMarker({
   },
 })
 
-function propertiesOf({ body, host }: Call): Property[] {
-  const properties: Property[] = []
+function propertiesOf({ body, host }: Call): PropertyRow[] {
+  const properties: PropertyRow[] = []
   for (let start = body.indexOf('<p'); start >= 0; ) {
     const { attributes, end: afterAttributes } = attributesAt(body, start + '<p'.length)
     const [name, type] = [attributes.get('name'), attributes.get('type')]

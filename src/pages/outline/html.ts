@@ -1,6 +1,6 @@
 import type { Range } from '../../text/splice.js'
 import type { Landmark } from '../rendered.js'
-import type { Code, MarkdownLink } from './outline.js'
+import type { CodeRange, MarkdownLink } from './outline.js'
 
 const COMMENT = /<!--[\s\S]*?(?:-->|$)/.source
 const BACKTICKS = new RegExp(`${COMMENT}|(\`+)`, 'g')
@@ -9,7 +9,7 @@ const PLACE_ATTRIBUTE = /\s(name|id|href|src)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s
 const LONGEST_HEADING = 1000
 
 /** Finds backtick spans in an HTML block. Markdown sees no code there, but authors mean a marker in them as text. */
-export function codeInHtml(markdown: string, { start, end }: Range): Code[] {
+export function codeInHtml(markdown: string, { start, end }: Range): CodeRange[] {
   const runs = [...markdown.slice(start, end).matchAll(BACKTICKS)].filter((run) => run[1])
   const closers = new Map<RegExpExecArray, RegExpExecArray | undefined>()
   const latest = new Map<string, RegExpExecArray>()
@@ -17,7 +17,7 @@ export function codeInHtml(markdown: string, { start, end }: Range): Code[] {
     closers.set(run, latest.get(run[0]))
     latest.set(run[0], run)
   }
-  const code: Code[] = []
+  const code: CodeRange[] = []
   let from = 0
   for (const run of runs) {
     const closer = closers.get(run)

@@ -1,7 +1,7 @@
 import type { Range } from '../../text/splice.js'
 import type { Landmark } from '../rendered.js'
 
-export interface Code extends Range {
+export interface CodeRange extends Range {
   readonly isFence: boolean
 }
 
@@ -16,7 +16,7 @@ export interface MarkdownLink extends Range {
 
 /** What the engine needs to know of a Markdown text. Each list is in reading order. */
 export interface Outline {
-  readonly code: readonly Code[]
+  readonly code: readonly CodeRange[]
   readonly html: readonly Range[]
   readonly contained: readonly Contained[]
   readonly landmarks: readonly (Landmark & Range)[]

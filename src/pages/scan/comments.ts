@@ -1,8 +1,8 @@
 import type { Cursor } from './cursor.js'
-import type { Comment } from './found.js'
+import type { PageComment } from './found.js'
 
 /** The HTML comment that opens at an offset. */
-export function commentAt(cursor: Cursor, start: number): Comment | undefined {
+export function commentAt(cursor: Cursor, start: number): PageComment | undefined {
   // `<!-->` is a whole comment.
   const close = cursor.next('-->', start + '<!'.length)
   if (close) return { start, end: close.index + '-->'.length, line: cursor.lineAt(start) }

@@ -1,4 +1,4 @@
-import type { Code } from '../outline/outline.js'
+import type { CodeRange } from '../outline/outline.js'
 import type { Registration } from '../registry.js'
 import { type Cursor, matchAt } from './cursor.js'
 import type { Found } from './found.js'
@@ -8,7 +8,11 @@ const OPENING = /(`+|~+)[ \t]*(\S*)(.*)/y
 const MAY_BE_JSON = /^[\s>]*(?:[[{]|$)/
 
 /** The marker that a fence is, going by its first word. */
-export function fenceAt(cursor: Cursor, { start, end }: Code, markers: readonly Registration[]): Found | undefined {
+export function fenceAt(
+  cursor: Cursor,
+  { start, end }: CodeRange,
+  markers: readonly Registration[],
+): Found | undefined {
   const { text } = cursor
   const [opening = '', marks = '', name = '', rest = ''] = matchAt(OPENING, text, start) ?? []
   const bodyStart = start + opening.length + 1

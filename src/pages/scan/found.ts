@@ -9,20 +9,20 @@ export interface Line extends Range {
 }
 
 /** An HTML comment in an author's text, which is left out of the page. */
-export interface Comment extends Range {
+export interface PageComment extends Range {
   /** The line that it starts on. */
   readonly line: Line
 }
 
 /** A marker in a text. */
-export interface Found extends Comment, Omit<Spelling, 'body'> {
+export interface Found extends PageComment, Omit<Spelling, 'body'> {
   readonly registration: Registration
   readonly body: Range
   /** What is in the body, if the marker is `nested`. */
   readonly children: readonly Piece[]
 }
 
-export type Piece = Comment | Found
+export type Piece = PageComment | Found
 
 export function isMarker(piece: Piece): piece is Found {
   return 'registration' in piece

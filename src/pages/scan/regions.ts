@@ -2,7 +2,7 @@ import { rangeAt } from '../outline/outline.js'
 import { REGION } from '../registry.js'
 import { commentAt } from './comments.js'
 import { type Cursor, matchAt } from './cursor.js'
-import type { Comment, Found } from './found.js'
+import type { Found, PageComment } from './found.js'
 
 const OPENER = /<!--\s*documentary:/y
 const CLOSER = /<!--\s*\/documentary\s*-->/y
@@ -16,8 +16,8 @@ export const REGION_HINT = `A region is <!-- documentary: %TOC% -->, with any ma
 /** The regions of an ordinary Markdown file. Each runs from its opening comment up to its closing one. */
 export function findRegions(cursor: Cursor): Found[] {
   const regions: Found[] = []
-  let open: Comment | undefined
-  const reportUnclosed = ({ start }: Comment): void =>
+  let open: PageComment | undefined
+  const reportUnclosed = ({ start }: PageComment): void =>
     cursor.report('error', start, 'This region is not closed.', `Add ${CLOSING_COMMENT} after it.`)
   for (const comment of comments(cursor)) {
     const is = (pattern: RegExp): boolean => !!matchAt(pattern, cursor.text, comment.start)
@@ -42,7 +42,7 @@ export function hasRegionEdge(cursor: Cursor): boolean {
   return [...comments(cursor)].some(({ start }) => matchAt(OPENER, text, start) ?? matchAt(CLOSER, text, start))
 }
 
-function* comments(cursor: Cursor): Generator<Comment> {
+function* comments(cursor: Cursor): Generator<PageComment> {
   for (let next = cursor.next('<!--', 0); next; ) {
     const comment = rangeAt(cursor.outline.code, next.index) ? undefined : commentAt(cursor, next.index)
     if (comment) yield comment
@@ -50,7 +50,7 @@ function* comments(cursor: Cursor): Generator<Comment> {
   }
 }
 
-function region({ text }: Cursor, { start, end, line }: Comment, closer: Comment): Found {
+function region({ text }: Cursor, { start, end, line }: PageComment, closer: PageComment): Found {
   const body = { start: start + (matchAt(OPENER, text, start)?.[0].length ?? 0), end: end - '-->'.length }
   const place = { start, end: closer.start, line, body, children: [] }
   return { ...place, registration: REGION, form: 'tag', name: 'region', argument: '', attributes: new Map() }

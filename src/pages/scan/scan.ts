@@ -1,4 +1,4 @@
-import { type Code, rangeAt } from '../outline/outline.js'
+import { type CodeRange, rangeAt } from '../outline/outline.js'
 import type { Registration } from '../registry.js'
 import { commentAt } from './comments.js'
 import type { Cursor } from './cursor.js'
@@ -16,7 +16,7 @@ export function scan(cursor: Cursor, markers: readonly Registration[]): Piece[] 
   const opener = /\\[%<[]|<!--|<\/?[a-z]|[%[]|`{3,}|~{3,}/gi
 
   const read = (start: number, mark: string): Piece | number | undefined => {
-    const code: Code | undefined = rangeAt(outline.code, start)
+    const code: CodeRange | undefined = rangeAt(outline.code, start)
     if (code) return (code.isFence && code.start === start && fenceAt(cursor, code, markers)) || code.end
     if (mark === '<!--') return commentAt(cursor, start)
     if (mark.startsWith('<')) return tags.read(start)

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import type { Location } from '../../diagnostics/diagnostic.js'
-import type { Target } from '../../emit/markdown/escape.js'
+import type { LinkTarget } from '../../emit/markdown/escape.js'
 import { nodeImportDocs, nodeTypeDocs } from '../../emit/markdown/types/node-docs.js'
 import { shownName, type TypeScope, typeAnchor } from '../../emit/markdown/types/scope.js'
 import { memoize } from '../../js-utils/memoize.js'
@@ -20,7 +20,7 @@ export interface Placement {
 
 /** Where a name led on a page, and the earliest call that asked. */
 interface Lookup {
-  readonly target?: Target
+  readonly target?: LinkTarget
   call: Call
 }
 
@@ -39,9 +39,9 @@ export class TypeDirectory {
   // The keys of these are names as pages show them, so that `Config` and `_ns.Config` are one type.
   readonly #placed = new Map<string, Placement[]>()
   readonly #imports = new Map<string, TypeImport>()
-  readonly #linked = new Map<string, Target>()
-  readonly #included = new Map<string, Target>()
-  readonly #promised = new Map<string, Target>()
+  readonly #linked = new Map<string, LinkTarget>()
+  readonly #included = new Map<string, LinkTarget>()
+  readonly #promised = new Map<string, LinkTarget>()
   readonly #schemas = new Set<TypesSchema>()
   readonly #asked = new Map<Page, Map<string, Lookup>>()
 
@@ -86,7 +86,7 @@ export class TypeDirectory {
   readonly scopeOf = memoize((call: Call): TypeScope => {
     const asked = this.#asked.get(call.page) ?? new Map<string, Lookup>()
     this.#asked.set(call.page, asked)
-    const find = (name: string): Target | undefined => {
+    const find = (name: string): LinkTarget | undefined => {
       const lookup = asked.get(name) ?? { target: this.#onPages(name, call.page) ?? this.external(name), call }
       // Calls render side by side, so any of them may ask first.
       if (isBefore(call.location, lookup.call.location)) lookup.call = call
@@ -111,7 +111,7 @@ export class TypeDirectory {
   }
 
   /** Where a type is documented, other than by this build's own tables. */
-  external(name: string): Target | undefined {
+  external(name: string): LinkTarget | undefined {
     const key = this.#key(name)
     const imported = this.#imports.get(key)
     const known =
@@ -129,7 +129,7 @@ export class TypeDirectory {
     return [this.#placed, this.#imports, this.#linked, this.#included, this.#promised].flatMap((map) => [...map.keys()])
   }
 
-  #onPages(name: string, from: Page): Target | undefined {
+  #onPages(name: string, from: Page): LinkTarget | undefined {
     const all = this.#placed.get(this.#key(name)) ?? []
     const placement = all.find(({ page }) => page === from) ?? all[0]
     if (!placement) return undefined
@@ -147,7 +147,7 @@ function isBefore(a: Location, b: Location): boolean {
 }
 
 /** A tooltip has room for the first paragraph. */
-function target(href: string, description = ''): Target {
+function target(href: string, description = ''): LinkTarget {
   return { href, title: description.split(/\n[ \t]*(?:\n|```)/, 1)[0] }
 }
 

@@ -1,7 +1,7 @@
 import type { TypalOptions } from '../../../types/typal.js'
 import type { SourceFile } from '../../diagnostics/source-file.js'
 import { findComments } from '../../inject/comments.js'
-import { findMarkers, type Marker } from '../../inject/markers.js'
+import { findMarkers, type ScriptMarker } from '../../inject/markers.js'
 import { Job } from '../../job/job.js'
 import { filesAt, SCRIPT_NAMES } from '../../job/walk.js'
 
@@ -26,7 +26,7 @@ export function markedFiles(job: Job, scripted: readonly TypalOptions[]): TypalO
 }
 
 /** The markers of a file that has some, or faulty ones. Those are for its own run to report, and stop no other. */
-function markersIn(job: Job, file: string): { source: SourceFile; markers: Marker[] } | undefined {
+function markersIn(job: Job, file: string): { source: SourceFile; markers: ScriptMarker[] } | undefined {
   const probe = new Job(job.workspace)
   const source = probe.attempt(() => probe.readAsSaved(job.dependOn(file)))
   if (!source || !MAY_BE_MARKED.test(source.text)) return undefined

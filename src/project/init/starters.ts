@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import type { Config } from '../../../types/config.js'
-import type { Dialect } from '../../emit/arguments/dialect.js'
+import type { ParserDialect } from '../../emit/arguments/dialect.js'
 import type { Job } from '../../job/job.js'
 import { filesAt } from '../../job/walk.js'
 import { schemaKind } from '../../read/schema-root.js'
@@ -26,7 +26,7 @@ interface Start {
 }
 
 /** Starts a types schema unless the package has one. TypeScript gets declarations of it, and JavaScript typedefs. */
-export function startTypes(job: Job, dialect: Dialect): Start {
+export function startTypes(job: Job, dialect: ParserDialect): Start {
   const showing = (schemas: readonly string[]): Section[] =>
     schemas.length ? [{ title: 'Types', markers: schemas.map((file) => `<typedef>${file}</typedef>`) }] : []
   const xml = job.kind('types') === 'folder' ? filesAt(job, 'types', /\.xml$/i) : []
@@ -42,7 +42,7 @@ export function startTypes(job: Job, dialect: Dialect): Start {
 }
 
 /** Starts an arguments schema, and an example that uses its parser, unless the package has a schema. */
-export function startArguments(job: Job, dialect: Dialect): Start {
+export function startArguments(job: Job, dialect: ParserDialect): Start {
   const own = defaultArgumentsFile(job)
   const table = { title: 'Command line', markers: [`<argufy>${own ?? ARGUMENTS}</argufy>`] }
   if (own) return { sections: [table] }
@@ -56,7 +56,7 @@ export function startArguments(job: Job, dialect: Dialect): Start {
 }
 
 /** The usual file, unless it is taken or is not of the package's kind. */
-function parserFile(job: Job, dialect: Dialect): string {
+function parserFile(job: Job, dialect: ParserDialect): string {
   const isTaken = !!job.kind(USUAL_PARSER)
   if (dialect === 'module' && !isTaken) return USUAL_PARSER
   if (dialect !== 'typescript') return freeName(job, 'src/get-args', '.mjs')

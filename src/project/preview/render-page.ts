@@ -3,12 +3,12 @@ import { countDiagnostics, hasErrors } from '../../diagnostics/diagnostic.js'
 import { formatDiagnostic } from '../../diagnostics/format-diagnostic.js'
 import spec from './page.hbs'
 import { renderMarkdown } from './render-markdown.js'
-import type { Page, Site } from './site.js'
+import type { PreviewPage, Site } from './site.js'
 
 const template = runtime.template(spec)
 
 /** The HTML document for a URL: its pages, between the site's links and the last build's diagnostics. */
-export function renderPage(site: Site, url: string, pages: readonly Page[]): string {
+export function renderPage(site: Site, url: string, pages: readonly PreviewPage[]): string {
   const { diagnostics } = site
   const view = {
     url,

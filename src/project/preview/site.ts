@@ -8,7 +8,7 @@ import { isMarkdown, mediaTypeOf, readPublicFile } from './public-files.js'
 /** Links such as `../../wiki/Usage`, which reach a repository's wiki on GitHub, lead here from the README. */
 const WIKI_URL = '/wiki/'
 
-export interface Page {
+export interface PreviewPage {
   readonly file: string
   readonly markdown: string
 }
@@ -46,7 +46,7 @@ export class Site {
   }
 
   /** The page at a URL, followed by a wiki's sidebar and footer. There is none if nothing is there. */
-  pagesAt(url: string): Page[] {
+  pagesAt(url: string): PreviewPage[] {
     const inWiki = url.startsWith(WIKI_URL) && this.#wikiPage(url.slice(WIKI_URL.length) || 'Home')
     if (inWiki) return [inWiki, ...['_Sidebar', '_Footer'].flatMap((name) => this.#wikiPage(name) ?? [])]
     const names = url.endsWith('/') ? README_NAMES : ['']
@@ -61,13 +61,13 @@ export class Site {
     return bytes && { type, bytes }
   }
 
-  #projectPage(file: string): Page | undefined {
+  #projectPage(file: string): PreviewPage | undefined {
     const bytes = isMarkdown(file) && readPublicFile(this.root, file)
     return bytes ? { file, markdown: decode(bytes)?.text ?? '' } : undefined
   }
 
   /** A generated page of the wiki, or one written there by hand. GitHub takes no notice of letter case. */
-  #wikiPage(title: string): Page | undefined {
+  #wikiPage(title: string): PreviewPage | undefined {
     if (!this.#wiki) return undefined
     const name = title.replaceAll(' ', '-')
     for (const [file, markdown] of this.#generated) {

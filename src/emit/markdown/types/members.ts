@@ -16,14 +16,14 @@ export interface MemberRow {
 }
 
 /** Whether a type is a class or an interface. Its members are provided, so tables do not mark them as required. */
-export function isClass({ kind }: TypeDefinition): boolean {
+export function isClassOrInterface({ kind }: TypeDefinition): boolean {
   return kind === 'constructor' || kind === 'interface'
 }
 
 /** The title of the column of values, if any member has one. */
 export function valuesTitle(type: TypeDefinition): string | undefined {
   if (type.members.every((member) => startingValue(member) === undefined)) return undefined
-  return isClass(type) ? 'Initial' : 'Default'
+  return isClassOrInterface(type) ? 'Initial' : 'Default'
 }
 
 export function startingValue(member: Member): string | undefined {

@@ -2,7 +2,7 @@ import type { Job } from '../../../job/job.js'
 import type { Member, TypeDefinition } from '../../../model/types.js'
 import { defineLayout } from '../../layout.js'
 import { htmlText, oneLine } from '../escape.js'
-import { callOf, isClass, type MemberRow, memberType, startingValue, valuesTitle } from './members.js'
+import { callOf, isClassOrInterface, type MemberRow, memberType, startingValue, valuesTitle } from './members.js'
 import { narrowDescription } from './narrow-description.js'
 import template from './narrow-table.hbs'
 import type { TypeScope } from './scope.js'
@@ -24,7 +24,7 @@ export async function narrowTable(job: Job, type: TypeDefinition, scope: TypeSco
     const spansValue = !!title && value === undefined && !!callOf(member, type)
     members.push({
       name: htmlText(member.name),
-      label: isClass(type) ? classLabel(member, aliases) : recordLabel(member, aliases),
+      label: isClassOrInterface(type) ? classLabel(member, aliases) : recordLabel(member, aliases),
       required: !member.optional,
       type: typeMarkup(memberType(member, type), scope, 'html'),
       description: await narrowDescription(job, member, scope, slim),

@@ -1,5 +1,5 @@
 import { isBuiltin } from '../../../runtime/on-demand.js'
-import type { Target } from '../escape.js'
+import type { LinkTarget } from '../escape.js'
 
 const API = 'https://nodejs.org/api'
 
@@ -35,13 +35,13 @@ const NODE_TYPES: ReadonlyMap<string, readonly [anchor: string, title: string]> 
 ])
 
 /** Where Node.js documents one of its common types, named with its module: `stream.Readable`. */
-export function nodeTypeDocs(name: string): Target | undefined {
+export function nodeTypeDocs(name: string): LinkTarget | undefined {
   const [anchor, title] = NODE_TYPES.get(name) ?? []
   return anchor ? { href: `${API}/${name.split('.')[0]}.html#${anchor}`, title } : undefined
 }
 
 /** Where Node.js documents a type that is imported from a module, if that is one of its own. */
-export function nodeImportDocs(from: string, name: string): Target | undefined {
+export function nodeImportDocs(from: string, name: string): LinkTarget | undefined {
   if (!isBuiltin(from)) return undefined
   const [module] = from.replace(/^node:/, '').split('/')
   return nodeTypeDocs(`${module}.${name}`) ?? { href: `${API}/${module}.html` }

@@ -1,12 +1,12 @@
 import { slug } from 'github-slugger'
-import type { Target } from '../escape.js'
+import type { LinkTarget } from '../escape.js'
 
 /** What a page knows about the names in its types. */
 export interface TypeScope {
   /** The namespace that names are shown without. */
   readonly namespace?: string
   /** Where the type of a name is documented. */
-  find(name: string): Target | undefined
+  find(name: string): LinkTarget | undefined
 }
 
 export function shownName(name: string, namespace: string | undefined): string {

@@ -2,7 +2,7 @@ import type { TypeNode } from '../../../model/type-expression/tree.js'
 import { codeSpan } from '../../../text/text.js'
 import { type Format, htmlText, link, markdownText } from '../escape.js'
 import type { TypeScope } from './scope.js'
-import { type Part, plainText, typeParts } from './type-parts.js'
+import { plainText, type TypePart, typeParts } from './type-parts.js'
 
 /** A type as running text, with links. */
 export function typeMarkup(node: TypeNode, scope: TypeScope, format: Format): string {
@@ -21,7 +21,7 @@ export function code(text: string, format: Format): string {
   return format === 'markdown' ? codeSpan(text) : `<code>${htmlText(text)}</code>`
 }
 
-function markupOf(parts: readonly Part[], format: Format): string {
+function markupOf(parts: readonly TypePart[], format: Format): string {
   const line = plainText(parts)
   const escaped = (text: string): string => (format === 'markdown' ? markdownText(text, line) : htmlText(text))
   let markup = ''

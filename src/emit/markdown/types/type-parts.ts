@@ -8,14 +8,14 @@ import {
   type Parameter,
   type TypeNode,
 } from '../../../model/type-expression/tree.js'
-import type { Target } from '../escape.js'
+import type { LinkTarget } from '../escape.js'
 import { shownName, type TypeScope } from './scope.js'
 
 /** A type is shown as a run of unescaped text, in which the documented names are links. */
-export type Part = string | { readonly text: string; readonly target: Target }
+export type TypePart = string | { readonly text: string; readonly target: LinkTarget }
 
 /** A type as tables show it: unions in parentheses, and a space after each comma. */
-export function typeParts(node: TypeNode, scope: TypeScope): Part[] {
+export function typeParts(node: TypeNode, scope: TypeScope): TypePart[] {
   const writer = new PartWriter(scope)
   writer.type(node)
   return writer.parts
@@ -28,14 +28,14 @@ export function spelledType(node: TypeNode, namespace: string | undefined): stri
   return plainText(spelledParts(node, { namespace, find: () => undefined }))
 }
 
-export function plainText(parts: readonly Part[]): string {
+export function plainText(parts: readonly TypePart[]): string {
   let text = ''
   for (const part of parts) text += typeof part === 'string' ? part : part.text
   return text
 }
 
 class PartWriter {
-  readonly parts: Part[] = []
+  readonly parts: TypePart[] = []
 
   constructor(private readonly scope: TypeScope) {}
 
@@ -117,11 +117,11 @@ function isPlainRecord(fields: readonly Field[]): boolean {
   return fields.length > 0 && fields.every(({ form, readonly }) => form === 'property' && !readonly)
 }
 
-function spelledParts(node: TypeNode, scope: TypeScope): Part[] {
+function spelledParts(node: TypeNode, scope: TypeScope): TypePart[] {
   const source = printType(node)
   if (node.kind === 'unparsed') return [source]
   const tokens = new Tokens(source)
-  const parts: Part[] = []
+  const parts: TypePart[] = []
   let from = 0
   while (tokens.peek().kind !== 'end') {
     const { kind, start } = tokens.next()
@@ -139,7 +139,7 @@ function spelledParts(node: TypeNode, scope: TypeScope): Part[] {
   return [...parts, source.slice(from)]
 }
 
-function nameWithLink(mark: string, name: string, scope: TypeScope): Part {
+function nameWithLink(mark: string, name: string, scope: TypeScope): TypePart {
   const text = mark + shownName(name, scope.namespace)
   const target = scope.find(name)
   return target ? { text, target } : text

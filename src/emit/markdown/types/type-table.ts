@@ -7,7 +7,7 @@ import { defineLayout } from '../../layout.js'
 import { descriptionCell } from '../description.js'
 import { cellCode, markdownText } from '../escape.js'
 import { markdownTable } from '../table.js'
-import { isClass, type MemberRow, memberType, startingValue, valuesTitle } from './members.js'
+import { isClassOrInterface, type MemberRow, memberType, startingValue, valuesTitle } from './members.js'
 import type { TypeScope } from './scope.js'
 import { typeMarkup } from './type-markup.js'
 import template from './type-table.hbs'
@@ -30,7 +30,7 @@ export function typeTable(job: Job, type: TypeDefinition, scope: TypeScope): str
       const value = startingValue(member)
       return {
         name,
-        label: member.optional ? name : requiredLabel(member, isClass(type) ? '' : '*'),
+        label: member.optional ? name : requiredLabel(member, isClassOrInterface(type) ? '' : '*'),
         required: !member.optional,
         type: markupIn(scope)(memberType(member, type)),
         description: descriptionCell(member.description),
