@@ -1,10 +1,10 @@
 // Bundles the commands and the library into dist/, and mirrors src/ into build/ for the tests.
-import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import esbuild from 'esbuild'
 import { bundleBuilds, launcherBuilds } from './bundles.js'
+import { writeDeclarations } from './declarations.js'
 import { embedSource } from './embed-source.js'
 import { bundledLicences } from './licences.js'
 import { precompileTemplates } from './precompile-templates.js'
@@ -12,13 +12,13 @@ import { builtIn, runTimeModules } from './run-time-modules.js'
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)))
 
-const INSTALLED_PACKAGES = [
-  // These find their own files at run time, or must be the copy that users' components import.
-  ...['esbuild', 'preact', 'preact-render-to-string', 'yargs', 'chokidar'],
-  // Only the preview loads these, so a bundled copy would add to the size of the package and speed up nothing.
-  ...['hast-util-raw', 'hast-util-sanitize', 'hast-util-to-html', 'lowlight'],
-]
+const { dependencies } = JSON.parse(fs.readFileSync('package.json', 'utf8'))
+// Nearly every run needs Handlebars' small runtime, and few need the compiler that the installed package has.
+const isInstalled = (specifier) =>
+  specifier !== 'handlebars/runtime.js' &&
+  Object.keys(dependencies).some((name) => `${specifier}/`.startsWith(`${name}/`))
 
+// Nothing is minified, so that the lines of a stack trace in a bug report can be read.
 const shared = {
   absWorkingDir: process.cwd(),
   bundle: true,
@@ -27,25 +27,26 @@ const shared = {
   mainFields: ['module', 'main'],
   plugins: [precompileTemplates, embedSource],
   metafile: true,
+  sourcemap: process.env.NODE_V8_COVERAGE ? 'external' : false,
   logLevel: 'warning',
 }
-// Names stay as they are, so that stack traces can be read.
-const compact = { ...shared, minifyWhitespace: true, minifySyntax: true, lineLimit: 200 }
 const plugins = [...shared.plugins, runTimeModules(builtIn)]
 const esModules = { ...shared, plugins, format: 'esm', splitting: true, chunkNames: 'chunks/[name]-[hash]' }
 // Node.js starts fastest on a single CommonJS file.
-const commonJs = { ...compact, plugins, format: 'cjs', define: { 'import.meta.url': '__filename' } }
+const required = runTimeModules((name) => `require('${name}')`)
+const commonJs = { ...shared, plugins: [required], format: 'cjs', define: { 'import.meta.url': '__filename' } }
 
 const sources = fs
   .readdirSync('src', { recursive: true })
   .filter((file) => file.endsWith('.ts') && !file.endsWith('.d.ts'))
   .map((file) => path.join('src', file))
+  .sort()
 
 const builds = [
-  { ...esModules, entryPoints: ['src/index.ts'], outdir: 'dist', external: INSTALLED_PACKAGES },
+  { ...esModules, entryPoints: ['src/index.ts'], outdir: 'dist', external: Object.keys(dependencies) },
   { ...esModules, entryPoints: sources, outdir: 'build', outbase: 'src', packages: 'external', metafile: false },
   ...launcherBuilds(commonJs),
-  ...bundleBuilds(compact, (name) => INSTALLED_PACKAGES.includes(name)),
+  ...bundleBuilds(shared, isInstalled),
 ]
 
 for (const folder of ['dist', 'build']) fs.rmSync(folder, { recursive: true, force: true })
@@ -54,7 +55,4 @@ const results = await Promise.all(builds.map((options) => esbuild.build(options)
 const inputs = results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}))
 fs.writeFileSync('dist/THIRD-PARTY-LICENSES.txt', bundledLicences(inputs))
 
-if (process.argv.includes('--declarations')) {
-  const tsc = ['node_modules/typescript/bin/tsc', '--declaration', '--emitDeclarationOnly']
-  execFileSync(process.execPath, tsc, { stdio: 'inherit' })
-}
+if (process.argv.includes('--declarations')) writeDeclarations()

@@ -8,15 +8,20 @@ const PACKAGE_BUNDLES = {
   markdown: ['remark', 'remark-gfm', 'micromark', 'micromark-extension-gfm'],
   babel: ['@babel/parser'],
   diff: ['diff'],
+  highlight: ['lowlight'],
   minimatch: ['minimatch'],
   yaml: ['yaml'],
 }
 
-/** A bundle cannot `import()`, so it uses the function of the script that loaded it. */
+/** The exports that a bundle keeps, for a package whose other exports are large. */
+const KEPT_EXPORTS = { lowlight: ['common', 'createLowlight'] }
+
+/** A bundle gets these from the script that loaded it: cached code cannot `import()`, and a bundle loads only once. */
 const hostImports = {
   name: 'host-imports',
   setup(build) {
-    build.onLoad({ filter: /import-module\.ts$/ }, () => ({ contents: 'export const { importModule } = host' }))
+    build.onLoad({ filter: /runtime.import-module\.ts$/ }, () => ({ contents: 'export const { importModule } = host' }))
+    build.onLoad({ filter: /runtime.bundles\.ts$/ }, () => ({ contents: 'export const { loadBundle } = host' }))
   },
 }
 
@@ -50,7 +55,7 @@ export function bundleBuilds(shared, isInstalled) {
     ...Object.entries(PACKAGE_BUNDLES).map(([bundle, names]) => ({
       ...shared,
       ...exporting,
-      stdin: { contents: names.map((name) => `export * as '${name}' from '${name}'`).join('\n'), resolveDir: '.' },
+      stdin: { contents: names.map(exportPackage).join('\n'), resolveDir: '.' },
       outfile: `dist/bundles/${bundle}.js`,
       plugins: [runTimeModules(builtIn)],
     })),
@@ -59,18 +64,23 @@ export function bundleBuilds(shared, isInstalled) {
 
 /** The options that make the files that Node.js starts, each of which only loads its bundle. */
 export function launcherBuilds(commonJs) {
-  const launcher = (name, outfile, firstLine = '') => ({
+  const launcher = (outfile, start, name) => ({
     ...commonJs,
-    stdin: {
-      contents: `${firstLine}\nimport { loadBundle } from './src/runtime/bundles.ts'\nloadBundle('${name}')`,
-      resolveDir: '.',
-    },
+    stdin: { contents: `import { ${start} } from './src/runtime/launch.ts'\n${start}('${name}')`, resolveDir: '.' },
     outfile,
   })
+  // An old Node.js must be able to read a command, to say that it is too old.
+  const command = { target: 'node12', supported: { 'dynamic-import': true }, banner: { js: '#!/usr/bin/env node' } }
   return [
-    ...COMMANDS.map((name) => launcher(name, `dist/${name}.cjs`, '#!/usr/bin/env node')),
-    launcher('preload', 'dist/bundles/preload.cjs'),
+    ...COMMANDS.map((name) => ({ ...launcher(`dist/${name}.cjs`, 'launchCommand', name), ...command })),
+    launcher('dist/bundles/preload.cjs', 'launchPreload', 'preload'),
   ]
+}
+
+function exportPackage(name) {
+  const kept = KEPT_EXPORTS[name]
+  if (!kept) return `export * as '${name}' from '${name}'`
+  return `import { ${kept} } from '${name}'\nexport const ${name} = { ${kept} }`
 }
 
 function asFunction(keyword, lastLine = '') {

@@ -1,19 +1,26 @@
 import fs from 'node:fs'
 import { Script } from 'node:vm'
+import { CodeCache } from './code-cache.js'
 import { importModule } from './import-module.js'
 import { ownFile } from './own-package.js'
 
-const loaded = new Map<string, unknown>()
+const loaded = new Map<string, { exports: unknown; script: Script; cache: CodeCache }>()
 
 /**
  * Runs one of the build's bundles, once, and returns its exports. A bundle is a function of its host.
- * In an example, `require` would pass it through the hooks.
+ * `require` would compile it afresh in every process, and in an example would pass it through the hooks.
  */
 export function loadBundle<Exports>(name: string): Exports {
   if (!loaded.has(name)) {
     const filename = ownFile(`dist/bundles/${name}.js`)
-    const script = new Script(fs.readFileSync(filename, 'utf8'), { filename })
-    loaded.set(name, script.runInThisContext()({ filename, importModule, loadBundle }))
+    const cache = new CodeCache(filename)
+    const script = new Script(fs.readFileSync(filename, 'utf8'), { filename, cachedData: cache.code })
+    loaded.set(name, { script, cache, exports: script.runInThisContext()({ filename, importModule, loadBundle }) })
   }
-  return loaded.get(name) as Exports
+  return loaded.get(name)?.exports as Exports
+}
+
+/** Saves the compiled code of every bundle that this process has loaded. */
+export function saveCompiledCode(): void {
+  for (const { script, cache } of loaded.values()) cache.save(script)
 }

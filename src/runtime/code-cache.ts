@@ -1,0 +1,70 @@
+// What V8 compiles a bundle to is kept on the user's machine, which saves a large part of a short run.
+import fs from 'node:fs'
+import path from 'node:path'
+import type { Script } from 'node:vm'
+import { orUndefined } from '../js-utils/or-undefined.js'
+import { ownFile } from './own-package.js'
+
+// These are taken before an example's recorder replaces them, so that it does not see the cache.
+const { closeSync, fstatSync, mkdirSync, openSync, readSync, renameSync, statSync, unlinkSync, writevSync } = fs
+
+/** V8 saves only the functions that have run, and the first run may be `--help`, so a few runs add to an entry. */
+const SAVES_PER_ENTRY = 3
+
+/** Code that V8 has not compiled in this process has no counters for coverage. */
+const isDisabled = Boolean(process.env.NODE_V8_COVERAGE)
+
+/**
+ * The cached code of one bundle. It lies inside typtych's own folder, where only someone who could change the bundle
+ * itself can change it. The file holds the code, a key, and one byte that counts its saves.
+ */
+export class CodeCache {
+  readonly code: Buffer | undefined
+  readonly #file: string
+  readonly #key: Buffer
+  readonly #saves: number = 0
+
+  constructor(bundle: string) {
+    const release = `${process.version}-${process.platform}-${process.arch}`
+    this.#file = ownFile(`node_modules/.cache/typtych/${path.basename(bundle)}-${release}`)
+    // V8 takes cached code for any source of the same length, and the code remembers the path that it was made at.
+    const { size, mtimeMs, ctimeMs } = statSync(bundle)
+    this.#key = Buffer.from(JSON.stringify([bundle, size, mtimeMs, ctimeMs]))
+    const entry = isDisabled ? undefined : orUndefined(() => readWhole(this.#file))
+    const end = -this.#key.length - 1
+    if (!entry?.subarray(end, -1).equals(this.#key)) return
+    this.code = entry.subarray(0, end)
+    this.#saves = entry.at(-1) ?? 0
+  }
+
+  /** Saves what a script has compiled so far. Where nothing can be written, later runs compile it again. */
+  save(script: Script): void {
+    if (isDisabled || (this.#saves >= SAVES_PER_ENTRY && !script.cachedDataRejected)) return
+    const draft = `${this.#file}.${process.pid}.${process.hrtime.bigint()}`
+    try {
+      mkdirSync(path.dirname(draft), { recursive: true, mode: 0o755 })
+      const descriptor = openSync(draft, 'wx', 0o644)
+      try {
+        const saves = Math.min(this.#saves + 1, SAVES_PER_ENTRY)
+        writevSync(descriptor, [script.createCachedData(), this.#key, Buffer.of(saves)])
+      } finally {
+        closeSync(descriptor)
+      }
+      // A rename is atomic, so a process that runs at the same time reads one whole entry or the other.
+      renameSync(draft, this.#file)
+    } catch {
+      orUndefined(() => unlinkSync(draft))
+    }
+  }
+}
+
+/** `readFileSync` would call the `fs.openSync` that a recorder has replaced. */
+function readWhole(file: string): Buffer {
+  const descriptor = openSync(file, 'r')
+  try {
+    const bytes = Buffer.allocUnsafe(fstatSync(descriptor).size)
+    return bytes.subarray(0, readSync(descriptor, bytes))
+  } finally {
+    closeSync(descriptor)
+  }
+}
