@@ -5,6 +5,9 @@ import type { Workspace } from '../job/workspace.js'
 import { coreCount } from '../runtime/on-demand.js'
 import { type Fact, MISSING } from './cache/facts.js'
 import { RunCache } from './cache/run-cache.js'
+import { readNodeOptions, whyUnrecordable } from './record/node-flags.js'
+import type { Recording } from './record/read-journal.js'
+import { variableOf, withVariables } from './run/environment.js'
 import { commandLine, type Environment, type Outcome, type Runnable } from './run/runnable.js'
 import { Slots } from './run/slots.js'
 
@@ -47,10 +50,10 @@ export class Runner {
   }
 
   /** Throws an `InputError` if the program cannot be started. */
-  async run(program: Runnable, options: RunOptions = {}): Promise<Run> {
-    const env = { ...process.env, ...program.env }
-    const key = JSON.stringify(program)
-    const label = commandLine(program)
+  async run(runnable: Runnable, options: RunOptions = {}): Promise<Run> {
+    const env = withVariables(process.env, runnable.env)
+    const key = JSON.stringify(runnable)
+    const label = commandLine(runnable)
     let cached = options.fresh ? undefined : this.#cache.find(key, env)
     if (cached && this.#started.length) {
       // An earlier program may be about to write a file that this one reads.
@@ -62,35 +65,59 @@ export class Runner {
       return { outcome: cached.outcome, inputs: this.#worthWatching(cached.facts) }
     }
     this.#slots ??= new Slots(Math.max(1, this.#jobs ?? Math.max(FEWEST_JOBS, coreCount())))
-    const run = this.#slots.use(() => this.#workspace.track(label, () => this.#execute(program, env, options)))
+    const run = this.#slots.use(() => this.#workspace.track(label, () => this.#execute(runnable, env, options)))
     this.#started.push(run)
     return run
   }
 
-  async #execute(program: Runnable, env: Environment, options: RunOptions): Promise<Run> {
+  async #execute(runnable: Runnable, env: Environment, options: RunOptions): Promise<Run> {
     const { timeoutSeconds = LIMITS.runSeconds, expectedStatus = 0 } = options
     const { execute } = await import('./run/execute.js')
-    const [key, label, cache] = [JSON.stringify(program), commandLine(program), this.#cache]
+    const [key, label, cache] = [JSON.stringify(runnable), commandLine(runnable), this.#cache]
     this.#debug?.(`Running ${label}`)
-    if (program.kind !== 'shell') cache.beforeRun(key)
-    const { outcome, recording } = await execute(program, { workspace: this.#workspace, cache, env, timeoutSeconds })
+    if (runnable.kind === 'node') cache.beforeRun(key)
+    const { outcome, recording } = await execute(runnable, { workspace: this.#workspace, cache, env, timeoutSeconds })
     cache.forgetChecks()
+    const refusal =
+      whyUnseen(runnable, env) ?? whyFailed(outcome, expectedStatus) ?? this.#keep(key, env, outcome, recording)
+    if (refusal) this.#debug?.(`${label} cannot be cached: ${refusal}`)
     if (!recording) return { outcome, inputs: [] }
-    if (recording.incomplete) this.#debug?.(`${label} cannot be cached: ${recording.incomplete}`)
-    else if (outcome.status === expectedStatus && !outcome.stoppedBy) cache.keep(key, env, outcome, recording)
-    // To watch what a run writes would start it again for ever.
+    // The files that a run writes are not watched, or each run would start the next.
     const read = recording.observations.filter(({ file }) => !recording.written.has(file))
     return { outcome, inputs: this.#worthWatching(read) }
   }
 
-  /** Leaves out installed packages, and the searches that pass through folders and out of the project. */
+  /** Puts a run in the cache, or returns why it cannot go there. */
+  #keep(key: string, env: Environment, outcome: Outcome, recording?: Recording): string | undefined {
+    if (!recording || recording.incomplete) return recording?.incomplete
+    const changed = this.#cache.keep(key, env, outcome, recording)
+    return changed && `${path.relative(this.#workspace.cwd, changed) || '.'} changed during the run`
+  }
+
+  /**
+   * The paths that watch mode should follow. It leaves out installed packages, the folders that a search or a write
+   * only passed through, and files that were looked for in vain outside the project.
+   */
   #worthWatching(facts: readonly Fact[]): string[] {
     const project = this.#workspace.cwd + path.sep
     return facts
       .filter(({ aspect, file, stamp }) => {
         if (isInstalled(file) || aspect === 'link' || (aspect === 'kind' && stamp === 'folder')) return false
+        if (aspect === 'permissions' && stamp !== MISSING) return false
         return file.startsWith(project) || ((aspect === 'content' || aspect === 'listing') && stamp !== MISSING)
       })
       .map(({ file }) => file)
   }
+}
+
+/** Why the reads of a program cannot be recorded, whatever it does. */
+function whyUnseen({ kind }: Runnable, env: Environment): string | undefined {
+  if (kind === 'node') return whyUnrecordable(readNodeOptions(variableOf(env, 'NODE_OPTIONS')))
+  return `what ${kind === 'java' ? 'Java' : 'a shell line'} reads cannot be seen`
+}
+
+function whyFailed({ status, stoppedBy }: Outcome, expectedStatus: number): string | undefined {
+  if (stoppedBy) return `it was stopped at its ${stoppedBy === 'timeout' ? 'time' : 'output'} limit`
+  if (status === expectedStatus) return undefined
+  return typeof status === 'string' ? `it was ended by ${status}` : `it exited with status ${status}`
 }

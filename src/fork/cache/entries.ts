@@ -43,7 +43,7 @@ export class Entries<Value> {
   }
 }
 
-/** The remainder of the bytes, as one number. Nothing rests on its strength, and node:crypto is slow to load. */
+/** The bytes as one number, modulo a prime. This need only detect damage, and node:crypto is slow to load. */
 function checksum(text: string): string {
   return (BigInt(`0x1${Buffer.from(text).toString('hex')}`) % LARGE_PRIME).toString(16)
 }

@@ -4,7 +4,7 @@ import { orUndefined } from '../../js-utils/or-undefined.js'
 import { DISK } from '../../resolve/disk.js'
 
 /** What a run may learn about a path. */
-export type Aspect = 'content' | 'kind' | 'stats' | 'listing' | 'link'
+export type Aspect = 'content' | 'kind' | 'stats' | 'permissions' | 'listing' | 'link'
 
 /** Something that a run learnt about a path, and that its output may depend on. */
 export interface Observation {
@@ -41,7 +41,11 @@ const STAMPS: Readonly<Record<Aspect, (file: string) => string | undefined>> = {
   },
   stats(file) {
     const stats = statSync(file, { throwIfNoEntry: false })
-    return stats && `${stats.mode} ${stats.isFile() && stats.size}`
+    return stats && `${stats.mode} ${stats.uid} ${stats.gid} ${stats.isFile() && stats.size}`
+  },
+  permissions(file) {
+    const stats = statSync(file, { throwIfNoEntry: false })
+    return stats && `${stats.mode} ${stats.uid} ${stats.gid}`
   },
   listing: (folder) =>
     readdirSync(folder, { withFileTypes: true })
@@ -54,7 +58,10 @@ const STAMPS: Readonly<Record<Aspect, (file: string) => string | undefined>> = {
   },
 }
 
-/** Cheap to take, and different whenever the aspect is. Only that of content may differ when nothing has changed. */
+/**
+ * A stamp is a short text that is cheap to take, and that changes whenever the aspect does. The stamp of a file's
+ * content also changes when the file is merely touched.
+ */
 function stampOf(aspect: Aspect, file: string): string {
   try {
     return STAMPS[aspect](file) ?? MISSING
@@ -71,7 +78,7 @@ export function observe(aspect: Aspect, file: string): Observation {
 export function confirm(observation: Observation): Fact | undefined {
   const { aspect, file, stamp } = observation
   const hasContent = aspect === 'content' && stamp.startsWith(REGULAR_FILE)
-  // The digest comes first, so that the stamp vouches for it.
+  // The digest is taken before the stamp is compared, so that a change in between is noticed.
   const digest = hasContent ? digestOfFile(file) : undefined
   if (stampOf(aspect, file) !== stamp) return undefined
   if (!hasContent) return observation

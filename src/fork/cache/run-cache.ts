@@ -3,17 +3,20 @@ import { LIMITS } from '../../diagnostics/limits.js'
 import { cacheFolder, prepareCacheFolder } from '../../disk/cache-folder.js'
 import { ownVersion } from '../../runtime/own-package.js'
 import { VARIABLE_NAMES } from '../record/protocol.js'
+import { variableOf } from '../run/environment.js'
 import type { Environment, Outcome } from '../run/runnable.js'
 import { type CacheAddress, CompiledModules } from './compiled-modules.js'
 import { Entries } from './entries.js'
-import { confirm, digestOfText, type Fact, type Observation, observe, recheck } from './facts.js'
+import { type Aspect, confirm, digestOfText, type Fact, type Observation, observe, recheck } from './facts.js'
+import { treeOf } from './tree.js'
 
 /** Raised whenever entries change in shape or meaning, as an install from git may be newer under the same version. */
-const FORMAT = 3
+const FORMAT = 4
 
 /** Variables that act on a program without its reading them. They are no secrets, so a key holds their values. */
 const IMPLICIT_VARIABLES = [
-  ...['NODE_OPTIONS', 'NODE_PATH', 'NODE_NO_WARNINGS', 'NODE_DEBUG'],
+  ...['NODE_OPTIONS', 'NODE_PATH', 'NODE_NO_WARNINGS', 'NODE_DEBUG', 'NODE_PENDING_DEPRECATION'],
+  ...['NODE_PRESERVE_SYMLINKS', 'NODE_ICU_DATA'],
   ...['TZ', 'LANG', 'LC_ALL', 'LC_MESSAGES'],
 ]
 
@@ -23,12 +26,14 @@ export interface Footprint {
   /** The names of environment variables. */
   readonly variables: readonly string[]
   readonly written: ReadonlySet<string>
+  /** The written paths of which nothing older is left. All that is below such a folder is the run's work. */
+  readonly made: readonly string[]
 }
 
 interface CachedRun {
   readonly outcome: Outcome
   readonly facts: readonly Fact[]
-  /** The files that it wrote, as it left them. Other examples and the page may rely on them. */
+  /** The files and folders that the run wrote, as it left them. Other examples and the page may rely on them. */
   readonly products: readonly Fact[]
   /** The digest of each environment variable that was read. */
   readonly variables: Readonly<Record<string, string>>
@@ -44,7 +49,7 @@ export class RunCache {
   #isPrepared = false
 
   constructor(readonly cwd: string) {
-    const edition = [ownVersion(), FORMAT, Number.parseInt(process.versions.node, 10), process.platform, cwd].join(' ')
+    const edition = [ownVersion(), FORMAT, process.versions.node, process.platform, cwd].join(' ')
     this.address = { folder: cacheFolder(cwd), edition }
     this.modules = new CompiledModules(this.address)
     this.#runs = new Entries(path.join(this.address.folder, 'runs'))
@@ -74,23 +79,30 @@ export class RunCache {
     for (const entries of [this.#runs, this.modules.entries]) entries.prune(LIMITS.cacheEntries)
   }
 
-  /** To be called after any run, as that may have changed files. */
+  /** Forgets which facts were found to hold. Any run may change files, so this is called after each. */
   forgetChecks(): void {
     this.#checked.clear()
   }
 
-  /** Keeps an outcome, unless something that the run looked at changed before its end. */
-  keep(key: string, env: Environment, outcome: Outcome, { observations, variables: names, written }: Footprint): void {
-    const facts = observations.flatMap((observation) => confirm(observation) ?? [])
-    if (facts.length < observations.length) return
-    const products = [...written].flatMap((file) => confirm(observe('content', file)) ?? [])
-    if (products.length < written.size) return
-    const variables = Object.fromEntries(names.map((name) => [name, digestOfVariable(env, name)]))
+  /** Keeps an outcome, unless a path that the run looked at changed before its end. Returns that path. */
+  keep(key: string, env: Environment, outcome: Outcome, footprint: Footprint): string | undefined {
+    const changed: string[] = []
+    const confirmAll = (observations: readonly Observation[]): Fact[] =>
+      observations.flatMap((observation) => {
+        const fact = confirm(observation)
+        if (!fact) changed.push(observation.file)
+        return fact ?? []
+      })
+    const facts = confirmAll(footprint.observations)
+    const products = changed.length ? [] : confirmAll(observeProducts(footprint))
+    if (changed.length) return changed[0]
+    const variables = Object.fromEntries(footprint.variables.map((name) => [name, digestOfVariable(env, name)]))
     this.#runs.write(key, this.#fullKey(key, env), { outcome, facts, products, variables })
+    return undefined
   }
 
   #fullKey(key: string, env: Environment): string {
-    return JSON.stringify([this.address.edition, key, IMPLICIT_VARIABLES.map((name) => env[name])])
+    return JSON.stringify([this.address.edition, key, IMPLICIT_VARIABLES.map((name) => variableOf(env, name))])
   }
 
   #recheckAll(facts: readonly Fact[]): Fact[] | undefined {
@@ -106,10 +118,22 @@ export class RunCache {
   }
 }
 
+/** The present state of all that a run wrote. The permissions count, because they decide whether a write succeeds. */
+function observeProducts({ written, made }: Footprint): Observation[] {
+  const trees = made.flatMap((start) => treeOf(start, false))
+  const files = new Set([...written, ...trees.map(({ file }) => file)])
+  const aspects: Aspect[] = ['content', 'permissions', 'link']
+  return [
+    ...[...files].flatMap((file) => aspects.map((aspect) => observe(aspect, file))),
+    ...trees.filter(({ kind }) => kind === 'folder').map(({ file }) => observe('listing', file)),
+  ]
+}
+
 function sameStamps(facts: readonly Fact[], others: readonly Fact[]): boolean {
   return facts.every(({ stamp }, index) => stamp === others[index]?.stamp)
 }
 
-function digestOfVariable(env: Environment, name: string): string {
-  return digestOfText(name === VARIABLE_NAMES ? Object.keys(env).sort().join('=') : env[name])
+/** The digest of a variable's value or, for `VARIABLE_NAMES`, of the list of all names. */
+export function digestOfVariable(env: Environment, name: string, platform = process.platform): string {
+  return digestOfText(name === VARIABLE_NAMES ? Object.keys(env).sort().join('=') : variableOf(env, name, platform))
 }

@@ -1,111 +1,114 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { fileURLToPath } from 'node:url'
+import { types } from 'node:util'
 import { fieldAt } from '../../js-utils/fields.js'
 import { intercept } from '../../js-utils/intercept.js'
-import { orUndefined } from '../../js-utils/or-undefined.js'
-import { DISK } from '../../resolve/disk.js'
-import type { Aspect } from '../cache/facts.js'
 import type { Builtins } from './builtins.js'
+import { absolutePath, EFFECTS, type Effect, seeSymlink, sees } from './file-effects.js'
 import type { Journal } from './journal.js'
+import { isLoaded, recordUnseenReaders } from './unseen.js'
 
-/** Notes what a call does with the absolute path in its first argument. `next` and `last` are the two after it. */
-type Effect = (journal: Journal, file: string, next: unknown, last: unknown) => void
+type Method = (...args: unknown[]) => unknown
 
-const sees =
-  (...aspects: Aspect[]): Effect =>
-  (journal, file) => {
-    for (const aspect of aspects) journal.see(aspect, file)
-  }
+/** The members of `fs` that need no note of their own. */
+const NEED_NO_NOTE = new Set([
+  // These take a descriptor, whose file was noted when it was opened.
+  ...['close', 'fchmod', 'fchown', 'fdatasync', 'fstat', 'fsync', 'ftruncate', 'futimes'],
+  ...['read', 'readv', 'write', 'writev'],
+  // Streams open their files with `fs.open`.
+  ...['createReadStream', 'ReadStream', 'FileReadStream', 'createWriteStream', 'WriteStream', 'FileWriteStream'],
+  'Utf8Stream',
+  // These look at no file.
+  ...['Dir', 'Dirent', 'Stats', 'unwatchFile', '_toUnixTimestamp', 'constants', 'promises'],
+  ...['F_OK', 'R_OK', 'W_OK', 'X_OK'],
+])
 
-const opens: Effect = (journal, file, flags) => {
-  const { O_TRUNC, O_RDWR, O_WRONLY, O_EXCL } = fs.constants
-  const mode = typeof flags === 'string' ? flags : 'r'
-  const has = (bits: number, letters: RegExp): boolean =>
-    typeof flags === 'number' ? (flags & bits) !== 0 : letters.test(mode)
-  const replaces = has(O_TRUNC, /w/)
-  if (has(O_EXCL, /x/)) journal.see('kind', file)
-  if (!replaces && !has(O_WRONLY, /^[^r+]*$/)) journal.see('content', file)
-  if (has(O_WRONLY | O_RDWR, /[wa+]/)) journal.noteWrite(file, replaces)
-}
-
-const lists: Effect = (journal, folder, options) => {
-  if (fieldAt(options, 'recursive')) seeTree(journal, folder, 'kind')
-  else journal.see('listing', folder)
-}
-
-const copies: Effect = (journal, file, target) => {
-  seeTree(journal, file, 'content')
-  const copy = absolutePath(target)
-  if (copy) journal.noteWrite(copy, false)
-}
-
-/** Unless it is forced, a removal fails if nothing is there. */
-const removes: Effect = (journal, file, options) => {
-  if (!fieldAt(options, 'force')) journal.see('kind', file)
-  journal.noteWrite(file, false)
-}
-
-/** By the name of the callback form. Streams and `appendFile` come down to `open` and `writeFile`. */
-const EFFECTS: Readonly<Record<string, Effect>> = {
-  readFile: sees('content'),
-  openAsBlob: sees('content'),
-  exists: sees('kind'),
-  access: sees('stats'),
-  stat: sees('stats'),
-  lstat: sees('stats', 'link'),
-  readlink: sees('link'),
-  realpath: sees('link'),
-  readdir: lists,
-  opendir: lists,
-  open: opens,
-  writeFile: (journal, file, _data, options) => opens(journal, file, fieldAt(options, 'flag') ?? 'w', undefined),
-  appendFile: (journal, file) => journal.noteWrite(file, false),
-  mkdir: (journal, folder, options) => fieldAt(options, 'recursive') || journal.see('kind', folder),
-  rm: removes,
-  rmdir: removes,
-  unlink: removes,
-  copyFile: copies,
-  cp: copies,
-  rename: copies,
-  link: copies,
-}
-
-/** Records what the process reads through `fs`, in its synchronous, callback and promise forms. */
+/** Records what the process reads and writes through `fs`, in its synchronous, callback and promise forms. */
 export function recordFiles(journal: Journal, builtins: Builtins): void {
-  const watch = (owner: object, name: string, effect: Effect, fallback?: string): void =>
-    intercept(owner, name, ([target = fallback, next, last]) => {
-      const file = journal.isPaused ? undefined : absolutePath(target)
-      if (file) effect(journal, file, next, last)
-    })
-  for (const owner of [fs.realpath, fs.realpathSync]) watch(owner, 'native', sees('link'))
-  watch(process, 'loadEnvFile', sees('content'), '.env')
-  for (const [name, effect] of Object.entries(EFFECTS)) {
-    watch(fs, name, effect)
-    watch(fs, `${name}Sync`, effect)
+  // Node.js's glob takes its functions from `fs` and `fs/promises` when it loads, so they must be watched by then.
+  let isGlobWatched = false
+  const beforeGlob = (): void => {
+    process.getBuiltinModule('node:fs/promises')
+    if (!isGlobWatched) journal.noteUnseen('it calls fs.glob, which was loaded too early to be recorded')
   }
+  const watchAll = (owner: object): void => {
+    for (const name of Object.keys(owner)) {
+      const family = name.replace(/Sync$/, '')
+      const effect = EFFECTS[family]
+      if (effect) watch(journal, owner, name, effect)
+      else if (family === 'glob') intercept(owner, name, beforeGlob)
+      else if (family === 'symlink') watchSymlink(journal, owner, name)
+      else if (family === 'mkdtemp' || family === 'mkdtempDisposable') watchTemporaryFolder(journal, owner, name)
+      else if (!NEED_NO_NOTE.has(family)) watchUnknown(journal, owner, name)
+    }
+  }
+  for (const owner of [fs.realpath, fs.realpathSync]) watch(journal, owner, 'native', sees('link'))
+  watch(journal, process, 'loadEnvFile', sees('content'), '.env')
+  watch(journal, process, 'chdir', sees('permissions', 'link'))
+  watchAll(fs)
   builtins.beforeUse('fs/promises', () => {
-    for (const [name, effect] of Object.entries(EFFECTS)) watch(fs.promises, name, effect)
+    isGlobWatched = !isLoaded('internal/fs/glob')
+    watchAll(fs.promises)
+  })
+  recordUnseenReaders(journal, builtins)
+}
+
+function watch(journal: Journal, owner: object, name: string, effect: Effect, fallback?: string): void {
+  intercept(owner, name, ([target = fallback, next, last]) => {
+    const file = journal.isPaused ? undefined : absolutePath(target)
+    if (file) effect(journal, file, next, last)
   })
 }
 
-/** Notes the listings of a folder and of those in it, and one aspect of each file. */
-function seeTree(journal: Journal, start: string, aspect: Aspect): void {
-  journal.see(aspect, start)
-  if (DISK.kind(start) !== 'folder') return
-  journal.see('listing', start)
-  const entries = journal.unrecorded(() => orUndefined(() => fs.readdirSync(start, { withFileTypes: true }))) ?? []
-  for (const entry of entries) {
-    const file = path.join(start, entry.name)
-    if (entry.isDirectory()) seeTree(journal, file, aspect)
-    else if (aspect === 'content') journal.see(aspect, file)
-    else if (entry.isSymbolicLink()) journal.see('listing', file)
-  }
+function watchSymlink(journal: Journal, owner: object, name: string): void {
+  intercept(owner, name, ([text, target]) => {
+    const link = journal.isPaused ? undefined : absolutePath(target)
+    if (link) seeSymlink(journal, text, link)
+  })
 }
 
-/** A descriptor has none: its file was noted when it was opened. */
-function absolutePath(target: unknown): string | undefined {
-  if (target instanceof URL) return orUndefined(() => fileURLToPath(target))
-  const isPath = typeof target === 'string' || target instanceof Uint8Array
-  return isPath ? path.resolve(Buffer.from(target as string).toString()) : undefined
+/** The name of a temporary folder is random, so it is noted when the call gives it back. */
+function watchTemporaryFolder(journal: Journal, owner: object, name: string): void {
+  const noteFolder = (result: unknown): unknown => {
+    const folder = absolutePath(fieldAt(result, 'path') ?? result)
+    if (folder) journal.noteWrite(folder, true)
+    return result
+  }
+  wrap(owner, name, {
+    apply(original, receiver, args) {
+      const prefix = absolutePath(args[0])
+      // A prefix that ends in a slash is itself the parent of the new folder.
+      if (prefix) journal.see('permissions', /[\\/]$|^$/.test(String(args[0])) ? prefix : path.dirname(prefix))
+      const callback = args.at(-1)
+      if (typeof callback === 'function') {
+        args[args.length - 1] = (...results: unknown[]) => {
+          noteFolder(results[1])
+          callback(...results)
+        }
+      }
+      const result = Reflect.apply(original, receiver, args)
+      return types.isPromise(result) ? result.then(noteFolder) : noteFolder(result)
+    },
+  })
+}
+
+/** A newer Node.js may have functions and classes that read files in ways that are not known here. */
+function watchUnknown(journal: Journal, owner: object, name: string): void {
+  const noteUse = (): void => journal.noteUnseen(`it calls fs.${name}, which typtych does not know`)
+  wrap(owner, name, {
+    apply(...call) {
+      noteUse()
+      return Reflect.apply(...call)
+    },
+    construct(...call) {
+      noteUse()
+      return Reflect.construct(...call)
+    },
+  })
+}
+
+function wrap(owner: object, name: string, handler: ProxyHandler<Method>): void {
+  const original: unknown = Reflect.get(owner, name)
+  if (typeof original !== 'function') return
+  Reflect.defineProperty(owner, name, { value: new Proxy(original as Method, handler), writable: true })
 }

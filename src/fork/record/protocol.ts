@@ -1,11 +1,13 @@
 import type { CacheAddress } from '../cache/compiled-modules.js'
 import type { Observation } from '../cache/facts.js'
+import { variableOf } from '../run/environment.js'
 import type { Environment } from '../run/runnable.js'
+import { mentionsPermission } from './node-flags.js'
 
 /** The environment variable that carries `Briefing` to an example, and on to the Node.js processes that it starts. */
 export const BRIEFING = 'TYPTYCH_FORK'
 
-/** Stands for the list of all variables' names. No variable has this one. */
+/** The name under which a listing of all variables is recorded. No real variable can be called `=`. */
 export const VARIABLE_NAMES = '='
 
 export interface Briefing {
@@ -26,16 +28,29 @@ export type JournalEntry =
   | { readonly saw: Observation }
   | { readonly variable: string }
   | { readonly wrote: string }
+  /** A written path of which nothing older is left. */
+  | { readonly made: string }
   /** The id of a process that left the example's process group. */
   | { readonly detached: number }
   /** Why some of what the run read is not known. */
   | { readonly incomplete: string }
 
 /** The variables to add to an environment, for its Node.js processes to be loaded and recorded. */
-export function briefingVariables(briefing: Briefing, { NODE_OPTIONS = '' }: Environment): Record<string, string> {
-  const option = `--require "${briefing.preload.replace(/["\\]/g, '\\$&')}"`
+export function briefingVariables(
+  briefing: Briefing,
+  env: Environment,
+  platform = process.platform,
+): Record<string, string> {
+  const [option, options] = [preloadOption(briefing), variableOf(env, 'NODE_OPTIONS', platform) ?? '']
+  // The permission model forbids the reading of the preload, and Node.js would end with that error.
+  if (mentionsPermission(options)) return {}
   return {
     [BRIEFING]: JSON.stringify(briefing),
-    NODE_OPTIONS: NODE_OPTIONS.includes(option) ? NODE_OPTIONS : `${option} ${NODE_OPTIONS}`.trim(),
+    NODE_OPTIONS: options.includes(option) ? options : `${option} ${options}`.trim(),
   }
+}
+
+/** The part of `NODE_OPTIONS` that loads the preload. */
+export function preloadOption({ preload }: Briefing): string {
+  return `--require "${preload.replace(/["\\]/g, '\\$&')}"`
 }

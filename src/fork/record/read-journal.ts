@@ -22,7 +22,8 @@ export function readJournal(file: string): Recording {
     observations,
     variables: entries.flatMap((entry) => ('variable' in entry ? entry.variable : [])),
     written: new Set(entries.flatMap((entry) => ('wrote' in entry ? entry.wrote : []))),
+    made: entries.flatMap((entry) => ('made' in entry ? entry.made : [])),
     detached: entries.flatMap((entry) => ('detached' in entry ? entry.detached : [])),
-    incomplete: observations.length ? incomplete : 'nothing was recorded',
+    incomplete: incomplete ?? (observations.length ? undefined : 'nothing was recorded'),
   }
 }

@@ -20,7 +20,7 @@ export function recordVariables(journal: Journal, builtins: Builtins): void {
       see(name)
       return Reflect.has(env, name)
     },
-    // Every listing comes here for each name, and so does `Object.hasOwn`.
+    // Listing the variables calls this trap for each name, and so does `Object.hasOwn`.
     getOwnPropertyDescriptor(env, name) {
       see(VARIABLE_NAMES)
       return Reflect.getOwnPropertyDescriptor(env, name)
@@ -33,7 +33,7 @@ export function recordVariables(journal: Journal, builtins: Builtins): void {
     const os = process.getBuiltinModule('node:os')
     for (const [method, names] of Object.entries(READ_BY_OS)) intercept(os, method, () => names.forEach(see))
   })
-  // A proxy cannot be cloned.
+  // `structuredClone` refuses a proxy, so it is given a copy of the variables.
   intercept(globalThis, 'structuredClone', (args) => {
     if (args[0] === watched) args[0] = { ...watched }
   })

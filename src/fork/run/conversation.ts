@@ -1,7 +1,7 @@
 import type { Answer } from './runnable.js'
 import { renderTerminal } from './terminal.js'
 
-/** A prompt is looked for in new output and in this much of what came before. */
+/** A prompt may arrive in pieces, so this many characters of earlier output are searched with the new output. */
 const LOOK_BACK = 4096
 
 /** One stream of a program's output, with the answers that wait for its prompts, in order. */

@@ -24,19 +24,19 @@ interface Circumstances {
 }
 
 /** Runs a program, whatever the cache holds. */
-export async function execute(program: Runnable, circumstances: Circumstances): Promise<Execution> {
+export async function execute(runnable: Runnable, circumstances: Circumstances): Promise<Execution> {
   const { workspace, cache, env, timeoutSeconds } = circumstances
-  const launch = { cwd: workspace.cwd, env, timeoutSeconds, answers: program.answers }
-  if (program.kind === 'shell') return { outcome: await runProcess({ ...launch, command: program.line }) }
-  if (program.kind === 'java') {
-    const recording = javaInputs(program.args, workspace.cwd)
-    return { recording, outcome: await runProcess({ ...launch, command: 'java', args: program.args }) }
+  const launch = { cwd: workspace.cwd, env, timeoutSeconds, answers: runnable.answers }
+  if (runnable.kind === 'shell') return { outcome: await runProcess({ ...launch, command: runnable.line }) }
+  if (runnable.kind === 'java') {
+    const recording = javaInputs(runnable.args, workspace.cwd)
+    return { recording, outcome: await runProcess({ ...launch, command: 'java', args: runnable.args }) }
   }
-  const file = workspace.resolve(program.file)
+  const file = workspace.resolve(runnable.file)
   const meanwhile = (): void => compileAhead(file, circumstances)
   return runNode(
-    { ...launch, args: [file, ...program.args] },
-    { cache: cache.address, plain: program.plain, meanwhile },
+    { ...launch, args: [file, ...runnable.args] },
+    { cache: cache.address, plain: runnable.plain, meanwhile },
   )
 }
 

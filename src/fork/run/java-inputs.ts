@@ -3,18 +3,12 @@ import { DISK } from '../../resolve/disk.js'
 import { observe } from '../cache/facts.js'
 import type { Recording } from '../record/read-journal.js'
 
-const CLASS_PATH = /^(-cp|-classpath|--class-path|-p|--module-path|@)/
-
-/** Java cannot be watched from within. Its inputs are taken to be the files that its arguments name. */
+/**
+ * The files that the arguments of `java` name, for watch mode to follow. The program may read any others, such as
+ * those on its jar's `Class-Path`, so its run is never kept.
+ */
 export function javaInputs(args: readonly string[], cwd: string): Recording {
-  const files = args.map((arg) => path.resolve(cwd, arg.replace(/^-[^=]*=/, '')))
-  const isSelfContained = args.some((arg) => /\.(jar|java)$/.test(arg)) && !args.some((arg) => CLASS_PATH.test(arg))
-  const isKnown = isSelfContained && !files.some((file) => DISK.kind(file) === 'folder')
-  return {
-    observations: files.map((file) => observe('content', file)),
-    variables: ['JAVA_HOME', 'JAVA_TOOL_OPTIONS', 'JDK_JAVA_OPTIONS', 'CLASSPATH'],
-    written: new Set(),
-    detached: [],
-    incomplete: isKnown ? undefined : 'it reads a class path or a folder',
-  }
+  const files = args.map((arg) => path.resolve(cwd, arg.replace(/^-[^=]*=|^@/, '')))
+  const observations = files.filter((file) => DISK.kind(file) !== 'folder').map((file) => observe('content', file))
+  return { observations, variables: [], written: new Set(), made: [], detached: [] }
 }

@@ -10,7 +10,7 @@ export interface Answer {
   readonly text: string
 }
 
-/** What to run. Programs that are equal as JSON share a run. */
+/** What to run. Runnables that are equal as JSON share a run. */
 export type Runnable = {
   /** Added to the build's own environment. */
   readonly env: Environment
@@ -32,11 +32,11 @@ export interface Outcome extends Readonly<Record<StreamName, string>> {
 }
 
 /** A program as its user would type it. */
-export function commandLine(program: Runnable): string {
-  if (program.kind === 'shell') return program.line
-  return [program.kind === 'node' ? program.file : 'java', ...program.args].map(quoteIfSpaced).join(' ')
+export function commandLine(runnable: Runnable): string {
+  if (runnable.kind === 'shell') return runnable.line
+  return [runnable.kind === 'node' ? runnable.file : 'java', ...runnable.args].map(quoteIfSpaced).join(' ')
 }
 
-export function quoteIfSpaced(word: string): string {
+function quoteIfSpaced(word: string): string {
   return /^[^"']*$/.test(word) && /\s|^$/.test(word) ? `"${word}"` : word
 }

@@ -1,4 +1,4 @@
-/** Lets only so many pieces of work go on at once. The rest start in the order in which they came. */
+/** Limits how many pieces of work run at once. The others wait, and start in the order in which they came. */
 export class Slots {
   #free: number
   readonly #waiting: (() => void)[] = []

@@ -3,7 +3,7 @@ const CONTROL =
   /(?:\x1b\[|\x9b)([0-?]{0,64})[ -/]{0,4}([@-~])|\x1b[\]PX^_][^\x07\x1b]*(?:\x07|\x1b\\)?|\x1b[ -/]{0,4}[0-~]|[\0-\x08\n-\x1f\x7f]/g
 const NEEDS_RENDERING = /[\0-\x08\v-\x1f\x7f\x9b]/
 
-/** The cursor moves no further than this into a line's empty part. */
+/** The width of the imagined terminal. A cursor movement stops here, unless the line's text is longer. */
 const COLUMNS = 200
 
 /** What a terminal would show once a program has written `output`, without colours. */
@@ -48,7 +48,7 @@ class Screen {
     if (char === '\b') this.#moveTo(this.#row, this.#column - 1)
   }
 
-  /** The commands that progress bars and prompts use. The others change no text. */
+  /** Carries out the cursor and erase commands of ECMA-48 that progress bars and prompts use, and ignores the rest. */
   obey(command: string, parameter: number): void {
     const [row, column, count] = [this.#row, this.#column, parameter || 1]
     if (command === 'A') this.#moveTo(row - count, column)

@@ -31,7 +31,7 @@ export default defineMarker({
     const [written, ...args] = splitArguments(line)
     if (!written) throw new InputError('The fork needs the path of a program.')
     return Runs.of(call).ask(call, {
-      program: { kind: 'node', file: programAt(call, written), args, plain, env: environmentOf(call), answers },
+      runnable: { kind: 'node', file: programAt(call, written), args, plain, env: environmentOf(call), answers },
       ...expectationsOf(call),
       ...rest,
     })

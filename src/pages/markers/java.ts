@@ -9,14 +9,14 @@ import { session } from '../programs/session.js'
 /** `<java jar lang stderr nocache console notrim>arguments</java>`: the output of a Java program. */
 export default defineMarker({
   prepare(call) {
+    // Java is never cached, so `nocache` is accepted and changes nothing.
     call.expect(['jar', 'lang', 'stderr', 'nocache', 'console', 'notrim', ...RUN_ATTRIBUTES])
     const jar = call.text('jar')
     const args = [...(jar ? ['-jar', jar] : []), ...splitArguments(call.body)]
     if (!args.length) throw new InputError('Java needs a jar or some arguments.')
     return Runs.of(call).ask(call, {
-      program: { kind: 'java', args, env: environmentOf(call), answers: [] },
+      runnable: { kind: 'java', args, env: environmentOf(call), answers: [] },
       shows: call.flag('stderr') ? 'stderr' : 'stdout',
-      noCache: call.flag('nocache'),
       ...expectationsOf(call),
     })
   },
@@ -25,7 +25,7 @@ export default defineMarker({
     const outcome = await Runs.of(call).outcome(call, request)
     const user = call.attributes.get('console')
     return session(outcome[request.shows], {
-      line: commandLine(request.program),
+      line: commandLine(request.runnable),
       user: user === true ? 'user' : user,
       language: call.text('lang'),
       untrimmed: call.flag('notrim'),

@@ -1,11 +1,11 @@
 import { InputError } from '../../diagnostics/diagnostic.js'
-import { quoteIfSpaced } from '../../fork/run/runnable.js'
 import { dedent, trimBlankLines } from '../../text/text.js'
 import type { Call } from '../call.js'
 import { defineMarker } from '../marker.js'
 import { environmentOf, expectationsOf, RUN_ATTRIBUTES } from '../programs/run-attributes.js'
 import { Runs } from '../programs/runs.js'
 import { session } from '../programs/session.js'
+import { asShellWord } from '../programs/shell-word.js'
 
 /** `<shell command language err noTrim noconsole>line</shell>`: a line for the system's shell, and its output. */
 export default defineMarker({
@@ -14,7 +14,7 @@ export default defineMarker({
     const line = lineOf(call)
     if (!line) throw new InputError('The shell needs a command.')
     return Runs.of(call).ask(call, {
-      program: { kind: 'shell', line, env: environmentOf(call), answers: [] },
+      runnable: { kind: 'shell', line, env: environmentOf(call), answers: [] },
       shows: call.flag('err') ? 'stderr' : 'stdout',
       ...expectationsOf(call),
     })
@@ -23,7 +23,7 @@ export default defineMarker({
   async render(call, request) {
     const outcome = await Runs.of(call).outcome(call, request)
     return session(outcome[request.shows], {
-      line: request.program.line,
+      line: request.runnable.line,
       user: call.flag('noconsole') ? undefined : 'user',
       language: call.text('language'),
       untrimmed: call.flag('noTrim'),
@@ -36,5 +36,5 @@ function lineOf(call: Call): string {
   const [command, body] = [call.text('command'), dedent(trimBlankLines(call.body))]
   if (!command) return body
   const args = body.split('\n').flatMap((line) => line.trim() || [])
-  return [command, ...args.map(quoteIfSpaced)].join(' ')
+  return [command, ...args.map((arg) => asShellWord(arg))].join(' ')
 }

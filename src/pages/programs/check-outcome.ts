@@ -43,7 +43,7 @@ function problemOf(
   return [`exited with status ${status}`, `If that is meant, show its stderr on the page, or assert exit="${status}".`]
 }
 
-/** A long text keeps both ends: an error has its message at the start, and a log has its failure at the end. */
+/** Quotes stderr. A long one keeps both ends, as an error has its message at the start, and a log has its failure at the end. */
 function quote(text: string): string {
   const lines = trimBlankLines(text).split('\n')
   const leftOut = lines.length - QUOTED_LINES

@@ -6,7 +6,7 @@ import { checkOutcome } from './check-outcome.js'
 
 /** What one marker asks of a program. */
 export interface RunRequest {
-  readonly program: Runnable
+  readonly runnable: Runnable
   /** The stream that the marker puts on the page, if any. */
   readonly shows?: StreamName
   readonly noCache?: boolean
@@ -48,14 +48,14 @@ export class Runs {
     const shared = this.#sharedBy(request)
     const timeouts = shared.requests.flatMap(({ timeoutSeconds }) => timeoutSeconds ?? [])
     const timeoutSeconds = timeouts.length ? Math.max(...timeouts) : undefined
-    shared.run ??= this.#runner.run(request.program, {
+    shared.run ??= this.#runner.run(request.runnable, {
       fresh: this.#build.options.noCache || shared.requests.some(({ noCache }) => noCache),
       expectedStatus: shared.requests.find(({ exit }) => exit !== undefined)?.exit,
       timeoutSeconds,
     })
     const { outcome, inputs } = await shared.run
     for (const input of inputs) call.job.dependOn(input)
-    const name = commandLine(request.program)
+    const name = commandLine(request.runnable)
     const showsStderr = shared.requests.some(({ page, shows }) => page === call.page && shows === 'stderr')
     checkOutcome(outcome, { name, exit: request.exit, showsStderr, timeoutSeconds, cwd: call.job.workspace.cwd })
     if (outcome.unanswered !== undefined) {
@@ -64,8 +64,8 @@ export class Runs {
     return outcome
   }
 
-  #sharedBy({ program }: RunRequest): SharedRun {
-    const key = JSON.stringify(program)
+  #sharedBy({ runnable }: RunRequest): SharedRun {
+    const key = JSON.stringify(runnable)
     const shared = this.#runs.get(key) ?? { requests: [] }
     this.#runs.set(key, shared)
     return shared

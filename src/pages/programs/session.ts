@@ -3,7 +3,7 @@ import { fence, trimBlankLines } from '../../text/text.js'
 interface SessionLayout {
   /** The command as it was typed. */
   readonly line: string
-  /** The name in the prompt. With none, only the output shows. */
+  /** The name in the prompt. Without a name, only the output is shown. */
   readonly user?: string
   readonly language?: string
   /** Whether the blank lines around the output stay. */

@@ -154,13 +154,13 @@ test('a missing Java is a clear error', async (t) => {
 })
 
 const withJava = isInstalled('javac') ? test : test.skip
-withJava('Java runs again when a file that it names changes', async (t) => {
+withJava('Java runs in every build, as what it reads cannot be seen', async (t) => {
   const source = (word) => `class A { public static void main(String[] a) { System.out.println("${word} " + a[0]); } }`
   const p = project(t, { 'documentary/index.md': '<java console="me">A.java x</java>', 'A.java': source('first') })
   const steps = []
   t.is((await document(p)).page, '```console\nme:~$ java A.java x\n```\n\n```sh\nfirst x\n```\n')
   await document(p, { debug: (step) => steps.push(step) })
-  t.true(steps.includes('java A.java x is cached'))
+  t.true(steps.includes('java A.java x cannot be cached: what Java reads cannot be seen'))
   p.write({ 'A.java': source('later') })
   t.regex((await document(p)).page, /later x/)
 })
