@@ -4,6 +4,7 @@ import { cacheFolder, prepareCacheFolder } from '../../disk/cache-folder.js'
 import { ownVersion } from '../../runtime/own-package.js'
 import { VARIABLE_NAMES } from '../record/protocol.js'
 import { variableOf } from '../run/environment.js'
+import { findNode } from '../run/find-node.js'
 import type { Environment, Outcome } from '../run/runnable.js'
 import { type CacheAddress, CompiledModules } from './compiled-modules.js'
 import { Entries } from './entries.js'
@@ -49,7 +50,7 @@ export class RunCache {
   #isPrepared = false
 
   constructor(readonly cwd: string) {
-    const edition = [ownVersion(), FORMAT, process.versions.node, process.platform, cwd].join(' ')
+    const edition = [ownVersion(), FORMAT, findNode()?.version, process.platform, cwd].join(' ')
     this.address = { folder: cacheFolder(cwd), edition }
     this.modules = new CompiledModules(this.address)
     this.#runs = new Entries(path.join(this.address.folder, 'runs'))

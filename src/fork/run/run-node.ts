@@ -7,6 +7,7 @@ import type { CacheAddress } from '../cache/compiled-modules.js'
 import { briefingVariables } from '../record/protocol.js'
 import { type Recording, readJournal } from '../record/read-journal.js'
 import { withAuthorsExcerpt } from './crash-excerpt.js'
+import { requireNode } from './find-node.js'
 import { onShutdown } from './on-shutdown.js'
 import { type Launch, runProcess } from './run-process.js'
 import type { Outcome } from './runnable.js'
@@ -36,7 +37,7 @@ export async function runNode(
     for (const file of [journal, gate]) fs.writeFileSync(file, '', { flag: 'wx', mode: 0o600 })
     const running = runProcess({
       ...launch,
-      command: process.execPath,
+      command: requireNode().path,
       env: { ...launch.env, ...briefingVariables({ preload, journal, gate, cache, plain, silentParent }, launch.env) },
       detached: () => readJournal(journal).detached,
     })
