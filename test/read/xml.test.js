@@ -2,6 +2,7 @@ import test from 'ava'
 import fc from 'fast-check'
 import { printType } from '#src/model/type-expression/print.js'
 import { readTypes } from '#src/read/types/read-types.js'
+import { parseXml } from '#src/read/xml/parse-xml.js'
 import { messagesOf, project } from '../support/project.js'
 
 function read(t, xml, options) {
@@ -81,6 +82,8 @@ const MISTAKES = [
     inType('<prop name="x" deafult="1"/>'),
     /^t.xml:1:38 warning: Unknown attribute "deafult" of <prop>. Did you mean "default"/,
   ],
+  ['<types x/>', /^t.xml:1:8 warning: Unknown attribute "x" of <types>/],
+  ['<types constructor="a"/>', /^t.xml:1:8 warning: Unknown attribute "constructor" of <types>/],
   [inType('<prop name="x", opt/>'), /^t.xml:1:37 warning: The , after this attribute is ignored/],
   [inType('<prop name="x"" opt/>'), /^t.xml:1:37 warning: The " after this attribute is ignored/],
   [inType('About A.'), /^t.xml:1:8 warning: The text in <type> is ignored. Put its description in the "desc"/],
@@ -164,4 +167,13 @@ test('the type of a repeated attribute has the place of the value that counts', 
   const job = project(t, { 't.xml': inType('<prop name="x" type="string" type="Array<"/>') }).job()
   readTypes(job, 't.xml')
   t.regex(messagesOf(job).at(-1), /^t.xml:1:64 warning: Cannot parse this type/)
+})
+
+test('each attribute has the offsets of its name and its value, though other values hold its name', (t) => {
+  const job = project(t, { 't.xml': `<types types="opt &lt; a"opt, a = '"a"' a=""/>` }).job()
+  t.deepEqual(Object.fromEntries(parseXml(job, job.read('t.xml')).attributes), {
+    types: { value: 'opt &lt; a', nameStart: 7, valueStart: 14, isRepeated: false },
+    opt: { value: undefined, nameStart: 25, valueStart: 25, isRepeated: false },
+    a: { value: '', nameStart: 30, valueStart: 43, isRepeated: true },
+  })
 })

@@ -1,27 +1,16 @@
-/** An element's attributes as the XML parser gives them, under their `attributeKey`. One with no value is `true`. */
-export type Attributes = Readonly<Record<string, string | true | undefined>>
-
-/** The parser refuses or renames attributes such as `constructor`, so those pass through it behind this sign. */
-const ESCAPE = '@'
-const RESERVED_NAMES = new Set([...Object.getOwnPropertyNames(Object.prototype), 'prototype'])
+/** An attribute with its offsets in the schema. A repeated one has its first name and its last value. */
+export interface Attribute {
+  readonly nameStart: number
+  /** The offset after the opening quote, or that of the name if there is no value. */
+  valueStart: number
+  /** The value as typed, so its length gives its end. A flag such as `opt` has none. */
+  value: string | undefined
+  readonly isRepeated: boolean
+}
 
 const ENTITIES: Readonly<Record<string, string>> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" }
 
-export function attributeKey(name: string): string {
-  return RESERVED_NAMES.has(name) ? ESCAPE + name : name
-}
-
-export function attributeName(key: string): string {
-  return key[0] === ESCAPE ? key.slice(1) : key
-}
-
-/** An attribute's value as typed. */
-export function typedValue(attributes: Attributes, name: string): string | true | undefined {
-  const value = attributes[name]
-  // A reserved name finds what every object inherits.
-  return typeof value === 'function' ? attributes[attributeKey(name)] : value
-}
-
+/** Decodes XML's five entities and its character references. Any other `&` stays, since authors type it bare. */
 export function decodeEntities(value: string): string {
   if (!value.includes('&')) return value
   return value.replace(

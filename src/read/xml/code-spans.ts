@@ -1,4 +1,4 @@
-/** Each length of run takes one search of the text, so there must be few lengths. */
+/** A longer run of backticks opens no code. Each unmatched length costs a search of the whole file, so this bounds them. */
 const LONGEST_RUN = 20
 
 /**
@@ -30,6 +30,6 @@ function sameRunAfter(text: string, from: number, run: string): number {
 function leavesElement(code: string, element: string): boolean {
   const close = code.indexOf(`</${element}>`)
   if (close < 0 || code === `</${element}>` || code.slice(0, close).includes(`<${element}`)) return false
-  // A later description follows a start tag, except that of the function which an argument is in.
+  // Another description can begin only after a start tag, or after `</arg>`, where the function's own text goes on.
   return element === 'arg' || /<[^/]/.test(code.slice(close))
 }

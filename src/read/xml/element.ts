@@ -4,21 +4,18 @@ import { isInstalled } from '../../disk/paths.js'
 import type { Job } from '../../job/job.js'
 import { didYouMean } from '../../text/suggest.js'
 import { dedentAfterTag } from '../../text/text.js'
-import { type Attributes, attributeName, decodeEntities, typedValue } from './attributes.js'
+import { type Attribute, decodeEntities } from './attributes.js'
 import type { MaskedElement } from './mask.js'
-import { attributeOffset, attributesAt } from './start-tag.js'
 
 /** An element of a schema. Its accessors report what is wrong with it to the job that reads the file. */
 export class Element {
   readonly name: string
-  /** The repeats among its attributes, once `expect` has found them. */
-  #repeated?: readonly string[]
 
   constructor(
     private readonly job: Job,
     private readonly source: SourceFile,
     private readonly masked: MaskedElement,
-    private readonly attributes: Attributes,
+    readonly attributes: ReadonlyMap<string, Readonly<Attribute>>,
     readonly children: readonly Element[],
   ) {
     this.name = masked.name
@@ -33,32 +30,28 @@ export class Element {
     return dedentAfterTag(this.masked.text)
   }
 
-  get #afterName(): number {
-    return this.masked.start + 1 + this.name.length
-  }
-
-  /** Where the value that counts stands, or an attribute's name. */
+  /** Where an attribute's value stands, or its name. */
   locate(attribute: string, part: 'name' | 'value' = 'value'): Location {
-    const skipped = part === 'value' ? this.#repeated?.filter((name) => name === attribute).length : 0
-    return this.source.locate(attributeOffset(this.source.text, this.#afterName, attribute, part, skipped))
+    const found = this.attributes.get(attribute)
+    return this.source.locate((part === 'name' ? found?.nameStart : found?.valueStart) ?? this.masked.start)
   }
 
   has(attribute: string): boolean {
-    return typedValue(this.attributes, attribute) !== undefined
+    return this.attributes.has(attribute)
   }
 
-  /** An attribute's value. */
+  /** An attribute's value, with its entities decoded. Warns if the attribute is there without one. */
   text(attribute: string): string | undefined {
-    const value = typedValue(this.attributes, attribute)
-    if (value !== true) return value && decodeEntities(value)
+    const found = this.attributes.get(attribute)
+    if (!found) return undefined
+    if (found.value !== undefined) return decodeEntities(found.value)
     this.job.warn(`The attribute "${attribute}" needs a value.`, this.locate(attribute))
     return undefined
   }
 
   /** An attribute's value, trimmed. Reports an error if there is none. */
   required(attribute: string): string | undefined {
-    const value = typedValue(this.attributes, attribute)
-    const text = typeof value === 'string' && decodeEntities(value).trim()
+    const text = decodeEntities(this.attributes.get(attribute)?.value ?? '').trim()
     if (text) return text
     this.job.error(`The element <${this.name}> needs a "${attribute}".`, this.location)
     return undefined
@@ -66,9 +59,9 @@ export class Element {
 
   /** Whether a flag is set: `opt`, `opt=""`, `opt="opt"` or `opt="true"`. */
   flag(attribute: string): boolean {
-    const typed = typedValue(this.attributes, attribute)
-    if (typeof typed !== 'string') return typed === true
-    const value = decodeEntities(typed)
+    const found = this.attributes.get(attribute)
+    if (found?.value === undefined) return found !== undefined
+    const value = decodeEntities(found.value)
     if (/^(false|0|no)$/i.test(value.trim())) return false
     if (value !== attribute && !/^(true|1|yes|)$/i.test(value.trim())) {
       this.job.warn(`The flag "${attribute}" is "true" or "false", not "${value}".`, this.locate(attribute))
@@ -76,17 +69,19 @@ export class Element {
     return true
   }
 
-  /** Warns of something that is passed over. An installed package's schema is not the user's to mend. */
+  /** Warns of something that the reader ignores, except in an installed package, whose schema the user cannot edit. */
   warnOfSlip(message: string, at: Location, hint?: string): void {
     if (!isInstalled(this.source.path)) this.job.warn(message, at, hint)
   }
 
-  /** Warns of each attribute and child element that is not among those given. */
+  /** Warns of stray signs and repeats in the tag, and of each attribute and child that is not among those given. */
   expect(attributes: readonly string[], children: readonly string[] = []): void {
-    const keys = Object.keys(this.attributes)
-    if (this.masked.isUntidy || keys.length < this.masked.count) this.#warnOfStraysAndRepeats()
-    for (const key of keys) {
-      const name = attributeName(key)
+    for (const offset of this.masked.strays) {
+      this.warnOfSlip(`The ${this.source.text[offset]} after this attribute is ignored.`, this.source.locate(offset))
+    }
+    for (const [name, { isRepeated }] of this.attributes) {
+      if (isRepeated)
+        this.warnOfSlip(`The attribute "${name}" is given twice, and the last one counts.`, this.locate(name, 'name'))
       if (attributes.includes(name) || /^(xmlns\b|xsi:)/.test(name)) continue
       this.warnOfSlip(
         `Unknown attribute "${name}" of <${this.name}>.`,
@@ -103,16 +98,5 @@ export class Element {
 
   childrenNamed(...names: string[]): Element[] {
     return this.children.filter(({ name }) => names.includes(name))
-  }
-
-  #warnOfStraysAndRepeats(): void {
-    const { strays, repeated } = attributesAt(this.source.text, this.#afterName)
-    this.#repeated = repeated
-    for (const offset of strays) {
-      this.warnOfSlip(`The ${this.source.text[offset]} after this attribute is ignored.`, this.source.locate(offset))
-    }
-    for (const name of repeated) {
-      this.warnOfSlip(`The attribute "${name}" is given twice, and the last one counts.`, this.locate(name, 'name'))
-    }
   }
 }

@@ -4,9 +4,9 @@ import type { SourceFile } from '../../diagnostics/source-file.js'
 import { didYouMean } from '../../text/suggest.js'
 import { endOfMatch } from '../../text/text.js'
 import { codeFinder } from './code-spans.js'
-import { NAME, type StartTag, startTagAt, TAG_END } from './start-tag.js'
+import { attributeTextAt, NAME } from './start-tag.js'
 
-/** The elements whose content is Markdown, and the only elements that count as such inside them. */
+/** The elements whose content is Markdown, each with the children that it may have. Any other tag in it is text. */
 const PROSE_ELEMENTS = new Map<string, readonly string[]>([
   ['prop', ['arg']],
   ['fn', ['arg']],
@@ -27,25 +27,35 @@ const CONTAINERS = new Set([
   'embed',
 ])
 
+/**
+ * The name of every tag in the skeleton. fast-xml-parser refuses `<constructor>`, and overlooks a lone attribute that
+ * has its tag's name, so this is a name that no attribute can have.
+ */
+const TAG = '-'
+
 const SIGN = /[<`]|~~~/g
+const END_TAG_END = /\s*>/y
 const CODE_RUN = /`+|~+/y
 const CLOSER = /<\/[\p{L}\d_:.-]+>|-->|\]\]>/gu
-/** What tells an element from a mention of its tag: an attribute with a value, or the flag of a type. */
+/** In a description, a tag is an element only if it has an attribute with a value, or a type flag. Else it is text. */
 const ATTRIBUTES_AHEAD = /^\s+(?:\w[^<>]*(?:=|$)|(?:opt\s+)?(?:string|number|boolean)(?:\s+opt)?\s*\/?>)/
 
-/** What the mask took away from an element. */
-export interface MaskedElement extends Pick<StartTag, 'count' | 'isUntidy'> {
+/** The facts about an element that the skeleton does not hold. */
+export interface MaskedElement {
   readonly name: string
   /** If its content is Markdown, the elements that may stand in that. */
   readonly inProse: readonly string[] | undefined
   /** The offset of its `<`. */
   readonly start: number
+  readonly afterName: number
+  /** The offsets of the stray signs that were taken out of its start tag, such as commas between attributes. */
+  readonly strays: readonly number[]
   /** Its own text, without child elements and comments. */
   text: string
 }
 
 export interface Masked {
-  /** Well-formed XML: the schema's tags and attributes alone. Each tag is `x`, as the parser refuses `constructor`. */
+  /** The schema's tags and their attributes, balanced and with no text between them. */
   readonly skeleton: string
   /** One for each element of the skeleton, in document order. */
   readonly elements: readonly MaskedElement[]
@@ -53,6 +63,7 @@ export interface Masked {
 
 /**
  * Separates a schema's tags from its descriptions, which are Markdown and would derail an XML parser.
+ * The parser's `stopNodes` cannot do that: they take a `</prop>` in Markdown code for the end of the description.
  * An unknown element is kept without its content. Throws an `InputError` on tags that do not balance.
  */
 export function mask(source: SourceFile): Masked {
@@ -104,12 +115,12 @@ class Masker {
     const afterName = endOfMatch(NAME, text, nameStart)
     if (afterName === undefined) return undefined
     const name = text.slice(nameStart, afterName)
-    if (second === '/') return this.#endTag(name, at, endOfMatch(TAG_END, text, afterName), current)
+    if (second === '/') return this.#endTag(name, at, endOfMatch(END_TAG_END, text, afterName), current)
     if (current?.inProse && !this.#isElementInProse(name, at, afterName, current)) {
       this.#textTags.add(name)
       return undefined
     }
-    return this.#startTag(name, at)
+    return this.#startTag(name, at, afterName)
   }
 
   /** The end of a comment, CDATA section or declaration. */
@@ -124,7 +135,7 @@ class Masker {
     return this.#fail('A DOCTYPE or an entity definition is not allowed in a schema.', at)
   }
 
-  /** The text in some markup, if that is a CDATA section. */
+  /** The text that some markup adds to a description: a CDATA section's content, and nothing for any other. */
   #characterData(at: number, end: number): string {
     const isSection = this.#text[at + 1] === '!' && this.#text[at + 2] === '['
     return isSection ? this.#text.slice(at + '<![CDATA['.length, end - ']]>'.length) : ''
@@ -136,12 +147,15 @@ class Masker {
     return this.#failUnclosed(current, at)
   }
 
-  #startTag(name: string, at: number): number {
-    const { attributes, end, isEmpty, count, isUntidy } = startTagAt(this.source, at, name)
-    const element = { name, inProse: PROSE_ELEMENTS.get(name), start: at, text: '', count, isUntidy }
+  #startTag(name: string, at: number, afterName: number): number {
+    const { text: attributes, strays } = attributeTextAt(this.source, at, name)
+    const afterAttributes = afterName + attributes.length
+    const end = this.#text.indexOf('>', afterAttributes) + 1
+    const isEmpty = this.#text.slice(afterAttributes, end).includes('/')
+    const element = { name, inProse: PROSE_ELEMENTS.get(name), start: at, afterName, strays, text: '' }
     const isKnown = element.inProse || CONTAINERS.has(name)
     this.#elements.push(element)
-    this.#skeleton += `<x${attributes}${isEmpty || !isKnown ? '/>' : '>'}`
+    this.#skeleton += `<${TAG}${attributes}${isEmpty || !isKnown ? '/>' : '>'}`
     if (isEmpty) return end
     if (!isKnown) return this.#pastUnknown(name, end)
     if (this.#open.push(element) > LIMITS.nesting)
@@ -154,7 +168,7 @@ class Masker {
       if (end === undefined) this.#fail(`The tag </${name} has no ">".`, at)
       this.#open.pop()
       if (this.#textTags.size) this.#textTags.clear()
-      this.#skeleton += '</x>'
+      this.#skeleton += `</${TAG}>`
       return end
     }
     const inProse = current?.inProse
@@ -170,7 +184,7 @@ class Masker {
     return this.#follows(closer, afterStart) ? this.#text.indexOf(closer, afterStart) + closer.length : afterStart
   }
 
-  /** Whether an end tag, or the end of a comment or CDATA section, is still to come. One search answers for all. */
+  /** Whether an end tag, or the end of a comment or CDATA section, is still to come. The file is searched only once. */
   #follows(closer: string, from: number): boolean {
     this.#lastClosers ??= new Map([...this.#text.matchAll(CLOSER)].map((match) => [match[0], match.index]))
     return (this.#lastClosers.get(closer) ?? -1) >= from
