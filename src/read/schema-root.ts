@@ -1,13 +1,13 @@
 import { InputError, type Location } from '../diagnostics/diagnostic.js'
 import type { Job } from '../job/job.js'
 import { didYouMean } from '../text/suggest.js'
-import type { Element } from './xml/element.js'
+import type { SchemaElement } from './xml/element.js'
 import { parseXml } from './xml/parse-xml.js'
 
 export type SchemaKind = 'types' | 'arguments'
 
 /** The root element of a schema of the given kind. Throws an `InputError` if the file is anything else. */
-export function schemaRoot(job: Job, file: string, kind: SchemaKind, at?: Location): Element {
+export function schemaRoot(job: Job, file: string, kind: SchemaKind, at?: Location): SchemaElement {
   const root = parseXml(job, job.read(file, at))
   if (root.name === kind) return root
   throw new InputError(`Expected <${kind}> but found <${root.name}>.`, root.location, didYouMean(root.name, [kind]))

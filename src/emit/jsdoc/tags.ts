@@ -1,7 +1,7 @@
 import { bindingName } from '../../model/identifiers.js'
 import { keyOf } from '../../model/schema-queries.js'
 import { resultOf } from '../../model/signature.js'
-import { orUndefined } from '../../model/type-expression/lowering.js'
+import { unionWithUndefined } from '../../model/type-expression/lowering.js'
 import { isNamed, type TypeNode } from '../../model/type-expression/tree.js'
 import type { Member, Signature, SignatureArgument } from '../../model/types.js'
 import { codeSpan, endsInFence } from '../../text/text.js'
@@ -65,7 +65,7 @@ export function argumentTags(signature: Signature, spell: (tree: TypeNode) => st
   const lastRequired = args.findLastIndex(({ optional, rest }) => !optional && !rest)
   const params = args.map(({ name, type: { tree }, optional, rest, description }, index) => {
     const isOmittable = optional && index > lastRequired
-    const single = isOmittable ? ({ kind: 'optional', of: tree } as const) : optional ? orUndefined(tree) : tree
+    const single = isOmittable ? ({ kind: 'optional', of: tree } as const) : optional ? unionWithUndefined(tree) : tree
     const type = spell(rest ? { kind: 'rest', of: tree } : single)
     const label = isOmittable ? `[${bindingName(name)}]` : bindingName(name)
     return `@param {${type}} ${labelled(label, commentText(description))}`

@@ -15,7 +15,7 @@ export function union(...types: TypeNode[]): TypeNode {
   return { kind: 'union', types: types.flatMap((type) => (type.kind === 'union' ? type.types : [type])) }
 }
 
-export function orUndefined(type: TypeNode): TypeNode {
+export function unionWithUndefined(type: TypeNode): TypeNode {
   return union(type, named('undefined'))
 }
 
@@ -32,7 +32,7 @@ export function withOptionalsLast(node: FunctionType): FunctionType {
   if (!node.params.some(({ optional }, index) => optional && index < lastRequired)) return node
   const params = node.params.map((param, index) =>
     param.optional && index < lastRequired
-      ? { ...param, optional: false, type: orUndefined(param.type ?? ALL) }
+      ? { ...param, optional: false, type: unionWithUndefined(param.type ?? ALL) }
       : param,
   )
   return { ...node, params, text: undefined } as FunctionType

@@ -1,4 +1,4 @@
-import { orUndefined, withOptionalsLast } from './lowering.js'
+import { unionWithUndefined, withOptionalsLast } from './lowering.js'
 import { printType } from './print.js'
 import { mapChildren } from './traverse.js'
 import { ALL, elementOf, type Field, type FunctionType, named, type TypeNode, unwrap } from './tree.js'
@@ -105,7 +105,7 @@ function lowerObject(node: TypeNode & { kind: 'object' }): TypeNode {
     fields: kept.map(({ name, optional, type = ALL }) => ({
       form: 'property',
       name,
-      type: grouped(optional ? orUndefined(type) : type),
+      type: grouped(optional ? unionWithUndefined(type) : type),
     })),
   }
 }

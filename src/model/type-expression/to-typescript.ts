@@ -1,4 +1,4 @@
-import { asArrow, orUndefined, union, withObjectKey, withTypeArguments, withTypedFields } from './lowering.js'
+import { asArrow, union, unionWithUndefined, withObjectKey, withTypeArguments, withTypedFields } from './lowering.js'
 import { mapChildren, mapFreeNames, type NameNode } from './traverse.js'
 import { ANY, isNamed, named, type TypeNode, unwrap } from './tree.js'
 
@@ -42,7 +42,7 @@ function lowerSyntax(node: TypeNode): TypeNode {
     case 'nullable':
       return union(lowered.of, named('null'))
     case 'optional':
-      return orUndefined(lowered.of)
+      return unionWithUndefined(lowered.of)
     case 'rest':
       return { kind: 'array', of: lowered.of }
     case 'function':

@@ -27,7 +27,7 @@ export function mapFreeNames(node: TypeNode, visit: VisitName, bound: readonly s
   return mapFree(node, visit, within(isNeverBound, bound))
 }
 
-function mapFree(node: TypeNode, visit: VisitName, outer: Scope): TypeNode {
+function mapFree(node: TypeNode, visit: VisitName, outer: IsBound): TypeNode {
   if (node.kind === 'operator' && node.operator === 'typeof' && node.of.kind === 'name')
     return outer(`typeof ${node.of.name.split('.')[0]}`) ? node : (visit(node.of, true) ?? node)
   const scope = within(outer, namesBoundBy(node))
@@ -36,11 +36,11 @@ function mapFree(node: TypeNode, visit: VisitName, outer: Scope): TypeNode {
 }
 
 /** Whether a name is bound. */
-type Scope = (name: string) => boolean
+type IsBound = (name: string) => boolean
 
-const isNeverBound: Scope = () => false
+const isNeverBound: IsBound = () => false
 
-function within(outer: Scope, names: readonly string[]): Scope {
+function within(outer: IsBound, names: readonly string[]): IsBound {
   if (!names.length) return outer
   const own = new Set(names)
   return (name) => own.has(name) || outer(name)

@@ -4,7 +4,7 @@ import type { ArgumentsSchema, CommandArgument, Subcommand } from '../../model/a
 import { commaList } from '../../text/text.js'
 import { schemaRoot } from '../schema-root.js'
 import { descriptionAttribute } from '../types/definitions.js'
-import type { Element } from '../xml/element.js'
+import type { SchemaElement } from '../xml/element.js'
 
 const CHILDREN = ['arg', 'command']
 const VALUE_TYPES = ['boolean', 'number', 'string'] as const
@@ -22,7 +22,7 @@ export function readArguments(job: Job, path: string, at?: Location): ArgumentsS
   )
 }
 
-function schemaOf(job: Job, root: Element): ArgumentsSchema {
+function schemaOf(job: Job, root: SchemaElement): ArgumentsSchema {
   root.expect(['name', 'program', 'desc', 'example', 'strict'], CHILDREN)
   return {
     kind: 'arguments',
@@ -34,13 +34,13 @@ function schemaOf(job: Job, root: Element): ArgumentsSchema {
   }
 }
 
-function subcommandOf(job: Job, element: Element): Subcommand | undefined {
+function subcommandOf(job: Job, element: SchemaElement): Subcommand | undefined {
   element.expect(['name', 'desc', 'example'], CHILDREN)
   const [name, content] = [element.required('name'), contentOf(job, element)]
   return name === undefined ? undefined : { name, ...content }
 }
 
-function contentOf(job: Job, element: Element): Omit<Subcommand, 'name'> {
+function contentOf(job: Job, element: SchemaElement): Omit<Subcommand, 'name'> {
   return {
     description: descriptionAttribute(element) || element.description,
     example: trimmed(element, 'example'),
@@ -50,7 +50,7 @@ function contentOf(job: Job, element: Element): Omit<Subcommand, 'name'> {
   }
 }
 
-function argumentOf(job: Job, element: Element): CommandArgument | undefined {
+function argumentOf(job: Job, element: SchemaElement): CommandArgument | undefined {
   element.expect(['name', 'short', 'default', 'choices', 'env', ...ARG_FLAGS])
   const name = element.required('name')
   if (name === undefined) return undefined
@@ -72,7 +72,7 @@ function argumentOf(job: Job, element: Element): CommandArgument | undefined {
 }
 
 /** argufy 1.x took a default other than text for code, which could name a variable or stand for no value. */
-function fallbacksOf(element: Element, type: CommandArgument['type']): Pick<CommandArgument, 'env' | 'default'> {
+function fallbacksOf(element: SchemaElement, type: CommandArgument['type']): Pick<CommandArgument, 'env' | 'default'> {
   const [env, text] = [trimmed(element, 'env'), element.text('default')]
   if (type === 'string' || text === undefined) return { env, default: text }
   const [opening = '', variable] = (!env && text.match(VARIABLE_OR)) || []
@@ -81,6 +81,6 @@ function fallbacksOf(element: Element, type: CommandArgument['type']): Pick<Comm
   return { env: env ?? variable, default: isNone ? undefined : rest }
 }
 
-function trimmed(element: Element, attribute: string): string | undefined {
+function trimmed(element: SchemaElement, attribute: string): string | undefined {
   return element.text(attribute)?.trim() || undefined
 }

@@ -12,7 +12,7 @@ import { typeOfTag } from './tag-types.js'
  * A typedef's `@prop` tags as members. A property with properties of its own (`server.port`) gets a type
  * of its own (`ConfigServer`), so that each keeps its description.
  */
-export function propertiesOf(
+export function membersOfTags(
   job: Job,
   tags: readonly Tag[],
   owner: string,

@@ -7,10 +7,10 @@ import { printType } from '../../model/type-expression/print.js'
 import { named, type TypeNode } from '../../model/type-expression/tree.js'
 import type { TypeDefinition, TypeImport } from '../../model/types.js'
 import { type DocComment, docCommentsIn, type Tag } from './comment.js'
-import { propertiesOf } from './properties.js'
+import { membersOfTags } from './properties.js'
 import { partsOf, splitType } from './tag-parts.js'
 import { withTags } from './tag-prose.js'
-import { callbackType, templateNames, typeOfTag, typeParametersOf } from './tag-types.js'
+import { callbackType, templateNames, typeOfTag, typeParametersOfTag } from './tag-types.js'
 
 /** A `@typedef` or a `@callback`, with the tags that belong to it. */
 interface Typedef {
@@ -74,8 +74,8 @@ function readTypedef(job: Job, { head, tags, lead }: Typedef, declared = ''): (T
   const tree = head.name === 'callback' ? callbackType(job, tags) : typed ? typeOfTag(job, typed) : named('Object')
   const imported = importNamed(name, tree, location)
   if (imported) return [{ ...imported, description }]
-  const typeParameters = tagged('template').flatMap((tag) => typeParametersOf(job, tag))
-  const { members, nested } = propertiesOf(job, tagged(...PROPERTY_TAGS), name, typeParameters)
+  const typeParameters = tagged('template').flatMap((tag) => typeParametersOfTag(job, tag))
+  const { members, nested } = membersOfTags(job, tagged(...PROPERTY_TAGS), name, typeParameters)
   const definition = makeDefinition({
     kind: 'type',
     name,

@@ -21,7 +21,7 @@ export function typeOfTag(job: Job, tag: Tag, text = splitType(tag.text).type): 
 }
 
 /** Reads `@template T, U`, `@template {Bound} T` and `@template [T=Default]`. */
-export function typeParametersOf(job: Job, tag: Tag): TypeParameter[] {
+export function typeParametersOfTag(job: Job, tag: Tag): TypeParameter[] {
   const { type, rest } = splitType(tag.text)
   const constraint = type ? typeOfTag(job, tag) : undefined
   const fallback = WITH_DEFAULT.exec(rest)?.[2]

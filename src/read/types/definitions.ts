@@ -2,7 +2,7 @@ import type { Job } from '../../job/job.js'
 import { functionTypeOf } from '../../model/signature.js'
 import type { TypeDefinition } from '../../model/types.js'
 import { dedentAfterTag } from '../../text/text.js'
-import type { Element } from '../xml/element.js'
+import type { SchemaElement } from '../xml/element.js'
 import { EXAMPLE_ATTRIBUTES, examplesOf } from './examples.js'
 import { ALIAS_ATTRIBUTES, aliasesOf, MEMBER_ELEMENTS, membersOf } from './members.js'
 import { SIGNATURE_ATTRIBUTES, signatureOf } from './signature.js'
@@ -20,12 +20,12 @@ export function qualified(namespace: string | undefined, name: string): string {
 }
 
 /** The `desc` attribute, without the indent that its later lines have in the schema. */
-export function descriptionAttribute(element: Element): string {
+export function descriptionAttribute(element: SchemaElement): string {
   return dedentAfterTag(element.text('desc') ?? '')
 }
 
 /** The type or method that an element defines, followed by its aliases. */
-export function definitionsOf(job: Job, element: Element, namespace: string | undefined): TypeDefinition[] {
+export function definitionsOf(job: Job, element: SchemaElement, namespace: string | undefined): TypeDefinition[] {
   const isMethod = element.name === 'method'
   element.expect(isMethod ? METHOD_ATTRIBUTES : TYPE_ATTRIBUTES, isMethod ? ['arg'] : ['arg', ...MEMBER_ELEMENTS])
   const name = element.required('name')

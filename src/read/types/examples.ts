@@ -4,14 +4,14 @@ import type { Job } from '../../job/job.js'
 import type { Example } from '../../model/types.js'
 import { exampleRegions } from '../../text/example-text.js'
 import { commaList } from '../../text/text.js'
-import type { Element } from '../xml/element.js'
+import type { SchemaElement } from '../xml/element.js'
 
 export const EXAMPLE_ATTRIBUTES = ['example', 'example-override']
 
 const NO_EXAMPLES: readonly Example[] = []
 
 /** The files that an element's `example` names. One that begins with a dot is relative to the schema. */
-export function examplesOf(job: Job, element: Element): readonly Example[] {
+export function examplesOf(job: Job, element: SchemaElement): readonly Example[] {
   if (!element.has('example')) return NO_EXAMPLES
   const at = element.locate('example')
   const renames = commaList(element.text('example-override')).flatMap((rule) => {

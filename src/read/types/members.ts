@@ -3,7 +3,7 @@ import { makeFunction } from '../../model/build.js'
 import { functionTypeOf } from '../../model/signature.js'
 import type { Member, Signature, TypeReference } from '../../model/types.js'
 import { commaList } from '../../text/text.js'
-import type { Element } from '../xml/element.js'
+import type { SchemaElement } from '../xml/element.js'
 import { EXAMPLE_ATTRIBUTES, examplesOf } from './examples.js'
 import { argumentsOf, SIGNATURE_ATTRIBUTES, signatureOf } from './signature.js'
 import { TYPE_FLAGS, typeIn, valueTypeOf } from './type-attributes.js'
@@ -21,13 +21,13 @@ const FUNCTION_ATTRIBUTES = [...PROP_ATTRIBUTES, ...SIGNATURE_ATTRIBUTES, 'templ
 
 const NO_ALIASES: readonly string[] = []
 
-export function aliasesOf(element: Element): readonly string[] {
+export function aliasesOf(element: SchemaElement): readonly string[] {
   if (!element.has('alias') && !element.has('aliases')) return NO_ALIASES
   return commaList(element.text('alias')).concat(commaList(element.text('aliases')))
 }
 
 /** The members of a type with their aliases, in printing order. */
-export function membersOf(job: Job, element: Element): Member[] {
+export function membersOf(job: Job, element: SchemaElement): Member[] {
   const isClass = element.name === 'interface' || element.name === 'constructor'
   const members: Member[] = []
   let hasArguments = false
@@ -51,7 +51,7 @@ function rank(member: Member): number {
   return (member.static ? 1 : 3) + Number(member.kind === 'fn')
 }
 
-function memberOf(job: Job, element: Element): Member | undefined {
+function memberOf(job: Job, element: SchemaElement): Member | undefined {
   const isFunction = element.name !== 'prop'
   element.expect(isFunction ? FUNCTION_ATTRIBUTES : PROP_ATTRIBUTES, isFunction ? ['arg'] : [])
   const name = element.required('name')
@@ -89,7 +89,7 @@ function memberOf(job: Job, element: Element): Member | undefined {
   }
 }
 
-function constructorFromArguments(job: Job, element: Element): Member {
+function constructorFromArguments(job: Job, element: SchemaElement): Member {
   const { location } = element
   const signature: Signature = { typeParameters: [], args: argumentsOf(job, element), async: false }
   return makeFunction({ name: 'constructor', description: 'Constructor method.', signature, location })

@@ -7,7 +7,7 @@ import { impliedNamespace } from '../../model/schema-queries.js'
 import type { Embed, TypeImport, TypesSchema } from '../../model/types.js'
 import { commaList } from '../../text/text.js'
 import { schemaKind, schemaRoot } from '../schema-root.js'
-import type { Element } from '../xml/element.js'
+import type { SchemaElement } from '../xml/element.js'
 import { DEFINITION_ELEMENTS, definitionsOf, descriptionAttribute, qualified } from './definitions.js'
 
 /** A missing embed is an error, unless the reader can do without its types, as a page can. */
@@ -69,7 +69,7 @@ interface EmbedRequest extends Omit<Embed, 'schema'> {
   readonly pathLocation: Location
 }
 
-function ownPartOf(job: Job, root: Element): Omit<TypesSchema, 'embeds'> & { embeds: EmbedRequest[] } {
+function ownPartOf(job: Job, root: SchemaElement): Omit<TypesSchema, 'embeds'> & { embeds: EmbedRequest[] } {
   root.expect(['namespace', 'ns'], [...DEFINITION_ELEMENTS, 'import', 'embed'])
   const namespace = (root.text('namespace') ?? root.text('ns'))?.trim() || undefined
   return {
@@ -93,7 +93,7 @@ function withSchema(job: Job, { pathLocation, ...embed }: EmbedRequest, embeddin
   return schema && { ...embed, schema }
 }
 
-function importOf(element: Element): TypeImport | undefined {
+function importOf(element: SchemaElement): TypeImport | undefined {
   element.expect(['from', 'name', 'ns', 'link', 'desc'])
   const [name, from] = [element.required('name'), element.required('from')]
   if (!name || !from) return undefined
@@ -110,7 +110,7 @@ function importOf(element: Element): TypeImport | undefined {
   }
 }
 
-function embedOf(element: Element): EmbedRequest | undefined {
+function embedOf(element: SchemaElement): EmbedRequest | undefined {
   element.expect(['src', 'path', 'ignore', 'namespace', 'closure', 'externs', 'no-suppress'])
   const attribute = element.has('path') ? 'path' : 'src'
   const path = element.required(attribute)

@@ -2,12 +2,12 @@ import type { Job } from '../../job/job.js'
 import { asParameter } from '../../model/type-expression/parse.js'
 import { elementOf, named } from '../../model/type-expression/tree.js'
 import type { Signature, SignatureArgument, TypeReference } from '../../model/types.js'
-import type { Element } from '../xml/element.js'
+import type { SchemaElement } from '../xml/element.js'
 import { TYPE_FLAGS, typeIn, typeParametersOf, typesIn, valueTypeOf } from './type-attributes.js'
 
 export const SIGNATURE_ATTRIBUTES = ['return', 'void', 'async', 'args', 'template']
 
-export function signatureOf(job: Job, element: Element): Signature {
+export function signatureOf(job: Job, element: SchemaElement): Signature {
   const { location } = element
   const listed = typesIn(job, element, 'args').map((type, index) => argument(`arg${index}`, type, '', false))
   const described = argumentsOf(job, element)
@@ -20,7 +20,7 @@ export function signatureOf(job: Job, element: Element): Signature {
 }
 
 /** The `<arg>` children of an element. */
-export function argumentsOf(job: Job, element: Element): SignatureArgument[] {
+export function argumentsOf(job: Job, element: SchemaElement): SignatureArgument[] {
   return element.childrenNamed('arg').map((arg, index) => {
     arg.expect(['name', 'type', 'opt', ...TYPE_FLAGS])
     const name = arg.text('name')?.trim() || `arg${index}`

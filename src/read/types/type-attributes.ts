@@ -5,7 +5,7 @@ import { parseType, parseTypeList, parseTypeParameters } from '../../model/type-
 import { TypeSyntaxError } from '../../model/type-expression/tokens.js'
 import { ALL, type TypeNode, type TypeParameter } from '../../model/type-expression/tree.js'
 import type { TypeReference } from '../../model/types.js'
-import type { Element } from '../xml/element.js'
+import type { SchemaElement } from '../xml/element.js'
 
 export const TYPE_FLAGS = ['string', 'number', 'boolean']
 const FLAG_TYPES = new Map(
@@ -16,7 +16,7 @@ const FLAG_TYPES = new Map(
 const treesOf = memoize((_: Workspace) => new Map<string, TypeNode>())
 
 /** The type in an attribute. One that cannot be parsed is kept as text, with a warning. */
-export function typeIn(job: Job, element: Element, attribute: string): TypeReference | undefined {
+export function typeIn(job: Job, element: SchemaElement, attribute: string): TypeReference | undefined {
   const text = element.text(attribute)?.trim()
   if (!text) return undefined
   const trees = treesOf(job.workspace)
@@ -29,7 +29,7 @@ export function typeIn(job: Job, element: Element, attribute: string): TypeRefer
 }
 
 /** The types in an attribute that holds a comma list. */
-export function typesIn(job: Job, element: Element, attribute: string): TypeReference[] {
+export function typesIn(job: Job, element: SchemaElement, attribute: string): TypeReference[] {
   const text = element.text(attribute)?.trim()
   if (!text) return []
   const trees = parsed(job, element, attribute, parseTypeList) ?? [{ kind: 'unparsed', text }]
@@ -37,12 +37,12 @@ export function typesIn(job: Job, element: Element, attribute: string): TypeRefe
   return trees.map((tree) => ({ tree, location }))
 }
 
-export function typeParametersOf(job: Job, element: Element): TypeParameter[] {
+export function typeParametersOf(job: Job, element: SchemaElement): TypeParameter[] {
   return (element.has('template') && parsed(job, element, 'template', parseTypeParameters)) || []
 }
 
 /** The type of a property or an argument: a flag, the `type` attribute, or else any. */
-export function valueTypeOf(job: Job, element: Element): TypeReference {
+export function valueTypeOf(job: Job, element: SchemaElement): TypeReference {
   const flag = TYPE_FLAGS.find((name) => element.flag(name))
   const tree = flag && FLAG_TYPES.get(flag)
   if (!tree) return typeIn(job, element, 'type') ?? { tree: ALL, location: element.location }
@@ -52,7 +52,7 @@ export function valueTypeOf(job: Job, element: Element): TypeReference {
   return { tree, location: element.location }
 }
 
-function parsed<T>(job: Job, element: Element, attribute: string, parse: (text: string) => T): T | undefined {
+function parsed<T>(job: Job, element: SchemaElement, attribute: string, parse: (text: string) => T): T | undefined {
   const text = element.text(attribute) ?? ''
   try {
     return parse(text)

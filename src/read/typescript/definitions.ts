@@ -4,8 +4,8 @@ import type { TypeDefinition, TypeReference } from '../../model/types.js'
 import { codeSpan } from '../../text/text.js'
 import { descriptionOf } from './docs.js'
 import { readMembers } from './members.js'
-import { locate, type Migration, type Site, warn } from './migration.js'
-import { nameOf, textOf } from './parse.js'
+import { locate, type Migration, type ReadingSite, warn } from './migration.js'
+import { sourceTextOf, spelledName } from './parse.js'
 import { typeAt } from './references.js'
 import type { Declaration, Entity } from './scope.js'
 import { enterGeneric, readFunction } from './signatures.js'
@@ -16,8 +16,8 @@ type Shape = ast.ClassDeclaration | ast.TSInterfaceDeclaration | ast.TSTypeAlias
 const SIGNATURES = ['TSCallSignatureDeclaration', 'TSConstructSignatureDeclaration', 'TSIndexSignature']
 
 /** The type that an entity is, and the methods, under the name that it has in the schema. */
-export function definitionsOf(migration: Migration, entity: Entity, name: string): TypeDefinition[] {
-  const site: Site = { migration, scope: entity.scope, bound: [] }
+export function definitionsOfEntity(migration: Migration, entity: Entity, name: string): TypeDefinition[] {
+  const site: ReadingSite = { migration, scope: entity.scope, bound: [] }
   const [first, ...merged] = declarationsOf(
     entity,
     'ClassDeclaration',
@@ -32,7 +32,7 @@ export function definitionsOf(migration: Migration, entity: Entity, name: string
 
 /** A class, an interface or an alias, with the interfaces that merge into it. */
 function readShape(
-  outer: Site,
+  outer: ReadingSite,
   name: string,
   declarations: [Declaration<Shape>, ...Declaration<Shape>[]],
 ): TypeDefinition {
@@ -43,7 +43,7 @@ function readShape(
   const members = readMembers(site, body)
   // Calls and index signatures have no names, so they make a type that this one is built on.
   const signatures = body.filter(({ type }) => SIGNATURES.includes(type))
-  const listed = signatures.map((node) => textOf(site.scope.source, node).replace(/[;,]$/, '')).join('; ')
+  const listed = signatures.map((node) => sourceTextOf(site.scope.source, node).replace(/[;,]$/, '')).join('; ')
   const parts = [
     ...nodes.flatMap((node) => basesOf(site, node)),
     ...(signatures[0] ? [typeAt(site, signatures[0], `{ ${listed} }`)] : []),
@@ -78,27 +78,27 @@ function bodyOf(node: Shape): ast.Node[] {
   return operandsOf(node).flatMap((part) => (part.type === 'TSTypeLiteral' ? part.members : []))
 }
 
-function basesOf(site: Site, node: Shape): TypeReference[] {
+function basesOf(site: ReadingSite, node: Shape): TypeReference[] {
   if (node.type === 'ClassDeclaration') return superclassOf(site, node)
   const bases = node.type === 'TSInterfaceDeclaration' ? (node.extends ?? []) : operandsOf(node)
   return bases.flatMap((base) => (base.type === 'TSTypeLiteral' ? [] : typeAt(site, base)))
 }
 
-function superclassOf(site: Site, node: ast.ClassDeclaration): TypeReference[] {
+function superclassOf(site: ReadingSite, node: ast.ClassDeclaration): TypeReference[] {
   const { superClass, superTypeParameters: args } = node
   const { source } = site.scope
   if (node.abstract) warn(site, node, 'That this class is abstract is left out.')
   for (const clause of node.implements ?? [])
-    warn(site, clause, `That this class implements ${textOf(source, clause)} is left out.`)
+    warn(site, clause, `That this class implements ${sourceTextOf(source, clause)} is left out.`)
   if (!superClass) return []
-  const name = nameOf(superClass)
-  if (name) return [typeAt(site, superClass, name + (args ? textOf(source, args) : ''))]
+  const name = spelledName(superClass)
+  if (name) return [typeAt(site, superClass, name + (args ? sourceTextOf(source, args) : ''))]
   warn(site, superClass, 'The base of this class is left out: it is computed.')
   return []
 }
 
 /** An enum as the union of its values, with their names in the description. */
-function readEnum(site: Site, name: string, entity: Entity): TypeDefinition[] {
+function readEnum(site: ReadingSite, name: string, entity: Entity): TypeDefinition[] {
   const declarations = declarationsOf(entity, 'TSEnumDeclaration')
   const node = declarations[0]?.node
   if (!node) return []

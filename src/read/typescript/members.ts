@@ -5,8 +5,8 @@ import type { Member } from '../../model/types.js'
 import { schemaValue } from '../jsdoc/tag-parts.js'
 import { withTags } from '../jsdoc/tag-prose.js'
 import { descriptionOf, docsOf } from './docs.js'
-import { locate, type Site, warn } from './migration.js'
-import { nameOf, textOf } from './parse.js'
+import { locate, type ReadingSite, warn } from './migration.js'
+import { sourceTextOf, spelledName } from './parse.js'
 import { typeAt } from './references.js'
 import { declaredType, hasTupleRest, parametersOf, readFunction } from './signatures.js'
 import { annotationOf, isFunction, typeOfValue } from './values.js'
@@ -18,7 +18,7 @@ type Keyed = Extract<ast.Node, { key: ast.Node }>
 type Head = Pick<Member, 'name' | 'static' | 'optional' | 'location'>
 
 /** The members with names among the nodes of a class, an interface or an object type. */
-export function readMembers(site: Site, nodes: readonly ast.Node[]): Member[] {
+export function readMembers(site: ReadingSite, nodes: readonly ast.Node[]): Member[] {
   const keyed = nodes.filter((node): node is Keyed => 'key' in node)
   const groups = new Map<string, { head: Head; nodes: Keyed[] }>()
   for (const node of keyed.filter(isPublic)) {
@@ -44,16 +44,20 @@ function isPublic(node: ast.Node): boolean {
   return !isHidden && !('key' in node && node.key.type === 'PrivateName')
 }
 
-function warnOfHidden(site: Site, nodes: readonly Keyed[]): void {
-  const names = new Set(nodes.map(({ key }) => nameOf(key)))
+function warnOfHidden(site: ReadingSite, nodes: readonly Keyed[]): void {
+  const names = new Set(nodes.map(({ key }) => spelledName(key)))
   if (nodes[0]) warn(site, nodes[0], `Private and protected members are left out: ${[...names].join(', ')}.`)
 }
 
-function headOf(site: Site, node: Keyed): Head | undefined {
-  const key = nameOf(node.key) ?? ''
+function headOf(site: ReadingSite, node: Keyed): Head | undefined {
+  const key = spelledName(node.key) ?? ''
   const isComputed = 'computed' in node && node.computed && !node.key.type.endsWith('Literal')
   if (isComputed ? !key.startsWith('Symbol.') : !key || key !== key.trim()) {
-    warn(site, node, `The member [${textOf(site.scope.source, node.key)}] is left out: a schema cannot spell its name.`)
+    warn(
+      site,
+      node,
+      `The member [${sourceTextOf(site.scope.source, node.key)}] is left out: a schema cannot spell its name.`,
+    )
     return undefined
   }
   return {
@@ -68,7 +72,7 @@ function isMethod(node: ast.Node): node is Method {
   return node.type === 'ClassMethod' || node.type === 'TSDeclareMethod' || node.type === 'TSMethodSignature'
 }
 
-function readGroup(site: Site, head: Head, nodes: readonly Keyed[]): Member[] {
+function readGroup(site: ReadingSite, head: Head, nodes: readonly Keyed[]): Member[] {
   const methods = nodes.filter(isMethod)
   if (methods.some(({ kind }) => kind === 'get' || kind === 'set')) return [readAccessors(site, head, methods)]
   if (!methods.length) return nodes.slice(0, 1).map((node) => readProperty(site, head, node))
@@ -86,7 +90,7 @@ function hasResult(node: Method): boolean {
 }
 
 /** A function that `<fn>` cannot describe, as a property of a function type. */
-function asProperty(site: Site, head: Head, overloads: readonly Method[]): Member {
+function asProperty(site: ReadingSite, head: Head, overloads: readonly Method[]): Member {
   const { text } = site.scope.source
   const calls = overloads.map((node) => {
     const result = 'params' in node ? node.returnType : node.typeAnnotation
@@ -102,7 +106,7 @@ function asProperty(site: Site, head: Head, overloads: readonly Method[]): Membe
   })
 }
 
-function readAccessors(site: Site, head: Head, nodes: readonly Method[]): Member {
+function readAccessors(site: ReadingSite, head: Head, nodes: readonly Method[]): Member {
   const types = nodes.flatMap((node) => {
     const annotated =
       node.kind === 'set'
@@ -126,7 +130,7 @@ function readAccessors(site: Site, head: Head, nodes: readonly Method[]): Member
 }
 
 function readProperty(
-  site: Site,
+  site: ReadingSite,
   head: Head,
   node: ast.Node,
   typed = node,
@@ -136,7 +140,7 @@ function readProperty(
   const { description, tags } = docsOf(site, node)
   const tag = tags.find(({ name, text }) => /^default(Value)?$/.test(name) && /^.+$/.test(text))
   const code =
-    tag?.text.replace(/^`([^`]+)`$/, '$1') ?? (value && typeOfValue(value) && textOf(site.scope.source, value))
+    tag?.text.replace(/^`([^`]+)`$/, '$1') ?? (value && typeOfValue(value) && sourceTextOf(site.scope.source, value))
   return makeProperty({
     ...head,
     type: declaredType(site, typed, head.name, value),
@@ -150,7 +154,7 @@ function readProperty(
 }
 
 /** The properties that a constructor declares with `constructor(readonly size: number)`. */
-function parameterProperties(site: Site, node: ast.Node): Member[] {
+function parameterProperties(site: ReadingSite, node: ast.Node): Member[] {
   if (node.type !== 'ClassMethod') return []
   return node.params.flatMap((param) => {
     if (param.type !== 'TSParameterProperty' || !isPublic(param)) return []
@@ -158,7 +162,7 @@ function parameterProperties(site: Site, node: ast.Node): Member[] {
     const [target, value] =
       parameter.type === 'AssignmentPattern' ? [parameter.left, parameter.right] : [parameter, null]
     const optional = 'optional' in target && !!target.optional
-    const head = { name: nameOf(target) ?? '', static: false, optional, location: locate(site, param) }
+    const head = { name: spelledName(target) ?? '', static: false, optional, location: locate(site, param) }
     return readProperty(site, head, param, target, value)
   })
 }

@@ -5,12 +5,12 @@ import { bindingName } from '../../model/identifiers.js'
 import type { TypeImport } from '../../model/types.js'
 import { UniqueNames } from '../../model/unique-names.js'
 import { type External, Modules } from './modules.js'
-import type { Entity, Scope } from './scope.js'
+import type { DeclarationScope, Entity } from './scope.js'
 
 /** Where the reader is. */
-export interface Site {
+export interface ReadingSite {
   readonly migration: Migration
-  readonly scope: Scope
+  readonly scope: DeclarationScope
   /** The type parameters in scope, and the parameters as `typeof name`. */
   readonly bound: readonly string[]
 }
@@ -75,11 +75,11 @@ export function ownName({ name, scope }: Entity): string {
   return name === 'default' ? bindingName(scope.source.path.replace(/^.*\//, '').replace(/\..*/, '')) : name
 }
 
-export function locate({ scope }: Site, node: Node): Location {
+export function locate({ scope }: ReadingSite, node: Node): Location {
   return scope.source.locate(node.start ?? 0)
 }
 
 /** Names something that the schema cannot hold. */
-export function warn(site: Site, node: Node, message: string): void {
+export function warn(site: ReadingSite, node: Node, message: string): void {
   site.migration.job.warn(message, locate(site, node))
 }

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { LIMITS } from '../../diagnostics/limits.js'
 import type { Job } from '../../job/job.js'
-import { type Entity, type Forward, type Scope, scopeOfFile } from './scope.js'
+import { type DeclarationScope, type Entity, type Forward, scopeOfFile } from './scope.js'
 
 /** A dotted name in a module that is not read: a package, or a file that is missing. */
 export interface External {
@@ -11,19 +11,19 @@ export interface External {
 }
 
 /** One of an enum's members, or a property of a value. */
-export interface Part {
+export interface EntityPart {
   readonly kind: 'part'
   readonly of: Entity
   readonly name: string
 }
 
-export type Target = Entity | Scope | External | Part
+export type NameTarget = Entity | DeclarationScope | External | EntityPart
 
 /** An export, with the scope whose statement makes it. */
-export interface Export {
+export interface ScopeExport {
   readonly name: string
   readonly link: Forward
-  readonly scope: Scope
+  readonly scope: DeclarationScope
 }
 
 const PATH_REFERENCE = /^\/\/\/ *<reference +path=["']([^"'\n]+)/gm
@@ -31,15 +31,15 @@ const ENDINGS = ['.ts', '.tsx', '.d.ts', '/index.ts', '/index.tsx', '/index.d.ts
 
 /** Follows names through scopes, and through the files that relative imports lead to. */
 export class Modules {
-  readonly #scopes = new Map<string, Scope>()
+  readonly #scopes = new Map<string, DeclarationScope>()
   readonly #globals = new Map<string, Entity>()
-  readonly #exports = new Map<Scope, ReadonlyMap<string | Forward, Export>>()
+  readonly #exports = new Map<DeclarationScope, ReadonlyMap<string | Forward, ScopeExport>>()
   /** The links being followed, since re-exports may go round in a circle. */
   readonly #following = new Set<Forward>()
 
   constructor(private readonly job: Job) {}
 
-  load(file: string): Scope {
+  load(file: string): DeclarationScope {
     const source = this.job.read(file)
     const known = this.#scopes.get(source.path)
     if (known) return known
@@ -50,14 +50,18 @@ export class Modules {
     return scope
   }
 
-  get loaded(): Iterable<Scope> {
+  get loaded(): Iterable<DeclarationScope> {
     return this.#scopes.values()
   }
 
   /** What a dotted name means in a scope, passing over the entities that `fits` refuses. A built-in gives nothing. */
-  lookUp(start: Scope, name: string, fits: (entity: Entity) => boolean = () => true): Target | undefined {
+  lookUp(
+    start: DeclarationScope,
+    name: string,
+    fits: (entity: Entity) => boolean = () => true,
+  ): NameTarget | undefined {
     const [head = '', ...rest] = name.split('.')
-    for (let scope: Scope | undefined = start; scope; scope = scope.parent) {
+    for (let scope: DeclarationScope | undefined = start; scope; scope = scope.parent) {
       const entity = scope.entities.get(head)
       const link = scope.imports.get(head)
       if (entity && (rest.length || fits(entity))) return this.#within(entity, rest)
@@ -67,7 +71,7 @@ export class Modules {
     return global && (rest.length || fits(global)) ? this.#within(global, rest) : undefined
   }
 
-  follow(scope: Scope, link: Forward): Target | undefined {
+  follow(scope: DeclarationScope, link: Forward): NameTarget | undefined {
     if (this.#following.has(link) || this.#following.size > LIMITS.nesting) return undefined
     this.#following.add(link)
     try {
@@ -79,7 +83,7 @@ export class Modules {
   }
 
   /** What a dotted name is in the module that a scope calls `from`. */
-  inModule(scope: Scope, from: string, name: string): Target | undefined {
+  inModule(scope: DeclarationScope, from: string, name: string): NameTarget | undefined {
     const module = this.#moduleAt(scope, from)
     if (!module) return { kind: 'external', from, name }
     const assigned = module.exports.get('=')
@@ -89,10 +93,10 @@ export class Modules {
   }
 
   /** A scope's own exports, then those of the files that it exports all of. One that is not read gives the name `*`. */
-  exportsOf(start: Scope): ReadonlyMap<string | Forward, Export> {
+  exportsOf(start: DeclarationScope): ReadonlyMap<string | Forward, ScopeExport> {
     const known = this.#exports.get(start)
     if (known) return known
-    const found = new Map<string | Forward, Export>()
+    const found = new Map<string | Forward, ScopeExport>()
     const scopes = new Set([start])
     for (const scope of scopes) {
       for (const [name, link] of scope.exports) {
@@ -108,11 +112,11 @@ export class Modules {
     return found
   }
 
-  #within(start: Target | undefined, names: readonly string[]): Target | undefined {
-    return names.reduce<Target | undefined>((target, name) => target && this.#member(target, name), start)
+  #within(start: NameTarget | undefined, names: readonly string[]): NameTarget | undefined {
+    return names.reduce<NameTarget | undefined>((target, name) => target && this.#member(target, name), start)
   }
 
-  #member(target: Target, name: string): Target | undefined {
+  #member(target: NameTarget, name: string): NameTarget | undefined {
     // What follows a default import, as in `React.FC`, is a named export.
     if (target.kind === 'external')
       return { ...target, name: /^(default)?$/.test(target.name) ? name : `${target.name}.${name}` }
@@ -123,7 +127,7 @@ export class Modules {
     return target.kind === 'entity' ? { kind: 'part', of: target, name } : undefined
   }
 
-  #moduleAt({ source }: Scope, from: string): Scope | undefined {
+  #moduleAt({ source }: DeclarationScope, from: string): DeclarationScope | undefined {
     if (!/^\.\.?(\/|$)/.test(from)) return undefined
     const base = path.posix.join(path.posix.dirname(source.path), from)
     const [, stem = base, flavour = ''] = base.match(/^(.*)\.([cm]?)[jt]sx?$/) ?? []

@@ -28,12 +28,12 @@ export function parseTypescript(source: SourceFile): Program {
   }
 }
 
-export function textOf(source: SourceFile, { start, end }: Node): string {
+export function sourceTextOf(source: SourceFile, { start, end }: Node): string {
   return source.text.slice(start ?? 0, end ?? 0)
 }
 
 /** The name that an identifier, a string or a dotted name spells. */
-export function nameOf(node: Node | null | undefined): string | undefined {
+export function spelledName(node: Node | null | undefined): string | undefined {
   switch (node?.type) {
     case 'Identifier':
       return node.name
@@ -43,10 +43,10 @@ export function nameOf(node: Node | null | undefined): string | undefined {
     case 'PrivateName':
       return `#${node.id.name}`
     case 'TSQualifiedName':
-      return `${nameOf(node.left)}.${node.right.name}`
+      return `${spelledName(node.left)}.${node.right.name}`
     case 'MemberExpression': {
-      const object = node.computed ? undefined : nameOf(node.object)
-      return object && `${object}.${nameOf(node.property)}`
+      const object = node.computed ? undefined : spelledName(node.object)
+      return object && `${object}.${spelledName(node.property)}`
     }
     default:
       return undefined

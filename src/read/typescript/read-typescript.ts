@@ -1,9 +1,9 @@
 import type { Job } from '../../job/job.js'
 import type { TypeDefinition, TypeImport } from '../../model/types.js'
-import { definitionsOf } from './definitions.js'
-import { Migration, ownName, type Site, warn } from './migration.js'
-import type { Export } from './modules.js'
-import type { Entity, Scope } from './scope.js'
+import { definitionsOfEntity } from './definitions.js'
+import { Migration, ownName, type ReadingSite, warn } from './migration.js'
+import type { ScopeExport } from './modules.js'
+import type { DeclarationScope, Entity } from './scope.js'
 import { functionsOf, isType, variableOf } from './values.js'
 
 /**
@@ -13,7 +13,7 @@ import { functionsOf, isType, variableOf } from './values.js'
 export function readTypescript(job: Job, files: readonly string[]): (TypeDefinition | TypeImport)[] {
   const migration = new Migration(job)
   // The files' own exports choose their names first, then the members of their namespaces.
-  const scopes = new Map<Scope, string>()
+  const scopes = new Map<DeclarationScope, string>()
   for (const file of files) job.attempt(() => scopes.set(migration.modules.load(file), ''))
   for (const [scope, origin] of scopes) {
     for (const item of migration.modules.exportsOf(scope).values()) {
@@ -22,7 +22,7 @@ export function readTypescript(job: Job, files: readonly string[]): (TypeDefinit
     }
   }
   const definitions: TypeDefinition[] = []
-  for (const { entity, name } of migration.queue) definitions.push(...definitionsOf(migration, entity, name))
+  for (const { entity, name } of migration.queue) definitions.push(...definitionsOfEntity(migration, entity, name))
   for (const scope of migration.modules.loaded) {
     for (const node of scope.strays) {
       const cause =
@@ -36,9 +36,9 @@ export function readTypescript(job: Job, files: readonly string[]): (TypeDefinit
 }
 
 /** Queues what an export names. Returns the scope whose exports it brings along, if it is a namespace. */
-function queueExport(migration: Migration, item: Export, origin: string): Scope | undefined {
+function queueExport(migration: Migration, item: ScopeExport, origin: string): DeclarationScope | undefined {
   const { name, link, scope } = item
-  const site: Site = { migration, scope, bound: [] }
+  const site: ReadingSite = { migration, scope, bound: [] }
   const target = migration.modules.follow(scope, link)
   if (target?.kind === 'entity') {
     queueEntity(site, item, target, origin)
@@ -56,11 +56,11 @@ function queueExport(migration: Migration, item: Export, origin: string): Scope 
   return inner
 }
 
-function isUnnamed({ name }: Export): boolean {
+function isUnnamed({ name }: ScopeExport): boolean {
   return name === 'default' || name === '='
 }
 
-function queueEntity(site: Site, item: Export, entity: Entity, origin: string): void {
+function queueEntity(site: ReadingSite, item: ScopeExport, entity: Entity, origin: string): void {
   const { migration } = site
   const { name, link } = item
   const wanted = isUnnamed(item) ? ownName(entity) : name

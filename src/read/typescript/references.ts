@@ -6,9 +6,9 @@ import { TypeSyntaxError } from '../../model/type-expression/tokens.js'
 import { mapChildren, mapFreeNames } from '../../model/type-expression/traverse.js'
 import { ANY, named, type TypeNode, typeOf } from '../../model/type-expression/tree.js'
 import type { TypeReference } from '../../model/types.js'
-import { locate, type Site, warn } from './migration.js'
-import type { External, Part, Target } from './modules.js'
-import { textOf } from './parse.js'
+import { locate, type ReadingSite, warn } from './migration.js'
+import type { EntityPart, External, NameTarget } from './modules.js'
+import { sourceTextOf } from './parse.js'
 import type { Entity } from './scope.js'
 import {
   annotationOf,
@@ -23,7 +23,7 @@ import {
 
 /** One name in a type. */
 interface Use {
-  readonly site: Site
+  readonly site: ReadingSite
   /** The type that it is in. */
   readonly node: Node
   readonly name: string
@@ -34,18 +34,18 @@ const STRING_OR_COMMENT = /'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"|`(?:[^`\\]|\\
 const MOST_INLINED = 4
 
 /** A type with its names as the schema has them. `text` is what to read, if not the node's own. */
-export function typeAt(site: Site, node: Node, text = textOf(site.scope.source, node)): TypeReference {
+export function typeAt(site: ReadingSite, node: Node, text = sourceTextOf(site.scope.source, node)): TypeReference {
   return { tree: translated(site, node, withoutComments(site, node, text)), location: locate(site, node) }
 }
 
-function withoutComments(site: Site, node: Node, text: string): string {
+function withoutComments(site: ReadingSite, node: Node, text: string): string {
   return text.replace(STRING_OR_COMMENT, (match, comment?: string) => {
     if (comment?.startsWith('/**')) warn(site, node, 'The comments inside this type are left out.')
     return comment ? '\n' : match
   })
 }
 
-function translated(site: Site, node: Node, text: string): TypeNode {
+function translated(site: ReadingSite, node: Node, text: string): TypeNode {
   try {
     const renamed = mapFreeNames(
       parseType(text),
@@ -61,7 +61,7 @@ function translated(site: Site, node: Node, text: string): TypeNode {
 }
 
 /** Deals with the names that are not types of their own: in `import()` and as computed keys. */
-function withHiddenNames(site: Site, node: Node, tree: TypeNode): TypeNode {
+function withHiddenNames(site: ReadingSite, node: Node, tree: TypeNode): TypeNode {
   const { modules } = site.migration
   const isValue = tree.kind === 'operator' && tree.operator === 'typeof'
   const inner = isValue ? tree.of : tree
@@ -94,7 +94,7 @@ function renamed({ name, args }: Use, to: string): TypeNode | undefined {
   return to === name ? undefined : named(to, args)
 }
 
-function typeOfTarget(use: Use, target: Target | undefined): TypeNode {
+function typeOfTarget(use: Use, target: NameTarget | undefined): TypeNode {
   const { site, args } = use
   if (target?.kind === 'external') return imported(use, target)
   if (target?.kind === 'entity' && isType(target)) return named(site.migration.nameOf(target), args)
@@ -107,7 +107,7 @@ function valueNamed(use: Use): TypeNode | undefined {
   return target && valueOfTarget(use, target)
 }
 
-function valueOfTarget(use: Use, target: Target | undefined): TypeNode {
+function valueOfTarget(use: Use, target: NameTarget | undefined): TypeNode {
   const found =
     target?.kind === 'entity'
       ? valueOfEntity(use, target)
@@ -131,11 +131,11 @@ function valueOfEntity({ site, args }: Use, entity: Entity): TypeNode | undefine
   return text ? parseType(text) : undefined
 }
 
-function valueOfPart(use: Use, { of: entity, name }: Part): TypeNode | undefined {
+function valueOfPart(use: Use, { of: entity, name }: EntityPart): TypeNode | undefined {
   const keys = name.split('.')
   const annotation = annotationOf(variableOf(entity)?.id)
   if (annotation?.type === 'TSTypeQuery')
-    return inlined(use.site, entity, annotation, `${textOf(entity.scope.source, annotation)}.${name}`)
+    return inlined(use.site, entity, annotation, `${sourceTextOf(entity.scope.source, annotation)}.${name}`)
   const hasKeys = hasStatic(entity, keys[0]) || enumMembersOf(entity).length || variableOf(entity)
   const whole = hasKeys ? valueOfEntity(use, entity) : undefined
   return (
@@ -145,10 +145,10 @@ function valueOfPart(use: Use, { of: entity, name }: Part): TypeNode | undefined
 
 /** A variable's type, unless reading it leads back to it. */
 function inlined(
-  { migration }: Site,
+  { migration }: ReadingSite,
   { scope }: Entity,
   annotation: Node,
-  text = textOf(scope.source, annotation),
+  text = sourceTextOf(scope.source, annotation),
 ): TypeNode | undefined {
   const { inlining } = migration
   if (inlining.has(text) || inlining.size >= MOST_INLINED) return undefined

@@ -1,13 +1,13 @@
 import path from 'node:path'
 import type * as ast from '@babel/types'
 import type { SourceFile } from '../../diagnostics/source-file.js'
-import { isDeclarationFile, nameOf, parseTypescript } from './parse.js'
+import { isDeclarationFile, parseTypescript, spelledName } from './parse.js'
 
 /** A file or a namespace, with what it declares, imports and exports. */
-export interface Scope {
+export interface DeclarationScope {
   readonly kind: 'scope'
   readonly source: SourceFile
-  readonly parent?: Scope
+  readonly parent?: DeclarationScope
   readonly entities: Map<string, Entity>
   readonly imports: Map<string, Forward>
   /** `export =` is under the name `=`. */
@@ -22,9 +22,9 @@ export interface Scope {
 export interface Entity {
   readonly kind: 'entity'
   readonly name: string
-  readonly scope: Scope
+  readonly scope: DeclarationScope
   readonly declarations: Declaration[]
-  namespace?: Scope
+  namespace?: DeclarationScope
 }
 
 export interface Declaration<Node extends ast.Node = ast.Node> {
@@ -41,10 +41,10 @@ export interface Forward {
 }
 
 /** A file's scope, and whether it is a script, whose declarations are global. */
-export function scopeOfFile(source: SourceFile): { scope: Scope; isScript: boolean } {
+export function scopeOfFile(source: SourceFile): { scope: DeclarationScope; isScript: boolean } {
   const scope = newScope(source)
   const { body } = parseTypescript(source)
-  const isScript = !body.some(({ type }) => /^(Import|Export|TSExport|TSImport)/.test(type))
+  const isScript = !body.some(({ type }) => /^(Import|ScopeExport|TSExport|TSImport)/.test(type))
   // A script declares its modules whole, where a module can only add to others.
   const statements = body.flatMap((node) =>
     isScript && isAmbientModule(node) && node.body?.type === 'TSModuleBlock' ? node.body.body : node,
@@ -53,7 +53,7 @@ export function scopeOfFile(source: SourceFile): { scope: Scope; isScript: boole
   return { scope, isScript }
 }
 
-function newScope(source: SourceFile, parent?: Scope): Scope {
+function newScope(source: SourceFile, parent?: DeclarationScope): DeclarationScope {
   return {
     kind: 'scope',
     source,
@@ -70,7 +70,7 @@ function isAmbientModule(node: ast.Node): node is ast.TSModuleDeclaration {
   return node.type === 'TSModuleDeclaration' && (node.kind === 'global' || node.id.type === 'StringLiteral')
 }
 
-function bind(scope: Scope, statements: readonly ast.Statement[], isAmbient: boolean): void {
+function bind(scope: DeclarationScope, statements: readonly ast.Statement[], isAmbient: boolean): void {
   // Ambient code exports all that it declares, unless it lists its exports.
   const exportsAll = isAmbient && !statements.some(listsExports)
   for (const statement of statements) {
@@ -90,10 +90,16 @@ function listsExports(statement: ast.Statement): boolean {
 }
 
 /** Adds what a node declares to a scope, and returns the names. */
-function declare(scope: Scope, node: ast.Node, statement: ast.Node, isAmbient: boolean, unnamed?: string): string[] {
+function declare(
+  scope: DeclarationScope,
+  node: ast.Node,
+  statement: ast.Node,
+  isAmbient: boolean,
+  unnamed?: string,
+): string[] {
   if (node.type === 'VariableDeclaration')
     return node.declarations.flatMap((each) => declare(scope, each, statement, isAmbient))
-  const name = ('id' in node && nameOf(node.id)) || unnamed
+  const name = ('id' in node && spelledName(node.id)) || unnamed
   if (node.type === 'TSImportEqualsDeclaration' || node.type === 'TSNamespaceExportDeclaration') return []
   if (!name || isAmbientModule(node)) {
     if (name || (node.type === 'VariableDeclarator' && statement.type === 'ExportNamedDeclaration'))
@@ -115,12 +121,12 @@ function bindNamespace(entity: Entity, node: ast.Node, isAmbient: boolean): void
   else bind(entity.namespace, [node.body], true)
 }
 
-function bindImports({ source, imports, exports }: Scope, node: ast.Statement): void {
+function bindImports({ source, imports, exports }: DeclarationScope, node: ast.Statement): void {
   if (node.type === 'ImportDeclaration') {
     for (const specifier of node.specifiers) {
       const name =
         specifier.type === 'ImportSpecifier'
-          ? nameOf(specifier.imported)
+          ? spelledName(specifier.imported)
           : specifier.type === 'ImportDefaultSpecifier'
             ? 'default'
             : ''
@@ -131,17 +137,17 @@ function bindImports({ source, imports, exports }: Scope, node: ast.Statement): 
   } else if (node.type === 'TSImportEqualsDeclaration') {
     const { id, moduleReference: target } = node
     const from = target.type === 'TSExternalModuleReference' ? target.expression.value : undefined
-    imports.set(id.name, { from, name: nameOf(target) ?? '', node })
+    imports.set(id.name, { from, name: spelledName(target) ?? '', node })
     if (node.isExport) exports.set(id.name, { name: id.name, node })
   }
 }
 
-function bindExports(scope: Scope, node: ast.Statement, isAmbient: boolean): void {
+function bindExports(scope: DeclarationScope, node: ast.Statement, isAmbient: boolean): void {
   if (node.type === 'ExportAllDeclaration') scope.stars.push({ from: node.source.value, name: '', node })
   else if (node.type === 'ExportNamedDeclaration') {
     for (const specifier of node.specifiers) {
-      const name = specifier.type === 'ExportSpecifier' ? nameOf(specifier.local) : ''
-      scope.exports.set(nameOf(specifier.exported) ?? '', {
+      const name = specifier.type === 'ExportSpecifier' ? spelledName(specifier.local) : ''
+      scope.exports.set(spelledName(specifier.exported) ?? '', {
         from: node.source?.value,
         name: name ?? '',
         node: specifier,
@@ -149,7 +155,7 @@ function bindExports(scope: Scope, node: ast.Statement, isAmbient: boolean): voi
     }
   } else if (node.type === 'ExportDefaultDeclaration' || node.type === 'TSExportAssignment') {
     const [key, value] = node.type === 'TSExportAssignment' ? ['=', node.expression] : ['default', node.declaration]
-    const name = nameOf(value) ?? declare(scope, value, node, isAmbient, 'default')[0]
+    const name = spelledName(value) ?? declare(scope, value, node, isAmbient, 'default')[0]
     if (name) scope.exports.set(key, { name, node })
   }
 }

@@ -6,8 +6,8 @@ import { partsOf } from '../jsdoc/tag-parts.js'
 import { withTags } from '../jsdoc/tag-prose.js'
 import { PARAMETER_TAGS } from '../jsdoc/tag-types.js'
 import { docsOf } from './docs.js'
-import { locate, type Site, warn } from './migration.js'
-import { nameOf, textOf } from './parse.js'
+import { locate, type ReadingSite, warn } from './migration.js'
+import { sourceTextOf, spelledName } from './parse.js'
 import { typeAt } from './references.js'
 import { annotationOf, type FunctionNode, typeOfValue } from './values.js'
 
@@ -15,9 +15,9 @@ type Generic = { readonly typeParameters?: ast.Node | null }
 
 /** A declaration's type parameters, and the site inside it, where they are in scope. */
 export function enterGeneric(
-  outer: Site,
+  outer: ReadingSite,
   { typeParameters: list }: Generic,
-): { site: Site; typeParameters: TypeParameter[] } {
+): { site: ReadingSite; typeParameters: TypeParameter[] } {
   const params = list?.type === 'TSTypeParameterDeclaration' ? list.params : []
   const site = { ...outer, bound: [...outer.bound, ...params.map(({ name }) => name)] }
   const treeAt = (node: ast.Node | null | undefined): TypeNode | undefined =>
@@ -33,7 +33,7 @@ export function enterGeneric(
 
 /** A function's signature and description. `commented` is the node that has its comment. */
 export function readFunction(
-  outer: Site,
+  outer: ReadingSite,
   node: FunctionNode,
   commented: ast.Node,
 ): { signature: Signature; description: string } {
@@ -67,7 +67,7 @@ export function hasTupleRest(node: FunctionNode): boolean {
 }
 
 /** The type that a node is annotated with, or else that of its value, or else any, with a warning. */
-export function declaredType(site: Site, node: ast.Node, name: string, value?: ast.Node | null): TypeReference {
+export function declaredType(site: ReadingSite, node: ast.Node, name: string, value?: ast.Node | null): TypeReference {
   const annotation = annotationOf(node)
   if (annotation) return typeAt(site, annotation)
   const text = value?.type === 'NewExpression' ? constructed(site, value) : typeOfValue(value)
@@ -81,26 +81,26 @@ export function parametersOf(node: FunctionNode): ast.Node[] {
   )
 }
 
-function constructed({ scope }: Site, { callee, typeParameters }: ast.NewExpression): string | undefined {
-  const name = nameOf(callee)
-  return name && name + (typeParameters ? textOf(scope.source, typeParameters) : '')
+function constructed({ scope }: ReadingSite, { callee, typeParameters }: ast.NewExpression): string | undefined {
+  const name = spelledName(callee)
+  return name && name + (typeParameters ? sourceTextOf(scope.source, typeParameters) : '')
 }
 
 function parameterName(param: ast.Node, index: number): string {
   const pattern =
     param.type === 'AssignmentPattern' ? param.left : param.type === 'RestElement' ? param.argument : param
-  return nameOf(pattern) ?? `arg${index}`
+  return spelledName(pattern) ?? `arg${index}`
 }
 
 function argumentOf(
-  site: Site,
+  site: ReadingSite,
   param: ast.Node,
   name: string,
   described: ReadonlyMap<string, string>,
 ): SignatureArgument {
   const [target, value] = param.type === 'AssignmentPattern' ? [param.left, param.right] : [param]
   const rest = param.type === 'RestElement'
-  const fallback = value ? `Default ${codeSpan(textOf(site.scope.source, value).replace(/\s+/g, ' '))}.` : ''
+  const fallback = value ? `Default ${codeSpan(sourceTextOf(site.scope.source, value).replace(/\s+/g, ' '))}.` : ''
   return {
     name,
     description: `${described.get(name) ?? ''} ${fallback}`.trim(),
@@ -111,7 +111,7 @@ function argumentOf(
   }
 }
 
-function restType(site: Site, param: ast.Node, name: string): TypeReference {
+function restType(site: ReadingSite, param: ast.Node, name: string): TypeReference {
   const annotation = annotationOf(param)
   const element = annotation && elementOf(annotation)
   if (element) return typeAt(site, element)
@@ -125,11 +125,11 @@ function elementOf(list: ast.TSType): ast.TSType | undefined {
   if (list.type === 'TSAnyKeyword') return list
   if (list.type === 'TSArrayType') return list.elementType
   if (list.type === 'TSTypeOperator' && list.operator === 'readonly') return elementOf(list.typeAnnotation)
-  const isArray = list.type === 'TSTypeReference' && /^(Readonly)?Array$/.test(nameOf(list.typeName) ?? '')
+  const isArray = list.type === 'TSTypeReference' && /^(Readonly)?Array$/.test(spelledName(list.typeName) ?? '')
   return isArray ? list.typeParameters?.params[0] : undefined
 }
 
-function resultOf(site: Site, node: FunctionNode): Pick<Signature, 'returns' | 'async'> {
+function resultOf(site: ReadingSite, node: FunctionNode): Pick<Signature, 'returns' | 'async'> {
   const async = 'async' in node && !!node.async && !node.generator
   const annotation = 'params' in node ? node.returnType : node.typeAnnotation
   if (annotation?.type === 'TSTypeAnnotation') {
@@ -140,7 +140,7 @@ function resultOf(site: Site, node: FunctionNode): Pick<Signature, 'returns' | '
   }
   if (!('body' in node) || ('kind' in node && node.kind === 'constructor')) return { async }
   const mayGiveValue =
-    node.body.type !== 'BlockStatement' || /\b(return|yield)\b/.test(textOf(site.scope.source, node.body))
+    node.body.type !== 'BlockStatement' || /\b(return|yield)\b/.test(sourceTextOf(site.scope.source, node.body))
   if (!mayGiveValue) return { async, returns: typeAt(site, node, 'void') }
   warn(site, node, 'The result of this function becomes any: its type is not written out.')
   return { async }

@@ -3,7 +3,7 @@
 import type * as ast from '@babel/types'
 import { memoize } from '../../js-utils/memoize.js'
 import { quoted } from '../../model/type-expression/literals.js'
-import { nameOf } from './parse.js'
+import { spelledName } from './parse.js'
 import type { Declaration, Entity } from './scope.js'
 
 export interface EnumMember {
@@ -56,7 +56,7 @@ export function typeOfVariable(entity: Entity): string | undefined {
 
 export function hasStatic(entity: Entity, name: string | undefined): boolean {
   const members = declarationsOf(entity, 'ClassDeclaration').flatMap(({ node }) => node.body.body)
-  return members.some((member) => 'key' in member && member.static && nameOf(member.key) === name)
+  return members.some((member) => 'key' in member && member.static && spelledName(member.key) === name)
 }
 
 /** The function that an entity is, or its overloads, whether it is declared as one or held in a variable. */
@@ -90,7 +90,7 @@ function readEnumMembers(entity: Entity): EnumMember[] {
           ? 'number'
           : `${next}`
       next = Number(type) + 1
-      return { name: nameOf(node.id) ?? '', type, node }
+      return { name: spelledName(node.id) ?? '', type, node }
     })
   })
 }
@@ -112,7 +112,7 @@ export function typeOfValue(node: ast.Node | null | undefined, isExact = false):
       return typeOfValue(node.expression, isExact)
     case 'TSAsExpression': {
       const { typeAnnotation: type } = node
-      return type.type === 'TSTypeReference' && nameOf(type.typeName) === 'const'
+      return type.type === 'TSTypeReference' && spelledName(type.typeName) === 'const'
         ? typeOfValue(node.expression, true)
         : undefined
     }
@@ -129,7 +129,7 @@ export function typeOfValue(node: ast.Node | null | undefined, isExact = false):
       const fields = node.properties.map((item) => {
         if (item.type !== 'ObjectProperty' || item.computed) return undefined
         const type = typeOfValue(item.value, isExact)
-        return type && `${quoted(nameOf(item.key) ?? '')}: ${type}`
+        return type && `${quoted(spelledName(item.key) ?? '')}: ${type}`
       })
       return fields.includes(undefined) ? undefined : `{ ${fields.join(', ')} }`
     }

@@ -8,7 +8,7 @@ import { type Attribute, decodeEntities } from './attributes.js'
 import type { MaskedElement } from './mask.js'
 
 /** An element of a schema. Its accessors report what is wrong with it to the job that reads the file. */
-export class Element {
+export class SchemaElement {
   readonly name: string
 
   constructor(
@@ -16,7 +16,7 @@ export class Element {
     private readonly source: SourceFile,
     private readonly masked: MaskedElement,
     readonly attributes: ReadonlyMap<string, Readonly<Attribute>>,
-    readonly children: readonly Element[],
+    readonly children: readonly SchemaElement[],
   ) {
     this.name = masked.name
   }
@@ -96,7 +96,7 @@ export class Element {
     }
   }
 
-  childrenNamed(...names: string[]): Element[] {
+  childrenNamed(...names: string[]): SchemaElement[] {
     return this.children.filter(({ name }) => names.includes(name))
   }
 }

@@ -4,13 +4,13 @@ import type { SourceFile } from '../../diagnostics/source-file.js'
 import type { Job } from '../../job/job.js'
 import { endOfMatch } from '../../text/text.js'
 import type { Attribute } from './attributes.js'
-import { Element } from './element.js'
+import { SchemaElement } from './element.js'
 import { mask } from './mask.js'
 
 const QUOTE = /["']/g
 
 /** The root element of a schema. Throws an `InputError` if the file is malformed. */
-export function parseXml(job: Job, source: SourceFile): Element {
+export function parseXml(job: Job, source: SourceFile): SchemaElement {
   const [root, second] = topElements(job, source)
   if (!root)
     throw new InputError(
@@ -26,9 +26,9 @@ export function parseXml(job: Job, source: SourceFile): Element {
  * Has fast-xml-parser read the nesting and the attributes of the masked schema. The elements are built from its
  * callbacks, because its own tree drops a repeated attribute and refuses one named `constructor`.
  */
-function topElements(job: Job, source: SourceFile): Element[] {
+function topElements(job: Job, source: SourceFile): SchemaElement[] {
   const { skeleton, elements } = mask(source)
-  const roots: Element[] = []
+  const roots: SchemaElement[] = []
   /** For each depth, the list that the next element of that depth joins. */
   const siblings = [roots]
   let index = 0
@@ -61,8 +61,8 @@ function topElements(job: Job, source: SourceFile): Element[] {
       const masked = elements[index++]
       if (!masked) throw new Error(`The XML parser found an element that the mask did not, in ${source.path}.`)
       const depth = (path as MatcherView).getDepth()
-      const children: Element[] = []
-      siblings[depth - 1]?.push(new Element(job, source, masked, attributes, children))
+      const children: SchemaElement[] = []
+      siblings[depth - 1]?.push(new SchemaElement(job, source, masked, attributes, children))
       siblings[depth] = children
       attributes = new Map()
       offset = elements[index]?.afterName ?? 0
