@@ -28,7 +28,7 @@ export function boundNames(node: Node | null | undefined): string[] {
     case 'TSImportEqualsDeclaration':
       return 'declare' in node && node.declare ? [] : boundNames(node.id)
     case 'TSModuleDeclaration': {
-      // A namespace of types alone is erased.
+      // A namespace that holds only types makes no variable, because TypeScript erases it.
       const members: (Node | null | undefined)[] = node.body?.type === 'TSModuleBlock' ? node.body.body : [node.body]
       return !node.declare && members.some((member) => boundNames(member).length) ? boundNames(node.id) : []
     }

@@ -48,7 +48,7 @@ export function countDiagnostics(diagnostics: readonly Diagnostic[]): string[] {
   })
 }
 
-/** What to say of an error that is not about the input. The stack shows only with `DEBUG` set. */
+/** The message for an error that is not about the input. The stack shows only with `DEBUG` set. */
 export function describeFailure(error: unknown): string {
   if (!(error instanceof Error)) return String(error)
   if (process.env.DEBUG) return error.stack ?? error.message

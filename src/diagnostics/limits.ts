@@ -10,7 +10,7 @@ export const LIMITS = {
   typeParameters: 100,
   /** How many times the macros and components of a page may expand. */
   expansions: 10_000,
-  /** How much Markdown they may make for a page. */
+  /** How much Markdown the macros and components of a page may make. */
   expandedBytes: 4 * 2 ** 20,
   /** The items inside one item of a page's list, or inside one quote. */
   innerItems: 3000,

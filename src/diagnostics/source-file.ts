@@ -42,7 +42,7 @@ export class SourceFile {
   #starts(): number[] {
     if (!this.#lineStarts) {
       const starts = [0]
-      // A lone carriage return ends a line too, and becomes a character of the same length.
+      // A lone carriage return ends a line too. Replacing it with a line feed keeps every offset as it is.
       const text = this.text.includes('\r') ? this.text.replace(/\r(?!\n)/g, '\n') : this.text
       for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) starts.push(end + 1)
       this.#lineStarts = starts

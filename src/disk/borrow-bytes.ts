@@ -1,9 +1,9 @@
 import fs from 'node:fs'
 
-/** Fresh memory for each of many small files costs more than reading them. */
+/** One buffer serves every read, because allocating one for each of many small files costs more than reading them. */
 const SCRATCH = Buffer.allocUnsafeSlow(64 * 1024)
 
-/** The bytes of a regular file, which are good only until the next call. */
+/** The bytes of a regular file. The next call may overwrite them, so copy any that must last. */
 export function borrowBytes(file: string): Buffer {
   const descriptor = fs.openSync(file, 'r')
   try {

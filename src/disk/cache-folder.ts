@@ -12,6 +12,6 @@ export function prepareCacheFolder(cwd: string): void {
     fs.mkdirSync(cacheFolder(cwd), { recursive: true })
     fs.writeFileSync(path.join(cacheFolder(cwd), '.gitignore'), '*\n', { flag: 'wx' })
   } catch {
-    // It is there already, or the project cannot keep a cache and is only slower.
+    // Either the .gitignore exists already, or the folder cannot be written, and then runs are merely uncached.
   }
 }

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 
-/** The same for every path to one file, through links or in another letter case. A missing file has none. */
+/** A file's canonical path, which is the same through any link and in any letter case. A missing file has none. */
 export function realPath(file: string): string | undefined {
   try {
     return fs.realpathSync.native(file)

@@ -37,7 +37,10 @@ function draftIn(folder: string): string {
   return path.join(folder, `.typtych-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`)
 }
 
-/** A rename would part a file from its other hard links, so the draft only stands in while they are overwritten. */
+/**
+ * Replaces a file that has other hard links, which a rename would leave with the old content. The draft takes the
+ * file's name while the linked file is overwritten under a temporary one, and the linked file is then renamed back.
+ */
 function replaceKeepingLinks(target: string, draft: string, bytes: Buffer | string): void {
   const old = fs.readFileSync(target)
   const aside = draftIn(path.dirname(target))
@@ -84,7 +87,7 @@ function removeAbandonedDrafts(folder: string): void {
       if (writer && !isRunning(Number(writer))) fs.rmSync(path.join(folder, name))
     }
   } catch {
-    // A draft that stays does no harm.
+    // A draft that cannot be removed does no harm, so it must not fail the write.
   }
 }
 

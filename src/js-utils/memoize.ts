@@ -1,4 +1,6 @@
-/** `compute`, done once for each key. The keys are objects that never change, such as type trees. */
+/**
+ * Wraps `compute` so that it runs once for each key. A key must be an object that never changes, such as a type tree.
+ */
 export function memoize<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const known = new WeakMap<Key, Value>()
   return (key) => {

@@ -4,11 +4,13 @@ import type { Location } from '../diagnostics/diagnostic.js'
 export interface ArgumentsSchema {
   readonly kind: 'arguments'
   readonly file: string
-  /** Tells this file's `argsConfig` from those of the files that it is joined with. */
+  /**
+   * Goes into the name of this file's `argsConfig` export, to tell it from those of the files that it is joined with.
+   */
   readonly name?: string
   /** What users type to run the program. */
   readonly program?: string
-  /** Markdown. */
+  /** The description, in Markdown. */
   readonly description: string
   readonly example?: string
   /** Whether an unknown flag, command or word is an error. */
@@ -21,7 +23,7 @@ export interface ArgumentsSchema {
 /** A `<command>`. It also takes the flags, but not the positionals, of the commands around it. */
 export interface Subcommand {
   readonly name: string
-  /** Markdown. */
+  /** The description, in Markdown. */
   readonly description: string
   readonly example?: string
   readonly arguments: readonly CommandArgument[]
@@ -31,23 +33,23 @@ export interface Subcommand {
 
 /** A flag or a positional. */
 export interface CommandArgument {
-  /** Without dashes, as is `short`. */
+  /** The name without its dashes. `short` has none either. */
   readonly name: string
   readonly short?: string
   readonly type: 'string' | 'number' | 'boolean'
-  /** The `command` flag of the schema. */
+  /** Whether the argument is given by its position, which the schema says with the `command` flag. */
   readonly positional: boolean
   readonly multiple: boolean
   readonly required: boolean
-  /** As written. Empty if any value will do. */
+  /** The allowed values, as written. The list is empty if any value will do. */
   readonly choices: readonly string[]
-  /** The environment variable that stands in for it. */
+  /** The environment variable that gives the value when the command line does not. */
   readonly env?: string
-  /** As written. */
+  /** The default value, as written in the schema. */
   readonly default?: string
-  /** Whether it joins a page's table of contents. */
+  /** Whether the argument is listed in a page's table of contents. */
   readonly toc: boolean
-  /** Markdown. */
+  /** The description, in Markdown. */
   readonly description: string
   readonly location: Location
 }

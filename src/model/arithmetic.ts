@@ -32,7 +32,7 @@ function sum(tokens: string[], floor: number): number {
   for (let next = OPERATORS.get(tokens[0]); next && next.precedence > floor; next = OPERATORS.get(tokens[0])) {
     const groupsRight = tokens.shift() === '**'
     const right = sum(tokens, next.precedence - Number(groupsRight))
-    // Some operators would make a number of NaN.
+    // An invalid operand must spoil the whole sum, but `NaN ** 0` and `1 << NaN` are numbers in JavaScript.
     value = Number.isNaN(value) || Number.isNaN(right) ? Number.NaN : next.apply(value, right)
   }
   return value

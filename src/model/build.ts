@@ -1,4 +1,4 @@
-// Makes the model's nodes for readers whose input has few of their settings.
+// Makes the model's nodes with their defaults filled in, for readers whose input says less than a schema does.
 import { functionTypeOf } from './signature.js'
 import type { Member, Signature, TypeDefinition } from './types.js'
 

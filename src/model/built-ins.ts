@@ -5,9 +5,12 @@ import { CLOSURE_NAMES } from './type-expression/to-typescript.js'
 /** A name that needs no definition or import. */
 export interface BuiltIn {
   readonly kind: 'built-in'
-  /** Who declares it. `web` is both Node.js and browsers, and `module` is a module of Node.js, as in `stream.Readable`. */
+  /**
+   * What declares the name. `web` is both Node.js and browsers, and `module` is a module of Node.js, as in
+   * `stream.Readable`.
+   */
   readonly origin: 'language' | 'web' | 'node' | 'dom' | 'module'
-  /** The least and the most type arguments that it takes, if that is known. */
+  /** The least and the most type arguments that the type takes, if that is known. */
   readonly arity?: readonly [number, number]
 }
 
@@ -39,13 +42,13 @@ export function globalValue(name: string): BuiltIn | undefined {
   return languageType(`${head}=`) ?? platformType(`${head}=`) ?? languageType(head) ?? platformType(head)
 }
 
-/** The names worth suggesting for a slip: a browser's thousands would only mislead. */
+/** The built-in names to suggest for a typo. The DOM's are left out, as among thousands some name is always near. */
 export function commonBuiltInNames(): string[] {
   const names = (['language', 'web', 'node'] as const).flatMap((origin) => [...tableOf(origin).keys()])
   return [...TYPE_KEYWORDS, ...names.filter((name) => !/[.=]$/.test(name))]
 }
 
-/** A namespace is listed with its dot, and stands for all that is in it. */
+/** The key of a name in the lists. A namespace is listed once, as `Intl.`, and stands for every name in it. */
 function keyOf(name: string): string {
   return name.slice(0, name.indexOf('.') + 1) || name
 }

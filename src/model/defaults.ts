@@ -7,7 +7,7 @@ import type { TypeDefinition } from './types.js'
 export interface Accepted {
   readonly kinds: ReadonlySet<string>
   readonly literals: readonly unknown[]
-  /** Whether it may take more, as when a part of it is defined elsewhere. */
+  /** Whether the type may take other data too, as when a part of it is defined elsewhere. */
   readonly isOpen: boolean
 }
 

@@ -11,12 +11,12 @@ export interface Model {
   /** The top-level flags and positionals. */
   readonly arguments: readonly CommandArgument[]
   readonly commands: readonly Subcommand[]
-  /** The same, file by file. */
+  /** The schemas that the lists above were gathered from, one for each file. */
   readonly schemas: readonly (TypesSchema | ArgumentsSchema)[]
 }
 
 export interface ModelResult extends Pick<JobResult, 'diagnostics' | 'inputs'> {
-  /** What could be read. It may lack parts if there is an error among the diagnostics. */
+  /** The model of all that could be read. It may lack parts if there is an error among the diagnostics. */
   readonly model: Model
 }
 

@@ -74,7 +74,9 @@ export function positionalsOf(args: readonly CommandArgument[]): CommandArgument
   return args.filter(({ positional }) => positional)
 }
 
-/** The words that an argument's default stands for. Unless it is text, it may be a list, and a number may be a sum. */
+/**
+ * An argument's default as command-line words. A default that is no string may be a list, and a number may be a sum.
+ */
 export function defaultWords({ type, multiple, default: text }: CommandArgument): string[] {
   if (text === undefined) return []
   if (type === 'string') return [text]

@@ -22,7 +22,7 @@ export function isOnInstance(member: Member): boolean {
   return !member.static && member.kind !== 'constructor'
 }
 
-/** The namespace of an import that names none. */
+/** The namespace of an `<import>` that has no `ns`, which is made from the name of its module. */
 export function impliedNamespace(from: string): string {
   return from.replace(/^node:/, '')
 }
@@ -37,7 +37,7 @@ export function allTypes(schemas: readonly TypesSchema[]): TypeDefinition[] {
   return collect(schemas, (schema) => schema.types)
 }
 
-/** As `allTypes`, for imports. */
+/** The imports of some schemas and of those that they embed, each once, less what the embeds ignore. */
 export function allImports(schemas: readonly TypesSchema[]): TypeImport[] {
   return collect(schemas, (schema) => schema.imports)
 }

@@ -6,7 +6,9 @@ import type { TypeDefinition, TypeImport, TypesSchema } from './types.js'
 /** What a name in a type refers to. */
 export type Referent = TypeDefinition | ({ readonly kind: 'import' } & TypeImport) | BuiltIn
 
-/** Finds what names refer to among some schemas and those that they embed. Of two with one name, the first counts. */
+/**
+ * Finds what names refer to among some schemas and those that they embed. If a name is defined twice, the first counts.
+ */
 export class TypeIndex {
   readonly types: readonly TypeDefinition[]
   readonly #imports: readonly (Referent & TypeImport)[]
@@ -24,7 +26,7 @@ export class TypeIndex {
     }
   }
 
-  /** Whether a definition is among the types: one that an embed ignores is not. */
+  /** Whether the index holds a definition. It does not hold one that an embed ignores. */
   has(definition: TypeDefinition): boolean {
     this.#all ??= new Set(this.types)
     return this.#all.has(definition)

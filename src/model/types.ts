@@ -20,25 +20,25 @@ export interface TypeReference {
 }
 
 export interface TypeDefinition {
-  /** The element, or the flag on `<type>`. */
+  /** The name of the element, or of the flag that a `<type>` has, such as `interface`. */
   readonly kind: 'type' | 'record' | 'interface' | 'constructor' | 'method'
   readonly name: string
   readonly namespace?: string
   /** The name with its namespace, as other types refer to it. */
   readonly fullName: string
-  /** Markdown. */
+  /** The description, in Markdown. */
   readonly description: string
   /** The name of the definition that this one repeats. */
   readonly aliasOf?: string
   readonly typeParameters: readonly TypeParameter[]
   /** What the name stands for: the `type` attribute, or a method's function type. */
   readonly type?: TypeReference
-  /** Takes the place of `type` in the Closure modes. */
+  /** The type that takes the place of `type` in the Closure modes. */
   readonly closure?: TypeReference
   readonly extends: readonly TypeReference[]
   /** A method's arguments and result. */
   readonly signature?: Signature
-  /** In printing order: the constructor, statics, properties, functions. */
+  /** The members in printing order: the constructor, statics, properties, functions. */
   readonly members: readonly Member[]
   readonly examples: readonly Example[]
   readonly link?: string
@@ -53,10 +53,10 @@ export interface Member {
   readonly name: string
   readonly description: string
   readonly aliasOf?: string
-  /** For a function, the type that its signature adds up to. */
+  /** The member's type. For a function, it is made from the signature. */
   readonly type: TypeReference
   readonly closure?: TypeReference
-  /** Present for functions and constructors. */
+  /** The arguments and result, which only functions and constructors have. */
   readonly signature?: Signature
   readonly optional: boolean
   readonly static: boolean
@@ -74,7 +74,7 @@ export interface Member {
 
 export interface Signature {
   readonly typeParameters: readonly TypeParameter[]
-  /** One named `this` gives the type of `this`. */
+  /** The arguments. An argument named `this` gives the type of `this`. */
   readonly args: readonly SignatureArgument[]
   /** The result as written: an async function returns a promise of it. */
   readonly returns?: TypeReference
@@ -82,10 +82,10 @@ export interface Signature {
 }
 
 export interface SignatureArgument {
-  /** Without the dots of a rest argument. */
+  /** The argument's name, without the dots of a rest argument. */
   readonly name: string
   readonly description: string
-  /** For a rest argument, the type of each value. */
+  /** The argument's type. For a rest argument, it is the type of each value. */
   readonly type: TypeReference
   readonly optional: boolean
   readonly rest: boolean

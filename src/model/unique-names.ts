@@ -7,7 +7,7 @@ export class UniqueNames {
     return this.#taken.has(name)
   }
 
-  /** The name if it is free; or else with its origin in front, as in `HttpServer`; or else with a number too. */
+  /** Takes a name. If it is taken, the origin goes in front, as in `HttpServer`, and then a number goes after. */
   claim(name: string, origin = ''): string {
     const stem = this.has(name) && origin ? pascalCase(`${origin} ${name}`) : name
     let count = this.#taken.get(stem) ?? 1

@@ -1,12 +1,13 @@
-// What can be done with bytes that are neither UTF-8 nor UTF-16. They come here as Latin-1, a character for each byte.
+// Decodes and encodes files that are neither UTF-8 nor UTF-16. Their bytes come as Latin-1: a character for each byte.
 
-// Bytes 0x80 to 0x9F. Some releases of Node.js 20 and 22 decode them as Latin-1, and none can encode them.
+// The characters of the bytes 0x80 to 0x9F in Windows-1252. The table is ours because some releases of Node.js 20 and
+// 22 decode these bytes as Latin-1, and none can encode them.
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
 
 const UTF_8_SEQUENCE =
   /[\xc2-\xdf][\x80-\xbf]|(?:\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|[\xe1-\xec\xee\xef][\x80-\xbf]|(?:\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf])[\x80-\xbf]/g
 
-/** What other encodings look like when they are read as Windows-1252, and Western text does not. */
+/** Patterns that show up when another encoding is misread as Windows-1252, and that Western text does not have. */
 const FOREIGN_SIGNS = [
   /[\x81\x8d\x8f\x90\x9d]/, // A byte with no character.
   /[ÂÃ][^\0-\x7fÀ-ÿ”’»…]|â€/, // UTF-8.
@@ -43,7 +44,7 @@ export function isMostlyUtf8(latin1: string): boolean {
   return highBytes(latin1.replace(UTF_8_SEQUENCE, '')) * 3 <= highBytes(latin1)
 }
 
-/** The text with each byte past ASCII as a stray one. */
+/** The text with each byte past ASCII kept as a stray byte (see `STRAY_BYTE`). */
 export function asStrayBytes(latin1: string): string {
   return latin1.replace(/[\x80-\xff]/g, (char) => String.fromCharCode(STRAY_BASE + char.charCodeAt(0)))
 }
@@ -58,7 +59,7 @@ export function fromDamagedUtf8(latin1: string): string {
 /** UTF-8, with any stray bytes as they were. */
 export function toUtf8(text: string): Buffer {
   const parts = text.split(/([\udc80-\udcff]+)/u)
-  // Latin-1 keeps the low byte of each character.
+  // Encoding as Latin-1 keeps the low byte of each character, which turns a stray byte's surrogate back into the byte.
   return Buffer.concat(parts.map((part, index) => Buffer.from(part, index % 2 ? 'latin1' : 'utf8')))
 }
 

@@ -13,7 +13,10 @@ import {
   toWindows1252,
 } from './code-pages.js'
 
-/** In `other`, a code page that is unknown or can only be read, nothing but ASCII can be written. */
+/**
+ * A file's encoding. `other` is a code page that is unknown or that we can only decode, so only ASCII can be added to
+ * it.
+ */
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252' | 'other'
 
 /** How a file was saved, which a rewrite keeps. */
@@ -34,7 +37,7 @@ export function decode(bytes: Buffer): { text: string; format: FileFormat } | un
   return { text, format: { encoding, bom, lineEnd: detectLineEnd(text) } }
 }
 
-/** The bytes of `text` in a format. Its line ends stay as they are. A string stands for its UTF-8. */
+/** The bytes of `text` in a format. Its line ends stay as they are. A string result is to be written as UTF-8. */
 export function encode(text: string, { encoding, bom }: FileFormat): Buffer | string {
   const whole = bom ? `\uFEFF${text}` : text
   if (encoding === 'utf-16le') return Buffer.from(whole, 'utf16le')
@@ -79,14 +82,18 @@ type Decoded = [Encoding, text: string]
 function fromUtf16(bytes: Buffer): Decoded | undefined {
   if (bytes.length % 2) return undefined
   const [a, b, c, d] = bytes
-  // With no mark, UTF-16 shows in the zero halves of the ASCII that schemas and code begin with.
+  // UTF-16 with no byte-order mark is told by its zero bytes: schemas and code begin with ASCII, where every other byte
+  // is 0.
   if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return ['utf-16le', bytes.toString('utf16le')]
   if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d))
     return ['utf-16be', Buffer.from(bytes).swap16().toString('utf16le')]
   return undefined
 }
 
-/** Valid UTF-8 is that whatever it declares, since editors convert a file and leave its declaration. */
+/**
+ * Decodes bytes that are not UTF-16. Valid UTF-8 wins over an XML declaration, which editors leave as it was when they
+ * convert a file.
+ */
 function fromBytes(bytes: Buffer): Decoded | undefined {
   if (bytes.subarray(0, 1024).includes(0)) return undefined
   if (isUtf8(bytes)) return ['utf-8', bytes.toString()]

@@ -15,7 +15,10 @@ export function trimBlankLines(text: string): string {
   return trimmed.slice(trimmed.lastIndexOf('\n', trimmed.search(/\S/)) + 1)
 }
 
-/** Text that follows a tag, without its indent. A line that begins right after the tag has no indent to go by. */
+/**
+ * Dedents the text that follows a tag. The first line is not measured, since it begins at the tag and not at the
+ * margin.
+ */
 export function dedentAfterTag(text: string): string {
   const trimmed = text.trim()
   if (!trimmed.includes('\n')) return trimmed

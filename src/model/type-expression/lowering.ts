@@ -1,4 +1,4 @@
-// Rewrites that more than one target needs.
+// Rewrites of a type tree that more than one of to-closure.ts, to-jsdoc.ts and to-typescript.ts need.
 import { bindingName } from '../identifiers.js'
 import { UniqueNames } from '../unique-names.js'
 import { ALL, elementOf, type FunctionType, isNamed, named, type Parameter, type TypeNode, unwrap } from './tree.js'
@@ -49,14 +49,14 @@ export function asArrow(node: FunctionType & TypeNode, any: TypeNode): TypeNode 
   return { ...node, style: 'arrow', params, returns: node.returns ?? any, text: undefined }
 }
 
-/** The one argument of Closure's `Object<V>` is the value. */
+/** Adds the key type to Closure's `Object<V>`, whose one argument is the type of the values. */
 export function withObjectKey(node: TypeNode): TypeNode {
   return node.kind === 'name' && node.name === 'Object' && node.args.length === 1
     ? named('Object', [named('string'), ...node.args])
     : node
 }
 
-/** Fields with no type are of any type, and `a: T=` is `a?: T`. */
+/** Gives `any` to an object's fields that have no type, and turns Closure's `a: T=` into `a?: T`. */
 export function withTypedFields(node: TypeNode, any: TypeNode): TypeNode {
   if (node.kind !== 'object' || (node.fields.every(({ type }) => type) && !/=\s*[,;}]/.test(node.text ?? '')))
     return node
@@ -69,7 +69,7 @@ function withThisFirst(node: FunctionType): FunctionType {
   return { ...node, params: [{ ...self, optional: false }, ...node.params.filter((param) => param !== self)] }
 }
 
-/** Nothing may follow a rest parameter, so it takes in the types of those that do. */
+/** Merges the parameters after a rest parameter into its type, since no compiler allows any there. */
 function withOneRestLast(node: FunctionType): FunctionType {
   const first = node.params.findIndex(({ rest }) => rest)
   if (first < 0 || first === node.params.length - 1) return node

@@ -51,7 +51,7 @@ const TYPE_OPENERS = new Set(['(', '[', '{', '*', '!', '?', '<'])
 
 class TypeParser {
   readonly tokens: Tokens
-  /** How many conditions are being read. */
+  /** How many `extends` clauses of conditional types the parser is inside, which changes what a `?` means. */
   #conditions = 0
 
   constructor(text: string) {
@@ -98,7 +98,7 @@ class TypeParser {
     })
   }
 
-  /** What follows `extends`, where a `?` is the conditional type's and not Closure's mark. */
+  /** Reads the type after `extends`, where a `?` belongs to the conditional type and does not mean "nullable". */
   #condition(): TypeNode {
     this.#conditions++
     const type = this.#joined('union')
@@ -161,7 +161,8 @@ class TypeParser {
         tokens.expect(']')
         of = { ...of, text: tokens.textFrom(start) }
       } else if (tokens.at('!') || this.#atNullableSuffix()) {
-        // Closure's marks may follow the type. With no spelling kept, they print in front, where all compilers read them.
+        // Closure allows `T!` and `T?`. The spelling is dropped so that they print as `!T` and `?T`, which all
+        // compilers read.
         of = { kind: tokens.next().text === '!' ? 'nonNull' : 'nullable', of, text: '' }
       } else return of
     }

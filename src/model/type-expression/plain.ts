@@ -1,6 +1,6 @@
 import type { TypeNode } from './tree.js'
 
-/** A word with a capital is no keyword. */
+/** A name that begins with a capital or `_`, and so cannot be a keyword that would need the full parser. */
 const NAME = /[A-Z_][\w$]*(?:\.[A-Z][\w$]*)?/.source
 const PLAIN = new RegExp(`^(!?)(${NAME})(?:<(!?${NAME})>)?$`)
 

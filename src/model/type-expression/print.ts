@@ -87,7 +87,8 @@ export function printSignature(node: FunctionType, beforeResult: ' => ' | ': '):
   return returns ? head + beforeResult + printType(returns) : head
 }
 
-// A line break may stand for the comma between an object's fields, so such a type is printed anew.
+// Puts a type's text on one line. A line break may be all that parts an object's fields, so such a type is printed
+// anew.
 function onOneLine(node: TypeNode, text: string): string {
   if (node.kind === 'unparsed' || node.kind === 'literal')
     return text
@@ -123,13 +124,15 @@ function printAt(node: TypeNode, needed: Binding): string {
   return bindingOf(node) < needed ? `(${printType(node)})` : printType(node)
 }
 
-/** Closure's function needs parentheses only if the next alternative could be taken for a part of its result. */
+/**
+ * Prints a member of a union. A `function(): A` gets parentheses only if the next member could be read as its result.
+ */
 function printAlternative(node: TypeNode, isLast: boolean): string {
   const isClosed = node.kind === 'function' && node.style === 'closure' && (isLast || node.isNew || !node.returns)
   return isClosed ? printType(node) : printAt(node, Binding.Intersection)
 }
 
-/** The operand of `?`, `!`, `=` or `...`, which Closure lets a function be without parentheses. */
+/** Prints the operand of `?`, `!`, `=` or `...`. In Closure's spelling, a function needs no parentheses there. */
 function printMarked(node: TypeNode): string {
   return node.kind === 'function' && node.style === 'closure' ? printType(node) : printAt(node, Binding.Prefix)
 }

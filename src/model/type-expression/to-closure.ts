@@ -6,7 +6,7 @@ import { ALL, elementOf, type Field, type FunctionType, named, type TypeNode, un
 const UNKNOWN: TypeNode = { kind: 'unknown' }
 const nonNull = (name: string, ...args: TypeNode[]): TypeNode => ({ kind: 'nonNull', of: named(name, args) })
 
-/** TypeScript's own names, as near as Closure comes to them. */
+/** The built-in types that only TypeScript has, each with the nearest type that Closure has. */
 const NEAREST = new Map<string, TypeNode>([
   ['any', UNKNOWN],
   ['unknown', ALL],
@@ -61,7 +61,7 @@ export function isRecordKey(name: string): boolean {
   return !/[\s@*,{}:<>()[\]|?!=]/.test(name)
 }
 
-/** Lowers a node whose children are already Closure's. */
+/** Converts one node to Closure's dialect, once its children have been converted. */
 function lowerOuter(node: TypeNode, unbound: readonly string[]): TypeNode {
   switch (node.kind) {
     case 'name':
@@ -111,7 +111,7 @@ function lowerObject(node: TypeNode & { kind: 'object' }): TypeNode {
 }
 
 function lowerFunction(node: FunctionType & TypeNode): TypeNode {
-  // Closure takes a bare name after `this:` and `new:`.
+  // After `this:` and `new:`, Closure takes only a bare name, so the marks around it are dropped.
   const bare = (type: TypeNode = UNKNOWN): TypeNode => {
     const inner = unwrap(type)
     if (inner.kind === 'nullable') return bare(inner.of)

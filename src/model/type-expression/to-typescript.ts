@@ -2,7 +2,7 @@ import { asArrow, union, unionWithUndefined, withObjectKey, withTypeArguments, w
 import { mapChildren, mapFreeNames, type NameNode } from './traverse.js'
 import { ANY, isNamed, named, type TypeNode, unwrap } from './tree.js'
 
-/** Closure's names for what TypeScript has under another. */
+/** Closure's built-in types that TypeScript knows by another name, each with that name. */
 export const CLOSURE_NAMES: ReadonlyMap<string, string> = new Map([
   ['Arguments', 'IArguments'],
   ['AsyncIteratorIterable', 'AsyncIterableIterator'],
@@ -64,7 +64,7 @@ function asDictionary(node: TypeNode): TypeNode {
   const options = inner.kind === 'union' ? inner.types : [inner]
   if (options.every((option) => option.kind === 'literal' && !/^(true|false)$/.test(option.value)))
     return { kind: 'object', fields: [{ form: 'mapped', name: 'key', key, optional: '?', type }] }
-  // Closure allows any key, since every key becomes a string.
+  // Closure allows a key of any type, but TypeScript's index signatures take only these three.
   const isKey = options.every((option) => isNamed(option, 'string', 'number', 'symbol'))
   return { kind: 'object', fields: [{ form: 'index', name: 'key', key: isKey ? key : named('string'), type }] }
 }

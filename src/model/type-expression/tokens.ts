@@ -3,9 +3,9 @@ import { LIMITS } from '../../diagnostics/limits.js'
 export class TypeSyntaxError extends Error {
   constructor(
     message: string,
-    /** Where in the type's text. */
+    /** The offset of the fault in the type's text. */
     readonly offset: number,
-    /** Whether the type is past a limit, and not merely unknown to the parser. */
+    /** Whether the type is over a limit, which is an error. A type that merely cannot be parsed is a warning. */
     readonly isPastLimit = false,
   ) {
     super(message)
@@ -27,7 +27,7 @@ const tokenPattern = (word: RegExp): RegExp =>
 const ASCII_TOKEN = tokenPattern(/[a-zA-Z_$][\w$]*/)
 let unicodeToken: RegExp | undefined
 
-/** Unicode's classes are slow to compile, and few types need them. */
+/** The token pattern for a type. The Unicode one is slow to compile, so it is made only for text that is not ASCII. */
 function patternFor(source: string): RegExp {
   if (!/[^ -~\s]/.test(source)) return ASCII_TOKEN
   unicodeToken ??= tokenPattern(/[\p{ID_Start}_$][\p{ID_Continue}$]*/u)

@@ -35,7 +35,7 @@ function mapFree(node: TypeNode, visit: VisitName, outer: IsBound): TypeNode {
   return (mapped.kind === 'name' && !outer(mapped.name) && visit(mapped, false)) || mapped
 }
 
-/** Whether a name is bound. */
+/** Says whether a name is declared by the type around it, as a type parameter is. */
 type IsBound = (name: string) => boolean
 
 const isNeverBound: IsBound = () => false

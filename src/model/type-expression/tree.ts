@@ -37,11 +37,11 @@ export interface ConditionalType {
 
 export interface FunctionType {
   readonly kind: 'function'
-  /** `function(A): B` or `(a: A) => B`. */
+  /** How the function is spelled: as Closure's `function(A): B`, or as the arrow `(a: A) => B`. */
   readonly style: 'closure' | 'arrow'
-  /** A constructor, whose `returns` is what it makes. */
+  /** Whether the function is a constructor. Its `returns` is then the type that it makes. */
   readonly isNew: boolean
-  /** `abstract new () => T` */
+  /** Whether the constructor is abstract, as in `abstract new () => T`. */
   readonly isAbstract?: boolean
   readonly typeParameters: readonly TypeParameter[]
   readonly params: readonly Parameter[]
@@ -56,9 +56,9 @@ export interface Gap {
 
 /** A function's parameter or a tuple's item. */
 export interface Parameter {
-  /** `this` gives the type of `this`. */
+  /** The parameter's name. A parameter named `this` gives the type of `this`, and takes no argument. */
   readonly name?: string
-  /** For a rest parameter, the array, in both dialects. */
+  /** The parameter's type. For a rest parameter it is the array's type, even where Closure writes `...T`. */
   readonly type?: TypeNode
   readonly optional: boolean
   readonly rest: boolean
@@ -66,7 +66,7 @@ export interface Parameter {
 
 export interface TypeParameter {
   readonly name: string
-  /** `const T` */
+  /** Whether the type parameter is declared as `const T`. */
   readonly isConst?: boolean
   readonly constraint?: TypeNode
   readonly default?: TypeNode
@@ -74,17 +74,20 @@ export interface TypeParameter {
 
 /** A member of an object type. */
 export interface Field {
-  /** `a: T`; `a(): T`; `(): T` or `new (): T`; `[a: K]: T`; `[a in K]: T`. */
+  /** The forms are, in order, `a: T`; `a(): T`; `(): T` or `new (): T`; `[a: K]: T`; and `[a in K]: T`. */
   readonly form: 'property' | 'method' | 'call' | 'index' | 'mapped'
-  /** As typed, with any quotes or brackets. */
+  /** The field's name as typed, with any quotes or brackets. */
   readonly name: string
   /** `K` in an index or a mapped field. */
   readonly key?: TypeNode
   /** What follows `as` in a mapped field. */
   readonly renamed?: TypeNode
-  /** A function type for a method or a call. */
+  /** The field's type, which is a function type for a method or a call. */
   readonly type?: TypeNode
-  /** As typed, since a mapped field may add or remove either: `?`, `-?`, `readonly`, `-readonly`. */
+  /**
+   * `optional` and `readonly` hold their signs as typed, since a mapped field may remove them with `-?` and
+   * `-readonly`.
+   */
   readonly optional?: string
   readonly readonly?: string
 }
@@ -110,7 +113,7 @@ export function unwrap(node: TypeNode): TypeNode {
   return node.kind === 'group' || node.kind === 'nonNull' ? unwrap(node.of) : node
 }
 
-/** As `unwrap`, and inside a `?` too. */
+/** The type inside any parentheses, `!` marks and `?` marks. */
 export function unwrapNullable(node: TypeNode): TypeNode {
   const marked = unwrap(node)
   return marked.kind === 'nullable' ? unwrap(marked.of) : marked

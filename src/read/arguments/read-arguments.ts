@@ -71,7 +71,10 @@ function argumentOf(job: Job, element: SchemaElement): CommandArgument | undefin
   }
 }
 
-/** argufy 1.x took a default other than text for code, which could name a variable or stand for no value. */
+/**
+ * An argument's variable and default. argufy 1.x pasted the default of a number or a boolean into its output as code,
+ * so old schemas have defaults such as `process.env.PORT || 80` and `null`.
+ */
 function fallbacksOf(element: SchemaElement, type: CommandArgument['type']): Pick<CommandArgument, 'env' | 'default'> {
   const [env, text] = [trimmed(element, 'env'), element.text('default')]
   if (type === 'string' || text === undefined) return { env, default: text }

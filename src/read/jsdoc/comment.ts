@@ -11,16 +11,16 @@ export interface DocComment {
 }
 
 export interface Tag {
-  /** Without the `@`. */
+  /** The tag's name, without the `@`. */
   readonly name: string
-  /** All up to the next tag. */
+  /** The tag's text, up to the next tag. */
   readonly text: string
   readonly location: Location
 }
 
 const DECLARED = /[ \t]*\n[ \t]*(?:export )?(?:(?:var|let|const) )?([\w$.]+);?$/my
 const GUTTER = /^[ \t]*\* ?/
-/** A tag begins a line, or follows other text if it has a type. */
+/** A JSDoc tag. It must begin its line, except for a few tags that are known by the `{type}` after them. */
 const TAG = /(?:^[ \t]*@([a-z][\w-]*)(?=[\s{]|$)|(?<=\s)@(typedef|prop|property|param|returns?|template)(?= \{))/gi
 
 /** The doc comments of a JavaScript file. */
@@ -42,7 +42,7 @@ export function docCommentsIn(source: SourceFile): DocComment[] {
 export function docCommentAt(source: SourceFile, start: number, end: number): DocComment {
   let offset = start + '/**'.length
   const lines = source.text.slice(offset, end - '*/'.length).split('\n')
-  // Where a comment has no stars down its side, one at the start of a line is Markdown's.
+  // In a comment with no column of stars, a star at the start of a line is a Markdown bullet, and must stay.
   const hasGutter = GUTTER.test(lines.find((line, index) => index && line.trim()) ?? '')
   const lead = { text: '' }
   const tags: { name: string; text: string; location: Location }[] = []
@@ -63,7 +63,7 @@ export function docCommentAt(source: SourceFile, start: number, end: number): Do
       })
     }
     ;(tags.at(-1) ?? lead).text += `${content.slice(from).trimEnd()}\n`
-    // A fence may open after a tag, on its line.
+    // A code fence may open on the line of a tag, as after `@example`.
     if (from && /\s```[\w-]*\s*$/.test(content) && content.split('```').length === 2) inFence = true
     offset += line.length + 1
   }

@@ -53,7 +53,7 @@ export function membersOfTags(
   return { members: membersAt(''), nested }
 }
 
-/** The type with `object` in the place of its `Object`, or if it has none, as well. */
+/** Puts `object` in the place of a type's bare `Object`. A type that has no `Object` is combined with `object`. */
 function withObject(tree: TypeNode, object: TypeNode): TypeNode {
   const replaced = mapFreeNames(tree, (node) =>
     isNamed(node, 'Object', 'object') && !node.args.length ? object : undefined,

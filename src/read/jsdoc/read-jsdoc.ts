@@ -16,13 +16,13 @@ import { callbackType, templateNames, typeOfTag, typeParametersOfTag } from './t
 interface Typedef {
   readonly head: Tag
   readonly tags: Tag[]
-  /** The comment's own text, if this is the first in it. */
+  /** The text before the comment's first tag, which only the first typedef in the comment gets. */
   readonly lead: string
 }
 
 const PROPERTY_TAGS = ['prop', 'property']
 const BASE_TAGS = ['extends', 'augments']
-/** The tags that the type itself holds all of. */
+/** The tags whose whole meaning goes into the definition, so that they are not repeated in its description. */
 const ABSORBED = [...PROPERTY_TAGS, ...BASE_TAGS, 'type', 'this', 'import']
 
 /** The `@typedef`, `@callback` and `@import` tags of a JavaScript file. */
@@ -47,7 +47,7 @@ function typedefsIn({ description, tags }: DocComment): Typedef[] {
   return typedefs.map((typedef) => withTemplates(typedef, templates))
 }
 
-/** A `@template` serves its whole comment, so a typedef takes those of the others that it uses. */
+/** A `@template` applies to its whole comment, so a typedef with none borrows those of its neighbours that it uses. */
 function withTemplates(typedef: Typedef, others: readonly Tag[]): Typedef {
   if (!others.length || typedef.tags.some(({ name }) => name === 'template')) return typedef
   const used = new Set(

@@ -2,7 +2,7 @@ import { codeSpan, fence } from '../../text/text.js'
 import type { Tag } from './comment.js'
 import { partsOf, splitType, withoutDash } from './tag-parts.js'
 
-/** Tags that speak to a compiler, and tell a reader nothing. */
+/** The tags that are left out of a description, because they instruct a compiler and tell a reader nothing. */
 const DIRECTIVES = new Set(['suppress', 'public', 'export', 'override'])
 const NAMING = new Set(['param', 'arg', 'argument', 'template', 'typeParam'])
 

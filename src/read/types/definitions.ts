@@ -63,7 +63,8 @@ export function definitionsOf(job: Job, element: SchemaElement, namespace: strin
       name: alias,
       fullName: qualified(namespace, alias),
       aliasOf: name,
-      // Only `aliases` and methods say so, which keeps existing projects' generated files as they are.
+      // "Alias of" is added only for methods and `aliases`, not `alias`, so that existing generated files do not
+      // change.
       description:
         isMethod || element.has('aliases')
           ? `${definition.description} Alias of \`${name}\`.`.trim()

@@ -28,7 +28,7 @@ export function argumentsOf(job: Job, element: SchemaElement): SignatureArgument
   })
 }
 
-/** Dots and a trailing `=` may stand on the name or on the type. */
+/** Makes an argument. The `...` of a rest argument and the `=` of an optional one may be on its name or its type. */
 function argument(
   written: string,
   { tree, location }: TypeReference,

@@ -12,7 +12,7 @@ const FLAG_TYPES = new Map(
   TYPE_FLAGS.map((name): [string, TypeNode] => [name, { kind: 'name', name, args: [], text: name }]),
 )
 
-/** Most of a project's types are repeats. Each has one tree, which is parsed, checked and printed once. */
+/** The parsed types of a run, by their text. Most types recur, and a shared tree is checked and printed only once. */
 const treesOf = memoize((_: Workspace) => new Map<string, TypeNode>())
 
 /** The type in an attribute. One that cannot be parsed is kept as text, with a warning. */

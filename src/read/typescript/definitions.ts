@@ -15,7 +15,7 @@ type Shape = ast.ClassDeclaration | ast.TSInterfaceDeclaration | ast.TSTypeAlias
 
 const SIGNATURES = ['TSCallSignatureDeclaration', 'TSConstructSignatureDeclaration', 'TSIndexSignature']
 
-/** The type that an entity is, and the methods, under the name that it has in the schema. */
+/** The definitions for an entity, under its name in the schema: its type, and a method for each of its functions. */
 export function definitionsOfEntity(migration: Migration, entity: Entity, name: string): TypeDefinition[] {
   const site: ReadingSite = { migration, scope: entity.scope, bound: [] }
   const [first, ...merged] = declarationsOf(
@@ -41,7 +41,7 @@ function readShape(
   const nodes = declarations.map(({ node }) => node)
   const body = nodes.flatMap(bodyOf)
   const members = readMembers(site, body)
-  // Calls and index signatures have no names, so they make a type that this one is built on.
+  // Call and index signatures have no names and cannot be members, so they become an object type among the bases.
   const signatures = body.filter(({ type }) => SIGNATURES.includes(type))
   const listed = signatures.map((node) => sourceTextOf(site.scope.source, node).replace(/[;,]$/, '')).join('; ')
   const parts = [
@@ -66,7 +66,9 @@ function readShape(
   })
 }
 
-/** What an alias is an intersection of, if the object types in that can give it their members. */
+/**
+ * Splits an alias such as `A & { b: B }` into its operands, so that the fields of its one literal can become members.
+ */
 function operandsOf({ typeAnnotation: type }: ast.TSTypeAliasDeclaration): ast.TSType[] {
   const hasLiteral =
     type.type === 'TSIntersectionType' && type.types.filter((part) => part.type === 'TSTypeLiteral').length === 1

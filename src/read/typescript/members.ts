@@ -14,7 +14,7 @@ import { annotationOf, isFunction, typeOfValue } from './values.js'
 type Method = ast.ClassMethod | ast.TSDeclareMethod | ast.TSMethodSignature
 type Keyed = Extract<ast.Node, { key: ast.Node }>
 
-/** What the nodes of one name have in common. */
+/** The facts that all declarations of one member share, such as a method's overloads or a getter and its setter. */
 type Head = Pick<Member, 'name' | 'static' | 'optional' | 'location'>
 
 /** The members with names among the nodes of a class, an interface or an object type. */
@@ -76,7 +76,7 @@ function readGroup(site: ReadingSite, head: Head, nodes: readonly Keyed[]): Memb
   const methods = nodes.filter(isMethod)
   if (methods.some(({ kind }) => kind === 'get' || kind === 'set')) return [readAccessors(site, head, methods)]
   if (!methods.length) return nodes.slice(0, 1).map((node) => readProperty(site, head, node))
-  // The signature of the body that serves some overloads is not one of them.
+  // Callers cannot use the signature of the implementation behind some overloads, so it is left out.
   const overloads = methods.length > 1 ? methods.filter(({ type }) => type !== 'ClassMethod') : methods
   const needsType = head.name === 'constructor' ? methods[0]?.kind !== 'constructor' : overloads.some(hasTupleRest)
   if (needsType && overloads.every(hasResult)) return [asProperty(site, head, overloads)]

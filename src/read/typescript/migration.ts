@@ -7,7 +7,7 @@ import { UniqueNames } from '../../model/unique-names.js'
 import { type External, Modules } from './modules.js'
 import type { DeclarationScope, Entity } from './scope.js'
 
-/** Where the reader is. */
+/** Where in the code the reader is, which decides what a name means. */
 export interface ReadingSite {
   readonly migration: Migration
   readonly scope: DeclarationScope
@@ -15,13 +15,18 @@ export interface ReadingSite {
   readonly bound: readonly string[]
 }
 
-/** What goes into one schema, and under which names: a schema has one scope, where TypeScript has many. */
+/**
+ * Tracks what goes into a schema, and gives each a unique name, since a schema has one scope and TypeScript has many.
+ */
 export class Migration {
   readonly modules: Modules
-  /** Each entity to carry, once for each name that it has. It grows as types refer to others. */
+  /** The entities to put in the schema, once for each name that it has. It grows as types refer to others. */
   readonly queue: { readonly entity: Entity; readonly name: string }[] = []
   readonly imports = new Map<string, TypeImport>()
-  /** The types of variables that are being put in the place of a `typeof`, which may lead back to them. */
+  /**
+   * The variables whose types are now being inlined for a `typeof`. They are tracked because a type may refer to
+   * itself.
+   */
   readonly inlining = new Set<string>()
   readonly #unique = new UniqueNames()
   readonly #names = new Map<Entity, string>()
@@ -37,7 +42,7 @@ export class Migration {
     return this.#names.has(entity)
   }
 
-  /** Queues an entity under a name, or a near one if that is taken, and returns which. */
+  /** Queues an entity under a name, or a similar one if that is taken, and returns the name that it got. */
   add(entity: Entity, wanted: string, origin?: string): string {
     const name = this.#unique.claim(wanted, origin)
     if (!this.has(entity)) this.#names.set(entity, name)
@@ -45,12 +50,12 @@ export class Migration {
     return name
   }
 
-  /** The name of an entity that a type refers to, which is carried even if it is not exported. */
+  /** The name of an entity that a type refers to, which is queued for the schema even if it is not exported. */
   nameOf(entity: Entity): string {
     return this.#names.get(entity) ?? this.add(entity, ownName(entity))
   }
 
-  /** How to write a global, which no entity may hide from now on. */
+  /** Reserves a global's name and returns it, behind `globalThis.` if an entity already has that name. */
   globalName(name: string): string {
     if (!this.#unique.has(name)) this.#globals.add(this.#unique.claim(name))
     return this.#globals.has(name) ? name : `globalThis.${name}`
@@ -58,7 +63,7 @@ export class Migration {
 
   /** Adds an `<import>`, and returns the name that types know it by. */
   importedName({ from, name }: External, written: string, location: Location): string {
-    // A default export goes by its namespace, so that is the name that the author gave it.
+    // A default export is written as `namespace.default`, so its namespace is the name that the author imported it as.
     const key = name === 'default' ? `${from} default` : from
     const stem = name === 'default' ? written : from.replace(/^node:|^[@./]+/, '')
     const namespace = this.#namespaces.get(key) ?? this.#uniqueNamespaces.claim(bindingName(stem))
@@ -79,7 +84,7 @@ export function locate({ scope }: ReadingSite, node: Node): Location {
   return scope.source.locate(node.start ?? 0)
 }
 
-/** Names something that the schema cannot hold. */
+/** Warns of something in the code that a schema cannot hold. */
 export function warn(site: ReadingSite, node: Node, message: string): void {
   site.migration.job.warn(message, locate(site, node))
 }

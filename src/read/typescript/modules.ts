@@ -34,7 +34,7 @@ export class Modules {
   readonly #scopes = new Map<string, DeclarationScope>()
   readonly #globals = new Map<string, Entity>()
   readonly #exports = new Map<DeclarationScope, ReadonlyMap<string | Forward, ScopeExport>>()
-  /** The links being followed, since re-exports may go round in a circle. */
+  /** The imports and re-exports that are now being followed. They are tracked because they may form a cycle. */
   readonly #following = new Set<Forward>()
 
   constructor(private readonly job: Job) {}
@@ -92,7 +92,10 @@ export class Modules {
     return this.#within(this.follow(module, assigned), parts[0] === 'default' ? parts.slice(1) : parts)
   }
 
-  /** A scope's own exports, then those of the files that it exports all of. One that is not read gives the name `*`. */
+  /**
+   * A scope's own exports, then those of the files that it exports all of. An `export *` from a module that is not read
+   * has the name `*`.
+   */
   exportsOf(start: DeclarationScope): ReadonlyMap<string | Forward, ScopeExport> {
     const known = this.#exports.get(start)
     if (known) return known

@@ -10,7 +10,7 @@ export function isDeclarationFile({ path }: SourceFile): boolean {
   return /\.d\.[cm]?ts$/i.test(path)
 }
 
-/** Throws an `InputError` on a syntax error. What is only against the language's rules is the compiler's to report. */
+/** Parses a TypeScript file, and throws an `InputError` on a syntax error. Other errors are left to the compiler. */
 export function parseTypescript(source: SourceFile): Program {
   const plugins: ParserPlugin[] = [
     ['typescript', { dts: isDeclarationFile(source) }],

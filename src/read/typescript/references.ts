@@ -24,7 +24,7 @@ import {
 /** One name in a type. */
 interface Use {
   readonly site: ReadingSite
-  /** The type that it is in. */
+  /** The type node that the name is in. */
   readonly node: Node
   readonly name: string
   readonly args: readonly TypeNode[]
@@ -60,7 +60,7 @@ function translated(site: ReadingSite, node: Node, text: string): TypeNode {
   }
 }
 
-/** Deals with the names that are not types of their own: in `import()` and as computed keys. */
+/** Resolves the names that `mapFreeNames` does not visit: those in `import()` types and in computed keys. */
 function withHiddenNames(site: ReadingSite, node: Node, tree: TypeNode): TypeNode {
   const { modules } = site.migration
   const isValue = tree.kind === 'operator' && tree.operator === 'typeof'
@@ -86,7 +86,7 @@ function typeNamed(use: Use): TypeNode | undefined {
   if (TYPE_KEYWORDS.has(name)) return undefined
   const target = site.migration.modules.lookUp(site.scope, name, isType)
   if (target) return typeOfTarget(use, target)
-  // In a schema `Object` is a dictionary, as in Closure.
+  // TypeScript's `Object` becomes `{}`, because in a schema, as in Closure, `Object` means a dictionary.
   return name === 'Object' ? { kind: 'object', fields: [] } : renamed(use, site.migration.globalName(name))
 }
 
@@ -117,7 +117,7 @@ function valueOfTarget(use: Use, target: NameTarget | undefined): TypeNode {
   return found ?? (target?.kind === 'external' ? typeOf(imported(use, target)) : lost(use, `"typeof ${use.name}"`))
 }
 
-/** A schema holds no variables or enums, so `typeof` one gives way to its type. */
+/** The type that replaces `typeof entity`, since a schema has no variables or enums for a `typeof` to refer to. */
 function valueOfEntity({ site, args }: Use, entity: Entity): TypeNode | undefined {
   if (functionsOf(entity).length || declarationsOf(entity, 'ClassDeclaration').length)
     return typeOf(named(site.migration.nameOf(entity), args))

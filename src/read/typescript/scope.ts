@@ -10,7 +10,7 @@ export interface DeclarationScope {
   readonly parent?: DeclarationScope
   readonly entities: Map<string, Entity>
   readonly imports: Map<string, Forward>
-  /** `export =` is under the name `=`. */
+  /** The exports by name. An `export =` is under the name `=`. */
   readonly exports: Map<string, Forward>
   /** Each `export * from`. */
   readonly stars: Forward[]
@@ -29,11 +29,13 @@ export interface Entity {
 
 export interface Declaration<Node extends ast.Node = ast.Node> {
   readonly node: Node
-  /** The statement, which has the comment. */
+  /** The statement around the node, such as an `export`, to which the doc comment is attached. */
   readonly statement: ast.Node
 }
 
-/** Leads to a dotted name in the scope itself, or in the module `from`. An empty name is the whole module. */
+/**
+ * Where an import or an export leads: to a dotted name in this scope or in the module `from`. `''` is the whole module.
+ */
 export interface Forward {
   readonly from?: string
   readonly name: string
@@ -45,7 +47,7 @@ export function scopeOfFile(source: SourceFile): { scope: DeclarationScope; isSc
   const scope = newScope(source)
   const { body } = parseTypescript(source)
   const isScript = !body.some(({ type }) => /^(Import|ScopeExport|TSExport|TSImport)/.test(type))
-  // A script declares its modules whole, where a module can only add to others.
+  // In a script, `declare module` defines a module, so its body is read. In a module, it only adds to another one.
   const statements = body.flatMap((node) =>
     isScript && isAmbientModule(node) && node.body?.type === 'TSModuleBlock' ? node.body.body : node,
   )

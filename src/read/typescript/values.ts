@@ -1,4 +1,4 @@
-// What can be told of a value without a type checker.
+// Infers the types of values from their syntax alone, as there is no type checker here.
 
 import type * as ast from '@babel/types'
 import { memoize } from '../../js-utils/memoize.js'
@@ -8,7 +8,7 @@ import type { Declaration, Entity } from './scope.js'
 
 export interface EnumMember {
   readonly name: string
-  /** Its value as a literal type, or `number` if it is computed. */
+  /** The enum member's value as a literal type, or `number` if it is computed. */
   readonly type: string
   readonly node: ast.TSEnumMember
 }
@@ -95,7 +95,7 @@ function readEnumMembers(entity: Entity): EnumMember[] {
   })
 }
 
-/** The type of a value that is spelled out, as text. An exact one is as under `as const`. */
+/** The type of a value that is spelled out, as text. With `isExact`, literals keep their types, as under `as const`. */
 export function typeOfValue(node: ast.Node | null | undefined, isExact = false): string | undefined {
   switch (node?.type) {
     case 'StringLiteral':

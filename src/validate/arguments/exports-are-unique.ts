@@ -3,7 +3,7 @@ import type { CommandArgument } from '../../model/arguments.js'
 import { exportName, type Program, scopesOf } from '../../model/program.js'
 import type { Reporter } from './reporter.js'
 
-/** Keys of what `parseArgs` returns. */
+/** The keys that `parseArgs` adds to its result, which no argument's export may take. */
 const RESERVED = ['_argv', '_command']
 
 /** Two arguments may share an export only if they have one name and never meet on a command line. */

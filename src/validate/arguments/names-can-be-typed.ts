@@ -6,7 +6,7 @@ export function namesCanBeTyped(report: Reporter, program: Program): void {
   for (const { name, short, positional, location } of allArguments(program)) {
     const ofName = faultOf(name, positional ? /[=\n]/ : /[\s=]/)
     if (ofName) report.error(`The name "${name}" ${ofName}.`, location)
-    // The flag still works by its name.
+    // A faulty short form is only a warning, since the flag still works by its long name.
     const ofShort = short && faultOf(short, /[\s=]/)
     if (ofShort) report.warn(`The short "${short}" ${ofShort}.`, location)
   }

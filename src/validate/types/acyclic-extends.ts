@@ -8,7 +8,7 @@ const SHOWN = 8
 
 const cyclesOf = memoize(cyclesIn)
 
-/** No type extends itself, however far round. */
+/** No type may extend itself, directly or through other types. */
 export function acyclicExtends(job: Job, schema: TypesSchema, index: TypeIndex): void {
   for (const definition of schema.types) {
     const [base] = definition.extends
@@ -21,7 +21,7 @@ export function acyclicExtends(job: Job, schema: TypesSchema, index: TypeIndex):
 /** Each cycle, by the type that closes it. The search keeps its own stack, since a chain may be any length. */
 function cyclesIn(index: TypeIndex): Map<TypeDefinition, string> {
   const found = new Map<TypeDefinition, string>()
-  /** A type's place on the path while it is on it, and `undefined` once it is done. */
+  /** Each visited type's index on the search's current path, or `undefined` once the search has left it. */
   const depths = new Map<TypeDefinition, number | undefined>()
   const path: { type: TypeDefinition; bases: TypeDefinition[] }[] = []
   const enter = (type: TypeDefinition): void => {

@@ -23,7 +23,10 @@ export function fittingDefaults(job: Job, schema: TypesSchema, index: TypeIndex)
   }
 }
 
-/** Not `null` for "none", nor code or prose that tells the value, as in `Z_SYNC_FLUSH`, `os.EOL` or `half the width`. */
+/**
+ * Whether a default is data that can be checked against a type. Authors also write `null` for "none", and code or prose
+ * that describes the value, such as `Z_SYNC_FLUSH`, `os.EOL` or `half the width`.
+ */
 function isPlainData(text: string, kinds: ReadonlySet<string>): boolean {
   if (/^(null|undefined|none|)$/.test(text.trim())) return false
   if (spelledValue(text) !== undefined) return true

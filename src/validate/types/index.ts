@@ -13,7 +13,10 @@ type Rule = (job: Job, schema: TypesSchema, index: TypeIndex) => void
 
 const RULES: readonly Rule[] = [knownTypes, uniqueTypes, uniqueMembers, fittingDefaults, acyclicExtends]
 
-/** Checks some schemas and those that they embed, each once a run. An installed package's are not the user's to mend. */
+/**
+ * Checks some schemas and those that they embed, each once a run. Those of installed packages are skipped, as the user
+ * cannot edit them.
+ */
 export function validateTypes(job: Job, schemas: readonly TypesSchema[]): void {
   let index: TypeIndex | undefined
   const reached = new Set(schemas)

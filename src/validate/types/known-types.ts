@@ -15,7 +15,7 @@ const SEARCHED_LENGTH = 1000
 
 /** Every name in a type is defined, imported, built in, a type parameter, or declared elsewhere in the project. */
 export function knownTypes(job: Job, schema: TypesSchema, index: TypeIndex): void {
-  // Most types are repeats, and share a tree.
+  // Types with the same text share a tree, so a tree that passed is not checked again.
   const sound = new Set<TypeNode>()
   const check = (owner: TypeDefinition, reference: TypeReference | undefined, signature?: Signature): void => {
     if (!reference || sound.has(reference.tree)) return
@@ -38,7 +38,7 @@ export function knownTypes(job: Job, schema: TypesSchema, index: TypeIndex): voi
   }
 }
 
-/** The same for types that a script names, as in its `@param` tags. */
+/** Every name in the types that a script uses, as in its `@param` tags, must be known in the same way. */
 export function knownInScript(job: Job, references: readonly TypeReference[], index: TypeIndex): void {
   for (const reference of references) {
     for (const name of freeNames(reference.tree)) {
@@ -59,7 +59,8 @@ function reportIfUnknown(job: Job, name: string, at: Location, project: ProjectN
     job.warn(`Unknown type "${name}".`, at, suggestion(job, name, project, index))
     return
   }
-  // Any other namespace is another package's, unless it is a slip for one that has this type.
+  // An unknown namespace is taken for another package's, unless it looks like a typo for one of ours that has this
+  // type.
   if (!project.names.has(name.slice(dot + 1))) return
   const meant = nearest(name.slice(0, dot), project.namespaces)
   const fullName = meant + name.slice(dot)

@@ -8,9 +8,9 @@ import { readTypes } from '../../read/types/read-types.js'
 
 /** What a project declares, in its schemas and its code. */
 export interface ProjectNames {
-  /** With their namespaces and without. */
+  /** The declared names, each both with its namespace and without. */
   readonly names: ReadonlySet<string>
-  /** Those in which its own schemas define types. */
+  /** The namespaces in which the project's own schemas define types. */
   readonly namespaces: ReadonlySet<string>
 }
 
@@ -19,7 +19,7 @@ const SCHEMA = /\.xml$/i
 const SCHEMA_OR_CODE = /\.(xml|[cm]?[jt]sx?)$/i
 
 const MARKER = /^\/\* (?:typal|documentary) (\S+).*(?:\n[ \t]*\S.*)*/gm
-/** What `--dts` writes for a type that it does not have. */
+/** The placeholder that `--dts` writes for an unknown type, which must not count as a declaration of it. */
 const STAND_IN = /^type \S+ = any$/gm
 const DECLARATION = /(?:@callback|@template|\b(?:class|enum|function|import|interface|type))[ \t]+([\w$.]+)/g
 const TYPEDEF_LINE = /@typedef\b.*/g
@@ -65,7 +65,10 @@ function namesIn(reader: Job, files: readonly string[]): ProjectNames {
   }
 }
 
-/** Errs on the side of too many. The block under a marker is passed over, since it may name a type that is now gone. */
+/**
+ * The names that a file may declare. Too many are better than too few, which would raise false warnings. The generated
+ * block under a marker is skipped, since it may name a type that is now gone.
+ */
 function namesInCode(source: string): string[] {
   const text = source.replace(MARKER, '').replace(STAND_IN, '')
   const captured = (within: string, pattern: RegExp): string[] =>

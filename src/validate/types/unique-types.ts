@@ -18,7 +18,7 @@ export function uniqueTypes(job: Job, schema: TypesSchema, index: TypeIndex): vo
   }
 }
 
-/** The definition that takes a type's name from it in an output that has both. */
+/** Another definition with the same name, which would hide this one in an output that has both. */
 function rivalOf(definition: TypeDefinition, index: TypeIndex): TypeDefinition | undefined {
   const found = index.resolve(definition.fullName)
   if (!isDefinition(found) || found === definition || !index.has(definition)) return undefined
