@@ -6,12 +6,14 @@ export function examples(t, files) {
   const folder = project(t, { 'package.json': '{"name":"shelf","version":"1.0.0"}', ...files })
   const run = async (file = 'e.js', { args = [], env = {}, answers = [], plain = false, ...options } = {}) => {
     let ran = false
+    let refusal
     const debug = (message) => {
       ran ||= message.startsWith('Running')
+      refusal ??= message.split(' cannot be cached: ')[1]
     }
-    const program = { kind: 'node', file, args, plain, env, answers }
-    const { outcome, inputs } = await new Runner(folder.job().workspace, { debug }).run(program, options)
-    return { ...outcome, inputs, ran }
+    const runnable = { kind: 'node', file, args, plain, env, answers }
+    const { outcome, inputs } = await new Runner(folder.job().workspace, { debug }).run(runnable, options)
+    return { ...outcome, inputs, ran, refusal }
   }
   /** The stdout of a run that must succeed. */
   const output = async (file, options) => {
