@@ -4,23 +4,25 @@ import { Resolver } from '../resolve/resolver.js'
 import { CompiledModules } from './cache/compiled-modules.js'
 import { waitAtGate } from './load/gate.js'
 import { ModuleGraph } from './load/graph.js'
-import { hideLoaderFrames } from './load/hide-frames.js'
-import { installHooks } from './load/hooks.js'
+import { hideForeignFrames } from './load/hide-frames.js'
 import { Loader } from './load/loader.js'
+import { installRequireHooks } from './load/require-hooks.js'
 import { endInputWhenIdle, writeOutputAtOnce } from './load/standard-streams.js'
 import { Builtins } from './record/builtins.js'
 import { recordChildren } from './record/children.js'
 import { recordFiles } from './record/files.js'
 import { Journal } from './record/journal.js'
 import { ModuleRecorder } from './record/modules.js'
+import { valuesOfFlag } from './record/node-options.js'
 import { BRIEFING, type Briefing } from './record/protocol.js'
 import { recordVariables } from './record/variables.js'
 
 function start(briefing: Briefing): void {
   const journal = new Journal(briefing)
   const compiled = new CompiledModules(briefing.cache)
-  const graph = new ModuleGraph(new Resolver(journal.disk), (source) => journal.unrecorded(() => compiled.get(source)))
-  hideLoaderFrames(path.dirname(briefing.preload) + path.sep)
+  const resolver = new Resolver(journal.disk, valuesOfFlag('--conditions', '-C'))
+  const graph = new ModuleGraph(resolver, (source) => journal.unrecorded(() => compiled.get(source)))
+  hideForeignFrames(path.dirname(briefing.preload) + path.sep)
   writeOutputAtOnce()
   if (briefing.silentParent === process.ppid) endInputWhenIdle()
   const builtins = new Builtins()
@@ -28,8 +30,8 @@ function start(briefing: Briefing): void {
   recordChildren(journal, briefing, builtins)
   recordVariables(journal, builtins)
   waitAtGate(briefing.gate)
-  const modules = new ModuleRecorder(journal, graph, builtins)
-  if (!briefing.plain) installHooks(graph, new Loader(graph, () => modules.expectEsm()))
+  new ModuleRecorder(journal, graph, builtins).start()
+  if (!briefing.plain) installRequireHooks(new Loader(graph))
 }
 
 const briefing = process.env[BRIEFING]

@@ -5,6 +5,7 @@ import type { Disk } from './disk.js'
 export const SCRIPT_EXTENSIONS = ['.js', '.jsx', '.mjs', '.cjs', '.ts', '.tsx', '.mts', '.cts']
 const EXTENSIONS = [...SCRIPT_EXTENSIONS, '.json', '.node']
 
+export const TYPESCRIPT = /\.([cm]?ts|tsx)$/
 export const TYPESCRIPT_OR_JSX = /\.([cm]?ts|[jt]sx)$/
 
 /** TypeScript projects import a source file by the name of what it compiles to. */
@@ -19,6 +20,17 @@ const SOURCES_OF: Readonly<Record<string, readonly string[]>> = {
 export function findFile(disk: Disk, file: string): string | undefined {
   const candidates = [file, ...sourcesOf(file), ...EXTENSIONS.map((ending) => file + ending)]
   return candidates.find((candidate) => disk.kind(candidate) === 'file')
+}
+
+/** The declaration files that TypeScript would read for a path. */
+export function declarationsOf(file: string): string[] {
+  return [file, `${file}.d.ts`, file.replace(/\.([cm]?)js$/, '.d.$1ts'), path.join(file, 'index.d.ts')].filter(
+    isDeclarations,
+  )
+}
+
+export function isDeclarations(file: string): boolean {
+  return /\.d\.[cm]?ts$/.test(file)
 }
 
 /** The TypeScript files that would compile to a file. */

@@ -41,7 +41,17 @@ export class Settings {
   /** Whether a file's extension or package makes it an ES module, whatever syntax it has. */
   declaresEsm(file: string): boolean {
     if (/\.m[jt]s$/.test(file)) return true
-    return !/\.(c[jt]s|json|node)$/.test(file) && this.above(file, 'package.json')?.fields.type === 'module'
+    return !/\.(c[jt]s|json|node)$/.test(file) && this.packageType(file) === 'module'
+  }
+
+  /** Whether a file's extension or package keeps Node.js from taking it for an ES module. */
+  declaresCommonJs(file: string): boolean {
+    return /\.c[jt]s$/.test(file) || this.packageType(file) === 'commonjs'
+  }
+
+  /** The `type` in the package.json of a file's package. */
+  packageType(file: string): unknown {
+    return this.above(file, 'package.json')?.fields.type
   }
 }
 

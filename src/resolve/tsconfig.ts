@@ -2,50 +2,95 @@ import path from 'node:path'
 import { foldersUpFrom } from '../disk/paths.js'
 import { fieldAt, isRecord } from '../js-utils/fields.js'
 import { matchKey } from './package-map.js'
+import { isDeclarations } from './paths.js'
 import type { Resolver } from './resolver.js'
 
-/** The `compilerOptions` of a tsconfig.json and of those that it extends. */
+/** The `compilerOptions` of a tsconfig.json and of those that it extends, with every path made absolute. */
 interface CompilerOptions extends Readonly<Record<string, unknown>> {
-  /** Absolute. */
   readonly baseUrl?: string
+  readonly rootDir?: string
+  readonly rootDirs?: readonly string[]
+  readonly outDir?: string
   /** The folder of the file that has `paths`. */
   readonly pathsFolder?: string
+  /** The folder of the tsconfig.json that the others were reached from. */
+  readonly configDir?: string
 }
+
+const PATH_OPTIONS = ['baseUrl', 'rootDir', 'rootDirs', 'outDir']
 
 /** The options of the nearest tsconfig.json above a module, which in a monorepo may be outside its package. */
 export function compilerOptionsFor(resolver: Resolver, file: string): CompilerOptions {
   const folder = foldersUpFrom(path.dirname(file)).find((above) => resolver.settings.in(above, 'tsconfig.json'))
-  return folder ? optionsOf(resolver, path.join(folder, 'tsconfig.json'), new Set()) : {}
+  if (!folder) return {}
+  const config = projectOf(resolver, path.join(folder, 'tsconfig.json'), file)
+  return { ...optionsOf(resolver, [config]), configDir: path.dirname(config) }
 }
 
-/** The absolute paths that `paths` and `baseUrl` offer for a specifier, best first. */
-export function aliasTargets({ paths, pathsFolder = '', baseUrl }: CompilerOptions, specifier: string): string[] {
-  if (specifier.startsWith('.')) return []
+/** The absolute paths that `paths`, `baseUrl` and `rootDirs` offer for a specifier, best first. */
+export function aliasTargets(options: CompilerOptions, specifier: string, importer: string): string[] {
+  const { paths, pathsFolder = '', baseUrl, rootDirs = [], configDir = '' } = options
+  if (specifier.startsWith('.')) {
+    const target = path.join(path.dirname(importer), specifier)
+    const root = rootDirs.find((folder) => target.startsWith(folder + path.sep))
+    return root ? [root, ...rootDirs].map((folder) => folder + target.slice(root.length)) : []
+  }
   const match = isRecord(paths) ? matchKey(paths, specifier) : undefined
   if (!match || !Array.isArray(match.value)) return baseUrl ? [path.resolve(baseUrl, specifier)] : []
   return match.value
-    .map((target) => path.resolve(baseUrl ?? pathsFolder, match.fill(String(target))))
-    .filter((target) => !/\.d\.[cm]?ts$/.test(target))
+    .map((target) => absolute(match.fill(String(target)), baseUrl ?? pathsFolder, configDir))
+    .filter((target) => !isDeclarations(target))
 }
 
-function optionsOf(resolver: Resolver, file: string, heirs: ReadonlySet<string>): CompilerOptions {
-  if (heirs.has(file)) return {}
-  const folder = path.dirname(file)
-  const { fields, isMalformed } = resolver.settings.in(folder, path.basename(file)) ?? {}
-  if (isMalformed) throw new SyntaxError(`${file} is not valid JSON.`)
-  const inherited = [fields?.extends ?? []].flat().map((name) => {
+/** The path in `rootDir` that `tsc` would build a file of `outDir` from, still with the extension of the output. */
+export function sourceOfOutput({ outDir, rootDir, configDir = '' }: CompilerOptions, file: string): string | undefined {
+  return outDir && file.startsWith(outDir + path.sep) ? (rootDir ?? configDir) + file.slice(outDir.length) : undefined
+}
+
+/** A tsconfig.json with no files of its own only lists others. Of those, the one that includes the file counts. */
+function projectOf(resolver: Resolver, config: string, file: string): string {
+  const { files, include, references } = fieldsOf(resolver, config)
+  if (!Array.isArray(references) || !Array.isArray(files) || files.length || include) return config
+  const listed = references
+    .map((reference) => path.resolve(path.dirname(config), String(fieldAt(reference, 'path'))))
+    .map((target) => (target.endsWith('.json') ? target : path.join(target, 'tsconfig.json')))
+  const includesFile = (other: string): boolean => {
+    const fields = fieldsOf(resolver, other)
+    const patterns = [fields.include ?? [], fields.files ?? []].flat().map((pattern) => String(pattern).split('*')[0])
+    return patterns.some((start = '') => file.startsWith(path.resolve(path.dirname(other), start)))
+  }
+  return listed.find(includesFile) ?? listed[0] ?? config
+}
+
+/** `chain` is a tsconfig.json, then the one that extends it, and so on to the one that applies to the module. */
+function optionsOf(resolver: Resolver, chain: readonly [string, ...string[]]): CompilerOptions {
+  const [file, ...heirs] = chain
+  if (heirs.includes(file)) return {}
+  const [folder, configDir] = [path.dirname(file), path.dirname(heirs.at(-1) ?? file)]
+  const { extends: bases = [], compilerOptions: own } = fieldsOf(resolver, file)
+  const inherited = [bases].flat().map((name) => {
     const base = findBase(resolver, String(name), file)
-    return base && optionsOf(resolver, base, new Set([...heirs, file]))
+    return base && optionsOf(resolver, [base, ...chain])
   })
-  const own = fields?.compilerOptions
-  const baseUrl = fieldAt(own, 'baseUrl')
-  return Object.assign(
-    {},
-    ...inherited,
-    own,
-    typeof baseUrl === 'string' && { baseUrl: path.resolve(folder, baseUrl) },
-    fieldAt(own, 'paths') && { pathsFolder: folder },
+  const madeAbsolute = PATH_OPTIONS.map((name) => {
+    const value = fieldAt(own, name)
+    const convert = (one: unknown): string => absolute(String(one), folder, configDir)
+    return value ? { [name]: name === 'rootDirs' ? [value].flat().map(convert) : convert(value) } : {}
+  })
+  return Object.assign({}, ...inherited, own, ...madeAbsolute, fieldAt(own, 'paths') && { pathsFolder: folder })
+}
+
+function absolute(written: string, folder: string, configDir: string): string {
+  return path.resolve(
+    folder,
+    written.replace(/^\$\{configDir\}/, () => configDir),
   )
+}
+
+function fieldsOf({ settings }: Resolver, file: string): Readonly<Record<string, unknown>> {
+  const { fields = {}, isMalformed } = settings.in(path.dirname(file), path.basename(file)) ?? {}
+  if (isMalformed) throw new SyntaxError(`${file} is not valid JSON.`)
+  return fields
 }
 
 function findBase(resolver: Resolver, name: string, heir: string): string | undefined {

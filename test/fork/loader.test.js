@@ -415,12 +415,12 @@ test(
   { 'e.js': "import './gone'" },
   /^Error: Cannot find module '\.\/gone'.*e\.js:1:/ms,
 )
-test('a failed import has its own line', fails, { ...ESM, 'e.js': "import 'fs'\nimport './gone'" }, /at .*e\.js:2:/)
+test('a failed import has its own line', fails, { 'e.js': "import 'fs'\nimport './gone'" }, /at .*e\.js:2:/)
 test(
   'a crash quotes the line as it was written',
   fails,
-  { 'e.js': "export const url = import.meta.url; throw new Error('no')" },
-  /e\.js:1\nexport const url = import\.meta\.url; throw new Error\('no'\)\n {36}\^\n/,
+  { 'e.js': 'export const url = import.meta.url; throw new Error(__dirname)' },
+  /e\.js:1\nexport const url = import\.meta\.url; throw new Error\(__dirname\)\n {36}\^\n/,
 )
 test(
   'a rejection at the top level fails the run',
@@ -428,7 +428,9 @@ test(
   { 'e.js': 'await Promise.reject(new Error("no"))' },
   /Error: no/,
 )
-test('an await that cannot end fails the run', fails, { 'e.ts': 'await new Promise(() => {})' }, /unsettled/)
+test('an await that cannot end fails the run', async (t) => {
+  t.like(await examples(t, { 'e.ts': 'await new Promise(() => {})' }).run('e.ts'), { status: 13 })
+})
 test('top-level await cannot be required', fails, { 'a.js': 'await 1', 'e.js': "require('./a')" }, /Import it instead/)
 test(
   'an ES module may not import what is not exported',

@@ -23,11 +23,13 @@ export class CompiledModules {
 
   get(source: Source): Compiled {
     const key = JSON.stringify([this.#edition, source])
-    let compiled = this.#known.get(key) ?? this.entries.read(source.file, key)
+    // A module that passes on types is compiled with them and then without, and both forms are needed.
+    const slot = source.types ? `${source.file}?values` : source.file
+    let compiled = this.#known.get(key) ?? this.entries.read(slot, key)
     if (!compiled) {
       // Only a process with a new module to compile pays for the parser.
       compiled = loadBundle<typeof Compiler>('compiler').compile(source)
-      this.entries.write(source.file, key, compiled)
+      this.entries.write(slot, key, compiled)
     }
     this.#known.set(key, compiled)
     return compiled

@@ -1,64 +1,76 @@
 import type { Identifier, Node, Program } from '@babel/types'
 import { boundNames } from '../../babel/bound-names.js'
+import type { Range } from '../../text/splice.js'
 
 /** What a walk over a whole module finds. */
-export interface Survey {
+export class Survey {
   /** The `import` keywords of `import()` and `import.meta`, by their offsets. */
-  readonly importKeywords: number[]
+  readonly importKeywords: number[] = []
   /** The argument of each `import()`. */
-  readonly dynamicImports: Node[]
+  readonly dynamicImports: Node[] = []
+  /** The plain strings that are given to `import.meta.resolve`. */
+  readonly lookups: string[] = []
+  readonly mainChecks: Range[] = []
   /** Each assignment, with the variables that it sets. */
-  readonly assignments: { node: Node; names: string[] }[]
-  /** The offset at which each variable is first named. */
-  readonly firstMentions: Map<string, number>
+  readonly assignments: { node: Node; names: string[] }[] = []
+  /** The offsets at which each variable is named. */
+  readonly mentions = new Map<string, number[]>()
   /** The variables and parameters that are declared, in any scope. */
-  readonly declared: Set<string>
-  /** The properties that are read from `import.meta`. */
-  readonly metaProperties: Set<string>
-  awaits: boolean
+  readonly declared = new Set<string>()
+  /** The variables that `typeof` tests, which the module does not take for granted. */
+  readonly typeofOperands = new Set<string>()
+  usesMeta = false
+  usesModuleExports = false
+  /** Whether `await` stands outside every function. */
+  awaits = false
+  /** Whether `return` stands outside every function. */
+  returns = false
+
+  constructor(program: Program) {
+    const pending: [Node, boolean][] = [[program, false]]
+    for (let next = pending.pop(); next; next = pending.pop()) {
+      const [node, inFunction] = next
+      for (const name of declaredBy(node)) this.declared.add(name)
+      this.awaits ||= !inFunction && isAwait(node)
+      this.returns ||= !inFunction && node.type === 'ReturnStatement'
+      this.#note(node)
+      for (const child of childrenOf(node)) pending.push([child, inFunction || 'params' in node])
+    }
+  }
+
+  #note(node: Node): void {
+    if (node.type === 'Identifier') {
+      if (!this.mentions.get(node.name)?.push(startOf(node))) this.mentions.set(node.name, [startOf(node)])
+    } else if (node.type === 'ImportExpression') {
+      this.importKeywords.push(startOf(node))
+      this.dynamicImports.push(node.source)
+    } else if (node.type === 'MetaProperty' && node.meta.name === 'import') {
+      this.importKeywords.push(startOf(node))
+      this.usesMeta = true
+    } else if (node.type === 'MemberExpression') {
+      if (dottedName(node) === 'import.meta.main') this.mainChecks.push(rangeOf(node))
+      this.usesModuleExports ||= dottedName(node) === 'module.exports'
+    } else if (node.type === 'CallExpression' && dottedName(node.callee) === 'import.meta.resolve') {
+      if (node.arguments[0]?.type === 'StringLiteral') this.lookups.push(node.arguments[0].value)
+    } else if (node.type === 'UnaryExpression' && node.operator === 'typeof') {
+      this.typeofOperands.add(dottedName(node.argument))
+    } else if (node.type === 'AssignmentExpression' || node.type === 'UpdateExpression') {
+      this.assignments.push({ node, names: boundNames('left' in node ? node.left : node.argument) })
+    }
+  }
 }
 
-export function survey(program: Program): Survey {
-  const found: Survey = {
-    importKeywords: [],
-    dynamicImports: [],
-    assignments: [],
-    firstMentions: new Map(),
-    declared: new Set(),
-    metaProperties: new Set(),
-    awaits: false,
-  }
-  const pending: [Node, boolean][] = [[program, false]]
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const [node, inFunction] = next
-    note(found, node, inFunction)
-    for (const child of childrenOf(node)) pending.push([child, inFunction || 'params' in node])
-  }
-  return found
+/** Such as `require` or `module.exports`. Longer chains are of no interest, and give nothing. */
+function dottedName(node: Node, depth = 0): string {
+  if (node.type === 'Identifier') return node.name
+  if (node.type === 'MetaProperty') return `${node.meta.name}.${node.property.name}`
+  if (node.type !== 'MemberExpression' || node.computed || depth) return ''
+  return `${dottedName(node.object, 1)}.${(node.property as Identifier).name}`
 }
 
-function note(found: Survey, node: Node, inFunction: boolean): void {
-  const parameters = 'params' in node ? (node.params as Node[]) : []
-  for (const name of [
-    ...parameters.flatMap(boundNames),
-    ...(node.type.endsWith('Declaration') ? boundNames(node) : []),
-  ])
-    found.declared.add(name)
-  if (!inFunction && isAwait(node)) found.awaits = true
-  if (node.type === 'Identifier') {
-    found.firstMentions.set(node.name, Math.min(startOf(node), found.firstMentions.get(node.name) ?? Infinity))
-  } else if (node.type === 'ImportExpression') {
-    found.importKeywords.push(startOf(node))
-    found.dynamicImports.push(node.source)
-  } else if (isImportMeta(node)) {
-    found.importKeywords.push(startOf(node))
-  } else if (node.type === 'MemberExpression' && isImportMeta(node.object)) {
-    found.metaProperties.add((node.property as Identifier).name)
-  } else if (node.type === 'AssignmentExpression') {
-    found.assignments.push({ node, names: boundNames(node.left) })
-  } else if (node.type === 'UpdateExpression') {
-    found.assignments.push({ node, names: boundNames(node.argument) })
-  }
+function declaredBy(node: Node): string[] {
+  const parameters = 'params' in node ? (node.params as Node[]) : node.type === 'CatchClause' ? [node.param] : []
+  return [...parameters.flatMap(boundNames), ...(node.type.endsWith('Declaration') ? boundNames(node) : [])]
 }
 
 function isAwait(node: Node): boolean {
@@ -66,17 +78,17 @@ function isAwait(node: Node): boolean {
   return node.type === 'AwaitExpression' || (node.type === 'ForOfStatement' && node.await)
 }
 
-function isImportMeta(node: Node): boolean {
-  return node.type === 'MetaProperty' && node.meta.name === 'import'
-}
+/** The fields of a node that hold a name which is not a variable's, unless it is computed. */
+const NAME_FIELDS = ['key', 'property', 'imported', 'exported', 'label']
 
-/** The nodes in a node, less the names of properties, which are not variables. */
 function childrenOf(node: Node): Node[] {
+  // The names of `export { a } from` belong to the other module.
+  if (node.type === 'ExportNamedDeclaration' && node.source) return []
   const isComputed = 'computed' in node && node.computed
   const children: Node[] = []
   for (const key of Object.keys(node)) {
     const value: unknown = node[key as keyof Node]
-    if (typeof value !== 'object' || (!isComputed && (key === 'key' || key === 'property'))) continue
+    if (typeof value !== 'object' || (!isComputed && NAME_FIELDS.includes(key))) continue
     for (const child of Array.isArray(value) ? value : [value])
       if (typeof child?.type === 'string') children.push(child)
   }
@@ -85,3 +97,4 @@ function childrenOf(node: Node): Node[] {
 
 export const startOf = (node: Node): number => node.start ?? 0
 export const endOf = (node: Node): number => node.end ?? 0
+export const rangeOf = (node: Node): Range => ({ start: startOf(node), end: endOf(node) })

@@ -10,14 +10,15 @@ export function toJavascript({ file, text, compilerOptions }: Source): string {
   try {
     return requireOnDemand<typeof Esbuild>('esbuild').transformSync(text, {
       loader: /\.[cm]?ts$/.test(file) ? 'ts' : file.endsWith('.tsx') ? 'tsx' : 'jsx',
-      target: `node${process.versions.node}`,
+      // One target for every release of Node.js, so that all of them run the same code.
+      target: 'node20.19',
       charset: 'utf8',
       jsxFactory: usesReact ? 'React.createElement' : 'h',
       jsxFragment: usesReact ? 'React.Fragment' : 'Fragment',
       tsconfigRaw: JSON.stringify({ compilerOptions }),
       sourcefile: file,
       sourcemap: 'inline',
-      // The loader adds to the first line, which would shift the columns of the source map.
+      // The CommonJS form adds to the first line, which would shift the columns of the source map.
       banner: text.startsWith('#!') ? undefined : '//',
     }).code
   } catch (error) {

@@ -1,155 +1,144 @@
-import { isBuiltin } from 'node:module'
+import Module from 'node:module'
+import path from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { isInstalled } from '../../disk/paths.js'
 import { fieldAt } from '../../js-utils/fields.js'
-import { importModule } from '../../runtime/import-module.js'
-import { ownFile } from '../../runtime/own-package.js'
-import { type Compiled, DECLARE, type Declarations, LINK, PROLOGUE_END } from '../compile/compiled.js'
-import type { ModuleGraph } from './graph.js'
+import { resolveImport } from '../../resolve/resolve-import.js'
+import { type Declarations, OPEN } from '../compile/compiled.js'
+import { preloadsEsm } from '../record/node-options.js'
+import { BRIDGE, type Bridge } from './bridge.js'
+import { Formats } from './formats.js'
+import { isProjectCode, type ModuleGraph } from './graph.js'
+import { ImportHooks } from './import-hooks.js'
 import { asImported } from './interop.js'
-import { type Imported, type Importer, Link } from './link.js'
+import { type Imported, type Importer, importedValue, ModuleLink } from './link.js'
 import { CommonJs } from './node-internals.js'
-
-/** The property of a module through which its compiled code opens its link. */
-const OPEN = '$open'
-const URL_SCHEME = /^[a-z][a-z\d+.-]+:/
-const WITH_QUERY = /^((?:[./]|file:)[^?#]*)([?#].*)$/s
+import { registerHooks } from './register-hooks.js'
 
 /**
- * Runs the project's modules as CommonJS, whatever their syntax. That needs no hooks thread, which would double the
- * time that a small example takes, and it works alike on every release of Node.js.
+ * Gives a program the least help that it needs. A standard one gets none. ES modules get `ImportHooks`, which are
+ * registered only then, as on Node.js 20 they take a thread. A file that is required is compiled to CommonJS.
  */
 export class Loader implements Importer {
-  readonly #graph: ModuleGraph
-  readonly #beforeNativeImport: () => void
-  readonly #links = new WeakMap<NodeJS.Module, Link>()
-  /** The further instances of modules, by file and query. */
-  readonly #copies = new Map<string, Imported>()
-  /** The file that is being loaded by a caller who can wait for it. */
-  #awaited?: string
+  readonly #formats: Formats
+  readonly #hooks: ImportHooks
+  readonly #links = new WeakMap<NodeJS.Module, ModuleLink>()
+  /** The files that Node.js imports as ES modules. To compile one for `require` would make a second instance of it. */
+  readonly #imported = new Set<string>()
+  #hasHooks = false
 
-  constructor(graph: ModuleGraph, beforeNativeImport: () => void) {
-    this.#graph = graph
-    this.#beforeNativeImport = beforeNativeImport
+  constructor(readonly graph: ModuleGraph) {
+    this.#formats = new Formats(graph)
+    this.#hooks = new ImportHooks(graph, this.#formats)
+    Object.defineProperty(globalThis, Symbol.for(BRIDGE), { value: this.#bridge(), configurable: true })
+    // Node.js warns of each ES module in a package with no "type", by its absolute path. Examples need no set-up.
+    const emitWarning = process.emitWarning
+    process.emitWarning = new Proxy(emitWarning, {
+      apply: (emit, self, args) =>
+        fieldAt(args[1], 'code') === 'MODULE_TYPELESS_PACKAGE_JSON' || Reflect.apply(emit, self, args),
+    })
   }
 
-  /** Has `run` evaluate a compiled module as the body of its CommonJS function. */
-  evaluate(module: NodeJS.Module, compiled: Compiled, run: (code: string) => unknown): void {
+  /** Gets ready for a program's main module, which Node.js then starts in its own way. */
+  start(main: string): void {
+    if (!isProjectCode(main)) return
+    const formats = this.#formats
+    const isEsm = formats.startsAsEsm(main)
+    // With `--import`, or in a package of ES modules, Node.js imports the main module whatever its format.
+    const goesByImport = isEsm || preloadsEsm() || this.graph.resolver.settings.packageType(main) === 'module'
+    if (!goesByImport || (!isEsm && !this.graph.saved(main) && formats.isStandard(main))) return
+    const isStandard = formats.isStandard(main)
+    if (!isStandard || formats.importsComputedNames(main)) this.#needHooks()
+    if (isEsm) this.#leaveToNode(this.graph.reachable(main, isStandard ? 'allImports' : 'imports'))
+    if (isEsm) this.#imported.add(main)
+  }
+
+  /** What Node.js must run in place of a required file's text, if anything. */
+  prepare(module: NodeJS.Module, text: string): { code: string; format: string } | undefined {
     const file = module.filename
-    const link = new Link(module, this.#graph.resolver.settings.declaresEsm(file), this)
-    const waits = this.#awaited === file && (compiled.awaits || this.#graph.mayWait(file))
-    this.#awaited = undefined
-    if (compiled.awaits && !waits) {
+    if (this.#imported.has(file)) return { code: text, format: 'module' }
+    const compiled = this.graph.compile(file, text)
+    if (!compiled) return undefined
+    const isDeclared = this.graph.resolver.settings.declaresEsm(file)
+    const isStandard = (): boolean => !compiled.isTranspiled && this.#formats.isStandard(file)
+    if (isDeclared ? isStandard() : !compiled.hasModuleSyntax && !compiled.hasComputedImport && isStandard()) {
+      this.#leaveToNode(this.graph.reachable(file))
+      return undefined
+    }
+    if (compiled.awaits) {
       const message = `${file} has top-level await, so it cannot be required. Import it instead.`
       throw Object.assign(new Error(message), { code: 'ERR_REQUIRE_ASYNC_MODULE' })
     }
+    if (compiled.isTranspiled) process.setSourceMapsEnabled(true)
+    const link = new ModuleLink(module, isDeclared, this)
     this.#links.set(module, link)
     Object.defineProperty(module, OPEN, { value: (found: Declarations) => link.open(found), configurable: true })
-    if (compiled.hasSourceMap) process.setSourceMapsEnabled(true)
-    const result = run(wrap(compiled, link.followsNode, waits))
-    if (waits) link.finished = result as Promise<unknown>
-  }
-
-  /** Runs a program's main module, and returns a promise if that waits. */
-  runMain(file: string): Promise<unknown> | undefined {
-    this.#awaited = file
-    CommonJs._load(file, null, true)
-    return this.#linkOf(file)?.finished
-  }
-
-  load(specifier: string, from: Link): Imported {
-    return this.#require(this.#resolve(specifier, from) ?? specifier, from)
-  }
-
-  start(specifier: string, from: Link): Imported | Promise<Imported> {
-    const [, bare = specifier, query = ''] = WITH_QUERY.exec(specifier) ?? []
-    const file = this.#resolve(bare, from)
-    if (!file) {
-      const isForNode = URL_SCHEME.test(bare) && !bare.startsWith('file:') && !isBuiltin(bare)
-      return isForNode ? this.#importNatively(specifier) : this.#requireUnresolved(bare, from)
-    }
-    const isForNode = isInstalled(file)
-      ? this.#graph.resolver.settings.declaresEsm(file)
-      : query && this.#graph.isStandard(file)
-    if (isForNode) return this.#importNatively(pathToFileURL(file).href + query)
-    this.#awaited = file
-    try {
-      return query ? this.#requireCopy(file, query, from) : this.#require(file, from)
-    } finally {
-      this.#awaited = undefined
+    return {
+      code: (isDeclared && !compiled.needsCommonJs ? `'use strict';` : '') + compiled.commonJs,
+      format: 'commonjs',
     }
   }
 
-  linkFor(specifier: string, from: Link): Link | undefined {
-    return this.#linkOf(this.#resolve(specifier, from) ?? specifier)
+  load(specifier: string, from: ModuleLink): Imported {
+    const { resolver } = this.graph
+    const { filename } = from.module
+    const request = resolveImport(resolver, specifier, filename) ?? resolver.builtinBehind(specifier, filename)
+    return this.#asImported(request ?? specifier, from.module.require(request ?? specifier), from.followsNode)
   }
 
-  urlOf(specifier: string, from: Link): string {
-    if (isBuiltin(specifier)) return specifier.replace(/^(node:)?/, 'node:')
-    const file = this.#resolve(specifier, from)
-    if (file) return pathToFileURL(file).href
-    if (/^[./]/.test(specifier) || URL_SCHEME.test(specifier)) {
-      return new URL(specifier, pathToFileURL(from.module.filename)).href
+  loadIfRequirable(specifier: string, from: ModuleLink): Imported | undefined {
+    const file = /\?|.#/.test(specifier) ? undefined : this.graph.target(specifier, from.module.filename)
+    const isEsm = (one: string): boolean => this.graph.resolver.settings.declaresEsm(one) || this.#formats.awaits(one)
+    const isOurs = file && (this.#linkOf(file) || (!isEsm(file) && (isProjectCode(file) || from.hasModuleSyntax)))
+    if (isOurs) return this.load(specifier, from)
+    this.#needHooks()
+    return undefined
+  }
+
+  urlOf(specifier: string, from: ModuleLink): string {
+    const { filename } = from.module
+    if (Module.isBuiltin(specifier)) return specifier.replace(/^(node:)?/, 'node:')
+    const file = resolveImport(this.graph.resolver, specifier, filename, 'import')
+    if (!file && /^([./]|[a-z][a-z\d+.-]+:)/.test(specifier)) return new URL(specifier, pathToFileURL(filename)).href
+    return pathToFileURL(file ?? CommonJs._resolveFilename(specifier, from.module)).href
+  }
+
+  #needHooks(): void {
+    if (this.#hasHooks) return
+    this.#hasHooks = true
+    process.setSourceMapsEnabled(true)
+    registerHooks(this.#hooks)
+  }
+
+  #leaveToNode(files: readonly string[]): void {
+    for (const file of files) if (!CommonJs._cache[file] && this.#formats.isEsm(file)) this.#imported.add(file)
+  }
+
+  #bridge(): Bridge {
+    return {
+      hooks: this.#hooks,
+      require: (file, importer) => {
+        const exported = importer ? Module.createRequire(importer)(file) : CommonJs._load(file, null, true)
+        const followsNode = !importer || importer === file || this.graph.resolver.settings.declaresEsm(importer)
+        const imported = this.#asImported(file, exported, followsNode)
+        return new Proxy({}, { get: (_, name: string) => importedValue(imported, name) })
+      },
+      commonJsNames(file, isMain) {
+        const [module, require] = [Object.assign(new Module(file), { filename: file }), Module.createRequire(file)]
+        if (isMain) require.main = module
+        return { module, require, exports: module.exports, __filename: file, __dirname: path.dirname(file) }
+      },
     }
-    return pathToFileURL(CommonJs._resolveFilename(specifier, from.module)).href
   }
 
-  #resolve(specifier: string, from: Link): string | undefined {
-    const file = this.#graph.resolveImport(specifier, from.module.filename)
-    // JSX needs no set-up, so a project without Preact borrows ours.
-    const borrows = !file && specifier === 'preact'
-    return borrows ? this.#graph.resolver.resolve(specifier, ownFile('package.json'), 'import') : file
-  }
-
-  async #importNatively(url: string): Promise<Imported> {
-    this.#beforeNativeImport()
-    return { exports: await importModule(url) }
-  }
-
-  /** A built-in module, or one that an example's own hook finds. Code that tries an import tests the error's code. */
-  #requireUnresolved(specifier: string, from: Link): Imported {
-    try {
-      return this.#require(specifier, from)
-    } catch (error) {
-      if (fieldAt(error, 'code') === 'MODULE_NOT_FOUND') Object.assign(error as Error, { code: 'ERR_MODULE_NOT_FOUND' })
-      throw error
-    }
-  }
-
-  /** Each query names an instance of its own. */
-  #requireCopy(file: string, query: string, from: Link): Imported {
-    const original = CommonJs._cache[file]
-    delete CommonJs._cache[file]
-    try {
-      const copy = this.#copies.get(file + query) ?? this.#require(file, from)
-      this.#copies.set(file + query, copy)
-      return copy
-    } finally {
-      if (original) CommonJs._cache[file] = original
-      else delete CommonJs._cache[file]
-    }
-  }
-
-  #require(request: string, from: Link): Imported {
-    const exported: unknown = from.module.require(request)
-    const link = this.#linkOf(request)
+  #asImported(file: string, exported: unknown, followsNode: boolean): Imported {
+    const link = this.#linkOf(file)
     // A file that imports, and exports through `module.exports`, is CommonJS to its importers.
     if (link && (!link.namespace.isEmpty || link.isRunning)) return { exports: link.namespace.values, link }
-    return { exports: asImported(exported, from.followsNode) }
+    return { exports: asImported(exported, followsNode) }
   }
 
-  #linkOf(file: string): Link | undefined {
+  #linkOf(file: string): ModuleLink | undefined {
     const module = CommonJs._cache[file]
     return module && this.#links.get(module)
   }
-}
-
-/** All that comes before the code shares its first line, so that line numbers stay. */
-function wrap({ code, isStrict, importsLate, shadows }: Compiled, followsNode: boolean, waits: boolean): string {
-  const mode = isStrict || followsNode ? `'use strict';` : ''
-  const open = `var ${LINK}=arguments[2].${OPEN}(${DECLARE}());`
-  const imports = waits ? `for(const $wait of ${LINK}.all())await $wait;` : importsLate ? `${LINK}.hoist();` : ''
-  const body = open + imports + PROLOGUE_END + code
-  if (waits) return `${mode}return(async()=>{${body}\n})()`
-  return shadows ? `${mode}(()=>{${body}\n})()` : mode + body
 }

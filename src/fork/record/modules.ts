@@ -1,65 +1,101 @@
+import Module from 'node:module'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { types } from 'node:util'
 import { intercept } from '../../js-utils/intercept.js'
 import { orUndefined } from '../../js-utils/or-undefined.js'
 import type { Resolver } from '../../resolve/resolver.js'
-import type { ModuleGraph } from '../load/graph.js'
+import { BRIDGE_URL } from '../load/bridge.js'
+import { isProjectCode, type ModuleGraph } from '../load/graph.js'
 import { CommonJs } from '../load/node-internals.js'
 import type { Builtins } from './builtins.js'
 import type { Journal } from './journal.js'
+import { preloadsEsm, valuesOfFlag } from './node-options.js'
 
 const MAY_IMPORT = /\bimport\s*\(|^(import|export)\b/m
+const PLUG_AND_PLAY_FILE = /\.pnp\.(cjs|loader\.mjs)$/
 const DEPENDENCY_FIELDS = ['dependencies', 'optionalDependencies', 'peerDependencies']
 
 /** Records the modules that the process loads, and the files that would have been loaded in their place. */
 export class ModuleRecorder {
   readonly #journal: Journal
   readonly #builtins: Builtins
+  readonly #graph: ModuleGraph
   readonly #resolver: Resolver
   readonly #seenPackages = new Set<string>()
   #expectsEsm = false
 
-  /** Node.js looks for modules out of sight, so each search is repeated with the graph's resolver, which records. */
   constructor(journal: Journal, graph: ModuleGraph, builtins: Builtins) {
-    const { resolver } = graph
     this.#journal = journal
     this.#builtins = builtins
-    this.#resolver = resolver
+    this.#graph = graph
+    this.#resolver = graph.resolver
+  }
+
+  start(): void {
+    this.#recordRequire()
+    this.#recordMain()
+    this.#recordOtherLoaders()
+  }
+
+  /** Node.js looks for modules out of sight, so each search is repeated with the graph's resolver, which records. */
+  #recordRequire(): void {
+    const journal = this.#journal
     intercept(CommonJs, '_resolveFilename', (args) => {
       const [request, parent, , options] = args as Parameters<typeof CommonJs._resolveFilename>
       const importers = options?.paths?.map?.((folder) => path.resolve(folder, 'index.js')) ?? [parent?.filename]
       if (journal.isPaused) return
-      for (const importer of importers) resolver.resolve(request, importer ?? path.resolve('index.js'), 'require')
+      for (const importer of importers) this.#resolver.resolve(request, importer ?? path.resolve('index.js'), 'require')
     })
     intercept(CommonJs.prototype, 'load', ([file]) => this.#seeModule(file as string))
-    intercept(CommonJs, 'runMain', ([main = process.argv[1]]) => {
-      const found = resolver.complete(path.resolve(String(main)))
-      const file = found && resolver.disk.real(found)
-      if (!file || !(resolver.settings.declaresEsm(file) || graph.isModule(file))) return
-      // Node.js runs it as an ES module, without a word to the CommonJS loader.
-      for (const imported of graph.reachable(file)) this.#seeModule(imported)
-      this.expectEsm()
-    })
     const [recorder, compile] = [this, CommonJs.prototype._compile]
     CommonJs.prototype._compile = function (text, file, format) {
-      if (format === 'module' || MAY_IMPORT.test(text)) recorder.expectEsm()
+      if (format === 'module' || MAY_IMPORT.test(text)) recorder.#expectEsmFrom(file)
       const result = compile.call(this, text, file, format)
       const isUnforeseen = !recorder.#expectsEsm && types.isModuleNamespaceObject(this.exports)
-      if (isUnforeseen) journal.write({ incomplete: `${file} turned out to be an ES module` })
+      if (isUnforeseen) journal.noteUnseen(`${file} turned out to be an ES module`)
       return result
     }
   }
 
+  /** Node.js may import the main module, and others before it, without a word to the CommonJS loader. */
+  #recordMain(): void {
+    const { settings, disk } = this.#resolver
+    intercept(CommonJs, 'runMain', ([main = process.argv[1]]) => {
+      const found = this.#resolver.complete(path.resolve(String(main)))
+      const file = found && disk.real(found)
+      if (file && (preloadsEsm() || settings.declaresEsm(file) || settings.packageType(file) === 'module')) {
+        this.#expectEsmFrom(file)
+      }
+    })
+    if (valuesOfFlag('--input-type').length || /\b(import|await)\b/.test(valuesOfFlag('-e', '--eval').join())) {
+      this.#expectEsmFrom(path.resolve('[eval]'))
+    }
+  }
+
+  /** Hooks may load anything in a thread that ends unheard. Those of Plug'n'Play only follow one file of Yarn's. */
+  #recordOtherLoaders(): void {
+    const giveUp = (): void => this.#journal.noteUnseen('it has module hooks, whose reads cannot be seen')
+    intercept(Module, 'register', ([specifier]) => String(specifier).startsWith(BRIDGE_URL) || giveUp())
+    if (valuesOfFlag('--loader', '--experimental-loader').some((name) => !PLUG_AND_PLAY_FILE.test(name))) giveUp()
+    for (const file of valuesOfFlag('--require').filter((name) => PLUG_AND_PLAY_FILE.test(name))) {
+      for (const name of [file, path.join(file, '../.pnp.data.json')]) this.#journal.see('content', name)
+    }
+  }
+
   /** Says that Node.js's own loader of ES modules may come into use. What it has loaded is asked at the exit. */
-  expectEsm(): void {
-    if (this.#expectsEsm || this.#journal.isPaused) return
+  #expectEsmFrom(importer: string): void {
+    if (this.#journal.isPaused) return
+    if (isProjectCode(importer)) for (const file of this.#graph.reachable(importer)) this.#seeModule(file)
+    if (this.#expectsEsm) return
     this.#expectsEsm = true
     this.#builtins.patchAll()
+    const debt = `${process.pid} ${Math.random()}`
+    this.#journal.write({ owesModules: debt })
     process.on('exit', () => {
       const files = orUndefined(evaluatedFiles)
-      if (!files) this.#journal.write({ incomplete: 'this Node.js has no inspector' })
       for (const file of files ?? []) this.#seeEvaluated(file)
+      if (files) this.#journal.write({ gaveModules: debt })
     })
   }
 

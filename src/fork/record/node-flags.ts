@@ -1,3 +1,5 @@
+import { splitNodeOptions } from './node-options.js'
+
 /** What the flags of a Node.js process mean for its recording. */
 export interface NodeFlags {
   /** Whether the permission model is on. It forbids the reading of the preload, which would end the process. */
@@ -47,10 +49,9 @@ export function readNodeFlags(args: readonly string[]): NodeFlags {
   return { files, code, script: rest[0], isRestricted: false }
 }
 
-/** The flags in the value of `NODE_OPTIONS`, which is split at spaces outside double quotes. */
-export function readNodeOptions(options = ''): NodeFlags {
-  const words = options.match(/(?:[^ "]|"(?:\\.|[^"\\])*")+/gs) ?? []
-  return readNodeFlags(words.map((word) => word.replace(/\\(["\\])|"/g, '$1')))
+/** The flags in the value of `NODE_OPTIONS`. */
+export function readNodeOptions(options?: string): NodeFlags {
+  return readNodeFlags(splitNodeOptions(options))
 }
 
 /** Why a process with these flags cannot be recorded, if it cannot. */

@@ -32,6 +32,9 @@ export type JournalEntry =
   | { readonly made: string }
   /** The id of a process that left the example's process group. */
   | { readonly detached: number }
+  /** A process has begun to import ES modules, which it lists only at its exit. It then writes the same id again. */
+  | { readonly owesModules: string }
+  | { readonly gaveModules: string }
   /** Why some of what the run read is not known. */
   | { readonly incomplete: string }
 
@@ -44,9 +47,11 @@ export function briefingVariables(
   const [option, options] = [preloadOption(briefing), variableOf(env, 'NODE_OPTIONS', platform) ?? '']
   // The permission model forbids the reading of the preload, and Node.js would end with that error.
   if (mentionsPermission(options)) return {}
+  // Under Plug'n'Play the preload may be in a zip file, which Node.js can read only once Yarn's script has run.
+  const yarn = /^.*\.pnp\.cjs"?/.exec(options)?.[0] ?? ''
   return {
     [BRIEFING]: JSON.stringify(briefing),
-    NODE_OPTIONS: options.includes(option) ? options : `${option} ${options}`.trim(),
+    NODE_OPTIONS: options.includes(option) ? options : `${yarn} ${option} ${options.slice(yarn.length)}`.trim(),
   }
 }
 

@@ -11,7 +11,7 @@ import { requireNode } from './find-node.js'
 import { onShutdown } from './on-shutdown.js'
 import { type Launch, runProcess } from './run-process.js'
 import type { Outcome } from './runnable.js'
-import { withoutLoaderFrames, withoutRunDetails } from './stack-traces.js'
+import { withoutForeignFrames, withoutRunDetails } from './stack-traces.js'
 
 interface NodeOptions {
   readonly cache: CacheAddress
@@ -56,7 +56,7 @@ export async function runNode(
 }
 
 function withoutLoader(outcome: Outcome, ownFolder: string): Outcome {
-  const stdout = withoutLoaderFrames(outcome.stdout, ownFolder)
-  const stderr = withoutLoaderFrames(withoutRunDetails(outcome.stderr), ownFolder)
+  const stdout = withoutForeignFrames(outcome.stdout, ownFolder)
+  const stderr = withoutForeignFrames(withoutRunDetails(outcome.stderr), ownFolder)
   return { ...outcome, stdout, stderr: outcome.status ? withAuthorsExcerpt(stderr) : stderr }
 }

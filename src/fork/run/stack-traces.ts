@@ -1,25 +1,29 @@
+import { BRIDGE_URL } from '../load/bridge.js'
+
 const FRAME = /^\s+at /
-/** The frames of module loading, which say nothing of the example and differ between releases of Node.js. */
-const NODE_LOADER = /\bnode:(internal\/(modules|main|process\/esm_loader)\b|diagnostics_channel\b)/
+/** A file of Node.js's own. Its frames differ between releases, in their names and number as well as their lines. */
+const NODE_FILE = /(?:^|[\s(])node:[a-z_]/
 const VERSION_LINE = /\n\n+Node\.js v\d+\.\d+\.\d+\n*$/
 const WARNING_START = /^\(node:\d+\)(?= )/gm
 /** An uncaught error starts with its place, the line of code and a caret. */
 const EXCERPT_LINES = 3
 
-/** Whether a text names a file in `ownFolder`, or one of Node.js's module loader. */
-export function isLoaderFile(text: string, ownFolder: string): boolean {
-  return text.includes(ownFolder) || NODE_LOADER.test(text)
+/** Whether a text names a file of Node.js or of typtych, which is in `ownFolder`. */
+export function isForeignFile(text: string, ownFolder: string): boolean {
+  return text.includes(ownFolder) || text.includes(BRIDGE_URL) || NODE_FILE.test(text)
 }
 
-/** A program's output without the loader's frames, which remain where the program formats its own stacks. */
-export function withoutLoaderFrames(output: string, ownFolder: string): string {
+/** A program's output without the frames of Node.js and typtych, which remain where it formats its own stacks. */
+export function withoutForeignFrames(output: string, ownFolder: string): string {
   const lines = output.split('\n')
   const kept: string[] = []
   for (let index = 0; index < lines.length; index++) {
     const line = lines[index] ?? ''
-    if (isLoaderExcerpt(line, lines[index + EXCERPT_LINES - 1], ownFolder)) {
+    if (isForeignExcerpt(line, lines[index + EXCERPT_LINES - 1], ownFolder)) {
       index += EXCERPT_LINES - 1
-    } else if (!FRAME.test(line) || !isLoaderFile(line, ownFolder)) {
+      // Some releases put one blank line after an excerpt, and some none.
+      while (lines[index + 1] === '') index++
+    } else if (!FRAME.test(line) || !isForeignFile(line, ownFolder)) {
       kept.push(line)
     } else if (kept.length) {
       // An inspected error's properties, or the comma after it, follow its last frame.
@@ -36,6 +40,8 @@ export function withoutRunDetails(stderr: string): string {
   return unversioned.replace(WARNING_START, '(node:12345)')
 }
 
-function isLoaderExcerpt(line: string, caretLine: string | undefined, ownFolder: string): boolean {
-  return /:\d+$/.test(line) && !FRAME.test(line) && isLoaderFile(line, ownFolder) && /^\s*\^+\s*$/.test(caretLine ?? '')
+function isForeignExcerpt(line: string, caretLine: string | undefined, ownFolder: string): boolean {
+  return (
+    /:\d+$/.test(line) && !FRAME.test(line) && isForeignFile(line, ownFolder) && /^\s*\^+\s*$/.test(caretLine ?? '')
+  )
 }

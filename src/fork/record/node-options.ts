@@ -1,0 +1,21 @@
+/** The words in the value of `NODE_OPTIONS`, which is split at spaces outside double quotes. */
+export function splitNodeOptions(options = ''): string[] {
+  const words = options.match(/(?:[^ "]|"(?:\\.|[^"\\])*")+/gs) ?? []
+  return words.map((word) => word.replace(/\\(["\\])|"/g, '$1'))
+}
+
+// Taken now, before the recorder watches the environment and an example can change it.
+const OWN_FLAGS = [...splitNodeOptions(process.env.NODE_OPTIONS), ...process.execArgv]
+
+/** The values that this process was given for a flag, under any of its names. */
+export function valuesOfFlag(...names: string[]): string[] {
+  return OWN_FLAGS.flatMap((word, index) => {
+    const [flag = '', value = OWN_FLAGS[index + 1]] = word.split(/=(.*)/s)
+    return names.includes(flag) && value !== undefined ? value : []
+  })
+}
+
+/** Whether Node.js imports other modules before the main one, which it then imports too. */
+export function preloadsEsm(): boolean {
+  return valuesOfFlag('--import', '--loader', '--experimental-loader').length > 0
+}
