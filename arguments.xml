@@ -8,13 +8,17 @@
   <command name="build" desc="Makes every output of the project.">
     <arg boolean name="check">Write nothing, and fail with a diff if an output is stale.</arg>
     <arg boolean name="watch">Run again when an input changes.</arg>
+    <arg boolean name="workspaces">Do this in each package of the monorepo.</arg>
   </command>
 
-  <command name="check" desc="Shows a diff of each stale output, and fails if there is one." />
+  <command name="check" desc="Shows a diff of each stale output, and fails if there is one.">
+    <arg boolean name="workspaces">Do this in each package of the monorepo.</arg>
+  </command>
 
   <command name="watch" desc="Builds, and builds again when an input changes.">
     <arg boolean name="serve">Also serve a live preview of the documentation.</arg>
     <arg number name="port">The preview's port: by default 4747, or a free one if that is taken.</arg>
+    <arg boolean name="workspaces">Do this in each package of the monorepo.</arg>
   </command>
 
   <command name="init" desc="Adds the first schemas and pages to a package." />

@@ -10,7 +10,7 @@ const PACKAGE_BUNDLES = {
   diff: ['diff'],
   highlight: ['lowlight'],
   minimatch: ['minimatch'],
-  yaml: ['yaml'],
+  yaml: ['js-yaml'],
 }
 
 /** The exports that a bundle keeps, for a package whose other exports are large. */

@@ -48,6 +48,11 @@ export interface BuildOptions extends RunOptions {
    * @default false
    */
   write?: boolean
+  /**
+   * Build each package of the monorepo at `cwd`. A `config` is then for the root alone.
+   * @default false
+   */
+  workspaces?: boolean
 }
 
 /** What `typal` is to make. */

@@ -27,5 +27,8 @@
   <record name="BuildOptions" extends="RunOptions" desc="What to build, and whether to write it.">
     <prop type="Config" name="config" opt>Takes the place of the `typtych` key of `package.json`.</prop>
     <prop boolean name="write" default="false">Write the outputs, as `typtych build` does.</prop>
+    <prop boolean name="workspaces" default="false">
+      Build each package of the monorepo at `cwd`. A `config` is then for the root alone.
+    </prop>
   </record>
 </types>

@@ -1,6 +1,7 @@
 import type { DocumentaryOptions } from '../../types/documentary.js'
 import { UsageError } from '../diagnostics/diagnostic.js'
 import type { Job } from '../job/job.js'
+import { pathList } from '../job/patterns.js'
 import { ownVersion } from '../runtime/own-package.js'
 import { commaList } from '../text/text.js'
 import * as args from './generated/documentary.js'
@@ -34,7 +35,7 @@ function optionsOfCommandLine(): DocumentaryOptions {
     h1: args._h1,
     reverse: args._reverse,
     namespace: args._namespace,
-    types: commaList(args._types),
+    types: pathList(args._types),
     annotate: args._annotate,
     noCache: args._noCache,
     jobs: args._jobs,

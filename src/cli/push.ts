@@ -1,6 +1,7 @@
 import type { DocumentaryOptions } from '../../types/documentary.js'
 import { UsageError } from '../diagnostics/diagnostic.js'
 import { STDOUT } from '../job/output.js'
+import { expandPatterns } from '../job/patterns.js'
 import { sourcesOf } from '../pages/plan.js'
 import type { Step } from '../project/plan.js'
 import { checkPushable, pushDocumentation } from '../push/push-documentation.js'
@@ -14,7 +15,8 @@ export async function watchAndPush(
   readOptions: () => DocumentaryOptions,
   build: Step['run'],
 ): Promise<void> {
-  await runCommand('documentary', {}, (job) => {
+  let sources: string[] = []
+  await runCommand('documentary', {}, async (job) => {
     const options = readOptions()
     const target = options.inPlace ? sourcesOf(options)[0] : (options.wiki ?? options.output)
     if (!message.trim()) throw new UsageError('--push needs a commit message.')
@@ -22,9 +24,9 @@ export async function watchAndPush(
     if (!target || target === STDOUT)
       throw new UsageError('--push needs a file to write: add -o, -m, -W or --in-place.')
     checkPushable(job.workspace.resolve(target))
+    sources = await expandPatterns(job, sourcesOf(options))
   })
   if (process.exitCode) return
-  const sources = sourcesOf(readOptions())
   await runCommand('documentary', { ...flags, watch: true }, build, {
     afterSuccess(result) {
       for (const branch of pushDocumentation(result, { message, sources })) say(`Pushed to ${branch}`)

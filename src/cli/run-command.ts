@@ -2,7 +2,7 @@ import { describeFailure, hasErrors, UsageError } from '../diagnostics/diagnosti
 import { type BuildResult, compareOutputs, writeOutputs } from '../job/changes.js'
 import { STDOUT } from '../job/output.js'
 import { Workspace } from '../job/workspace.js'
-import { type Plan, runStep, type Step } from '../project/plan.js'
+import { type Plan, type PlanRunner, runStep, type Step } from '../project/plan.js'
 import { runOnce } from '../project/run-once.js'
 import { showProgress } from './progress.js'
 import { printDiagnostics, printStale, say } from './report.js'
@@ -18,6 +18,8 @@ export interface RunFlags {
 }
 
 export interface RunHooks {
+  /** Takes the place of `runPlan`, as for `--workspaces`. */
+  readonly runner?: PlanRunner
   /** Called after every run, once its diagnostics and changes are printed. */
   readonly afterRun?: (result: BuildResult) => Promise<void> | void
   /** Called after each run that wrote its outputs with no error. An `InputError` that it throws is printed. */
@@ -36,14 +38,14 @@ export async function runPlanCommand(
   plan: Plan,
   hooks: RunHooks = {},
 ): Promise<void> {
-  // Users' components run in this process, and a check that one of them ends must not pass.
+  // Users' components run in this process. If one of them ends it early, a check must not seem to pass.
   const failEarlyExit = (): void => {
     say(`${program}: the process ended before its work did. Does a component call process.exit()?`)
     process.exitCode ||= EXIT.problem
   }
   if (!flags.watch) process.once('exit', failEarlyExit)
   try {
-    for await (const result of await runsOf(plan, flags)) {
+    for await (const result of await runsOf(plan, flags, hooks.runner)) {
       await printResult(result, flags)
       await hooks.afterRun?.(result)
       process.exitCode = (await conclude(result, flags, hooks)) ? EXIT.ok : EXIT.problem
@@ -58,18 +60,19 @@ export async function runPlanCommand(
   process.once('exit', () => {
     process.exitCode ||= status
   })
-  // Left to itself, Node.js would take its heap apart before it ends.
+  // Exiting at once saves the time that Node.js would spend on freeing its heap.
   process.once('beforeExit', () => process.exit())
 }
 
 async function runsOf(
   plan: Plan,
   { check, strict, watch }: RunFlags,
+  runner?: PlanRunner,
 ): Promise<AsyncIterable<BuildResult> | [BuildResult]> {
   const options = { strict, onProgress: showProgress }
-  if (!watch) return [await runOnce(plan, new Workspace(options), check)]
+  if (!watch) return [await runOnce(plan, new Workspace(options), check, runner)]
   const { watchPlan } = await import('../project/watch/watch-plan.js')
-  return watchPlan(plan, { ...options, deliver: check ? compareOutputs : writeOutputs })
+  return watchPlan(plan, { ...options, runner, deliver: check ? compareOutputs : writeOutputs })
 }
 
 async function printResult({ diagnostics, changes, outputs }: BuildResult, { check }: RunFlags): Promise<void> {
@@ -78,7 +81,7 @@ async function printResult({ diagnostics, changes, outputs }: BuildResult, { che
   else if (changes.length) say(changes.map(({ path }) => `Wrote ${path}`).join('\n'))
   for (const { path, text } of outputs) {
     if (path !== STDOUT) continue
-    // To pass would let a mistyped line in CI hold nothing fresh.
+    // If this passed, a command in CI that lacks its `-o` would check nothing, and nobody would notice.
     if (check) throw new UsageError('--check has no file to compare. Name the output with -o.')
     writeOutput(text)
   }

@@ -5,7 +5,7 @@ const STDERR = 2
 
 let usesStream: boolean | undefined
 
-/** A terminal is a device, so a file, a pipe or /dev/null needs no stream to tell. */
+/** Only a device can be a terminal, so for a file, a pipe or /dev/null this need not create `process.stderr`. */
 export function stderrIsTerminal(): boolean {
   const stats = fs.fstatSync(STDERR)
   const isDiscarded = (): boolean => stats.rdev === fs.statSync('/dev/null', { throwIfNoEntry: false })?.rdev
@@ -16,7 +16,7 @@ export function writeError(text: string): void {
   usesStream ??= stderrIsTerminal()
   const bytes = Buffer.from(text)
   const written = usesStream ? 0 : writtenAtOnce(bytes)
-  // All later text must queue behind what a full pipe did not take.
+  // A full pipe takes only part of the text. The stream queues the rest, and so must get all later text too.
   usesStream ||= written < bytes.length
   if (usesStream) process.stderr.write(bytes.subarray(written))
 }

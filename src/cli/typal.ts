@@ -1,5 +1,5 @@
+import { pathList } from '../job/patterns.js'
 import { ownVersion } from '../runtime/own-package.js'
-import { commaList } from '../text/text.js'
 import * as args from './generated/typal.js'
 import { runCommand } from './run-command.js'
 
@@ -14,7 +14,7 @@ else {
       closure: args._closure,
       useNamespace: args._useNamespace,
       externs: args._externs,
-      types: commaList(args._types),
+      types: pathList(args._types),
       template: args._template,
       migrate: args._migrate,
       dts: args._dts,

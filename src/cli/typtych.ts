@@ -3,18 +3,19 @@ import { ownVersion } from '../runtime/own-package.js'
 import * as args from './generated/typtych.js'
 import { runCommand } from './run-command.js'
 
-const { command, usage, _strict: strict } = args
+const { command, usage, _strict: strict, _workspaces: workspaces } = args
 
 if (args._help) process.stdout.write(usage)
 else if (args._version) console.log(ownVersion())
 else if (command === 'build' || command === 'check') {
   await (await import('./commands/build.js')).build({
     strict,
+    workspaces,
     check: command === 'check' || args._check,
     watch: args._watch,
   })
 } else if (command === 'watch') {
-  await (await import('./commands/watch.js')).watch({ strict, serve: args._serve, port: args._port })
+  await (await import('./commands/watch.js')).watch({ strict, workspaces, serve: args._serve, port: args._port })
 } else if (command === 'init') {
   await (await import('./commands/init.js')).init({ strict })
 } else if (command === 'render') {

@@ -8,7 +8,7 @@ import { causeOf } from '../disk/file-errors.js'
 export interface Upstream {
   readonly branch: string
   readonly remote: string
-  /** Its last known state, such as `refs/remotes/origin/main`. */
+  /** The ref that holds the remote branch as it was last fetched, such as `refs/remotes/origin/main`. */
   readonly tracking: string
 }
 
@@ -24,7 +24,7 @@ export class WorkTree {
     return root ? new WorkTree(path.resolve(root)) : undefined
   }
 
-  /** The answer to a question, or nothing if git has none. */
+  /** The output of a git command that only asks, or `undefined` if the command fails. */
   ask(...args: string[]): string | undefined {
     const { status, stdout } = this.#spawn(args)
     return status === 0 ? stdout.trim() : undefined

@@ -80,7 +80,7 @@ function plan(file: string, { text, spliced }: Output): Planned | undefined {
   return { before: old?.text, after, bytes: encode(after, foreign ? { ...format, encoding: 'utf-8' } : format) }
 }
 
-/** An earlier output of the run may have been written with other line ends. */
+/** Line ends are ignored, because an earlier stage of the run may have saved its text with the file's own. */
 function isSameText(read: string, saved: string | undefined): boolean {
   return saved !== undefined && withLineEnds(read, '\n') === withLineEnds(saved, '\n')
 }

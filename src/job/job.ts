@@ -16,7 +16,7 @@ export class Job {
   readonly #sources = new Set<string>()
   readonly #outputs: { output: Output; despiteErrors: boolean }[] = []
   readonly #parts: Job[] = []
-  /** The jobs behind the values of `once` that this one used. */
+  /** The jobs that made the values which this job took from `once`. */
   readonly #used = new Set<Job>()
   #failed = false
 
@@ -178,7 +178,7 @@ export class Job {
   }
 }
 
-/** Without repeats, and in reading order within each file, whatever order the work finished in. */
+/** The diagnostics without repeats, and in reading order within each file, whatever order the work finished in. */
 export function distinct(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   const byFile = new Map<string | undefined, Map<string, Diagnostic>>()
   for (const diagnostic of diagnostics) {

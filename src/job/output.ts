@@ -10,7 +10,7 @@ export interface Output {
   readonly text: string
   /** Whether `text` is the file's own text with parts replaced, and so already has the file's line ends. */
   readonly spliced?: boolean
-  /** The texts that were spliced to make it. A file that by now holds none of them has been edited, and is left alone. */
+  /** The file's texts that `text` was spliced from. A file that now holds none of them was edited, and is left alone. */
   readonly madeFrom?: readonly string[]
 }
 

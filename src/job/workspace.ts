@@ -27,7 +27,7 @@ export interface Progress {
 /** The files of one run. Each is read and decoded once, however many jobs need it. */
 export class Workspace {
   readonly cwd: string
-  /** A project's config may turn this on, before any other work. */
+  /** Whether warnings are errors. A project's config may turn this on, before any other work. */
   strict: boolean
   /** What `Job.once` has made, by key. */
   readonly made = new Map<string, unknown>()
@@ -45,6 +45,17 @@ export class Workspace {
     this.strict = strict
     this.onInput = onInput
     this.#onProgress = onProgress
+  }
+
+  /** A new workspace in another folder, such as a package of a monorepo. Its progress says which folder that is. */
+  within(folder: string): Workspace {
+    const labelled = (label: string): string => (folder === '.' ? label : `${label} in ${folder}`)
+    return new Workspace({
+      cwd: this.resolve(folder),
+      strict: this.strict,
+      onInput: this.onInput,
+      onProgress: ({ running, finished }) => this.#onProgress?.({ running: running.map(labelled), finished }),
+    })
   }
 
   /** Does slow work, such as running an example, under a label that a terminal shows meanwhile. */

@@ -2,11 +2,12 @@ import path from 'node:path'
 import type { DocumentaryOptions } from '../../types/documentary.js'
 import { InputError, type Location } from '../diagnostics/diagnostic.js'
 import type { Job } from '../job/job.js'
+import { closingSlashOf, findScript } from '../resolve/find-script.js'
 import { didYouMean } from '../text/suggest.js'
 import type { Build, Page } from './build.js'
 import type { Landmark, Rendered } from './rendered.js'
 
-/** The attributes of a tag. One with no value is `true`. */
+/** The attributes of a tag. An attribute with no value is `true`. */
 export type Attributes = ReadonlyMap<string, string | true>
 
 /** Whether a flag is set: `narrow` or `narrow="true"`. */
@@ -43,6 +44,13 @@ export interface Host {
   component(name: string): Promise<Component | undefined>
 }
 
+/** How a marker chooses between the two places that `./` may mean. */
+interface PathRules {
+  readonly exists?: (file: string) => boolean
+  /** For the markers that have always taken `./` from the page, where a file in the working folder must not win. */
+  readonly pageFirst?: boolean
+}
+
 /** One use of a marker. */
 export class Call implements Spelling {
   readonly form: Spelling['form']
@@ -53,7 +61,7 @@ export class Call implements Spelling {
 
   constructor(
     spelling: Spelling,
-    /** Where it starts in the author's file. */
+    /** Where the marker starts in the author's file. */
     readonly location: Location,
     readonly page: Page,
     readonly build: Build,
@@ -93,9 +101,23 @@ export class Call implements Spelling {
     }
   }
 
-  /** A path from the working folder, where `./` means the folder of the author's file. */
-  resolve(file: string): string {
-    const isBeside = /^\.([\\/]|$)/.test(file)
-    return this.job.workspace.relative(isBeside ? `${path.posix.dirname(this.location.file)}/${file}` : file)
+  /**
+   * The path, from the working folder, that a marker's author means. One that starts with `./` or `../` is from the
+   * author's file. Older pages meant the working folder by it, so it is from there if it names a file that exists.
+   */
+  resolve(typed: string, { exists = (file) => !!this.job.kind(file), pageFirst }: PathRules = {}): string {
+    const { workspace } = this.job
+    const fromWorkingFolder = workspace.relative(typed)
+    if (!/^\.\.?(?:[\\/]|$)/.test(typed)) return fromWorkingFolder
+    const fromPage = workspace.relative(`${path.posix.dirname(this.location.file)}/${typed}`)
+    if (pageFirst && !typed.startsWith('..') && exists(fromPage)) return fromPage
+    return exists(fromWorkingFolder) ? fromWorkingFolder : fromPage
+  }
+
+  /** As `resolve`, for a script, whose extension and `index` may be left out. `file` is the script, if there is one. */
+  resolveScript(typed: string): { meant: string; file?: string } {
+    const find = (written: string): string | undefined => findScript(this.job, written + closingSlashOf(typed))
+    const meant = this.resolve(typed, { exists: (written) => !!find(written), pageFirst: true })
+    return { meant, file: find(meant) }
   }
 }

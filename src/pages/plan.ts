@@ -4,6 +4,7 @@ import { InputError, UsageError } from '../diagnostics/diagnostic.js'
 import { nearPathHint } from '../disk/file-errors.js'
 import type { Job } from '../job/job.js'
 import { STDOUT } from '../job/output.js'
+import { expandPatterns } from '../job/patterns.js'
 import { filesAt } from '../job/walk.js'
 import { didYouMean } from '../text/suggest.js'
 import type { PlannedPage } from './assemble.js'
@@ -17,15 +18,19 @@ export function sourcesOf({ source, inPlace }: DocumentaryOptions): [string, ...
 }
 
 /** The pages that the options ask for: one joined page, those of a wiki, or the files that have regions. */
-export function planPages(job: Job, options: DocumentaryOptions): PlannedPage[] {
+export async function planPages(job: Job, options: DocumentaryOptions): Promise<PlannedPage[]> {
   const sources = sourcesOf(options)
   if (options.inPlace) {
     if (options.output || options.wiki || options.toc)
       throw new UsageError('--in-place cannot go with -o, -m, -W or -t.')
     return pagesWithRegions(job, sources)
   }
-  const [source, ...others] = sources
-  if (others.length) throw new UsageError('Only --in-place takes more than one source.')
+  if (sources.length > 1) throw new UsageError('Only --in-place takes more than one source.')
+  const [source = sources[0], other] = await expandPatterns(job, sources)
+  if (other) {
+    const message = `There must be one source, but "${sources[0]}" matches both ${source} and ${other}.`
+    throw new InputError(message, undefined, 'Name a folder to join its pages, or use --in-place.')
+  }
   if (!job.kind(source)) {
     const hint = options.source ? nearPathHint(job.workspace.cwd, source) : 'For regions in a README, use --in-place.'
     throw new InputError(`Cannot read ${source}: there is no such file or folder.`, undefined, hint)
@@ -77,15 +82,18 @@ function matches(name: string, pattern: string): boolean {
   }
 }
 
-function pagesWithRegions(job: Job, sources: readonly string[]): PlannedPage[] {
-  const files = sources.flatMap((source) => {
-    const all = filesAt(job, source, /\.(md|markdown)$/i)
+/** A pattern, like a folder, may take in files that have no region, so long as one has. */
+async function pagesWithRegions(job: Job, sources: readonly string[]): Promise<PlannedPage[]> {
+  const matches = await Promise.all(sources.map((source) => expandPatterns(job, [source])))
+  const files = matches.flatMap((starts, index) => {
+    const all = starts.flatMap((start) => filesAt(job, start, /\.(md|markdown)$/i))
     const mayHaveRegions = (file: string): boolean => {
       const part = job.part()
       return part.attempt(() => REGION_COMMENT.test(part.read(file).text)) ?? false
     }
     const found = all.filter(mayHaveRegions)
-    if (!found.length && job.kind(source)) job.warn(`There is no region in ${source}.`, undefined, REGION_HINT)
+    if (!found.length && starts.some((start) => job.kind(start)))
+      job.warn(`There is no region in ${sources[index]}.`, undefined, REGION_HINT)
     return found
   })
   return [...new Set(files)].map((file) => ({ path: file, written: true, job: job.part(), files: [file] }))

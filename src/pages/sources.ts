@@ -4,7 +4,7 @@ import { filesAt } from '../job/walk.js'
 
 export const PAGE_FILE = /\.(md|markdown|html?)$/i
 
-/** Punctuation in the order that dictionaries give it, all before the digits. */
+/** Punctuation in the order that `Intl.Collator` sorts it. All of it comes before the digits. */
 const PUNCTUATION = ' _-,;:!?.\'"()[]{}@*&#%+=~$'
 const NUMBER_WIDTH = 20
 

@@ -12,15 +12,16 @@ export function run<T extends Tool>(tool: T, options: OptionsOf<T> & RunOptions)
   return runStep({ run: (job) => runTool(job, tool, options) }, new Workspace(options))
 }
 
-export async function build({ config, write, ...options }: BuildOptions): Promise<BuildResult> {
+export async function build({ config, write, workspaces, ...options }: BuildOptions): Promise<BuildResult> {
   const { projectPlan } = await import('./project-plan.js')
-  return runOnce(projectPlan(config), new Workspace(options), !write)
+  const runner = workspaces ? (await import('./monorepo/each-package.js')).monorepoRunner() : undefined
+  return runOnce(projectPlan(config), new Workspace(options), !write, runner)
 }
 
 export async function model(schemas: readonly string[] | undefined, options: RunOptions): Promise<ModelResult> {
   const { readModel } = await import('../tools/read-model.js')
   const job = new Job(new Workspace(options))
-  const read = job.attempt(() => readModel(job, schemas)) ?? modelOf([])
+  const read = (await job.attemptAsync(() => readModel(job, schemas))) ?? modelOf([])
   const { diagnostics, inputs } = job.result()
   return { model: read, diagnostics, inputs }
 }

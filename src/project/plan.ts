@@ -1,29 +1,40 @@
-import type { Location } from '../diagnostics/diagnostic.js'
+import { describeFailure, type Location, UsageError } from '../diagnostics/diagnostic.js'
 import type { BuildResult, ChangeReport } from '../job/changes.js'
 import { distinct, Job } from '../job/job.js'
 import { type JobResult, type Output, STDOUT } from '../job/output.js'
 import type { Workspace } from '../job/workspace.js'
 
-/** One run of a tool, and the least that watch mode redoes. */
+/** One run of a tool. Watch mode redoes a step whole or not at all. */
 export interface Step {
-  /** The same for as long as the step does the same work, and for no other step. */
+  /** Names the step's work, so that watch mode can find its result from the run before. */
   readonly key: string
   readonly run: (job: Job) => Promise<void> | void
-  /** Its entry in the config, which is blamed for a problem that has no place of its own. */
+  /** The step's entry in the config, which is blamed for a problem that has no place of its own. */
   readonly location?: Location
 }
 
 /** Steps whose outputs are delivered together, before the next stage runs programs that may import them. */
 export type Stage = readonly Step[]
 
-/** Finds out what there is to do. Nothing is done if it reports an error. */
-export type Plan = (job: Job) => Promise<readonly Stage[]> | readonly Stage[]
+/** One of the packages that `--workspaces` goes through. */
+export interface MonorepoPackage {
+  /** Its folder from the root of the monorepo, or `.` for the root itself. */
+  readonly folder: string
+  /** The folders of the packages inside it, from its own. Their files are not its to build. */
+  readonly nested: readonly string[]
+}
+
+/** Finds out what there is to do in the job's folder. Nothing is done there if it reports an error. */
+export type Plan = (job: Job, member?: MonorepoPackage) => Promise<readonly Stage[]> | readonly Stage[]
 
 export interface PlanDriver {
   readonly run: (step: Step, workspace: Workspace) => Promise<JobResult>
-  /** Writes or compares. */
+  /** Writes the outputs of a stage, or compares them with their files. */
   readonly deliver: (stage: Pick<JobResult, 'cwd' | 'outputs'>) => ChangeReport
 }
+
+/** `runPlan`, or a function that calls it for each package of a monorepo. */
+export type PlanRunner = typeof runPlan
 
 export async function runStep({ run, location }: Omit<Step, 'key'>, workspace: Workspace): Promise<JobResult> {
   const job = new Job(workspace)
@@ -74,8 +85,19 @@ function finalOutputs(results: readonly JobResult[]): Output[] {
   return [...outputs.values()]
 }
 
-/** Text spliced into a new output is new too, and has that output's line ends, not the file's. */
+/** Joins two outputs for one file. If the earlier made the file anew, the result does not count as spliced either. */
 function splicedInto(earlier: Output, { path, text, madeFrom = [] }: Output): Output {
   if (!earlier.spliced) return { path, text }
   return { path, text, spliced: true, madeFrom: earlier.madeFrom && [...earlier.madeFrom, ...madeFrom] }
+}
+
+/** Makes a crash an error of the job, so that a watch or the other packages go on. The job keeps its inputs. */
+export async function survive<T>(job: Job, work: (job: Job) => Promise<T> | T): Promise<T | undefined> {
+  try {
+    return await job.attemptAsync(() => work(job))
+  } catch (error) {
+    if (error instanceof UsageError) throw error
+    job.error(describeFailure(error))
+    return undefined
+  }
 }

@@ -8,7 +8,8 @@ import { CONFIG_KEY, isValidConfig, type Locate } from './config/validate-config
 import { conventionalEntries } from './conventions/index.js'
 import { USUAL_README } from './conventions/pages.js'
 import { guardReadme } from './conventions/readme-guard.js'
-import type { Plan, Stage, Step } from './plan.js'
+import { isMonorepoRoot } from './monorepo/package-patterns.js'
+import type { MonorepoPackage, Plan, Stage, Step } from './plan.js'
 import { type Entries, type OptionsOf, runTool, STAGES, type Tool } from './tools.js'
 
 export interface Project {
@@ -17,13 +18,13 @@ export interface Project {
 }
 
 /** What the project in the working folder builds: by its config, or `given` in place of that, and by convention. */
-export async function readProject(job: Job, given?: Config): Promise<Project | undefined> {
+export async function readProject(job: Job, given?: Config, member?: MonorepoPackage): Promise<Project | undefined> {
   const manifest = readManifest(job)
   const config = given ?? manifest?.[CONFIG_KEY] ?? {}
   const locate: Locate = (path) => (manifest && !given ? locateInJson(job.read(MANIFEST), path) : undefined)
   if (!isValidConfig(job, config, locate)) return undefined
   job.workspace.strict ||= config.strict ?? false
-  const entries = await conventionalEntries(job, config, manifest)
+  const entries = await conventionalEntries(job, config, manifest, member?.nested)
   checkOutputsDiffer(job, config, locate)
   const stepsOf = <T extends Tool>(tool: T): Step[] =>
     entries[tool].map((options, index) => ({
@@ -34,20 +35,26 @@ export async function readProject(job: Job, given?: Config): Promise<Project | u
   return { entries, stages: STAGES.map((tools) => tools.flatMap(stepsOf)) }
 }
 
+/** The plan of `typtych build`. In a monorepo, a given config is the root's, and the packages keep their own. */
 export function projectPlan(config?: Config): Plan {
-  return async (job) => stagesOf(job, await readProject(job, config))
+  return async (job, member) => {
+    const isRoot = !member || member.folder === '.'
+    return stagesOf(job, await readProject(job, isRoot ? config : undefined, member), member)
+  }
 }
 
-/** The stages of a project's build. It is an error if there is nothing in them, as in the wrong folder. */
-export function stagesOf(job: Job, project: Project | undefined): readonly Stage[] {
-  if (project && !project.stages.flat().length) {
-    const hint = `Run "typtych init", or name the outputs under the "${CONFIG_KEY}" key of ${MANIFEST}.`
+/** The stages of a project's build. Having none is an error, as in the wrong folder, except under `--workspaces`. */
+export function stagesOf(job: Job, project: Project | undefined, member?: MonorepoPackage): readonly Stage[] {
+  if (project && !member && !project.stages.flat().length) {
+    const hint = isMonorepoRoot(job)
+      ? 'To build each package of this monorepo, add --workspaces.'
+      : `Run "typtych init", or name the outputs under the "${CONFIG_KEY}" key of ${MANIFEST}.`
     job.error('There is nothing to build in this folder.', undefined, hint)
   }
   return project?.stages ?? []
 }
 
-/** Runs a tool. What would be a wrong command line is here a wrong entry, which leaves the others to be made. */
+/** Runs a tool for one entry. Options that contradict each other fail that entry alone, and not the whole command. */
 async function runEntry<T extends Tool>(job: Job, tool: T, options: OptionsOf<T>): Promise<void> {
   await runTool(job, tool, options).catch((error) => {
     throw error instanceof UsageError ? new InputError(error.message) : error

@@ -6,22 +6,22 @@ import type { Workspace } from '../job/workspace.js'
 import { type Plan, type PlanDriver, runPlan, runStep } from './plan.js'
 
 /** Runs a plan, and writes its outputs or, with `check`, compares them. */
-export function runOnce(plan: Plan, workspace: Workspace, check = false): Promise<BuildResult> {
-  return runPlan(plan, workspace, check ? checker() : { run: runStep, deliver: writeOutputs })
+export function runOnce(plan: Plan, workspace: Workspace, check = false, runner = runPlan): Promise<BuildResult> {
+  return runner(plan, workspace, check ? checker() : { run: runStep, deliver: writeOutputs })
 }
 
-/** Compares, and says where a later stage was made from a file that a build would have written first. */
+/** Compares outputs with their files. It warns of a step that used a stale file, which a build would have replaced. */
 function checker(): PlanDriver {
-  const stale = new Map<string, string>()
+  const stale = new Set<string>()
   return {
     async run(step, workspace) {
       const result = await runStep(step, workspace)
-      const used = result.inputs.flatMap((input) => stale.get(input) ?? [])
+      const used = result.inputs.flatMap((input) => (stale.has(input) ? workspace.relative(input) : []))
       return used.length ? { ...result, diagnostics: [...result.diagnostics, madeFromStale(result, used)] } : result
     },
     deliver(stage) {
       const report = compareOutputs(stage)
-      for (const change of report.changes) stale.set(path.resolve(stage.cwd, change.path), change.path)
+      for (const change of report.changes) stale.add(path.resolve(stage.cwd, change.path))
       return report
     },
   }

@@ -8,7 +8,7 @@ import { PAGE_FILE } from '../pages/sources.js'
 const OWN_FOLDER = '.documentary'
 
 export interface PushOptions {
-  /** The message of the commit, which is also how the next push knows it. */
+  /** The message of the commit, by which the next push also recognises the commit to amend. */
   readonly message: string
   /** The files and folders of the pages, from the working folder. */
   readonly sources: readonly string[]
@@ -56,7 +56,7 @@ function repositoryOf(output: string): WorkTree {
   return repository
 }
 
-/** git names files by their real paths. One that is gone has none, so its folder's stands in. */
+/** git names files by their real paths. A deleted file has none, so its name is joined to its folder's real path. */
 function asGitSees(file: string): string {
   return realPath(file) ?? path.join(asGitSees(path.dirname(file)), path.basename(file))
 }
@@ -70,7 +70,7 @@ function publish(
   message: string,
   isDocumentation: (file: string, state: string) => boolean,
 ): string | undefined {
-  // "AD" was staged and then deleted, and so is in neither the last commit nor the folder.
+  // A file in the state "AD" was staged and then deleted, and so is in neither the last commit nor the folder.
   const changes = [...repository.changes()].filter(([file, state]) => state !== 'AD' && isDocumentation(file, state))
   const isOurs = (commit: string): boolean => repository.ask('log', '-1', '--format=%B', commit, '--') === message
   const replaces = isOurs('HEAD')
@@ -85,7 +85,10 @@ function publish(
   return `${upstream.remote}/${upstream.branch}`
 }
 
-/** The lease guards commits that were never fetched. This guards those that were, as editors fetch unasked. */
+/**
+ * Throws if a forced push would drop someone's commits. `--force-with-lease` protects only commits that have not been
+ * fetched, and editors fetch in the background: see that option in git-push(1).
+ */
 function refuseToLoseWork(
   repository: WorkTree,
   { branch, remote, tracking }: Upstream,
@@ -102,7 +105,7 @@ function refuseToLoseWork(
   throw new InputError(message, undefined, 'Take them in first: git pull --rebase')
 }
 
-/** `--only` leaves all that the user has staged as it is. */
+/** Commits the changed documentation. `--only` keeps whatever else the user has staged out of the commit. */
 function commit(repository: WorkTree, changes: readonly [string, string][], message: string, replaces: boolean): void {
   const files = changes.map(([file]) => file)
   const untracked = changes.flatMap(([file, state]) => (state === '??' ? file : []))

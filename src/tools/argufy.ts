@@ -3,6 +3,7 @@ import { InputError, UsageError } from '../diagnostics/diagnostic.js'
 import { TARGETS } from '../emit/arguments/targets.js'
 import type { Job } from '../job/job.js'
 import { STDOUT } from '../job/output.js'
+import { expandPatterns } from '../job/patterns.js'
 import { subprogram } from '../model/program.js'
 import { readProgram } from '../validate/arguments/read-program.js'
 
@@ -14,7 +15,7 @@ export async function argufyJob(job: Job, options: ArgufyOptions): Promise<void>
   const load = Object.hasOwn(TARGETS, target) ? TARGETS[target] : undefined
   if (!load) throw new UsageError(`The target must be one of ${Object.keys(TARGETS).join(', ')}, not "${target}".`)
   await job.attemptAsync(async () => {
-    const whole = readProgram(job, inputs?.length ? inputs : [demandDefaultInput(job)])
+    const whole = readProgram(job, inputs?.length ? await expandPatterns(job, inputs) : [demandDefaultInput(job)])
     if (!whole) return
     const emit = await load()
     job.emit({ path: output, text: emit(job, command ? subprogram(whole, command) : whole, output) })

@@ -1,5 +1,6 @@
 import { InputError } from '../diagnostics/diagnostic.js'
 import type { Job } from '../job/job.js'
+import { expandPatterns } from '../job/patterns.js'
 import { filesAt } from '../job/walk.js'
 import { type Model, modelOf } from '../model/model.js'
 import { joinSchemas } from '../model/program.js'
@@ -12,8 +13,8 @@ import { validateTypes } from '../validate/types/index.js'
 const DEFAULT_PLACES = ['types', 'arguments.xml']
 
 /** Reads and validates schemas of either kind. In a folder, other XML is passed over. */
-export function readModel(job: Job, given: readonly string[] = []): Model {
-  const starts = given.length ? given : DEFAULT_PLACES.filter((start) => job.kind(start))
+export async function readModel(job: Job, given: readonly string[] = []): Promise<Model> {
+  const starts = given.length ? await expandPatterns(job, given) : DEFAULT_PLACES.filter((start) => job.kind(start))
   const read = starts.flatMap((start) => job.attempt(() => schemasAt(job, start)) ?? [])
   const schemas = [...new Set(read)]
   if (!schemas.length && !job.failed) {

@@ -1,12 +1,21 @@
 import type { RenderOptions } from '../../types/config.js'
+import { InputError } from '../diagnostics/diagnostic.js'
+import type { SourceFile } from '../diagnostics/source-file.js'
 import { renderModel } from '../emit/render-model.js'
 import type { Job } from '../job/job.js'
 import { STDOUT } from '../job/output.js'
+import { expandPatterns } from '../job/patterns.js'
 import { readModel } from './read-model.js'
 
 /** Renders a user's template over the model of some schemas. */
-export function renderJob(job: Job, { template, schemas, output = STDOUT }: RenderOptions): void {
-  const source = job.attempt(() => job.read(template))
-  const model = readModel(job, schemas)
+export async function renderJob(job: Job, { template, schemas, output = STDOUT }: RenderOptions): Promise<void> {
+  const source = await job.attemptAsync(() => readTemplate(job, template))
+  const model = await readModel(job, schemas)
   if (source && !job.failed) job.emit({ path: output, text: renderModel(source, model) })
+}
+
+async function readTemplate(job: Job, template: string): Promise<SourceFile> {
+  const [file = template, other] = await expandPatterns(job, [template])
+  if (other) throw new InputError(`There must be one template, but "${template}" matches both ${file} and ${other}.`)
+  return job.read(file)
 }

@@ -4,6 +4,7 @@ import { InputError, UsageError } from '../diagnostics/diagnostic.js'
 import { rewriteScript } from '../inject/rewrite.js'
 import type { Job } from '../job/job.js'
 import { STDOUT } from '../job/output.js'
+import { expandPatterns } from '../job/patterns.js'
 import { filesAt, SCRIPT_NAMES } from '../job/walk.js'
 import { allTypes } from '../model/schema-queries.js'
 import { TypeIndex } from '../model/type-index.js'
@@ -12,11 +13,13 @@ import { withLineEnds } from '../text/encoding.js'
 import { validateTypes } from '../validate/types/index.js'
 import { knownInScript } from '../validate/types/known-types.js'
 
-/** Each of these replaces the usual work of rewriting scripts. */
+/** Each of these flags replaces the usual work of rewriting scripts. */
 const TASK_FLAGS = { template: '--template', migrate: '--migrate', dts: '--dts', jsonSchema: '--json-schema' } as const
 
-export async function typalJob(job: Job, options: TypalOptions): Promise<void> {
-  checkOptions(options)
+export async function typalJob(job: Job, typed: TypalOptions): Promise<void> {
+  checkOptions(typed)
+  const [sources, types] = [await expandPatterns(job, typed.sources), await expandPatterns(job, typed.types)]
+  const options = { ...typed, sources, types }
   if (options.template) await fillTemplates(job, options, options.template)
   else if (options.migrate) await migrateScripts(job, options)
   else if (options.dts || options.jsonSchema) await convertSchemas(job, options)
@@ -37,7 +40,7 @@ function rewriteScripts(job: Job, options: TypalOptions): void {
   eachScript(job, options.sources, options.output, (part, file, output) => {
     const isInPlace = !output || part.workspace.relative(output) === file
     const source = part.readAsSaved(file)
-    // A video's extension is `.ts` too.
+    // A file that is not text is passed over, since MPEG videos end in `.ts` too.
     if (!source) return
     // A copy may be saved in another encoding, so all of its text must be understood.
     if (!isInPlace) part.read(file)

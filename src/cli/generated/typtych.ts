@@ -15,6 +15,7 @@ export interface Args {
   version: boolean | undefined
   check: boolean | undefined
   watch: boolean | undefined
+  workspaces: boolean | undefined
   serve: boolean | undefined
   port: number | undefined
   template: string | undefined
@@ -85,11 +86,20 @@ const program: Command = {
           description: 'Run again when an input changes.',
           boolean: true,
         },
+        'workspaces': {
+          description: 'Do this in each package of the monorepo.',
+          boolean: true,
+        },
       },
     },
     'check': {
       description: 'Shows a diff of each stale output, and fails if there is one.',
-      flags: {},
+      flags: {
+        'workspaces': {
+          description: 'Do this in each package of the monorepo.',
+          boolean: true,
+        },
+      },
     },
     'watch': {
       description: 'Builds, and builds again when an input changes.',
@@ -101,6 +111,10 @@ const program: Command = {
         'port': {
           description: 'The preview\'s port: by default 4747, or a free one if that is taken.',
           number: true,
+        },
+        'workspaces': {
+          description: 'Do this in each package of the monorepo.',
+          boolean: true,
         },
       },
     },
@@ -681,6 +695,9 @@ export const _check = args.check
 /** Run again when an input changes. */
 export const _watch = args.watch
 
+/** Do this in each package of the monorepo. */
+export const _workspaces = args.workspaces
+
 /** Also serve a live preview of the documentation. */
 export const _serve = args.serve
 
@@ -846,6 +863,7 @@ export const usages = {
     '',
     '\t--check      \tWrite nothing, and fail with a diff if an output is stale.',
     '\t--watch      \tRun again when an input changes.',
+    '\t--workspaces \tDo this in each package of the monorepo.',
     '\t--strict     \tTreat warnings as errors.',
     '\t--help, -h   \tPrint this help.',
     '\t--version, -v\tPrint the version.',
@@ -856,6 +874,7 @@ export const usages = {
     '',
     '  typtych check [options]',
     '',
+    '\t--workspaces \tDo this in each package of the monorepo.',
     '\t--strict     \tTreat warnings as errors.',
     '\t--help, -h   \tPrint this help.',
     '\t--version, -v\tPrint the version.',
@@ -868,6 +887,7 @@ export const usages = {
     '',
     '\t--serve      \tAlso serve a live preview of the documentation.',
     '\t--port       \tThe preview\'s port: by default 4747, or a free one if that is taken.',
+    '\t--workspaces \tDo this in each package of the monorepo.',
     '\t--strict     \tTreat warnings as errors.',
     '\t--help, -h   \tPrint this help.',
     '\t--version, -v\tPrint the version.',

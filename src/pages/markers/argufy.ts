@@ -11,8 +11,8 @@ export default defineMarker({
     call.expect(['command'])
     const written = call.body.trim()
     if (!written) throw new InputError('<argufy> needs the path of an arguments schema.')
-    const file = call.job.workspace.relative(written)
-    // Read apart from the page, so that another marker's error does not withhold the table under --keep-going.
+    const file = call.resolve(written)
+    // The schema is read in a job of its own, so that another marker's error does not withhold the table under --keep-going.
     const program = call.job.once(`program ${file}`, (reader) =>
       readProgram(reader, [file], call.location, warningsOnly(reader)),
     )

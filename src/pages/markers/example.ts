@@ -2,14 +2,13 @@ import path from 'node:path'
 import { InputError } from '../../diagnostics/diagnostic.js'
 import type { ModuleSyntax } from '../../module-syntax/dependency.js'
 import { type Rename, renameSpecifier, specifiersIn } from '../../module-syntax/specifiers.js'
-import { closingSlashOf, findScript } from '../../resolve/find-script.js'
 import { exampleRegions } from '../../text/example-text.js'
 import { didYouMean } from '../../text/suggest.js'
 import { commaList, fence } from '../../text/text.js'
 import type { Call } from '../call.js'
 import { defineMarker } from '../marker.js'
 
-/** `=>`, and what people and their editors type for it. */
+/** The `=>` of a rename, and the other arrows that people or their editors type in its place. */
 const ARROW = /[=-]>|[→⇒]/
 
 interface Request {
@@ -24,13 +23,12 @@ export default defineMarker({
   async render(call) {
     const { file, rename, language, syntax } = call.form === 'tag' ? tagRequest(call) : percentRequest(call)
     if (!file) throw new InputError('The example needs the path of a file.')
-    const written = call.resolve(file) + closingSlashOf(file)
-    const found = findScript(call.job, written)
+    const { meant, file: found } = call.resolveScript(file)
     if (!found && holdsProse(call)) {
       call.job.warn('This <example> is left as HTML, since it holds no path.', call.location)
       return `<example>${call.body}</example>`
     }
-    const source = call.job.read(found ?? written, call.location)
+    const source = call.job.read(found ?? meant, call.location)
     const text = syntax
       ? (await import('../../module-syntax/convert.js')).convertModuleSyntax(call.job, source, syntax, rename)
       : source.text
@@ -40,7 +38,7 @@ export default defineMarker({
   },
 })
 
-/** `<example>` was plain HTML to documentary 1, so one around a sentence is not a mistake in a path. */
+/** `<example>` was plain HTML to documentary 1, so a tag around a sentence is not taken for a wrong path. */
 function holdsProse({ form, attributes, body }: Call): boolean {
   return form === 'tag' && !attributes.size && /\s/.test(body.trim()) && !/^.*[\\/.]\w+$/.test(body.trim())
 }
@@ -66,13 +64,13 @@ function tagRequest(call: Call): Request {
   return { file: call.body.trim(), rename: from && to ? { from, to } : undefined, language: call.text('lang'), syntax }
 }
 
-/** Most highlighters know neither `mjs` nor `cts`. */
+/** The fence's language for a file. `mjs` and `cts` become `js` and `ts`, since few highlighters know them. */
 function languageOf(file: string): string {
   const extension = path.posix.extname(file).slice(1).toLowerCase()
   return extension === 'md' ? 'markdown' : extension.replace(/^[cm](?=[jt]s$)/, '')
 }
 
-/** A rename that matches nothing is harmless, unless it was meant for a path that the reader now sees. */
+/** Warns of a rename that matches no import but nearly matches one, since readers would see the path unchanged. */
 function warnOfSlip(call: Call, code: string, { from }: Rename): void {
   const specifiers = specifiersIn(code)
   if (specifiers.includes(from)) return

@@ -3,7 +3,6 @@ import { nearPathHint } from '../../disk/file-errors.js'
 import { withRelativePaths } from '../../fork/run/relative-paths.js'
 import type { Answer, StreamName } from '../../fork/run/runnable.js'
 import { splitArguments } from '../../fork/run/split-arguments.js'
-import { closingSlashOf, findScript } from '../../resolve/find-script.js'
 import { SCRIPT_EXTENSIONS } from '../../resolve/paths.js'
 import { fence, trimBlankLines } from '../../text/text.js'
 import type { Call } from '../call.js'
@@ -12,7 +11,7 @@ import { readAnswers } from '../programs/answers.js'
 import { environmentOf, expectationsOf, RUN_ATTRIBUTES } from '../programs/run-attributes.js'
 import { Runs } from '../programs/runs.js'
 
-/** What either spelling of the marker says. */
+/** What a fork asks for, whether it is written as `%FORK%` or as `<fork>`. */
 interface Fork {
   /** The path and the arguments. */
   readonly line: string
@@ -73,12 +72,10 @@ function fromTag(call: Call): Fork {
   }
 }
 
-/** `./` means the page's folder. Some pages use it for the working folder, so that is tried next. */
+/** The script that a fork names. Throws an `InputError`, with the likeliest slip, if there is none. */
 function programAt(call: Call, written: string): string {
   const { job } = call
-  const slash = closingSlashOf(written)
-  const meant = call.resolve(written)
-  const file = findScript(job, meant + slash) ?? findScript(job, job.workspace.relative(written) + slash)
+  const { meant, file } = call.resolveScript(written)
   if (file) return file
   if (written === 'node')
     throw new InputError(

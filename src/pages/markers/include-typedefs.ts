@@ -23,11 +23,16 @@ export default defineMarker({
   render: () => '',
 })
 
-/** Without the file a page loses only some links, and a project's own is missing until `--annotate` first writes it. */
-function locate({ job, body, location }: Call): string | undefined {
+/**
+ * The file of links that the tag names. A missing one is only a warning, because the page loses nothing but links,
+ * and a project's own file does not exist until `--annotate` first writes it.
+ */
+function locate(call: Call): string | undefined {
+  const { job, body, location } = call
   const name = body.trim()
   if (!name) throw new InputError('The tag <include-typedefs> needs a package or a file.', location)
-  if (job.kind(name) === 'file') return name
+  const named = call.resolve(name)
+  if (job.kind(named) === 'file') return named
   const folder = packageFolder(job, name)
   const file = folder && path.join(folder, typedefsPath(readJsonObject(job, `${folder}/package.json`, location)))
   if (file && job.kind(file) === 'file') return file
@@ -36,7 +41,7 @@ function locate({ job, body, location }: Call): string | undefined {
   return undefined
 }
 
-/** Searched for by hand, since a package's `exports` may hide its package.json from Node.js's resolver. */
+/** An installed package's folder. Node.js's resolver is not used, since `exports` may hide package.json from it. */
 function packageFolder(job: Job, name: string): string | undefined {
   return foldersUpFrom(job.workspace.cwd)
     .map((above) => path.join(above, 'node_modules', name))

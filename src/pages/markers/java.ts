@@ -1,6 +1,7 @@
 import { InputError } from '../../diagnostics/diagnostic.js'
 import { commandLine } from '../../fork/run/runnable.js'
 import { splitArguments } from '../../fork/run/split-arguments.js'
+import type { Call } from '../call.js'
 import { defineMarker } from '../marker.js'
 import { environmentOf, expectationsOf, RUN_ATTRIBUTES } from '../programs/run-attributes.js'
 import { Runs } from '../programs/runs.js'
@@ -12,7 +13,7 @@ export default defineMarker({
     // Java is never cached, so `nocache` is accepted and changes nothing.
     call.expect(['jar', 'lang', 'stderr', 'nocache', 'console', 'notrim', ...RUN_ATTRIBUTES])
     const jar = call.text('jar')
-    const args = [...(jar ? ['-jar', jar] : []), ...splitArguments(call.body)]
+    const args = [...(jar ? ['-jar', jarPath(call, jar)] : []), ...splitArguments(call.body)]
     if (!args.length) throw new InputError('Java needs a jar or some arguments.')
     return Runs.of(call).ask(call, {
       runnable: { kind: 'java', args, env: environmentOf(call), answers: [] },
@@ -32,3 +33,9 @@ export default defineMarker({
     })
   },
 })
+
+/** The page shows the command line, so a path that leads to the jar from the working folder stays as typed. */
+function jarPath(call: Call, typed: string): string {
+  const file = call.resolve(typed)
+  return file === call.job.workspace.relative(typed) || !call.job.kind(file) ? typed : file
+}

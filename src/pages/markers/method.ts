@@ -57,6 +57,6 @@ function methodNamed(call: Call, schema: TypesSchema, path: string): Found {
   const signature = signatureOfMember(member, owner)
   if (!signature) throw new InputError(`The member ${path} is not a function.`, call.location)
   const method = methodOfMember(member, signature, owner, namespace)
-  // A property's heading used to have no arguments, and links still use the anchor of that.
+  // documentary 1 gave a property's heading no arguments, and existing links use the anchor of that shorter heading.
   return { method, signature, formerly: member.signature ? method : { ...method, args: [] } }
 }

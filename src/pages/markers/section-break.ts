@@ -34,7 +34,7 @@ export default defineMarker({
   render(call, { number, svg, attributes }) {
     const { job, options } = call
     const text = (name: string, otherwise: string): string => htmlAttribute(String(attributes.get(name) ?? otherwise))
-    const image = path.posix.join(String(attributes.get('to') ?? FOLDER), `${number}.svg`)
+    const image = path.posix.join(imageFolder(call, String(attributes.get('to') ?? FOLDER)), `${number}.svg`)
     const file = path.posix.join(options.wiki ?? '.', image)
     if (!job.kind(file)) job.emit({ path: file, text: svg }, { despiteErrors: options.keepGoing })
     const others = [...attributes.keys()].filter((name) => !OWN_ATTRIBUTES.includes(name))
@@ -45,7 +45,14 @@ export default defineMarker({
   },
 })
 
-/** Each page counts from 0. */
+/** A folder that does not exist yet is made in the working folder, as documentary 1 did, or else in the wiki. */
+function imageFolder(call: Call, typed: string): string {
+  if (call.options.wiki || !/^\.\.?(?:\/|$)/.test(typed)) return typed
+  const folder = call.resolve(typed)
+  return call.job.kind(folder) ? folder : typed
+}
+
+/** The number of each page's next section break. Every page starts from 0. */
 function createNextNumbers(): Map<Page, number> {
   return new Map()
 }

@@ -27,7 +27,7 @@ function rowsOf(call: Call): string[][] {
   return rows.map((row: unknown[]) => row.map((cell) => String(cell ?? '')))
 }
 
-/** A cell is Markdown, and only what would end it is escaped. */
+/** A cell is Markdown, so only the bars and line breaks that would end it are escaped. */
 function inCell(text: string): string {
   return text.replace(/\\?\|/g, '\\|').replace(/\r?\n/g, '<br/>')
 }

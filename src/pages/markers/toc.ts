@@ -1,7 +1,7 @@
 import { anchorsOf, tableOfContents } from '../contents.js'
 import { defineMarker } from '../marker.js'
 
-/** Section breaks link here. */
+/** The anchor of the contents, which section breaks link to. */
 const ANCHOR = 'table-of-contents'
 
 export default defineMarker({

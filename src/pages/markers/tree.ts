@@ -22,7 +22,7 @@ export default defineMarker({
     const lines: string[] = []
     for (const folder of selection.folders.length ? selection.folders : ['.']) {
       lines.push(folder)
-      for (const line of branches(call.job, folder, selection)) {
+      for (const line of branches(call.job, call.resolve(folder), selection)) {
         if (lines.push(line) <= LIMITS.treeEntries) continue
         const message = `The tree has more than the limit of ${LIMITS.treeEntries} entries.`
         throw new InputError(message, call.location, 'Leave some out with -L or -I.')

@@ -29,7 +29,7 @@ const ATTRIBUTES = [
 interface Entry {
   readonly type: TypeDefinition
   readonly anchor: string
-  /** Present for a method. */
+  /** A method has a heading, and other types have none. */
   readonly heading?: HeadingPlan
 }
 
@@ -55,9 +55,10 @@ export default defineMarker({
 })
 
 /** A path may have spaces, so the last word is a name only if what comes before it looks like a whole path. */
-function fileAndNames({ argument, job }: Call): [file: string, names?: string] {
+function fileAndNames(call: Call): [file: string, names?: string] {
+  const { argument, job } = call
   const [, file, names] = argument.match(/^(.*\.xml)\s+(\S.*)$/i) ?? argument.match(/^(\S+)\s+(\S+)$/) ?? []
-  return file && !job.kind(argument) ? [file, names] : [argument]
+  return file && !job.kind(call.resolve(argument)) ? [file, names] : [argument]
 }
 
 /** The named types, or else all. An import has a line of its own only if it is named, or if no type links to it. */
@@ -104,7 +105,7 @@ function isFolded(call: Call, { name, fullName }: TypeDefinition): boolean {
   )
 }
 
-/** Existing pages have a second blank line there, and should not change. */
+/** documentary 1 left two blank lines after an HTML table, and we do too, so that existing pages do not change. */
 function endsWithHtmlTable(text: string): boolean {
   return text.endsWith('</table>') || text.endsWith('</table>\n</details>')
 }

@@ -9,13 +9,14 @@ import type { Call } from '../call.js'
 import { typeIndexOf } from './type-directory.js'
 
 /** The schema at a path, whose imports become known to every page. */
-export function schemaOf(call: Call, file = call.body.trim()): TypesSchema {
-  if (!file) {
+export function schemaOf(call: Call, typed = call.body.trim()): TypesSchema {
+  if (!typed) {
     const example =
       call.form === 'tag' ? `<${call.name}>types/index.xml</${call.name}>` : `%${call.name} types/index.xml%`
     throw new InputError('The path of a schema is missing.', call.location, `Write ${example}.`)
   }
-  // Read first, so that a missing file is one error and not two.
+  const file = call.resolve(typed)
+  // This throws for a missing file, which `readTypes` would report a second time.
   call.job.read(file, call.location)
   const schema = readTypes(call.job, file, call.location, 'optional')
   if (!schema) throw new InputError(`There are no types to show, because ${file} has an error.`, call.location)

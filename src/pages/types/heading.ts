@@ -15,17 +15,17 @@ export interface HeadingPlan {
   readonly method: Method
   readonly level: number
   readonly anchor: string
-  /** The anchors, `anchor` perhaps among them, that the heading's text does not give. */
+  /** The anchors to write out, because GitHub does not make them from the heading's text. `anchor` may be one. */
   readonly extraAnchors: readonly string[]
 }
 
 export interface HeadingStyle {
   readonly listed: boolean
-  /** Whether other types may link to it, so that it needs its anchor however it is restyled. */
+  /** Whether other types may link to the heading, which must then keep its anchor however it is restyled. */
   readonly linked: boolean
 }
 
-/** GitHub numbers the headings of a page that would share an anchor, now as it did for their former texts. */
+/** GitHub numbers headings that would share an anchor. Each page counts both our texts and those of documentary 1. */
 const createSluggers = (): Map<Page, { present: Slugger; former: Slugger }> => new Map()
 
 /** `formerly` is the method as documentary 1 saw it, if that differs. */
@@ -55,7 +55,7 @@ export async function renderHeading(call: Call, plan: HeadingPlan, style: Headin
   return { text, landmarks }
 }
 
-/** A heading of the user's own making has to be parsed to tell its text. */
+/** A heading from the user's template or component. It has to be parsed to find its text and its anchors. */
 async function restyled(
   call: Call,
   markdown: string,

@@ -18,7 +18,7 @@ export interface Placement {
   readonly anchor: string
 }
 
-/** Where a name led on a page, and the earliest call that asked. */
+/** The target that a type's name had on a page, and the first marker there that linked to it. */
 interface Lookup {
   readonly target?: LinkTarget
   call: Call
@@ -36,7 +36,7 @@ function createTypeIndex({ job, options }: Build): TypeDirectory {
 export class TypeDirectory {
   /** The types that this build documents, in reading order. */
   readonly placements: Placement[] = []
-  // The keys of these are names as pages show them, so that `Config` and `_ns.Config` are one type.
+  // The keys of these maps are names as pages show them, so that `Config` and `_ns.Config` are one type.
   readonly #placed = new Map<string, Placement[]>()
   readonly #imports = new Map<string, TypeImport>()
   readonly #linked = new Map<string, LinkTarget>()
@@ -88,7 +88,7 @@ export class TypeDirectory {
     this.#asked.set(call.page, asked)
     const find = (name: string): LinkTarget | undefined => {
       const lookup = asked.get(name) ?? { target: this.#onPages(name, call.page) ?? this.external(name), call }
-      // Calls render side by side, so any of them may ask first.
+      // Calls render side by side, so the first to ask need not be the first on the page.
       if (isBefore(call.location, lookup.call.location)) lookup.call = call
       asked.set(name, lookup)
       return lookup.target
@@ -146,7 +146,7 @@ function isBefore(a: Location, b: Location): boolean {
   return a.file === b.file ? (a.line - b.line || a.column - b.column) < 0 : a.file < b.file
 }
 
-/** A tooltip has room for the first paragraph. */
+/** A link's target. Its title is the first paragraph of the description, since a tooltip has room for no more. */
 function target(href: string, description = ''): LinkTarget {
   return { href, title: description.split(/\n[ \t]*(?:\n|```)/, 1)[0] }
 }
@@ -154,6 +154,6 @@ function target(href: string, description = ''): LinkTarget {
 function pathBetween(from: Page, to: Page): string {
   if (from === to) return ''
   const file = to.name ?? path.posix.relative(path.posix.dirname(from.path), to.path)
-  // In an address, these would end the path, or make a scheme of its start.
+  // In a URL, `#` and `?` would end the path, `%` would start an escape, and `:` would make a scheme.
   return file.replace(/[#?%:]/g, encodeURIComponent)
 }

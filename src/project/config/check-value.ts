@@ -42,7 +42,7 @@ function checkMembers(
     const hint = didYouMean(key, names) ?? `The keys are ${names.join(', ')}.`
     return { path: [...path, key], message: `Unknown key "${key}" in ${formatPath(path)}.`, hint }
   })
-  // A key that is misspelled is one mistake, not two.
+  // A misspelled key is reported as unknown, so it is not also reported as missing.
   const missing = members.filter(({ name, optional }) => !optional && !given.includes(name) && !didYouMean(name, given))
   return [...wrong, ...missing.map(({ name }) => ({ path, message: `${formatPath(path)} needs the key "${name}".` }))]
 }

@@ -10,10 +10,10 @@ import type { JsonPath } from './json-path.js'
 
 export const CONFIG_KEY = 'typtych'
 
-/** Finds a place in the config. One that a program passed in has none. */
+/** Finds a place in the config. A config that was passed to the library has no file, and so no places. */
 export type Locate = (path: JsonPath) => Location | undefined
 
-/** Holds a config to the schema that also gives its declarations and its documentation. */
+/** Checks a config against types/config.xml, from which its declarations and documentation are also made. */
 export function isValidConfig(job: Job, config: unknown, locate: Locate): config is Config {
   const types = allTypes(readTypesAt(ownJob(), ['types/config.xml']))
   const definitions = new Map(types.map((type) => [type.name, type]))

@@ -7,13 +7,19 @@ import { pages } from './pages.js'
 import { parser } from './parser.js'
 import { entriesOfScripts } from './scripts.js'
 
-/** A config's lists, with the conventions in place of those that it leaves out. */
-export async function conventionalEntries(job: Job, config: Config, manifest?: JsonObject): Promise<Entries> {
+/** A config's lists, with the conventions in place of those that it leaves out. No convention enters `nested` folders. */
+export async function conventionalEntries(
+  job: Job,
+  config: Config,
+  manifest?: JsonObject,
+  nested: readonly string[] = [],
+): Promise<Entries> {
   const scripted = await entriesOfScripts(job, manifest)
+  const isOwn = (file: string): boolean => !nested.some((folder) => file.startsWith(`${folder}/`))
   return {
     argufy: config.argufy ?? parser(job, scripted.argufy),
     render: config.render ?? [],
-    typal: config.typal ?? markedFiles(job, scripted.typal),
-    documentary: config.documentary ?? (await pages(job, scripted.documentary)),
+    typal: config.typal ?? (await markedFiles(job, scripted.typal, isOwn)),
+    documentary: config.documentary ?? (await pages(job, scripted.documentary, isOwn)),
   }
 }

@@ -3,20 +3,34 @@ import type { SourceFile } from '../../diagnostics/source-file.js'
 import { findComments } from '../../inject/comments.js'
 import { findMarkers, type ScriptMarker } from '../../inject/markers.js'
 import { Job } from '../../job/job.js'
+import { matchesOf } from '../../job/patterns.js'
 import { filesAt, SCRIPT_NAMES } from '../../job/walk.js'
 
 const FOLDERS = ['types', 'src']
 
-/** Spares most files the search for comments. */
+/** A quick test, so that most files need no search for their comments. */
 const MAY_BE_MARKED = /[/*][ \t]*(?:typal|documentary)\s/i
 
-/** A run for each file with a marker. The mode may be in a script's flags alone, and another would ruin the file. */
-export function markedFiles(job: Job, scripted: readonly TypalOptions[]): TypalOptions[] {
+/**
+ * A run of typal for each file with a marker. It takes the flags of the package script that names the file, because
+ * they may be all that says which mode the file is in, and a run in another mode would ruin it.
+ */
+export async function markedFiles(
+  job: Job,
+  scripted: readonly TypalOptions[],
+  isOwn: (file: string) => boolean,
+): Promise<TypalOptions[]> {
+  const calls = await Promise.all(
+    scripted.map(async (options) => {
+      const matches = await Promise.all(options.sources.map((source) => matchesOf(job, source)))
+      return { ...options, sources: matches.flat() }
+    }),
+  )
   const files = FOLDERS.flatMap((folder) => (job.kind(folder) === 'folder' ? filesAt(job, folder, SCRIPT_NAMES) : []))
-  return files.flatMap((file) => {
+  return files.filter(isOwn).flatMap((file) => {
     const { source, markers } = markersIn(job, file) ?? {}
     if (!source || !markers) return []
-    const runs = scripted.filter(({ sources }) => sources.some((start) => isAt(job, file, start)))
+    const runs = calls.filter(({ sources }) => sources.some((start) => isAt(job, file, start)))
     const inPlace = runs.find(({ output, template }) => !template && (!output || isAt(job, file, output)))
     if (inPlace) return { ...inPlace, output: undefined, sources: [file] }
     // The script copies the file elsewhere, and leaves its markers empty.
@@ -25,7 +39,7 @@ export function markedFiles(job: Job, scripted: readonly TypalOptions[]): TypalO
   })
 }
 
-/** The markers of a file that has some, or faulty ones. Those are for its own run to report, and stop no other. */
+/** A file's markers, if it has any, even faulty ones. The file's own run reports a fault, so that it stops no other. */
 function markersIn(job: Job, file: string): { source: SourceFile; markers: ScriptMarker[] } | undefined {
   const probe = new Job(job.workspace)
   const source = probe.attempt(() => probe.readAsSaved(job.dependOn(file)))

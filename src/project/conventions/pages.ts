@@ -10,20 +10,29 @@ const SOURCE = 'documentary'
 const MANUAL = 'docs'
 const REGION = /<!--\s*documentary:/g
 
-/** The entry that no config or script asked for. */
+/** The entry that builds the README by convention alone, when no config or script asks for it. */
 export const USUAL_README = { output: README } as const
 
 /** The README from `documentary/`, as the package's script makes it, and the regions of pages written by hand. */
-export async function pages(job: Job, scripted: readonly DocumentaryOptions[]): Promise<DocumentaryOptions[]> {
+export async function pages(
+  job: Job,
+  scripted: readonly DocumentaryOptions[],
+  isOwn: (file: string) => boolean,
+): Promise<DocumentaryOptions[]> {
   const isNamed = (file: string | undefined, name: string): boolean => !!file && job.workspace.relative(file) === name
   const whole = scripted.filter(
     ({ source = SOURCE, output, inPlace }) =>
       !inPlace && (isNamed(output, README) || [source].flat().some((start) => isNamed(start, SOURCE))),
   )
   const written = whole.flatMap(({ output }) => (output ? job.workspace.relative(output) : []))
-  const refreshed = (await filesWithRegions(job)).filter((file) => !written.includes(file))
+  const refreshed = (await filesWithRegions(job)).filter((file) => isOwn(file) && !written.includes(file))
   // A README with regions is written by hand, whatever folder there is beside it.
-  if (!whole.length && !refreshed.includes(readmeOf(job) ?? README) && job.kind(SOURCE) === 'folder')
+  if (
+    !whole.length &&
+    !refreshed.includes(readmeOf(job) ?? README) &&
+    job.kind(SOURCE) === 'folder' &&
+    isOwn(`${SOURCE}/`)
+  )
     whole.push(USUAL_README)
   const inPlace = { ...scripted.find((options) => options.inPlace), inPlace: true, source: refreshed }
   return refreshed.length ? [...whole, inPlace] : whole

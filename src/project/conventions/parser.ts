@@ -5,7 +5,7 @@ import { defaultArgumentsFile } from '../../tools/argufy.js'
 
 export const USUAL_PARSER = 'src/get-args.js'
 
-/** The parser goes where the package's scripts put it, or else to the usual file, unless someone wrote that one. */
+/** The parser goes where the package's scripts put it, or else to the usual file, unless that was written by hand. */
 export function parser(job: Job, scripted: ArgufyOptions[]): ArgufyOptions[] {
   if (scripted.some(({ target = 'standalone' }) => target === 'standalone' || target === 'yargs')) return scripted
   const schema = defaultArgumentsFile(job)

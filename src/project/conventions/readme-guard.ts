@@ -6,14 +6,14 @@ import { causeOf } from '../../disk/file-errors.js'
 import { writeAtomically } from '../../disk/write-atomically.js'
 import { Job } from '../../job/job.js'
 
-/** How many built texts are remembered: enough for checks, and for other branches. */
+/** How many built READMEs are remembered. More than one is needed, since checks and other branches make their own. */
 const REMEMBERED = 20
 /** The share of its words that a generated README keeps from one build to the next. */
 const LIKENESS = 0.8
 
 /**
- * Nobody asked for a README that is built by convention alone, and a generated one has no mark to tell it by.
- * So before `text` replaces one that may be someone's own writing, this keeps a copy and warns.
+ * Keeps a copy and warns before `text` replaces a README that may be someone's own writing. The user never named this
+ * output, which is built by convention alone, and a generated README has no mark that tells it from a written one.
  */
 export async function guardReadme(job: Job, file: string, text: string): Promise<void> {
   const { workspace } = job
@@ -22,7 +22,7 @@ export async function guardReadme(job: Job, file: string, text: string): Promise
   const old = job.kind(file) === 'file' ? workspace.load(file)?.normalised : undefined
   const generated = [text]
   if (old?.text.trim() && old.text !== text && !built.includes(digestOf(old.text))) {
-    // If there have been builds here, only git can have brought a README that none of them made.
+    // After a build in this folder, an unknown README counts as generated only if it came from git, as by a pull.
     if (isLike(old.text, text) && (!built.length || (await isCommitted(job, file)))) generated.push(old.text)
     else {
       const copy = workspace.relative(path.join(cacheFolder(workspace.cwd), `README-${digestOf(old.text)}.md`))
@@ -59,7 +59,7 @@ function keep({ workspace }: Job, file: string, text: string): void {
   }
 }
 
-/** Does work that the build can do without, and does not depend on. */
+/** Does optional work in a job of its own, so that its errors and inputs do not count as the build's. */
 function quietly<T>({ workspace }: Job, work: (probe: Job) => T): T | undefined {
   const probe = new Job(workspace)
   return probe.attempt(() => work(probe))

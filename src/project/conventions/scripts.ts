@@ -27,7 +27,7 @@ export async function entriesOfScripts(job: Job, manifest?: JsonObject): Promise
     if (options && !seen.has(key)) (entries[tool] as object[]).push(options)
     seen.add(key)
   }
-  // A template's output may have markers of its own to fill.
+  // Templates go first, because their outputs may have markers for a later run to fill.
   entries.typal.sort((a, b) => Number(!a.template) - Number(!b.template))
   return entries
 }

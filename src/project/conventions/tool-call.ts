@@ -2,23 +2,21 @@ import { argufy } from '../../argv/index.js'
 import { flagOf } from '../../emit/arguments/config.js'
 import type { Job } from '../../job/job.js'
 import { STDOUT } from '../../job/output.js'
+import { pathList } from '../../job/patterns.js'
 import { camelCase, joinSchemas, subprogram } from '../../model/program.js'
 import { readArguments } from '../../read/arguments/read-arguments.js'
-import { commaList } from '../../text/text.js'
 import { ownJob } from '../own-job.js'
 import type { Tool } from '../tools.js'
-import { expandWord } from './shell-line.js'
 
 type Options = Record<string, unknown>
 
-/** A call with one of these does something other than make its outputs once. */
+/** A call with one of these flags does something other than make its outputs once. */
 const NOT_A_BUILD = ['help', 'version', 'check', 'watch', 'push', 'migrate', 'toc', 'focus', 'generate', 'extract']
-/** These say how to run, and not what to make. */
+/** These flags say how to run and not what to make, so they have no place in an entry. */
 const NOT_AN_OPTION = ['strict', 'debug', 'noCache', 'jobs', 'keepGoing', '_argv']
 
 /** The config's entry for a call of a tool in a script, if that call writes files. */
-export function optionsOfCall(job: Job, tool: Tool, words: readonly string[]): Options | undefined {
-  const argv = words.flatMap((word) => expandWord(job, word))
+export function optionsOfCall(job: Job, tool: Tool, argv: readonly string[]): Options | undefined {
   const flags = argv.includes(STDOUT) ? undefined : flagsOf(job, tool, argv)
   if (!flags || NOT_A_BUILD.some((name) => name in flags)) return undefined
   const { source, readme, types, output = readme ? 'README.md' : undefined, ...same } = flags
@@ -27,7 +25,7 @@ export function optionsOfCall(job: Job, tool: Tool, words: readonly string[]): O
     ...(tool === 'typal' ? { sources: source } : { source: isOne ? source[0] : source }),
     output,
     ...same,
-    types: typeof types === 'string' ? commaList(types) : undefined,
+    types: typeof types === 'string' ? pathList(types) : undefined,
   }
   const kept = Object.entries(options).filter(([name, value]) => value !== undefined && !NOT_AN_OPTION.includes(name))
   return writesFiles(tool, options) ? Object.fromEntries(kept) : undefined

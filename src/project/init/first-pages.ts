@@ -5,7 +5,7 @@ import { withLineEnds } from '../../text/encoding.js'
 import { readmeOf } from '../conventions/pages.js'
 import type { Section } from './starters.js'
 
-/** A README that is there gains regions at its end, and stays its author's. Otherwise `documentary/` will make one. */
+/** Adds regions to the end of an existing README, or else starts `documentary/`, from which one is built. */
 export function startPages(job: Job, sections: readonly Section[], manifest: JsonObject): void {
   const file = readmeOf(job)
   const readme = file && job.read(file) && job.readAsSaved(file)

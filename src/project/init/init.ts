@@ -29,7 +29,7 @@ export async function initJob(job: Job): Promise<boolean> {
   return !project.stages.flat().length
 }
 
-/** A package in JavaScript may have a tsconfig.json too, to check its comments. */
+/** A tsconfig.json alone does not settle this, since a JavaScript package may have one to check its JSDoc. */
 function isTypeScript(job: Job): boolean {
   if (!job.kind('tsconfig.json')) return false
   const sources = job.kind('src') === 'folder' ? filesAt(job, 'src', /(?<!\.d)\.[cm]?[jt]sx?$/) : []

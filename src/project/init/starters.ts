@@ -21,7 +21,7 @@ export interface Section {
 
 interface Start {
   readonly sections: readonly Section[]
-  /** What the conventions would not do by themselves. */
+  /** The config that the starter needs, where the conventions would not build it. */
   readonly config?: Config
 }
 
@@ -55,12 +55,12 @@ export function startArguments(job: Job, dialect: ParserDialect): Start {
   return { sections: [{ title: 'Example', markers: [`%EXAMPLE: ${file}%`, `%FORK ${file} --loud%`] }, table], config }
 }
 
-/** The usual file, unless it is taken or is not of the package's kind. */
+/** Where the parser goes: the usual file, unless that is taken or does not suit the package's language. */
 function parserFile(job: Job, dialect: ParserDialect): string {
   const isTaken = !!job.kind(USUAL_PARSER)
   if (dialect === 'module' && !isTaken) return USUAL_PARSER
   if (dialect !== 'typescript') return freeName(job, 'src/get-args', '.mjs')
-  // A TypeScript file is imported as .js, so it cannot have a script's name.
+  // A TypeScript file is imported as `.js`, so it cannot share its name with a JavaScript file.
   return freeName(job, isTaken ? 'src/arguments' : 'src/get-args', '.ts')
 }
 

@@ -3,7 +3,7 @@ import path from 'node:path'
 import { LIMITS } from '../../diagnostics/limits.js'
 import { realPath } from '../../disk/real-path.js'
 
-/** Any other kind of file may be a secret, whatever its name. */
+/** The only kinds of file that the preview serves, since a file of any other kind may hold a secret. */
 const MEDIA_TYPES: Readonly<Record<string, string>> = {
   '.md': 'text/markdown',
   '.markdown': 'text/markdown',

@@ -10,7 +10,7 @@ export interface Reply {
   readonly body?: string | Buffer
 }
 
-/** A second guard behind the sanitiser. Images may come from anywhere, as badges do. */
+/** This policy stops any script that the sanitiser missed. Images may come from anywhere, as badges do. */
 const PAGE_POLICY =
   "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src * data:; " +
   "base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
@@ -35,6 +35,9 @@ export function respond(site: Site, url: string): Reply {
   if (!pages.length && !url.endsWith('/') && site.pagesAt(`${url}/`).length) {
     return { status: 302, headers: { location: `./${encodeURIComponent(url.slice(url.lastIndexOf('/') + 1))}/` } }
   }
+  // The root of a monorepo may have no README, so the preview opens at the first page that was built.
+  const first = !pages.length && url === '/' && site.links().find((link) => link.url !== url)
+  if (first) return { status: 302, headers: { location: first.url.split('/').map(encodeURIComponent).join('/') } }
   return reply(pages.length ? 200 : 404, 'text/html; charset=utf-8', renderPage(site, url, pages), PAGE_POLICY)
 }
 

@@ -11,9 +11,9 @@ import { Site } from './site.js'
 
 const LOOPBACK = '127.0.0.1'
 const USUAL_PORT = 4747
-/** Any other name may be another site's, pointed at this machine in order to read from it. Tunnels change the port. */
+/** The host names that the preview answers to, against DNS rebinding. Any port will do, since tunnels change it. */
 const OWN_HOST = /^(?:localhost|127\.0\.0\.1)(?::\d+)?$/i
-/** Followed by the path of the page that listens. */
+/** Where an open page listens for changes. The page's own path follows this prefix. */
 const EVENTS_URL = '/.typtych/events'
 
 export interface Preview {

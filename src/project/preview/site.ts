@@ -22,7 +22,7 @@ export interface NavigationLink {
 export class Site {
   diagnostics: readonly Diagnostic[] = []
   #wiki?: string
-  /** The last good text of each generated page. A wiki's clone may be beside the project, where nothing is read. */
+  /** The last good text of each generated page. A wiki may be outside the project, where no file is served. */
   readonly #generated = new Map<string, string>()
 
   constructor(readonly root: string) {}

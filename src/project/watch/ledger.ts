@@ -6,9 +6,9 @@ import { LIMITS } from '../../diagnostics/limits.js'
 const SCRATCH_NAME = /^\.#|^#.*#$|~$|^\..*\.(?:sw[a-p]|tmp)$/
 
 interface Entry {
-  /** Cheap to get, and different after any write. */
+  /** The file's inode, size and times, which are cheap to get and differ after any write. */
   readonly stamp: string
-  /** Different only if the content is. */
+  /** A hash of the file's content, or the names in the folder. */
   readonly digest: string
 }
 
@@ -28,7 +28,7 @@ export class Ledger {
     if (!this.#entries.has(file)) this.#entries.set(file, entryOf(file))
   }
 
-  /** Those of the recorded files that have changed since. */
+  /** The files that have changed since they were recorded. */
   changed(files: readonly string[] = this.files): string[] {
     return files.filter((file) => {
       const entry = this.#entries.get(file)

@@ -6,7 +6,7 @@ import { foldersUpFrom } from '../../disk/paths.js'
 import { realPath } from '../../disk/real-path.js'
 import type { Ledger } from './ledger.js'
 
-/** Long enough for the steps of one save, or for the files of one "save all". */
+/** How long to wait after an event, so that the steps of one save, or the files of a "save all", cause one run. */
 const SETTLE_MS = 40
 /** How often to look where the system gives no events, as when it has run out of watches. */
 const POLL_MS = 500
@@ -47,7 +47,7 @@ async function nextEvent(ledger: Ledger, root: string, signal?: AbortSignal): Pr
   await watcher.close()
 }
 
-/** The inputs that are folders, the nearest folder there is above each input, and those from there up to the root. */
+/** The inputs that are folders, the nearest existing folder above each input, and those from there up to the root. */
 function foldersToWatch(inputs: ReadonlySet<string>, root: string): string[] {
   const folders = new Set([root])
   for (const input of inputs) {

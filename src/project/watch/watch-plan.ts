@@ -1,11 +1,10 @@
 import path from 'node:path'
-import { describeFailure, hasErrors, UsageError } from '../../diagnostics/diagnostic.js'
+import { hasErrors } from '../../diagnostics/diagnostic.js'
 import { foldersUpFrom } from '../../disk/paths.js'
 import type { BuildResult, ChangeReport } from '../../job/changes.js'
-import type { Job } from '../../job/job.js'
 import type { JobResult, Output } from '../../job/output.js'
 import { Workspace, type WorkspaceOptions } from '../../job/workspace.js'
-import { type Plan, type PlanDriver, runPlan, runStep, type Step } from '../plan.js'
+import { type Plan, type PlanDriver, type PlanRunner, runPlan, runStep, type Step, survive } from '../plan.js'
 import { Ledger } from './ledger.js'
 import { untilChanged } from './until-changed.js'
 
@@ -14,21 +13,23 @@ const SOURCE_NAME = /\.(?:[cm]?[jt]sx?|md|markdown|html?|xml|hbs)$/i
 
 export interface WatchOptions extends Omit<WorkspaceOptions, 'onInput'> {
   readonly deliver: PlanDriver['deliver']
+  readonly runner?: PlanRunner
   readonly signal?: AbortSignal
 }
 
 /** Runs a plan, and again whenever what it read changes. Steps whose own inputs are as they were are not redone. */
 export async function* watchPlan(
   plan: Plan,
-  { deliver, signal, ...options }: WatchOptions,
+  { deliver, runner = runPlan, signal, ...options }: WatchOptions,
 ): AsyncGenerator<BuildResult> {
   const ledger = new Ledger()
+  const survivingPlan: Plan = async (job, member) => (await survive(job, () => plan(job, member))) ?? []
   let last: Pass | undefined
   let changedMeanwhile: string[] = []
   while (!signal?.aborted) {
     const workspace = new Workspace({ ...options, onInput: (file) => ledger.note(file) })
     const pass: Pass = new Pass(ledger, deliver, last?.results)
-    const result = await runPlan(async (job) => (await survive(job, plan)) ?? [], workspace, pass)
+    const result = await runner(survivingPlan, workspace, pass)
     last = pass
     ledger.keepOnly(result.inputs)
     // Data that changes during two runs in a row is an example's own doing, and would keep the build going for ever.
@@ -39,7 +40,7 @@ export async function* watchPlan(
   }
 }
 
-/** One run of the plan, which takes from the run before what is still good. */
+/** One run of the plan. It reuses each result of the run before whose inputs have not changed. */
 class Pass implements PlanDriver {
   readonly results = new Map<string, JobResult>()
   readonly #changed: Set<string>
@@ -53,14 +54,16 @@ class Pass implements PlanDriver {
   }
 
   readonly run = async (step: Step, workspace: Workspace): Promise<JobResult> => {
-    const old = this.earlier?.get(step.key)
+    // The packages of a monorepo may have steps that are alike but for their folder.
+    const key = `${workspace.cwd} ${step.key}`
+    const old = this.earlier?.get(key)
     const isGood = old && !hasErrors(old.diagnostics) && !old.inputs.some((file) => this.#changed.has(file))
     const result = isGood ? old : await runStep({ ...step, run: (job) => survive(job, step.run) }, workspace)
     const oldTexts = new Map(old?.outputs.map((output) => [output.path, output.text]))
     for (const output of result.outputs) {
       if (output.text !== oldTexts.get(output.path)) this.#changed.add(workspace.resolve(output.path))
     }
-    this.results.set(step.key, result)
+    this.results.set(key, result)
     return result
   }
 
@@ -73,25 +76,18 @@ class Pass implements PlanDriver {
       return change.before === undefined ? foldersUpFrom(file) : [file]
     })
     for (const file of this.ledger.accept(touched)) this.#changed.add(file)
-    this.#forgetOvertaken(outputs)
+    this.#forgetOvertaken(cwd, outputs)
     return report
   }
 
-  /** A step's copy of a file that a later step went on to change would undo that change, should the later one fail. */
-  #forgetOvertaken(outputs: readonly Output[]): void {
+  /**
+   * Drops the result of a step whose file a later step went on to change. If it were reused and the later step failed,
+   * the older text would be written over that change.
+   */
+  #forgetOvertaken(cwd: string, outputs: readonly Output[]): void {
     const texts = new Map(outputs.map((output) => [output.path, output.text]))
     const isOvertaken = ({ path, text, spliced }: Output): boolean => !!spliced && (texts.get(path) ?? text) !== text
-    for (const [key, result] of this.results) if (result.outputs.some(isOvertaken)) this.results.delete(key)
-  }
-}
-
-/** Makes a crash an error of the job, which keeps the inputs that it had read by then. */
-async function survive<T>(job: Job, work: (job: Job) => Promise<T> | T): Promise<T | undefined> {
-  try {
-    return await job.attemptAsync(() => work(job))
-  } catch (error) {
-    if (error instanceof UsageError) throw error
-    job.error(describeFailure(error))
-    return undefined
+    for (const [key, result] of this.results)
+      if (result.cwd === cwd && result.outputs.some(isOvertaken)) this.results.delete(key)
   }
 }

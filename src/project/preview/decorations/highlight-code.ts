@@ -2,7 +2,7 @@ import type { ElementContent, Root } from 'hast'
 import { common, createLowlight } from 'lowlight'
 import { elementsOf, textOf } from '../hast.js'
 
-/** The highlighter is slow on long texts, and GitHub too leaves those plain. */
+/** Code longer than this stays plain, as on GitHub, because the highlighter is slow on it. */
 const LONGEST_HIGHLIGHTED = 50_000
 
 const lowlight = createLowlight(common)
