@@ -2,6 +2,7 @@ import test from 'ava'
 import fc from 'fast-check'
 import { childrenOf, withChildren } from '#src/model/type-expression/children.js'
 import { parseType } from '#src/model/type-expression/parse.js'
+import { plainType } from '#src/model/type-expression/plain.js'
 import { printType } from '#src/model/type-expression/print.js'
 import { toClosure } from '#src/model/type-expression/to-closure.js'
 import { toJsdoc } from '#src/model/type-expression/to-jsdoc.js'
@@ -75,27 +76,34 @@ test('a printed type parses back to the same tree', (t) => {
   fc.assert(property, { seed: 1, numRuns: 500 })
 })
 
-test('a type that suits a target is kept as it is', (t) => {
+test('a type that has been converted for a target is not changed by converting it again', (t) => {
+  const changers = new Set()
   const property = fc.property(typeTrees, fc.constantFrom(toJsdoc, toClosure, toTypescript), (tree, lower) => {
     const once = printType(lower(parseType(printType(tree))))
+    if (once !== printType(tree)) changers.add(lower)
     t.is(printType(lower(parseType(once))), once)
   })
   fc.assert(property, { seed: 2, numRuns: 500 })
+  t.is(changers.size, 3)
 })
 
 test('any text is parsed and printed, or refused with an offset in it', (t) => {
   const pieces = fc.constantFrom(
     ..."a B ( ) [ ] { } < > , : ; = => ? ! * | & . ... ' 1 function new typeof extends infer in".split(' '),
   )
+  const outcomes = new Set()
   const property = fc.property(fc.array(pieces, { maxLength: 12 }), (parts) => {
     const text = parts.join(' ')
     try {
       for (const lower of [toJsdoc, toClosure, toTypescript]) t.truthy(printType(lower(parseType(text))))
+      outcomes.add('parsed')
     } catch (error) {
+      outcomes.add('refused')
       t.true(error instanceof TypeSyntaxError && error.offset <= text.length, `${text}: ${error}`)
     }
   })
   fc.assert(property, { seed: 3, numRuns: 3000 })
+  t.deepEqual([...outcomes].sort(), ['parsed', 'refused'])
 })
 
 for (const [open, close] of [
@@ -151,6 +159,8 @@ test('free names leave out bound names and values', (t) => {
 })
 
 test('the children of a node go back where they came from', (t) => {
+  const tree = parseType('(a: A, b: B) => C')
+  t.is(printType(withChildren(tree, childrenOf(tree).toReversed())), '(a: C, b: B) => A')
   const property = fc.property(typeTrees, (tree) => {
     const children = childrenOf(tree)
     const others = children.map((_, index) => parseType(`Child${index}`))
@@ -161,7 +171,8 @@ test('the children of a node go back where they came from', (t) => {
 })
 
 test('a plain type has the tree that it has inside a larger type', (t) => {
-  for (const text of ['A', '!A', '_ns.Name', '!_a$.B1', 'Set<A>', '!Array<!_a.B>', 'Größe', '!名前.型']) {
-    t.deepEqual(parseType(text), parseType(`(${text})`).of)
+  for (const text of ['A', '!A', '_ns.Name', '!_a$.B1', 'Set<A>', '!Array<!_a.B>']) {
+    t.deepEqual(plainType(text), parseType(`(${text})`).of)
   }
+  for (const text of ['Größe', '!名前.型']) t.deepEqual(parseType(text), parseType(`(${text})`).of)
 })

@@ -153,14 +153,16 @@ test('any mix of markup is read or refused, and never crashes', (t) => {
     ],
   )
   const folder = project(t)
+  const outcomes = new Set()
   const property = fc.property(fc.array(pieces, { maxLength: 14 }), (parts) => {
     const job = folder.job()
     job.workspace.overlay('t.xml', `<types>${parts.join('')}</types>`)
-    t.true(
-      readTypes(job, 't.xml') !== undefined || messagesOf(job).some((message) => /^t\.xml:\d+:\d+ error/.test(message)),
-    )
+    const schema = readTypes(job, 't.xml')
+    outcomes.add(schema ? schema.kind : 'refused')
+    t.true(schema !== undefined || messagesOf(job).some((message) => /^t\.xml:\d+:\d+ error/.test(message)))
   })
   fc.assert(property, { seed: 4, numRuns: 2000 })
+  t.deepEqual([...outcomes].sort(), ['refused', 'types'])
 })
 
 test('the type of a repeated attribute has the place of the value that counts', (t) => {

@@ -43,6 +43,7 @@ test('Western text in Windows-1252 is read, whatever UTF it declares', (t) => {
     'Þýðing',
     '½ m³ ±1°',
   ]
+  t.is(read(t, schemaWith(bytesOf([0x84], 'a', [0x93, 0x20, 0x96, 0x20, 0x80]))), '„a“ – €')
   for (const text of texts) {
     for (const head of ['', declaring('UTF-8'), declaring('ISO-8859-1')])
       t.is(read(t, schemaWith(toWindows1252(text), head)), text)
@@ -80,10 +81,14 @@ test('a script keeps bytes that cannot be decoded, and gains no text that they m
 
 test('any bytes that decode are encoded to the same bytes', (t) => {
   const piece = fc.oneof(fc.uint8Array({ maxLength: 3 }), fc.constantFrom('a', 'é', '測', '📁', '\uFEFF', '\r\n'))
+  const encodings = new Set()
   const property = fc.property(fc.array(piece, { maxLength: 8 }), (pieces) => {
     const bytes = bytesOf(...pieces)
     const decoded = decode(bytes)
-    if (decoded) t.deepEqual(Buffer.from(encode(decoded.text, decoded.format)), bytes)
+    if (!decoded) return
+    encodings.add(decoded.format.encoding)
+    t.deepEqual(Buffer.from(encode(decoded.text, decoded.format)), bytes)
   })
   fc.assert(property, { seed: 7, numRuns: 2000 })
+  for (const encoding of ['utf-8', 'windows-1252', 'other']) t.true(encodings.has(encoding), encoding)
 })

@@ -144,4 +144,6 @@ test('an error fails every job that uses the schema, though it is checked once',
   for (const part of parts) validateTypes(part, readTypesAt(part, [FILE]))
   t.true(parts.every((part) => part.failed))
   t.is(messagesOf(job).length, 1)
+  // A second check would make an equal diagnostic, but not the same object.
+  t.is(...parts.map((part) => part.result().diagnostics[0]))
 })
