@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { InputError } from '../../diagnostics/diagnostic.js'
 import { orUndefined } from '../../js-utils/or-undefined.js'
+import { refusalOf } from '../../runtime/supported-node.js'
 
 /** A copy of Node.js. */
 interface NodeProgram {
@@ -10,7 +11,7 @@ interface NodeProgram {
 
 /** These imitate Node.js, down to `process.versions.node`, but not the hooks that load and record an example. */
 const OTHER_RUNTIMES = ['bun', 'deno']
-const PROBE = 'JSON.stringify([process.execPath, process.versions, process.features.require_module])'
+const PROBE = 'JSON.stringify([process.execPath, process.versions])'
 const PROBE_TIMEOUT_MS = 10_000
 
 const foundByPath = new Map<string, NodeProgram | undefined>()
@@ -42,9 +43,8 @@ function firstNodeIn(folders: readonly string[]): NodeProgram | undefined {
     const candidate = path.resolve(folder, process.platform === 'win32' ? 'node.exe' : 'node')
     const options = { env, encoding: 'utf8', timeout: PROBE_TIMEOUT_MS, windowsHide: true } as const
     const node = orUndefined(() => {
-      const [execPath, versions, requiresModules] = JSON.parse(spawnSync(candidate, ['-p', PROBE], options).stdout)
-      // The releases in `engines` are those that can `require` an ES module.
-      return isNode(versions) && requiresModules ? { path: execPath, version: versions.node } : undefined
+      const [execPath, versions] = JSON.parse(spawnSync(candidate, ['-p', PROBE], options).stdout)
+      return isNode(versions) && !refusalOf(versions) ? { path: execPath, version: versions.node } : undefined
     })
     if (node) return node
   }
