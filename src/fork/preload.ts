@@ -24,7 +24,7 @@ function start(briefing: Briefing): void {
   const graph = new ModuleGraph(resolver, (source) => journal.unrecorded(() => compiled.get(source)))
   hideForeignFrames(path.dirname(briefing.preload) + path.sep)
   writeOutputAtOnce()
-  if (briefing.silentParent === process.ppid) endInputWhenIdle()
+  if (briefing.buildId === process.ppid && !briefing.hasAnswers) endInputWhenIdle()
   const builtins = new Builtins()
   recordFiles(journal, builtins)
   recordChildren(journal, briefing, builtins)

@@ -17,7 +17,7 @@ interface SpawnRequest {
   readonly args?: readonly string[]
   readonly cwd?: unknown
   envPairs?: string[]
-  readonly detached?: boolean
+  detached?: boolean
 }
 
 /** Notes the start of a child, and gives the environment that it is to have. */
@@ -32,7 +32,7 @@ export function recordChildren(journal: Journal, briefing: Briefing, builtins: B
   }
   builtins.beforeUse('child_process', () => {
     watchSynchronousStarts(prepare)
-    watchAsynchronousStarts(journal, prepare)
+    watchAsynchronousStarts(journal, briefing, prepare)
   })
   builtins.beforeUse('cluster', () => process.getBuiltinModule('node:child_process'))
   builtins.beforeUse('worker_threads', () => watchWorkers(journal, briefing))
@@ -55,7 +55,7 @@ function watchSynchronousStarts(prepare: Prepare): void {
   }
 }
 
-function watchAsynchronousStarts(journal: Journal, prepare: Prepare): void {
+function watchAsynchronousStarts(journal: Journal, briefing: Briefing, prepare: Prepare): void {
   const { ChildProcess } = process.getBuiltinModule('node:child_process')
   const prototype = ChildProcess.prototype as unknown as { spawn(request: SpawnRequest): unknown }
   const { spawn } = prototype
@@ -65,6 +65,8 @@ function watchAsynchronousStarts(journal: Journal, prepare: Prepare): void {
     request.envPairs = Object.entries(prepare(commandOf([file, ...args.slice(1)]), cwd, env)).map((pair) =>
       pair.join('='),
     )
+    // Windows reuses ids too soon for the build to kill by one. It ends an attached child with the example.
+    if (process.platform === 'win32' && briefing.buildId === process.ppid) request.detached = false
     const result = spawn.call(this, request)
     if (request.detached && this.pid) journal.write({ detached: this.pid })
     return result

@@ -20,8 +20,10 @@ export interface Briefing {
   readonly gate: string
   /** Whether modules run as they are, with nothing compiled. */
   readonly plain: boolean
-  /** The id of the build's process, if it has no answers to type. */
-  readonly silentParent?: number
+  /** The id of the build's process, which is the parent of the example's own. */
+  readonly buildId: number
+  /** Whether the build has answers to type into the example. */
+  readonly hasAnswers: boolean
 }
 
 export type JournalEntry =

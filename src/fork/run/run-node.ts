@@ -32,13 +32,14 @@ export async function runNode(
     for (const file of files) orUndefined(() => fs.unlinkSync(file))
   }
   const withdraw = onShutdown(() => remove(journal, gate))
-  const silentParent = launch.answers.length ? undefined : process.pid
+  const hasAnswers = launch.answers.length > 0
+  const briefing = { preload, journal, gate, cache, plain, buildId: process.pid, hasAnswers }
   try {
     for (const file of [journal, gate]) fs.writeFileSync(file, '', { flag: 'wx', mode: 0o600 })
     const running = runProcess({
       ...launch,
       command: requireNode().path,
-      env: { ...launch.env, ...briefingVariables({ preload, journal, gate, cache, plain, silentParent }, launch.env) },
+      env: { ...launch.env, ...briefingVariables(briefing, launch.env) },
       detached: () => readJournal(journal).detached,
     })
     // At once, or the build would have to share the cores with every example that waits for it.
