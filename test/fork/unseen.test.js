@@ -46,6 +46,12 @@ test('not kept: another program that is called node', async (t) => {
 })
 
 test('not kept: a native addon', isRefused, "try { require('./a.node') } catch {}", /addon a\.node/, { 'a.node': '' })
+test(
+  'not kept: a worker whose code imports',
+  isRefused,
+  "new (require('worker_threads').Worker)('import(`./part.js`)', { eval: true })",
+  /in no file/,
+)
 test('not kept: node:wasi', isRefused, "require('node:wasi')", /node:wasi/)
 if (isBuiltin('node:sqlite')) {
   test('not kept: node:sqlite in an ES module', async (t) => {
@@ -53,6 +59,12 @@ if (isBuiltin('node:sqlite')) {
   })
 }
 if (process.getBuiltinModule('node:module').findPackageJSON) {
+  test('not kept: findPackageJSON in an ES module', async (t) => {
+    const p = examples(t, {
+      'e.mjs': "import { findPackageJSON } from 'module'; findPackageJSON('.', import.meta.url)",
+    })
+    t.regex((await p.run('e.mjs')).refusal, /findPackageJSON/)
+  })
   test('not kept: findPackageJSON', isRefused, "require('module').findPackageJSON('.', __filename)", /findPackageJSON/)
 }
 test('not kept: a failure', isRefused, 'process.exit(3)', /^it exited with status 3$/)

@@ -145,3 +145,21 @@ test('the folder of a written file is not watched', async (t) => {
   const p = examples(t, { 'out/a': '', ...script("fs.writeFileSync('out/b', '')") })
   t.false((await p.run('e.cjs')).inputs.includes(p.at('out')))
 })
+
+test('a file above the folder that a link leads to', async (t) => {
+  const p = examples(t, {
+    'in/deep/a': '',
+    'in/b': 'first',
+    ...script("console.log(fs.readFileSync('link/../b', 'utf8'))"),
+  })
+  fs.symlinkSync('in/deep', p.at('link'))
+  t.like(await p.run('e.cjs'), { stdout: 'first\n', refusal: undefined })
+  p.write({ 'in/b': 'later' })
+  t.is(await p.output('e.cjs'), 'later')
+})
+
+test('the mode of an open file', goesFresh, {
+  files: { a: '', ...script("console.log(fs.fstatSync(fs.openSync('a')).mode & 1)") },
+  change: (p) => fs.chmodSync(p.at('a'), 0o755),
+  outputs: ['0', '1'],
+})

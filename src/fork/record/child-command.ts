@@ -37,10 +37,7 @@ export function seeChild(journal: Journal, child: ChildCommand): boolean {
   journal.see('permissions', cwd)
   journal.see('link', cwd)
   for (const each of [options, flags]) seeFlags(journal, each, cwd)
-  // Code that comes from no file passes no hook that would tell of its imports.
-  if (flags.code === undefined ? !flags.script : /\bimport\b/.test(flags.code)) {
-    journal.noteUnseen('it gives Node.js code that is in no file, whose imports cannot be seen')
-  }
+  if (flags.code !== undefined || !flags.script) seeCode(journal, flags.code)
   return !options.isRestricted && !flags.isRestricted
 }
 
@@ -49,6 +46,15 @@ export function seeFlags(journal: Journal, flags: NodeFlags, cwd: string): void 
   const reason = whyUnrecordable(flags)
   if (reason) journal.noteUnseen(reason)
   for (const file of flags.files) journal.see('content', path.resolve(cwd, file))
+}
+
+/**
+ * Notes code that is given as text, or as `undefined` for code from standard input. Such code passes no hook that
+ * would tell of the ES modules that it imports.
+ */
+export function seeCode(journal: Journal, code: string | undefined): void {
+  if (code !== undefined && !/\bimport\b/.test(code)) return
+  journal.noteUnseen('it gives Node.js code that is in no file, whose imports cannot be seen')
 }
 
 /** The words of a shell line that does nothing but start one program. Any other line has none. */

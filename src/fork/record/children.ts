@@ -4,7 +4,7 @@ import { intercept } from '../../js-utils/intercept.js'
 import { variableOf, withVariables } from '../run/environment.js'
 import type { Environment } from '../run/runnable.js'
 import type { Builtins } from './builtins.js'
-import { type ChildCommand, seeChild, seeFlags } from './child-command.js'
+import { type ChildCommand, seeChild, seeCode, seeFlags } from './child-command.js'
 import { absolutePath } from './file-effects.js'
 import type { Journal } from './journal.js'
 import { readNodeFlags } from './node-flags.js'
@@ -81,6 +81,7 @@ function watchWorkers(journal: Journal, briefing: Briefing): void {
         Reflect.construct(target, [script, env ? { ...options, env } : options], newTarget)
       // While the journal is paused, the worker is the compiler's and not the example's.
       if (journal.isPaused) return start({ ...process.env, [BRIEFING]: '' })
+      if (options?.eval || String(script).startsWith('data:')) seeCode(journal, String(script))
       if (Array.isArray(options?.execArgv)) {
         seeFlags(journal, readNodeFlags(options.execArgv.map(String)), process.cwd())
       }

@@ -29,9 +29,14 @@ function writes(journal: Journal, file: string, replaces: boolean): void {
 
 /** Notes a write that fails if anything is at the path, even a broken link. */
 function creates(journal: Journal, file: string): void {
+  seePresence(journal, file)
+  if (!DISK.kind(file)) writes(journal, file, true)
+}
+
+/** Notes whether anything is at a path. Its kind alone would not tell a broken link from nothing. */
+function seePresence(journal: Journal, file: string): void {
   journal.see('kind', file)
   journal.see('link', file)
-  if (!DISK.kind(file)) writes(journal, file, true)
 }
 
 const opens: Effect = (journal, file, flags) => {
@@ -68,7 +73,7 @@ const makesFolder: Effect = (journal, folder, options) => {
 
 const removes: Effect = (journal, file, options) => {
   // Unless it is forced, a removal fails if nothing is there.
-  if (!fieldAt(options, 'force')) sees('kind', 'link')(journal, file, undefined, undefined)
+  if (!fieldAt(options, 'force')) seePresence(journal, file)
   journal.see('permissions', path.dirname(file))
   const mayStay = DISK.kind(file) === 'folder' && !fieldAt(options, 'recursive')
   if (mayStay) journal.see('listing', file)
@@ -86,7 +91,7 @@ const alters: Effect = (journal, file) => {
 const withTarget =
   (effect: (journal: Journal, source: string, target: string, options: unknown) => void): Effect =>
   (journal, source, next, options) => {
-    const target = absolutePath(next)
+    const target = locate(journal, next)
     if (target) effect(journal, source, target, options)
   }
 
@@ -105,6 +110,7 @@ const copiesTree = withTarget((journal, source, target, options) => {
     if (keepsExisting || entry.kind === 'link') journal.see('kind', copy)
     journal.noteWrite(copy, replaces && DISK.kind(entry.file) === 'file' && DISK.kind(copy) !== 'folder')
   }
+  // `cp` makes the folders above its target, so the nearest is a product and no input.
   journal.noteWrite(path.dirname(target), false)
 })
 
@@ -122,10 +128,7 @@ const links = withTarget((journal, source, link) => {
   creates(journal, link)
 })
 
-/**
- * What each function of `fs` does with its path, by the name of its callback form. A symbolic link's text is no path
- * of the working folder, so `symlink` is in `seeSymlink`.
- */
+/** What each function of `fs` does with the path in its first argument, by the name of its callback form. */
 export const EFFECTS: Readonly<Record<string, Effect>> = {
   readFile: (journal, file, options) => opens(journal, file, fieldAt(options, 'flag'), undefined),
   openAsBlob: sees('content'),
@@ -140,7 +143,11 @@ export const EFFECTS: Readonly<Record<string, Effect>> = {
   statfs: (journal) => journal.noteUnseen('it asks for the state of a file system, with statfs'),
   readdir: lists,
   opendir: lists,
-  open: opens,
+  open(journal, file, flags) {
+    // `fstat` can tell the mode of an open file.
+    if (!/[wa]/.test(String(flags))) journal.see('permissions', file)
+    opens(journal, file, flags, undefined)
+  },
   writeFile: opensWith('w'),
   appendFile: opensWith('a'),
   mkdir: makesFolder,
@@ -173,6 +180,20 @@ function seeWhole(journal: Journal, { file, kind }: TreeEntry): void {
 
 function treeIn(journal: Journal, start: string, followLinks: boolean): TreeEntry[] {
   return journal.unrecorded(() => treeOf(start, followLinks))
+}
+
+/**
+ * The path that the system takes an argument for. Except on Windows, `a/..` is the folder above the one that `a` leads
+ * to, so it depends on whether `a` exists and is a link.
+ */
+export function locate(journal: Journal, target: unknown): string | undefined {
+  if (journal.isPaused) return undefined
+  const climbs = typeof target === 'string' && process.platform !== 'win32' && /^(.+\/\.\.)(\/.*)?$/s.exec(target)
+  if (!climbs) return absolutePath(target)
+  const [, head = '', tail = ''] = climbs
+  const folder = path.isAbsolute(head) ? head : `${process.cwd()}/${head}`
+  journal.see('link', folder)
+  return path.resolve(journal.unrecorded(() => realPath(folder)) ?? folder, `.${tail}`)
 }
 
 /** The path that an argument names. A file descriptor names none, as its file was noted when it was opened. */

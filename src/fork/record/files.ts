@@ -4,7 +4,7 @@ import { types } from 'node:util'
 import { fieldAt } from '../../js-utils/fields.js'
 import { intercept } from '../../js-utils/intercept.js'
 import type { Builtins } from './builtins.js'
-import { absolutePath, EFFECTS, type Effect, seeSymlink, sees } from './file-effects.js'
+import { absolutePath, EFFECTS, type Effect, locate, seeSymlink, sees } from './file-effects.js'
 import type { Journal } from './journal.js'
 import { isLoaded, recordUnseenReaders } from './unseen.js'
 
@@ -55,14 +55,14 @@ export function recordFiles(journal: Journal, builtins: Builtins): void {
 
 function watch(journal: Journal, owner: object, name: string, effect: Effect, fallback?: string): void {
   intercept(owner, name, ([target = fallback, next, last]) => {
-    const file = journal.isPaused ? undefined : absolutePath(target)
+    const file = locate(journal, target)
     if (file) effect(journal, file, next, last)
   })
 }
 
 function watchSymlink(journal: Journal, owner: object, name: string): void {
   intercept(owner, name, ([text, target]) => {
-    const link = journal.isPaused ? undefined : absolutePath(target)
+    const link = locate(journal, target)
     if (link) seeSymlink(journal, text, link)
   })
 }
