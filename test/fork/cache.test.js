@@ -54,7 +54,7 @@ test(
   'a new file that wins a resolution',
   follows,
   { 'lib/index.js': exporting('first'), 'e.js': "console.log(require('./lib'))" },
-  { 'lib.ts': exporting('later') },
+  { 'lib.js': exporting('later') },
 )
 test(
   'an optional package that gets installed',
