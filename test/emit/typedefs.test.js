@@ -143,6 +143,7 @@ test('any type is spelled so that every compiler can read it', (t) => {
     `<types><type name="A">${props.join('')}</type><record name="B">${props.join('')}</record></types>`,
     ['namespace', 'externs'],
   )
+  for (const file of ['namespace.js', 'externs.js']) t.regex(folder.read(file), /\bf199\b/)
   for (const version of [5, 7]) t.deepEqual(tsc(version, folder.dir, ['--allowJs', '--checkJs', 'namespace.js']), [])
   t.is(closureCheck(folder, '--js', 'empty.js'), '')
 })

@@ -35,6 +35,7 @@ test("the author's typedef after the generated comment stays", async (t) => {
 test("the author's typedef after a block for Closure stays", async (t) => {
   const typal = typalOn(t, { 't.xml': SMALL })
   const source = `${(await typal('/* typal t.xml closure */\n')).text}/**\n * @typedef {number} Mine\n */\n`
+  t.regex(source, /@suppress/)
   t.is((await typal(source)).text, source)
 })
 
@@ -47,6 +48,7 @@ test('externs that a formatter has been over are replaced, not repeated', async 
   const typal = typalOn(t, { 't.xml': LOCKER })
   const { text } = await typal('/* typal t.xml externs */\n')
   const formatted = text.replace(/^(?:var )?_gym.*/gm, (line) => `${line.replace('function(', 'function (')};`)
+  t.not(formatted, text)
   t.is((await typal(formatted)).text, text)
 })
 
@@ -67,6 +69,7 @@ test('a block of any mode is replaced by one of any other', async (t) => {
   })
   for (const from of MODES) {
     const { text } = await typal(`/* typal t.xml${from} */\nrun()\n`)
+    t.regex(text, /Locker/)
     for (const to of MODES) {
       t.is(
         (await typal(text.replace(`t.xml${from} */`, `t.xml${to} */`))).text,
@@ -107,7 +110,10 @@ test('a second run changes nothing, and bytes outside the block never change', a
 test('what looks like a marker in a template, string or comment is text', async (t) => {
   const marker = '\n/* typal t.xml */\n'
   const source = `a = \`\${{ b: \`${marker}\` }}${marker}\`\nb = 'x\\${marker.trimEnd()}'\n/* typal makes the types */\n`
-  t.deepEqual(await typalOn(t, { 't.xml': SMALL })(source), { text: source, messages: [] })
+  const typal = typalOn(t, { 't.xml': SMALL })
+  const { text: block } = await typal(marker)
+  t.regex(block, /@typedef/)
+  t.deepEqual(await typal(source + marker), { text: source + block, messages: [] })
 })
 
 test('a marker may end the file, use the old name, and have spaces or backslashes in its path', async (t) => {

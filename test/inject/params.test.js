@@ -55,16 +55,12 @@ test(
   ['@param {Locker} l A locker.', ...membersOf('l'), '@param {_gym.Locker} m'],
   { useNamespace: false },
 )
+const LEFT_ALONE = ['@param {_gym.Locker|string} a', '@param {_gym.Locker[]} b', '```', '@param {_gym.Locker} c', '```']
 test(
   'a union, an array and fenced code are left alone',
   expands,
-  ...Array(2).fill([
-    '@param {_gym.Locker|string} a',
-    '@param {_gym.Locker[]} b',
-    '```',
-    '@param {_gym.Locker} c',
-    '```',
-  ]),
+  [...LEFT_ALONE, '@param {_gym.Locker} d'],
+  [...LEFT_ALONE, '@param {_gym.Locker} d A locker.', ...membersOf('d')],
 )
 test(
   'noExpand gives the description alone',

@@ -83,6 +83,7 @@ test('a page shows the converted regions, renamed, in the plain language', async
 test('what TypeScript erases is not assigned', (t) => {
   const code = 'interface A {}\nexport default A\nexport namespace T { export type B = A }'
   t.is(convert(t, 'cjs', 'e.ts', code).text, code)
+  t.is(convert(t, 'cjs', 'e.ts', `${code}\nexport const c = 1`).text, `${code}\nconst c = 1\nexports.c = c`)
 })
 
 const installed = (exports, files) => ({

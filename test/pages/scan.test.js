@@ -72,6 +72,7 @@ test('the pieces of any text are in order and do not overlap', (t) => {
     })
   const property = fc.property(soup, (text) => inOrder(scanned(text), { start: 0, end: text.length }))
   t.notThrows(() => fc.assert(property, { seed: 1, numRuns: 3000 }))
+  t.true(fc.sample(soup, { seed: 1, numRuns: 100 }).some((text) => scanned(text).length > 1))
 })
 
 test('any text makes a page, and keeps its first and last words', async (t) => {

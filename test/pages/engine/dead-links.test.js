@@ -1,12 +1,16 @@
 import test from 'ava'
 import { buildPage } from '../../support/pages.js'
 
-test('links that lead somewhere pass', async (t) => {
+test('links that lead somewhere pass, beside one that does not', async (t) => {
   const links = ['#größe', '#gr%C3%B6%C3%9Fe', '#own', '#term', '#table-of-contents', '#top', 'a%20b.md', '<a b.md>']
   const more = ['/src/(a).js?raw=1#L2', 'src', 'README.md#own', '../../wiki', 'mailto:a@example.com', '//example.com']
   const markdown = `%TOC%\n\n## Größe\n\n<p id="own">\n\n[Term](l) ${[...links, ...more].map((url) => `[a](${url})`).join(' ')}
-\`[a](gone)\` \\[a](gone) <!-- [a](gone) -->`
-  t.deepEqual((await buildPage(t, markdown, { 'a b.md': '', 'src/(a).js': '' })).messages, [])
+\`[a](gone)\` \\[a](gone) <!-- [a](gone) --> [a](#dead)`
+  const { messages } = await buildPage(t, markdown, { 'a b.md': '', 'src/(a).js': '' })
+  t.deepEqual(
+    messages.map((message) => message.match(/"(.*?)" is dead/)?.[1]),
+    ['#dead'],
+  )
 })
 
 test('a dead link of any form is a warning with its place', async (t) => {
@@ -23,4 +27,10 @@ test('links are relative to the output', async (t) => {
   const { messages } = await buildPage(t, '[a](../a.js) [b](a.js)', { 'a.js': '' }, { output: 'docs/page.md' })
   t.is(messages.length, 1)
   t.regex(messages[0], /"a.js" is dead/)
+})
+
+test('a link definition that serves as a comment is not checked', async (t) => {
+  const { messages } = await buildPage(t, '[//]: first\n[comment]: second\n[label]: third')
+  t.is(messages.length, 1)
+  t.regex(messages[0], /"third" is dead/)
 })

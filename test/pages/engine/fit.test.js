@@ -10,6 +10,7 @@ const CASES = {
   'a cell, on the line of its tags': ['<td>@</td>', '<td>\n\n```js\na\n\nb\n```\n</td>'],
   'a cell, after a blank line': ['<td>\n\n  @\n</td>', '<td>\n\n  ```js\n  a\n\n  b\n  ```\n</td>'],
   'a deeply indented cell': ['<tr>\n    <td>\n      @\n    </td>', '<tr>\n    <td>\n\n```js\na\n\nb\n```\n</td>'],
+  'a cell indented with a tab': ['<td>\n\t@\n</td>', '<td>\n\n```js\na\n\nb\n```\n</td>'],
   'a row of a Markdown table': ['| a |\n| - |\n| @ |', '| a |\n| - |\n| <pre lang="js">a<br/><br/>b</pre> |'],
   'a footnote': ['[^1]: a\n\n    @', '[^1]: a\n\n    ```js\n    a\n\n    b\n    ```'],
 }

@@ -61,6 +61,8 @@ test('several files and folders are refreshed, and those with no region passed o
   const files = { 'a.md': region('[a](l)'), 'docs/b.md': region('[b](l)'), 'docs/c.md': '[c](gone)' }
   const { outputs, messages } = await document(project(t, files), { inPlace: true, source: ['a.md', 'docs'] })
   t.deepEqual([Object.keys(outputs), messages], [['a.md', 'docs/b.md'], []])
+  t.regex(outputs['a.md'], /<a name="a">/)
+  t.regex(outputs['docs/b.md'], /<a name="b">/)
 })
 
 for (const [readme, message] of [

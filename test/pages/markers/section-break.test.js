@@ -30,8 +30,8 @@ test('attributes go to the link, the folder and the image', async (t) => {
 })
 
 test('an image that exists is left alone', async (t) => {
-  const { outputs } = await buildPage(t, '%~%', { '.documentary/section-breaks/0.svg': 'mine' })
-  t.deepEqual(Object.keys(outputs), ['README.md'])
+  const { outputs } = await buildPage(t, '%~%\n\n%~%', { '.documentary/section-breaks/0.svg': 'mine' })
+  t.deepEqual(Object.keys(outputs).sort(), ['.documentary/section-breaks/1.svg', 'README.md'])
 })
 
 test('there are 26 different, well-formed images', (t) => {
