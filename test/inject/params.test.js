@@ -95,3 +95,12 @@ test('an unknown type is a warning, but not one that is built in or that the scr
   const { messages } = await typalOn(t, { 't.xml': LOCKER })(`class Coach {}\n${params}`, { types: ['t.xml'] })
   t.deepEqual(messages, ['a.js:3:14 warning: Unknown type "_gym.Lokcer". Did you mean "_gym.Locker"?'])
 })
+
+test("a @param in a generated block is not expanded, though the author's is", async (t) => {
+  const schema = `<types><type name="A"><prop number name="x"/></type>
+    <interface name="B"><fn name="f"><arg type="A" name="a"/></fn></interface></types>`
+  const typal = typalOn(t, { 't.xml': schema })
+  const first = await typal(`/* typal t.xml externs */\n\n${comment('@param {A} own')}`)
+  t.deepEqual(first.text.match(/@param .*/g), ['@param {A} a', '@param {A} own', '@param {number} own.x'])
+  t.deepEqual(await typal(first.text), first)
+})
