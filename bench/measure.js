@@ -7,7 +7,7 @@ const PEAK_MEMORY = fileURLToPath(new URL('peak-memory.cjs', import.meta.url))
 
 /**
  * Runs the tasks in turn, round after round, so that a slow spell of the machine falls on all of them.
- * Returns the median milliseconds and the peak megabytes of each. The round that measures memory is not timed.
+ * Returns the median milliseconds and the peak megabytes of each. The first round measures memory, and is not timed.
  */
 export function measure(tasks, rounds) {
   const peaks = tasks.map(peakMemory)
