@@ -43,7 +43,13 @@ const sources = fs
   .sort()
 
 const builds = [
-  { ...esModules, entryPoints: ['src/index.ts'], outdir: 'dist', external: Object.keys(dependencies) },
+  {
+    ...esModules,
+    entryPoints: ['src/index.ts'],
+    inject: ['src/runtime/refuse-old-node.ts'],
+    outdir: 'dist',
+    external: Object.keys(dependencies),
+  },
   { ...esModules, entryPoints: sources, outdir: 'build', outbase: 'src', packages: 'external', metafile: false },
   ...launcherBuilds(commonJs),
   ...bundleBuilds(shared, isInstalled),

@@ -7,9 +7,12 @@ export function bundledLicences(inputs) {
   return [...new Set(folders)]
     .sort()
     .map((folder) => {
-      const { name, version, license } = JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8'))
+      const { name, version, license, author } = JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8'))
       const file = fs.readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry))
-      return `${name} ${version} (${license})\n\n${file ? fs.readFileSync(path.join(folder, file), 'utf8').trim() : ''}\n`
+      const text = file
+        ? fs.readFileSync(path.join(folder, file), 'utf8').trim()
+        : `By ${author?.name ?? author}. The package has no licence file: see https://spdx.org/licenses/${license}.html`
+      return `${name} ${version} (${license})\n\n${text}\n`
     })
     .join('\n----------\n\n')
 }
