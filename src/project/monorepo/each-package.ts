@@ -3,6 +3,7 @@ import type { BuildResult } from '../../job/changes.js'
 import { distinct, Job } from '../../job/job.js'
 import type { Workspace } from '../../job/workspace.js'
 import { type MonorepoPackage, type PlanDriver, type PlanRunner, runPlan, survive } from '../plan.js'
+import { enterFolder } from './enter-folder.js'
 import { fromRoot } from './from-root.js'
 import { listPackages } from './list-packages.js'
 
@@ -13,7 +14,7 @@ const NOTHING_TO_DO: Diagnostic = {
 }
 
 export interface MonorepoOptions {
-  /** Whether the process enters each package's folder, for components, which run in it. A library must not do that. */
+  /** Whether the process itself enters each package's folder. A command may do that, and the library must not. */
   readonly changesFolder?: boolean
 }
 
@@ -28,7 +29,7 @@ export async function inEachPackage(
   const results: BuildResult[] = [{ ...lister.result(), changes: [] }]
   for (const member of packages) {
     const workspace = root.within(member.folder)
-    const leave = changesFolder ? enter(workspace.cwd) : undefined
+    const leave = changesFolder ? enterFolder(workspace.cwd) : undefined
     results.push(fromRoot(await work(workspace, member).finally(leave), root))
   }
   return {
@@ -53,17 +54,5 @@ export function monorepoRunner(options?: MonorepoOptions): PlanRunner {
     const result = await inEachPackage(root, runIn, options)
     if (!isIdle || hasErrors(result.diagnostics)) return result
     return { ...result, diagnostics: [...result.diagnostics, NOTHING_TO_DO] }
-  }
-}
-
-/** Makes a folder the process's own, and returns the function that goes back. */
-function enter(folder: string): () => void {
-  const [before, variable] = [process.cwd(), process.env.PWD]
-  process.chdir(folder)
-  // Examples inherit the variable that a shell sets on `cd`.
-  if (variable !== undefined) process.env.PWD = folder
-  return () => {
-    process.chdir(before)
-    if (variable !== undefined) process.env.PWD = variable
   }
 }

@@ -1,3 +1,4 @@
+import fs from 'node:fs'
 import test from 'ava'
 import { build } from '#src/index.js'
 import { project } from '../../support/project.js'
@@ -47,6 +48,16 @@ test("an example may import a dependency's generated parser in the first build",
   t.regex(p.read('libs/a/README.md'), /size 7/)
   p.write({ 'libs/b/arguments.xml': '<arguments><arg name="size" short="s"/></arguments>' })
   t.regex(p.run('typtych check --workspaces').stderr, /libs\/a\/README\.md depends on the stale libs\/b\/src\/get-args/)
+})
+
+test('a shell finds the commands that are installed in its own package, and in no other', (t) => {
+  const page = '<shell noconsole>shelf-tool || echo absent</shell>\n'
+  const tool = 'libs/a/node_modules/.bin/shelf-tool'
+  const pages = { 'libs/a/documentary/index.md': page, 'libs/b/documentary/index.md': page }
+  const p = project(t, { ...MONOREPO, ...pages, [tool]: '#!/bin/sh\necho present\n' })
+  fs.chmodSync(p.at(tool), 0o755)
+  p.run('typtych build --workspaces')
+  t.regex(p.read('libs/a/README.md') + p.read('libs/b/README.md'), /present.*absent/s)
 })
 
 test('diffs and annotations have paths from the root', (t) => {
