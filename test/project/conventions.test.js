@@ -66,6 +66,12 @@ test("each of a tool's flags becomes an option that the config allows, or is lef
   t.true(config.typal.some(({ jsonSchema }) => jsonSchema))
 })
 
+test('of the scripts, a template comes first, a repeat counts once, and what needs a shell is left out', async (t) => {
+  const scripts = { a: 'typal b.js', b: 'typal a.js -T b.js && typal b.js', c: 'typal $FILE; typal c.js > log' }
+  const { typal } = await entriesOfScripts(project(t).job(), { scripts })
+  t.deepEqual(typal, [{ sources: ['a.js'], template: 'b.js' }, { sources: ['b.js'] }])
+})
+
 test('a script that makes a man page does not take the place of the parser', async (t) => {
   const { argufy } = await entriesOf(t, SHELF, { man: 'argufy --target man -o shelf.1' })
   t.deepEqual(argufy, [{ output: 'src/get-args.js' }, { output: 'shelf.1', target: 'man' }])

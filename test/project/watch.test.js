@@ -124,10 +124,23 @@ test('an edit during a run is neither overwritten nor missed', async (t) => {
     job.emit({ path: 'a.md', text: text.toUpperCase(), spliced: true })
   }
   const w = watching(t, { 'a.md': 'old' }, { inPlace })
-  await w.next()
+  t.deepEqual((await w.next()).diagnostics, [])
   t.is(w.read('a.md'), 'new')
   await w.next()
   t.is(w.read('a.md'), 'NEW')
+})
+
+test("a step that fails does not have its work undone by an earlier step's old result", async (t) => {
+  const replace = (job, pattern, text) =>
+    job.emit({ path: 'a.md', text: job.read('a.md').text.replace(pattern, text), spliced: true })
+  const steps = {
+    first: (job) => replace(job, '1', 'one'),
+    second: (job) => replace(job, /\w+$/, job.read('b.txt').text),
+  }
+  const w = watching(t, { 'a.md': 'one two', 'b.txt': 'three' }, steps)
+  await w.next()
+  const { diagnostics } = await w.after(() => fs.rmSync(w.at('b.txt')))
+  t.deepEqual([w.read('a.md'), diagnostics.length], ['one three', 1])
 })
 
 test('a new file that declares an unknown type ends the warning', async (t) => {

@@ -24,6 +24,8 @@ const FILES = {
   'src/b.js': '',
 }
 
+const INPUTS = ['documentary/index.md', 'documentary/[new].md', 'src/a.js', '.documentary/cache/entry']
+
 /** A clone named `name` of a bare repository beside it, with one commit. */
 function clone(folder, name, files) {
   const at =
@@ -51,7 +53,7 @@ function clone(folder, name, files) {
 function setUp(t) {
   const folder = project(t)
   const push = (outputs = ['README.md']) => {
-    const inputs = ['documentary/index.md', 'documentary/[new].md', 'src/a.js'].map((file) => folder.at(`work/${file}`))
+    const inputs = INPUTS.map((file) => folder.at(`work/${file}`))
     const result = { cwd: folder.at('work'), inputs, outputs: outputs.map((path) => ({ path })) }
     return pushDocumentation(result, { message: 'Docs', sources: ['documentary'] })
   }
@@ -63,7 +65,8 @@ test('the pages and outputs are pushed, and all else stays as the user left it',
   write({
     'README.md': 'b',
     'documentary/[new].md': 'c',
-    'documentary/n.txt': '',
+    // git would take `[new].md` for a pattern, which this name matches.
+    'documentary/n.md': '',
     'src/a.js': 'changed',
     'src/b.js': 'staged',
   })
@@ -73,7 +76,22 @@ test('the pages and outputs are pushed, and all else stays as the user left it',
   t.deepEqual(push(), ['origin/main'])
   t.deepEqual(log(), ['Docs', 'Start'])
   t.deepEqual(lastCommit(), ['M\tREADME.md', 'A\tdocumentary/[new].md', 'D\tdocumentary/old.md'])
-  t.is(git('status', '--porcelain'), ' M src/a.js\nM  src/b.js\n?? .documentary/\n?? documentary/n.txt')
+  t.is(git('status', '--porcelain'), ' M src/a.js\nM  src/b.js\n?? .documentary/\n?? documentary/n.md')
+})
+
+test('package.json is not pushed, though a build wrote it', (t) => {
+  const { write, push, lastCommit } = setUp(t)
+  write({ 'README.md': 'b', 'package.json': '{}' })
+  push(['README.md', 'package.json'])
+  t.deepEqual(lastCommit(), ['M\tREADME.md'])
+})
+
+test('a page that was staged and then deleted is no change', (t) => {
+  const { folder, git, write, push } = setUp(t)
+  write({ 'documentary/draft.md': 'a' })
+  git('add', '.')
+  fs.rmSync(folder.at('work/documentary/draft.md'))
+  t.deepEqual(push(), [])
 })
 
 test('the last commit is replaced only if it has the message', (t) => {
