@@ -3,7 +3,7 @@ import { type Bridge, bridgeUrl } from './bridge.js'
 
 /**
  * The first release of each line whose `registerHooks` leaves imported CommonJS a whole `require`.
- * Before it, such modules lose `require.cache` and cannot require what needs our help.
+ * Before it, any load hook costs such modules their `require.cache`.
  */
 const SOUND_SINCE: Readonly<Record<string, string>> = {
   20: '99',

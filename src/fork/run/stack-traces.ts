@@ -5,6 +5,10 @@ const FRAME = /^\s+at /
 const NODE_FILE = /(?:^|[\s(])node:[a-z_]/
 const VERSION_LINE = /\n\n+Node\.js v\d+\.\d+\.\d+\n*$/
 const WARNING_START = /^\(node:\d+\)(?= )/gm
+/** Older releases of Node.js put two blank lines below the caret of a source-mapped excerpt. */
+const SECOND_BLANK_LINE = /^([ \t]*\^+\n\n)\n/m
+/** An error that a thread of module hooks threw has lost its name. */
+const FROM_HOOKS_THREAD = /^(SyntaxError) \[Error\](?=:)/m
 /** An uncaught error starts with its place, the line of code and a caret. */
 const EXCERPT_LINES = 3
 
@@ -21,7 +25,8 @@ export function withoutForeignFrames(output: string, ownFolder: string): string 
     const line = lines[index] ?? ''
     if (isForeignExcerpt(line, lines[index + EXCERPT_LINES - 1], ownFolder)) {
       index += EXCERPT_LINES - 1
-      // Some releases put one blank line after an excerpt, and some none.
+      // Releases of Node.js differ in the blank lines around an excerpt.
+      while (kept.at(-1) === '') kept.pop()
       while (lines[index + 1] === '') index++
     } else if (!FRAME.test(line) || !isForeignFile(line, ownFolder)) {
       kept.push(line)
@@ -37,7 +42,10 @@ export function withoutForeignFrames(output: string, ownFolder: string): string 
 export function withoutRunDetails(stderr: string): string {
   const tail = stderr.slice(-100)
   const unversioned = stderr.slice(0, stderr.length - tail.length) + tail.replace(VERSION_LINE, '\n')
-  return unversioned.replace(WARNING_START, '(node:12345)')
+  return unversioned
+    .replace(WARNING_START, '(node:12345)')
+    .replace(SECOND_BLANK_LINE, '$1')
+    .replace(FROM_HOOKS_THREAD, '$1')
 }
 
 function isForeignExcerpt(line: string, caretLine: string | undefined, ownFolder: string): boolean {
