@@ -2,12 +2,9 @@
 import path from 'node:path'
 import { Resolver } from '../resolve/resolver.js'
 import { CompiledModules } from './cache/compiled-modules.js'
-import { waitAtGate } from './load/gate.js'
 import { ModuleGraph } from './load/graph.js'
-import { hideForeignFrames } from './load/hide-frames.js'
 import { Loader } from './load/loader.js'
 import { installRequireHooks } from './load/require-hooks.js'
-import { endInputWhenIdle, writeOutputAtOnce } from './load/standard-streams.js'
 import { Builtins } from './record/builtins.js'
 import { recordChildren } from './record/children.js'
 import { recordFiles } from './record/files.js'
@@ -16,6 +13,9 @@ import { ModuleRecorder } from './record/modules.js'
 import { valuesOfFlag } from './record/node-options.js'
 import { BRIEFING, type Briefing } from './record/protocol.js'
 import { recordVariables } from './record/variables.js'
+import { waitAtGate } from './setup/gate.js'
+import { hideForeignFrames } from './setup/hide-frames.js'
+import { endInputWhenIdle, writeOutputAtOnce } from './setup/standard-streams.js'
 
 function start(briefing: Briefing): void {
   const journal = new Journal(briefing)

@@ -1,7 +1,7 @@
 import { DISK } from '../../resolve/disk.js'
 
 const PAUSE_MS = 2
-/** The build may have been killed. */
+/** The wait has an end, because a build that was killed never opens its gate. */
 const MOST_PAUSES = 5000
 
 /** Blocks while a file exists, or for ten seconds. The build keeps one while it compiles for an example that has started. */

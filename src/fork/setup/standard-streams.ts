@@ -1,7 +1,7 @@
 /** How long an example that is busy with other things may go without typing into its own input. */
 const PATIENCE_MS = 2000
 
-/** As a terminal does. Otherwise `process.exit` would cut off what is waiting for room in the pipe. */
+/** Makes writes block, as they do on a terminal. Otherwise `process.exit` would cut off what waits for room in the pipe. */
 export function writeOutputAtOnce(): void {
   for (const name of ['stdout', 'stderr'] as const) {
     onFirstUse(name, (stream) => Reflect.get(stream, '_handle')?.setBlocking?.(true))
@@ -33,7 +33,7 @@ function onFirstUse<Name extends 'stdin' | 'stdout' | 'stderr'>(
 }
 
 function endLate(stdin: NodeJS.ReadStream): void {
-  // That of a worker comes from the example.
+  // A worker's standard input is not the process's: the example writes it, and ends it.
   if (Reflect.get(stdin, 'fd') !== 0) return
   const push = stdin.push.bind(stdin)
   let patience: NodeJS.Timeout | undefined
