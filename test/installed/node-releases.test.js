@@ -10,7 +10,7 @@ const { engines } = JSON.parse(fs.readFileSync(path.join(ROOT, 'package.json'), 
 const OLDEST = engines.node.match(/\d+(\.\d+)*/g).map((floor) => `${floor}.0.0`.split('.', 3).join('.'))
 
 for (const release of [...OLDEST, '20', '22', '24']) {
-  test(`Node.js ${release} runs the main job`, (t) => {
+  test.serial(`Node.js ${release} runs the main job`, (t) => {
     const user = new User(newFolder(), { env: withNode(release) }).copyInstall()
     t.true(`${user.succeed('node', ['--version']).trim()}.`.startsWith(`v${release}.`))
     checkMainJob(t, user)
@@ -18,7 +18,7 @@ for (const release of [...OLDEST, '20', '22', '24']) {
 }
 
 for (const release of ['22', '24']) {
-  test(`Node.js ${release} passes test/fork`, (t) => {
+  test.serial(`Node.js ${release} passes test/fork`, (t) => {
     const { status, stdout, stderr } = run('node', [AVA, 'test/fork'], { cwd: ROOT, env: withNode(release) })
     t.is(status, 0, stdout.replace(/^ *✔.*\n/gm, '') + stderr)
   })

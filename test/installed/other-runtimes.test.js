@@ -27,14 +27,14 @@ for (const [name, { program, args, env }] of Object.entries(RUNTIMES)) {
     return user
   }
 
-  test(`${name} runs the main job, and Node.js its examples`, (t) => {
+  test.serial(`${name} runs the main job, and Node.js its examples`, (t) => {
     const user = newUser()
     checkMainJob(t, user)
     const anotherRelease = withNode(process.versions.node.startsWith('24.') ? '22' : '24')
     t.is(countRuns(user.output(MAIN_JOB['README.md'], anotherRelease)).started, EXAMPLE_COUNT)
   })
 
-  test(`${name} without Node.js says that examples need it, and builds the rest`, (t) => {
+  test.serial(`${name} without Node.js says that examples need it, and builds the rest`, (t) => {
     const user = newUser()
     user.env = { ...env, PATH: fs.mkdtempSync(path.join(SCRATCH, 'empty-')) }
     user.write({ 'one.md': '%FORK example/commonjs.cjs%\n', 'shell.md': '<shell>echo hello</shell>\n' })

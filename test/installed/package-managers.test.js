@@ -11,14 +11,14 @@ for (const [way, args] of Object.entries({
   'a git URL': [GIT_URL],
   'a tarball, with --ignore-scripts': ['--ignore-scripts', TARBALL],
 })) {
-  test(`npm installs from ${way}`, (t) => {
+  test.serial(`npm installs from ${way}`, (t) => {
     const user = new User(newFolder())
     user.succeed('npm', ['install', '--save-dev', ...args])
     checkMainJob(t, user)
   })
 }
 
-test('pnpm installs from a tarball', (t) => {
+test.serial('pnpm installs from a tarball', (t) => {
   const pnpm = download('@pnpm/exe.linux-x64@12', 'pnpm')
   const home = path.join(SCRATCH, 'pnpm')
   const env = { XDG_CACHE_HOME: home, XDG_DATA_HOME: home, XDG_STATE_HOME: home }
@@ -28,7 +28,7 @@ test('pnpm installs from a tarball', (t) => {
   checkMainJob(t, user)
 })
 
-test("Yarn installs from a tarball, with Plug'n'Play", (t) => {
+test.serial("Yarn installs from a tarball, with Plug'n'Play", (t) => {
   const yarn = download('@yarnpkg/cli-dist@4', 'bin/yarn.js')
   const env = {
     YARN_ENABLE_HARDENED_MODE: '0',

@@ -45,7 +45,7 @@ try {
   pack()
   buildReference()
   const options = { cwd: path.join(ROOT, 'test/installed'), stdio: 'inherit' }
-  process.exitCode = spawnSync(process.execPath, [AVA, '--serial', ...process.argv.slice(2)], options).status ?? 1
+  process.exitCode = spawnSync(process.execPath, [AVA, ...process.argv.slice(2)], options).status ?? 1
 } finally {
   if (process.env.KEEP) console.log(`The installs are kept in ${SCRATCH}`)
   else fs.rmSync(SCRATCH, { recursive: true, force: true })

@@ -136,5 +136,8 @@ function sameStamps(facts: readonly Fact[], others: readonly Fact[]): boolean {
 
 /** The digest of a variable's value or, for `VARIABLE_NAMES`, of the list of all names. */
 export function digestOfVariable(env: Environment, name: string, platform = process.platform): string {
-  return digestOfText(name === VARIABLE_NAMES ? Object.keys(env).sort().join('=') : variableOf(env, name, platform))
+  if (name === VARIABLE_NAMES) return digestOfText(Object.keys(env).sort().join('='))
+  const value = variableOf(env, name, platform)
+  // For each command that it runs, Yarn makes a temporary folder with a new name, and puts it on the PATH.
+  return digestOfText(env.BERRY_BIN_FOLDER ? value?.replaceAll(env.BERRY_BIN_FOLDER, '\0') : value)
 }

@@ -38,13 +38,19 @@ export class Loader implements Importer {
     })
   }
 
+  /** Whether a main module is one that Node.js would `require`, if it had nothing to import before it. */
+  startsAsCommonJs(main: string): boolean {
+    const isInEsmPackage = this.graph.resolver.settings.packageType(main) === 'module'
+    return isProjectCode(main) && !isInEsmPackage && !this.#formats.startsAsEsm(main)
+  }
+
   /** Gets ready for a program's main module, which Node.js then starts in its own way. */
   start(main: string): void {
     if (!isProjectCode(main)) return
     const formats = this.#formats
     const isEsm = formats.startsAsEsm(main)
     // With `--import`, or in a package of ES modules, Node.js imports the main module whatever its format.
-    const goesByImport = isEsm || preloadsEsm() || this.graph.resolver.settings.packageType(main) === 'module'
+    const goesByImport = preloadsEsm() || !this.startsAsCommonJs(main)
     if (!goesByImport || (!isEsm && !this.graph.saved(main) && formats.isStandard(main))) return
     const isStandard = formats.isStandard(main)
     if (!isStandard || formats.importsComputedNames(main)) this.#needHooks()

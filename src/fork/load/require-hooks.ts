@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { orUndefined } from '../../js-utils/or-undefined.js'
 import { readSource } from '../../resolve/disk.js'
+import { preloadsOnlyYarn } from '../record/node-options.js'
 import { isProjectCode } from './graph.js'
 import type { Loader } from './loader.js'
 import { CommonJs, type CompilingModule } from './node-internals.js'
@@ -34,7 +35,10 @@ export function installRequireHooks(loader: Loader): void {
 
   CommonJs.runMain = function (main = process.argv[1] ?? '') {
     const found = resolver.complete(path.resolve(main))
-    if (found) loader.start(resolver.disk.real(found))
+    const real = found && resolver.disk.real(found)
+    // Yarn's loader would have Node.js import even CommonJS, which moves a crash's caret and reorders the first ticks.
+    if (real && preloadsOnlyYarn() && loader.startsAsCommonJs(real)) return void CommonJs._load(real, null, true)
+    if (real) loader.start(real)
     return runMain.call(this, found ?? main)
   }
 }

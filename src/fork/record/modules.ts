@@ -10,10 +10,9 @@ import { isProjectCode, type ModuleGraph } from '../load/graph.js'
 import { CommonJs } from '../load/node-internals.js'
 import type { Builtins } from './builtins.js'
 import type { Journal } from './journal.js'
-import { preloadsEsm, valuesOfFlag } from './node-options.js'
+import { PLUG_AND_PLAY_FILE, preloadsEsm, valuesOfFlag } from './node-options.js'
 
 const MAY_IMPORT = /\bimport\s*\(|^(import|export)\b/m
-const PLUG_AND_PLAY_FILE = /\.pnp\.(cjs|loader\.mjs)$/
 const DEPENDENCY_FIELDS = ['dependencies', 'optionalDependencies', 'peerDependencies']
 
 /** Records the modules that the process loads, and the files that would have been loaded in their place. */

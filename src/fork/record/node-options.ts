@@ -1,3 +1,5 @@
+export const PLUG_AND_PLAY_FILE = /\.pnp\.(cjs|loader\.mjs)$/
+
 /** The words in the value of `NODE_OPTIONS`, which is split at spaces outside double quotes. */
 export function splitNodeOptions(options = ''): string[] {
   const words = options.match(/(?:[^ "]|"(?:\\.|[^"\\])*")+/gs) ?? []
@@ -17,5 +19,14 @@ export function valuesOfFlag(...names: string[]): string[] {
 
 /** Whether Node.js imports other modules before the main one, which it then imports too. */
 export function preloadsEsm(): boolean {
-  return valuesOfFlag('--import', '--loader', '--experimental-loader').length > 0
+  return preloadedEsm().length > 0
+}
+
+/** Whether the loader of Yarn's Plug'n'Play is the only module that Node.js imports before the main one. */
+export function preloadsOnlyYarn(): boolean {
+  return preloadsEsm() && preloadedEsm().every((name) => PLUG_AND_PLAY_FILE.test(name))
+}
+
+function preloadedEsm(): string[] {
+  return valuesOfFlag('--import', '--loader', '--experimental-loader')
 }

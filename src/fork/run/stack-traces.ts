@@ -3,6 +3,8 @@ import { BRIDGE_URL } from '../load/bridge.js'
 const FRAME = /^\s+at /
 /** A file of Node.js's own. Its frames differ between releases, in their names and number as well as their lines. */
 const NODE_FILE = /(?:^|[\s(])node:[a-z_]/
+/** Under Plug'n'Play, Yarn's scripts stand between a program and both `require` and `fs`. */
+const YARN_FILE = /[\\/]\.pnp\.(?:cjs|loader\.mjs)(?::\d|$)/
 const VERSION_LINE = /\n\n+Node\.js v\d+\.\d+\.\d+\n*$/
 const WARNING_START = /^\(node:\d+\)(?= )/gm
 /** Older releases of Node.js put two blank lines below the caret of a source-mapped excerpt. */
@@ -12,9 +14,9 @@ const FROM_HOOKS_THREAD = /^(SyntaxError) \[Error\](?=:)/m
 /** An uncaught error starts with its place, the line of code and a caret. */
 const EXCERPT_LINES = 3
 
-/** Whether a text names a file of Node.js or of typtych, which is in `ownFolder`. */
+/** Whether a text names a file of Node.js, of Yarn or of typtych, which is in `ownFolder`. */
 export function isForeignFile(text: string, ownFolder: string): boolean {
-  return text.includes(ownFolder) || text.includes(BRIDGE_URL) || NODE_FILE.test(text)
+  return text.includes(ownFolder) || text.includes(BRIDGE_URL) || NODE_FILE.test(text) || YARN_FILE.test(text)
 }
 
 /** A program's output without the frames of Node.js and typtych, which remain where it formats its own stacks. */

@@ -15,6 +15,7 @@ import ms from 'ms'
 import { _times } from '../src/get-args.mjs'
 console.log(escape('1+1'), ms(1000), await Promise.resolve(_times))`,
   ],
+  'dynamic.cjs': ['FORK', "import('escape-string-regexp').then((module) => console.log(module.default('2*2')))"],
   'mixed.js': [
     'FORK',
     `import ms from 'ms'
