@@ -7,7 +7,7 @@ import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { LineCoverage } from './line-coverage.js'
 
-const FLOOR_PER_CENT = 90
+const FLOOR_PER_CENT = 95
 const WORST_FILES = 15
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)))
