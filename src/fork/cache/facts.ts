@@ -76,8 +76,9 @@ export function observe(aspect: Aspect, file: string): Observation {
 
 /** The fact behind an observation, or `undefined` if the path has changed since the run looked at it. */
 export function confirm(observation: Observation): Fact | undefined {
-  const { aspect, file, stamp } = observation
-  const hasContent = aspect === 'content' && stamp.startsWith(REGULAR_FILE)
+  const { aspect, file } = observation
+  const hasContent = aspect === 'content' && observation.stamp.startsWith(REGULAR_FILE)
+  const stamp = hasContent && process.versions.deno ? withDenoTimes(observation.stamp) : observation.stamp
   // The digest is taken before the stamp is compared, so that a change in between is noticed.
   const digest = hasContent ? digestOfFile(file) : undefined
   if (stampOf(aspect, file) !== stamp) return undefined
@@ -85,6 +86,11 @@ export function confirm(observation: Observation): Fact | undefined {
   const changedAt = Number(stamp.slice(stamp.lastIndexOf(' ')))
   const tick = changedAt % 1000 ? TICK_MS.fine : TICK_MS.coarse
   return { aspect, file, digest, stamp: Date.now() - changedAt > tick ? stamp : undefined }
+}
+
+/** A stamp that Node.js took, as Deno would: it has whole milliseconds for `mtime`, and whole seconds for `ctime`. */
+function withDenoTimes(stamp: string): string {
+  return stamp.replace(/(\S+) (\S+)$/, (_, mtime, ctime) => `${Math.floor(mtime)} ${Math.floor(ctime / 1000) * 1000}`)
 }
 
 /** The fact with the stamp that its path has now, or `undefined` if it no longer holds. */
