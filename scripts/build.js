@@ -1,4 +1,5 @@
 // Bundles the commands and the library into dist/, and mirrors src/ into build/ for the tests.
+import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -60,5 +61,9 @@ const results = await Promise.all(builds.map((options) => esbuild.build(options)
 
 const inputs = results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}))
 fs.writeFileSync('dist/THIRD-PARTY-LICENSES.txt', bundledLicences(inputs))
+
+const edition = createHash('sha256')
+for (const file of fs.readdirSync('dist/bundles').sort()) edition.update(fs.readFileSync(`dist/bundles/${file}`))
+fs.writeFileSync('dist/edition.txt', `${edition.digest('hex').slice(0, 16)}\n`)
 
 if (process.argv.includes('--declarations')) writeDeclarations()

@@ -1,4 +1,4 @@
-import { type Diagnostic, formatLocation, InputError, type Location } from '../diagnostics/diagnostic.js'
+import { type Diagnostic, formatLocation, hasErrors, InputError, type Location } from '../diagnostics/diagnostic.js'
 import type { SourceFile } from '../diagnostics/source-file.js'
 import { causeOf, nearPathHint } from '../disk/file-errors.js'
 import { realPath } from '../disk/real-path.js'
@@ -6,13 +6,24 @@ import { decodingFault } from '../text/encoding.js'
 import { type JobResult, type Output, STDOUT } from './output.js'
 import type { Workspace } from './workspace.js'
 
+/** How much of a path a job relies on: all that it holds, or only that it is a file, a folder or nothing. */
+type Seen = 'whole' | 'file' | 'folder' | 'nothing'
+
+/** What a job and its parts read and reported, as plain data. */
+export interface JobRecord {
+  readonly inputs: readonly (readonly [file: string, seen: Seen])[]
+  /** The inputs that were read as text, and that no output may replace. */
+  readonly sources: readonly string[]
+  readonly diagnostics: readonly Diagnostic[]
+}
+
 /**
  * A piece of work: it reads through the workspace, and collects its inputs, diagnostics and outputs.
  * An error withholds the outputs of the job that reported it and of its parts, and no others.
  */
 export class Job {
   readonly #diagnostics = new Set<Diagnostic>()
-  readonly #inputs = new Set<string>()
+  readonly #inputs = new Map<string, Seen>()
   readonly #sources = new Set<string>()
   readonly #outputs: { output: Output; despiteErrors: boolean }[] = []
   readonly #parts: Job[] = []
@@ -68,12 +79,12 @@ export class Job {
       try {
         made = { value: make(job), job }
       } catch (error) {
-        this.#use(job)
+        this.adopt(job)
         throw error
       }
       this.workspace.made.set(key, made)
     }
-    this.#use(made.job)
+    this.adopt(made.job)
     return made.value
   }
 
@@ -94,7 +105,11 @@ export class Job {
 
   /** What is at a path, if anything. */
   kind(file: string): 'file' | 'folder' | undefined {
-    return this.workspace.kind(this.dependOn(file))
+    const absolute = this.workspace.resolve(file)
+    this.workspace.onInput?.(absolute)
+    const kind = this.workspace.kind(absolute)
+    this.#see(absolute, kind ?? 'nothing')
+    return kind
   }
 
   /** The names in a folder, sorted. */
@@ -110,7 +125,7 @@ export class Job {
   /** Records that the result depends on a file or folder, and returns its absolute path. */
   dependOn(file: string): string {
     const absolute = this.workspace.resolve(file)
-    this.#inputs.add(absolute)
+    this.#see(absolute, 'whole')
     this.workspace.onInput?.(absolute)
     return absolute
   }
@@ -119,6 +134,28 @@ export class Job {
     const path = output.path === STDOUT ? STDOUT : this.workspace.relative(output.path)
     const read = output.spliced ? this.workspace.loaded(path) : undefined
     this.#outputs.push({ output: { ...output, path, ...(read && { madeFrom: [read.text] }) }, despiteErrors })
+  }
+
+  /** Takes on the inputs and diagnostics of a job whose value this one uses. */
+  adopt(job: Job): void {
+    this.#used.add(job)
+    this.#failed ||= job.#failed
+  }
+
+  record(): JobRecord {
+    const all = new Job(this.workspace)
+    for (const job of this.#reached(new Set())) {
+      all.replay({ inputs: [...job.#inputs], sources: [...job.#sources], diagnostics: [...job.#diagnostics] })
+    }
+    return { inputs: [...all.#inputs], sources: [...all.#sources], diagnostics: [...all.#diagnostics] }
+  }
+
+  /** Takes on what another job read and reported, in place of doing its work again. */
+  replay({ inputs, sources, diagnostics }: JobRecord): void {
+    for (const [file, seen] of inputs) this.#see(file, seen)
+    for (const file of sources) this.#sources.add(file)
+    for (const diagnostic of diagnostics) this.#diagnostics.add(diagnostic)
+    this.#failed ||= hasErrors(diagnostics)
   }
 
   result(): JobResult {
@@ -133,7 +170,7 @@ export class Job {
       cwd: this.workspace.cwd,
       outputs,
       diagnostics: distinct([...jobs].flatMap((job) => [...job.#diagnostics])),
-      inputs: [...new Set([...jobs].flatMap((job) => [...job.#inputs]))],
+      inputs: [...new Set([...jobs].flatMap((job) => [...job.#inputs.keys()]))],
     }
   }
 
@@ -160,9 +197,8 @@ export class Job {
     return jobs
   }
 
-  #use(job: Job): void {
-    this.#used.add(job)
-    this.#failed ||= job.#failed
+  #see(absolute: string, seen: Seen): void {
+    if (this.#inputs.get(absolute) !== 'whole') this.#inputs.set(absolute, seen)
   }
 
   #caught(error: unknown, at?: Location): undefined {

@@ -5,7 +5,8 @@ import { LIMITS } from '../diagnostics/limits.js'
 import { SourceFile } from '../diagnostics/source-file.js'
 import { borrowBytes } from '../disk/borrow-bytes.js'
 import { causeOf, nearPathHint } from '../disk/file-errors.js'
-import { decode } from '../text/encoding.js'
+import { orUndefined } from '../js-utils/or-undefined.js'
+import { decode, withLineEnds } from '../text/encoding.js'
 
 export interface WorkspaceOptions {
   /** The folder that paths are relative to. */
@@ -31,6 +32,8 @@ export class Workspace {
   strict: boolean
   /** What `Job.once` has made, by key. */
   readonly made = new Map<string, unknown>()
+  /** When the run began, before it read any file. */
+  readonly startedAt = Date.now()
   readonly #files = new Map<string, SourceFile | undefined>()
   /** The names that outputs add to each folder above them, whether or not it exists yet. */
   readonly #added = new Map<string, Set<string>>()
@@ -111,6 +114,19 @@ export class Workspace {
       const folder = path.dirname(entry)
       this.#added.set(folder, (this.#added.get(folder) ?? new Set()).add(path.basename(entry)))
     }
+  }
+
+  /** Whether the outputs of earlier jobs make this run see a path otherwise than it is on disk. */
+  differsFromDisk(absolute: string): boolean {
+    const added = this.#added.get(absolute)
+    if (added) return [...added].some((name) => !fs.existsSync(path.join(absolute, name)))
+    return !!this.#added.get(path.dirname(absolute))?.has(path.basename(absolute)) && !this.isOnDisk(absolute)
+  }
+
+  /** Whether the text that this run has for a file is what the file holds now, line ends aside. */
+  isOnDisk(absolute: string): boolean {
+    const saved = orUndefined(() => decode(borrowBytes(absolute))?.text)
+    return saved !== undefined && withLineEnds(saved, '\n') === this.#files.get(absolute)?.normalised.text
   }
 
   /** The names in a folder, with those of earlier outputs, sorted. Throws if it cannot be listed. */

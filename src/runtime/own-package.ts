@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url'
 
 let root: string | undefined
 let version: string | undefined
+let edition: string | undefined
 
 /** Loads a CommonJS dependency at the moment it is needed, without bundling it. */
 export function requireOnDemand<T>(name: string): T {
@@ -20,6 +21,12 @@ export function ownFile(relative: string): string {
 export function ownVersion(): string {
   version ??= JSON.parse(fs.readFileSync(ownFile('package.json'), 'utf8')).version as string
   return version
+}
+
+/** A digest of this build's code, for the keys of caches. An install from git may be newer under the same version. */
+export function ownEdition(): string {
+  edition ??= fs.readFileSync(ownFile('dist/edition.txt'), 'utf8').trim()
+  return edition
 }
 
 function packageAbove(file: string): string {

@@ -11,6 +11,6 @@ export async function documentaryJob(job: Job, typed: DocumentaryOptions): Promi
   const build = createBuild(job, options, pages)
   await assemble(build, pages)
   if (options.types.length)
-    await (await import('../pages/types/type-directory.js')).typeIndexOf(build).warnOfMissingAnchors()
+    await (await import('../pages/types/type-directory.js')).typeDirectoryOf(build).warnOfMissingAnchors()
   if (options.annotate) (await import('../pages/types/annotate.js')).annotate(build)
 }

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import test from 'ava'
-import { Entries } from '#src/fork/cache/entries.js'
+import { Entries } from '#src/cache/entries.js'
 import { examples, installed, until } from '../support/fork.js'
 
 /** The example prints "first" and is cached. After the change, it prints "later". */

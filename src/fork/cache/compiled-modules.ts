@@ -1,8 +1,8 @@
 import path from 'node:path'
+import { Entries } from '../../cache/entries.js'
 import { loadBundle } from '../../runtime/bundles.js'
 import type { Compiled, Source } from '../compile/compiled.js'
 import type * as Compiler from '../compile/compiler.js'
-import { Entries } from './entries.js'
 
 /** Where the cache is, and the versions of typtych and Node.js that may use its entries. */
 export interface CacheAddress {

@@ -1,18 +1,15 @@
 import path from 'node:path'
+import { cacheFolder, prepareCacheFolder } from '../../cache/cache-folder.js'
+import { Entries } from '../../cache/entries.js'
+import { type Aspect, confirm, digestOfText, type Fact, type Observation, observe, recheck } from '../../cache/facts.js'
 import { LIMITS } from '../../diagnostics/limits.js'
-import { cacheFolder, prepareCacheFolder } from '../../disk/cache-folder.js'
-import { ownVersion } from '../../runtime/own-package.js'
+import { ownEdition } from '../../runtime/own-package.js'
 import { VARIABLE_NAMES } from '../record/protocol.js'
 import { variableOf } from '../run/environment.js'
 import { findNode } from '../run/find-node.js'
 import type { Environment, Outcome } from '../run/runnable.js'
 import { type CacheAddress, CompiledModules } from './compiled-modules.js'
-import { Entries } from './entries.js'
-import { type Aspect, confirm, digestOfText, type Fact, type Observation, observe, recheck } from './facts.js'
 import { treeOf } from './tree.js'
-
-/** Raised whenever entries change in shape or meaning, as an install from git may be newer under the same version. */
-const FORMAT = 4
 
 /** Variables that act on a program without its reading them. They are no secrets, so a key holds their values. */
 const IMPLICIT_VARIABLES = [
@@ -50,7 +47,7 @@ export class RunCache {
   #isPrepared = false
 
   constructor(readonly cwd: string) {
-    const edition = [ownVersion(), FORMAT, findNode()?.version, process.platform, cwd].join(' ')
+    const edition = [ownEdition(), findNode()?.version, process.platform, cwd].join(' ')
     this.address = { folder: cacheFolder(cwd), edition }
     this.modules = new CompiledModules(this.address)
     this.#runs = new Entries(path.join(this.address.folder, 'runs'))

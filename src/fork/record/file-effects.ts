@@ -1,12 +1,12 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
+import type { Aspect } from '../../cache/facts.js'
 import { foldersUpFrom } from '../../disk/paths.js'
 import { realPath } from '../../disk/real-path.js'
 import { fieldAt } from '../../js-utils/fields.js'
 import { orUndefined } from '../../js-utils/or-undefined.js'
 import { DISK } from '../../resolve/disk.js'
-import type { Aspect } from '../cache/facts.js'
 import { type TreeEntry, treeOf } from '../cache/tree.js'
 import type { Journal } from './journal.js'
 

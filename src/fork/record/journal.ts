@@ -1,9 +1,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { type Aspect, MISSING, type Observation, observe } from '../../cache/facts.js'
 import { realPath } from '../../disk/real-path.js'
 import { orUndefined } from '../../js-utils/or-undefined.js'
 import { DISK, type Disk } from '../../resolve/disk.js'
-import { type Aspect, MISSING, type Observation, observe } from '../cache/facts.js'
 import type { Briefing, JournalEntry } from './protocol.js'
 
 const { openSync, readFileSync, statSync, writeSync } = fs

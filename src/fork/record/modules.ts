@@ -5,6 +5,7 @@ import { types } from 'node:util'
 import { intercept } from '../../js-utils/intercept.js'
 import { orUndefined } from '../../js-utils/or-undefined.js'
 import type { Resolver } from '../../resolve/resolver.js'
+import { ownFile } from '../../runtime/own-package.js'
 import { BRIDGE_URL } from '../load/bridge.js'
 import { isProjectCode, type ModuleGraph } from '../load/graph.js'
 import { CommonJs } from '../load/node-internals.js'
@@ -105,7 +106,8 @@ export class ModuleRecorder {
   }
 
   #seeEvaluated(file: string): void {
-    // What `require` loaded is recorded already.
+    // What `require` loaded is recorded already, and typtych's own bundles are no input.
+    if (file.startsWith(ownFile('dist/bundles/'))) return
     if (CommonJs._cache[file] && !types.isModuleNamespaceObject(CommonJs._cache[file].exports)) return
     this.#journal.seeLate(file)
     const manifest = this.#resolver.settings.above(file, 'package.json')

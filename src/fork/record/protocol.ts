@@ -1,5 +1,5 @@
+import type { Observation } from '../../cache/facts.js'
 import type { CacheAddress } from '../cache/compiled-modules.js'
-import type { Observation } from '../cache/facts.js'
 import { variableOf } from '../run/environment.js'
 import type { Environment } from '../run/runnable.js'
 import { mentionsPermission } from './node-flags.js'

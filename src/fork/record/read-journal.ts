@@ -1,6 +1,6 @@
 import fs from 'node:fs'
+import type { Observation } from '../../cache/facts.js'
 import { orUndefined } from '../../js-utils/or-undefined.js'
-import type { Observation } from '../cache/facts.js'
 import type { Footprint } from '../cache/run-cache.js'
 import type { JournalEntry } from './protocol.js'
 

@@ -1,6 +1,6 @@
 import path from 'node:path'
+import { observe } from '../../cache/facts.js'
 import { DISK } from '../../resolve/disk.js'
-import { observe } from '../cache/facts.js'
 import type { Recording } from '../record/read-journal.js'
 
 /**

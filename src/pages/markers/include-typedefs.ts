@@ -5,7 +5,7 @@ import type { Job } from '../../job/job.js'
 import { isJsonObject, readJsonObject } from '../../job/json.js'
 import type { Call } from '../call.js'
 import { defineMarker } from '../marker.js'
-import { typeIndexOf } from '../types/type-directory.js'
+import { typeDirectoryOf } from '../types/type-directory.js'
 import { typedefsPath } from '../types/typedefs-file.js'
 
 /** `<include-typedefs>package or file</include-typedefs>` brings in the links to its types, and shows nothing. */
@@ -17,7 +17,7 @@ export default defineMarker({
     for (const [name, entry] of Object.entries(readJsonObject(call.job, file, call.location))) {
       const { link, description } = isJsonObject(entry) ? entry : { link: undefined, description: undefined }
       if (typeof link !== 'string') continue
-      typeIndexOf(call.build).addIncluded(name, link, typeof description === 'string' ? description : '')
+      typeDirectoryOf(call.build).addIncluded(name, link, typeof description === 'string' ? description : '')
     }
   },
   render: () => '',

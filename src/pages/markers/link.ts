@@ -5,7 +5,7 @@ import { didYouMean } from '../../text/suggest.js'
 import { codeSpan } from '../../text/text.js'
 import type { Call } from '../call.js'
 import { defineMarker } from '../marker.js'
-import { typeIndexOf } from '../types/type-directory.js'
+import { typeDirectoryOf } from '../types/type-directory.js'
 
 /** `<link type="Config">text</link>`. With no text, it shows the type's name. */
 export default defineMarker({
@@ -17,7 +17,7 @@ export default defineMarker({
 })
 
 function targetOf(call: Call, name: string): LinkTarget {
-  const index = typeIndexOf(call.build)
+  const index = typeDirectoryOf(call.build)
   const target = (call.flag('external') && index.external(name)) || index.scopeOf(call).find(name)
   if (target) return target
   const names = index.names()

@@ -8,7 +8,7 @@ import type { Call } from '../call.js'
 import { defineMarker } from '../marker.js'
 import { levelOf, schemaOf, typeNamed, typesByName } from '../types/call-schema.js'
 import { planHeading, renderHeading } from '../types/heading.js'
-import { typeIndexOf } from '../types/type-directory.js'
+import { typeDirectoryOf } from '../types/type-directory.js'
 
 interface Found {
   readonly method: Method
@@ -30,7 +30,7 @@ export default defineMarker({
     if (call.flag('just-heading')) return { text, landmarks }
     const { description = '' } = plan.heading.method
     const section = { heading: text, description, signature: plan.signature, spaced: true }
-    return { text: methodSection(call.job, section, typeIndexOf(call.build).scopeOf(call)), landmarks }
+    return { text: methodSection(call.job, section, typeDirectoryOf(call.build).scopeOf(call)), landmarks }
   },
 })
 

@@ -6,7 +6,7 @@ import { typeAnchor } from '../../emit/markdown/types/scope.js'
 import type { TypeDefinition } from '../../model/types.js'
 import { defineMarker } from '../marker.js'
 import { schemaOf } from '../types/call-schema.js'
-import { typeIndexOf } from '../types/type-directory.js'
+import { typeDirectoryOf } from '../types/type-directory.js'
 
 /** `<type-link link="https://…">types/index.xml</type-link>` says which page documents a schema, and shows nothing. */
 export default defineMarker({
@@ -16,7 +16,7 @@ export default defineMarker({
     if (!page) throw new InputError('The tag <type-link> needs a "link".', call.location)
     for (const type of schemaOf(call).types) {
       const href = type.link ?? `${page}#${anchorOf(type, call.options.namespace)}`
-      typeIndexOf(call.build).addLinked(type.fullName, href, type.description)
+      typeDirectoryOf(call.build).addLinked(type.fullName, href, type.description)
     }
   },
   render: () => '',

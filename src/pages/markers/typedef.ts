@@ -12,7 +12,7 @@ import type { Rendered } from '../rendered.js'
 import { levelOf, schemaOf, typeNamed } from '../types/call-schema.js'
 import { type HeadingPlan, planHeading, renderHeading } from '../types/heading.js'
 import { renderImport, unmentionedImports } from '../types/imports.js'
-import { typeIndexOf } from '../types/type-directory.js'
+import { typeDirectoryOf } from '../types/type-directory.js'
 
 // `flatten` asks that imported types link straight to their own documentation, which they always do.
 const ATTRIBUTES = [
@@ -78,13 +78,13 @@ function place(call: Call, type: TypeDefinition): Entry {
   const heading =
     type.signature && planHeading(call, methodOfDefinition(type, type.signature, namespace), levelOf(call))
   const anchor = heading?.anchor ?? typeAnchor(type.fullName, namespace)
-  typeIndexOf(call.build).addPlacement({ type, page: call.page, anchor })
+  typeDirectoryOf(call.build).addPlacement({ type, page: call.page, anchor })
   return { type, anchor, heading }
 }
 
 async function renderEntry(call: Call, { type, anchor, heading }: Entry): Promise<Rendered> {
   await pace()
-  const scope = typeIndexOf(call.build).scopeOf(call)
+  const scope = typeDirectoryOf(call.build).scopeOf(call)
   const { signature, description, noToc } = type
   if (heading && signature) {
     const { text, landmarks } = await renderHeading(call, heading, { listed: !noToc, linked: true })

@@ -1,8 +1,8 @@
 import path from 'node:path'
-import { cacheFolder, prepareCacheFolder } from '../../disk/cache-folder.js'
-import { Entries } from '../../fork/cache/entries.js'
+import { cacheFolder, prepareCacheFolder } from '../../cache/cache-folder.js'
+import { Entries } from '../../cache/entries.js'
 import type { Workspace } from '../../job/workspace.js'
-import { ownVersion } from '../../runtime/own-package.js'
+import { ownEdition } from '../../runtime/own-package.js'
 import type { Outline } from './outline.js'
 
 type Outlined = readonly [markdown: string, outline: Outline]
@@ -22,7 +22,7 @@ export class Outlines {
     private readonly sources: string,
   ) {
     this.#entries = new Entries(path.join(cacheFolder(workspace.cwd), 'outlines'))
-    this.#stored = new Map(this.#entries.read(sources, ownVersion()))
+    this.#stored = new Map(this.#entries.read(sources, ownEdition()))
   }
 
   of(markdown: string): Promise<Outline> {
@@ -38,7 +38,7 @@ export class Outlines {
     )
     const parsed = results.flatMap((result) => (result.status === 'fulfilled' ? [result.value] : []))
     prepareCacheFolder(this.workspace.cwd)
-    this.#entries.write(this.sources, ownVersion(), parsed)
+    this.#entries.write(this.sources, ownEdition(), parsed)
   }
 
   async #parse(markdown: string): Promise<Outline> {

@@ -5,7 +5,7 @@ import { MANIFEST } from '../../job/manifest.js'
 import { withLineEnds } from '../../text/encoding.js'
 import type { Build } from '../build.js'
 import { pageUrl, repositoryOf } from '../repository.js'
-import { typeIndexOf } from './type-directory.js'
+import { typeDirectoryOf } from './type-directory.js'
 import { typedefsPath } from './typedefs-file.js'
 
 /** Publishes where the pages document each type, in the file that `<include-typedefs>` reads in other packages. */
@@ -32,7 +32,7 @@ function entriesOf(build: Build, job: Job, manifest: JsonObject): JsonObject {
     )
   }
   const entries = new Map<string, unknown>()
-  for (const { type, page, anchor } of typeIndexOf(build).placements) {
+  for (const { type, page, anchor } of typeDirectoryOf(build).placements) {
     const link = `${pageUrl(repository, page, !!build.options.gitlab)}#${anchor}`
     if (!entries.has(type.fullName)) entries.set(type.fullName, { link, description: type.description || null })
   }

@@ -6,7 +6,7 @@ import type { TypeDefinition, TypesSchema } from '../../model/types.js'
 import { readTypes } from '../../read/types/read-types.js'
 import { didYouMean } from '../../text/suggest.js'
 import type { Call } from '../call.js'
-import { typeIndexOf } from './type-directory.js'
+import { typeDirectoryOf } from './type-directory.js'
 
 /** The schema at a path, whose imports become known to every page. */
 export function schemaOf(call: Call, typed = call.body.trim()): TypesSchema {
@@ -20,7 +20,7 @@ export function schemaOf(call: Call, typed = call.body.trim()): TypesSchema {
   call.job.read(file, call.location)
   const schema = readTypes(call.job, file, call.location, 'optional')
   if (!schema) throw new InputError(`There are no types to show, because ${file} has an error.`, call.location)
-  typeIndexOf(call.build).addImportsOf(schema)
+  typeDirectoryOf(call.build).addImportsOf(schema)
   return schema
 }
 

@@ -4,7 +4,7 @@ import { freeNames } from '../../model/type-expression/traverse.js'
 import type { TypeDefinition, TypeImport } from '../../model/types.js'
 import type { Call } from '../call.js'
 import type { Rendered } from '../rendered.js'
-import { typeIndexOf } from './type-directory.js'
+import { typeDirectoryOf } from './type-directory.js'
 
 export function unmentionedImports(imports: readonly TypeImport[], types: readonly TypeDefinition[]): TypeImport[] {
   if (!imports.length) return []
@@ -19,7 +19,7 @@ export function unmentionedImports(imports: readonly TypeImport[], types: readon
 
 /** A line that says where a type is imported from, as a type's title would. */
 export async function renderImport(call: Call, { fullName, description, from, name }: TypeImport): Promise<Rendered> {
-  const scope = typeIndexOf(call.build).scopeOf(call)
+  const scope = typeDirectoryOf(call.build).scopeOf(call)
   const target = scope.find(fullName)
   const title = {
     fullName,

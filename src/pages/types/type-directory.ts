@@ -24,7 +24,7 @@ interface Lookup {
   call: Call
 }
 
-export function typeIndexOf(build: Build): TypeDirectory {
+export function typeDirectoryOf(build: Build): TypeDirectory {
   return build.shared(createTypeIndex)
 }
 

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import path from 'node:path'
+import { cacheFolder, prepareCacheFolder } from '../../cache/cache-folder.js'
 import { InputError } from '../../diagnostics/diagnostic.js'
-import { cacheFolder, prepareCacheFolder } from '../../disk/cache-folder.js'
 import { causeOf } from '../../disk/file-errors.js'
 import { writeAtomically } from '../../disk/write-atomically.js'
 import { Job } from '../../job/job.js'

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { writeAtomically } from '../../disk/write-atomically.js'
-import { orUndefined } from '../../js-utils/or-undefined.js'
+import { writeAtomically } from '../disk/write-atomically.js'
+import { orUndefined } from '../js-utils/or-undefined.js'
 
 const LARGE_PRIME = 2n ** 64n - 59n
 

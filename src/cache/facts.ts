@@ -1,7 +1,7 @@
 import fs from 'node:fs'
-import { realPath } from '../../disk/real-path.js'
-import { orUndefined } from '../../js-utils/or-undefined.js'
-import { DISK } from '../../resolve/disk.js'
+import { realPath } from '../disk/real-path.js'
+import { orUndefined } from '../js-utils/or-undefined.js'
+import { DISK } from '../resolve/disk.js'
 
 /** What a run may learn about a path. */
 export type Aspect = 'content' | 'kind' | 'stats' | 'permissions' | 'listing' | 'link'
@@ -99,6 +99,12 @@ export function recheck(fact: Fact): Fact | undefined {
   if (now.stamp === fact.stamp) return fact
   const renewed = fact.digest ? confirm(now) : undefined
   return renewed?.digest === fact.digest ? renewed : undefined
+}
+
+/** Whether a path was written at or after a moment, as far as its file system's clock can tell. */
+export function hasChangedSince(file: string, moment: number): boolean {
+  const changedAt = orUndefined(() => statSync(file).ctimeMs)
+  return changedAt !== undefined && changedAt + (changedAt % 1000 ? 0 : TICK_MS.coarse) >= moment
 }
 
 /** A digest of a variable's value, which may be a secret and so is not kept itself. */

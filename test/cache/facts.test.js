@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import test from 'ava'
-import { confirm, observe } from '#src/fork/cache/facts.js'
+import { confirm, observe } from '#src/cache/facts.js'
 import { project } from '../support/project.js'
 
 test('a stamp stands in for a digest only once the tick of the last change is over', (t) => {

@@ -1,0 +1,99 @@
+import path from 'node:path'
+import { hasErrors } from '../diagnostics/diagnostic.js'
+import { LIMITS } from '../diagnostics/limits.js'
+import { Job, type JobRecord } from '../job/job.js'
+import type { Workspace } from '../job/workspace.js'
+import { memoize } from '../js-utils/memoize.js'
+import { ownEdition } from '../runtime/own-package.js'
+import { cacheFolder, prepareCacheFolder } from './cache-folder.js'
+import { Entries } from './entries.js'
+import { confirm, type Fact, hasChangedSince, MISSING, observe, recheck } from './facts.js'
+
+/**
+ * What a result is kept under. A list starts with the name of its slot, which holds one result at a time, and goes on
+ * with all else that the result is made from, apart from files.
+ */
+export type ResultKey = string | readonly [slot: string, ...basis: unknown[]]
+
+interface KeptResult {
+  readonly value: unknown
+  readonly record: JobRecord
+  readonly facts: readonly Fact[]
+}
+
+/**
+ * The result of `make`, from an earlier run if all that it read through its job is unchanged. Its inputs and warnings
+ * reach `job` either way. The result must be plain JSON, and one that comes with an error is not kept.
+ */
+export function kept<T>(job: Job, key: ResultKey, make: (job: Job) => T): T {
+  const found = findKept<T>(job, key)
+  if (found) return found.value
+  const maker = new Job(job.workspace)
+  try {
+    return keep(maker, key, make(maker))
+  } finally {
+    job.adopt(maker)
+  }
+}
+
+/** As `kept`, for work that awaits. */
+export async function keptAsync<T>(job: Job, key: ResultKey, make: (job: Job) => Promise<T>): Promise<T> {
+  const found = findKept<T>(job, key)
+  if (found) return found.value
+  const maker = new Job(job.workspace)
+  try {
+    return keep(maker, key, await make(maker))
+  } finally {
+    job.adopt(maker)
+  }
+}
+
+function findKept<T>(job: Job, key: ResultKey): { value: T } | undefined {
+  const { workspace } = job
+  const [entries, address] = [entriesOf(workspace), addressOf(workspace, key)]
+  const result = entries.read(...address)
+  if (!result) return undefined
+  // Watch mode must hear of an input before it is looked at.
+  for (const { file } of result.facts) workspace.onInput?.(file)
+  const facts = result.facts.flatMap((fact) => (!workspace.differsFromDisk(fact.file) && recheck(fact)) || [])
+  if (facts.length < result.facts.length) return undefined
+  // With their present stamps, files that were new or merely touched need not be read again.
+  if (facts.some(({ stamp }, index) => stamp !== result.facts[index]?.stamp))
+    entries.write(...address, { ...result, facts })
+  job.replay(result.record)
+  return { value: result.value as T }
+}
+
+function keep<T>(maker: Job, key: ResultKey, value: T): T {
+  const { workspace } = maker
+  const record = maker.record()
+  const facts = record.inputs.flatMap(([file, seen]) => factOf(workspace, file, seen) ?? [])
+  if (facts.length === record.inputs.length && !hasErrors(record.diagnostics)) {
+    writableEntriesOf(workspace).write(...addressOf(workspace, key), { value, record, facts })
+  }
+  return value
+}
+
+/** What an input is on disk, or `undefined` if the job may have seen something else. */
+function factOf(workspace: Workspace, file: string, seen: JobRecord['inputs'][number][1]): Fact | undefined {
+  if (workspace.differsFromDisk(file)) return undefined
+  const { stamp: kind } = observe('kind', file)
+  if (seen !== 'whole')
+    return (seen === 'nothing' ? MISSING : seen) === kind ? { aspect: 'kind', file, stamp: kind } : undefined
+  const fact = confirm(observe(kind === 'folder' ? 'listing' : 'content', file))
+  // Of a file that another program read, such as the compiler, only the time tells whether it is still the same.
+  const isAsRead = workspace.loaded(file) ? workspace.isOnDisk(file) : !hasChangedSince(file, workspace.startedAt)
+  return isAsRead ? fact : undefined
+}
+
+function addressOf({ cwd, strict }: Workspace, key: ResultKey): [slot: string, key: string] {
+  return [typeof key === 'string' ? key : key[0], JSON.stringify([ownEdition(), cwd, strict, key])]
+}
+
+const entriesOf = memoize(({ cwd }: Workspace) => new Entries<KeptResult>(path.join(cacheFolder(cwd), 'results')))
+
+const writableEntriesOf = memoize((workspace: Workspace): Entries<KeptResult> => {
+  prepareCacheFolder(workspace.cwd)
+  entriesOf(workspace).prune(LIMITS.cacheEntries)
+  return entriesOf(workspace)
+})
