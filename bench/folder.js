@@ -24,6 +24,13 @@ export class Folder {
     }
   }
 
+  /** Copies a folder in, less its history and any cache. */
+  copy(source, name = '') {
+    const filter = (file) => !/[\\/]\.(git|documentary[\\/]cache)$/.test(file)
+    fs.cpSync(source, this.at(name), { recursive: true, verbatimSymlinks: true, filter })
+    return this
+  }
+
   /** The text of a file, or of all the files below a folder. */
   read(name) {
     if (fs.statSync(this.at(name)).isFile()) return fs.readFileSync(this.at(name), 'utf8')

@@ -9,10 +9,22 @@ export const OURS = install({ typtych: `file:${pack()}` })
 
 /** Installs packages into a temporary folder, and returns the scripts of their commands. */
 export function install(dependencies) {
+  const modules = download(dependencies)
+  return Object.assign({}, ...Object.keys(dependencies).map((name) => commandsOf(path.join(modules, name))))
+}
+
+/** Installs packages into a temporary folder, and returns its `node_modules`. */
+export function download(dependencies) {
   const folder = new Folder({ 'package.json': JSON.stringify({ private: true, dependencies }) })
   execSync('npm install --ignore-scripts --no-audit --no-fund --loglevel=error', { cwd: folder.path })
-  return Object.assign({}, ...Object.keys(dependencies).map((name) => commandsOf(folder.at(`node_modules/${name}`))))
+  return folder.at('node_modules')
 }
+
+// documentary has a `typal` command of its own that does nothing, so the real one comes last.
+export const ORIGINALS = { documentary: '1.38.7', typal: '2.0.4' }
+
+/** typedoc cannot use TypeScript 7. */
+export const TYPEDOC = { typedoc: '0.28.20', 'typedoc-plugin-markdown': '4.14.1', typescript: '5.9.3' }
 
 /** Builds and packs this checkout, and returns the path of the archive. */
 function pack() {

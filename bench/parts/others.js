@@ -3,14 +3,9 @@ import { measure, run } from '../measure.js'
 import { makeProject } from '../project/index.js'
 import { printTable, whole } from '../table.js'
 import { firstMissing, typal } from '../tasks.js'
-import { install, OURS } from '../tools.js'
+import { install, OURS, TYPEDOC } from '../tools.js'
 
-const OTHERS = {
-  typedoc: '0.28.20',
-  'typedoc-plugin-markdown': '4.14.1',
-  typescript: '5.9.3',
-  'jsdoc-to-markdown': '9.1.3',
-}
+const OTHERS = { ...TYPEDOC, 'jsdoc-to-markdown': '9.1.3' }
 const SIZES = [
   { types: 10, rounds: 7 },
   { types: 2000, rounds: 1 },

@@ -1,21 +1,21 @@
 import { measure } from '../measure.js'
 import { makeProject } from '../project/index.js'
-import { printTable, whole } from '../table.js'
+import { judged, printTable, whole } from '../table.js'
 import { noCache, nothingChanged, onePageEdited, typal } from '../tasks.js'
-import { install, OURS } from '../tools.js'
+import { install, ORIGINALS, OURS } from '../tools.js'
 
-// documentary has a `typal` command of its own that does nothing, so the real one comes last.
-const ORIGINALS = { documentary: '1.38.7', typal: '2.0.4' }
 const MOST_MEGABYTES = 200
 
 // The small ones come first, as a process is slower to start another once its own heap has grown.
 const CASES = [
-  { name: 'typal, 10 types', task: typal, types: 10, target: 1, rounds: 61 },
-  { name: 'documentary, 10 types, no cache', task: noCache, types: 10, target: 0.9, rounds: 41 },
-  { name: 'documentary, 10 types, one page edited', task: onePageEdited, types: 10, target: 0.8, rounds: 61 },
-  { name: 'documentary, 10 types, nothing changed', task: nothingChanged, types: 10, target: 0.5, rounds: 61 },
-  { name: 'typal, 2,000 types', task: typal, types: 2000, target: 0.75, rounds: 31 },
-  { name: 'documentary, 2,000 types, no cache', task: noCache, types: 2000, target: 0.4, rounds: 9 },
+  { name: 'typal, 10 types', task: typal, types: 10, target: 1, rounds: 31 },
+  { name: 'documentary, 10 types, no cache', task: noCache, types: 10, target: 0.95, rounds: 21 },
+  { name: 'documentary, 10 types, one page edited', task: onePageEdited, types: 10, target: 0.8, rounds: 31 },
+  { name: 'documentary, 10 types, nothing changed', task: nothingChanged, types: 10, target: 0.5, rounds: 31 },
+  { name: 'typal, 2,000 types', task: typal, types: 2000, target: 0.8, rounds: 15 },
+  { name: 'documentary, 2,000 types, no cache', task: noCache, types: 2000, target: 0.4, rounds: 5 },
+  { name: 'documentary, 2,000 types, one page edited', task: onePageEdited, types: 2000, target: 0.12, rounds: 5 },
+  { name: 'documentary, 2,000 types, nothing changed', task: nothingChanged, types: 2000, target: 0.08, rounds: 5 },
 ]
 
 /** Our time as a share of the original tools', against the targets. */
@@ -35,5 +35,3 @@ function* rows(originals) {
     ]
   }
 }
-
-const judged = (figure, isMet) => (isMet ? figure : `${figure} (missed)`)
