@@ -18,7 +18,7 @@ export interface Scope {
   /** The names of the subcommands that lead here. */
   readonly path: readonly string[]
   readonly command: Program | Subcommand
-  /** The command's own arguments, then the flags that it inherits. */
+  /** The command's own arguments, then the flags that it inherits and does not replace. */
   readonly arguments: readonly CommandArgument[]
 }
 
@@ -42,11 +42,9 @@ export function joinSchemas(schemas: readonly [ArgumentsSchema, ...ArgumentsSche
 export function scopesOf(program: Program): [Scope, ...Scope[]] {
   const below = (parent: Scope): Scope[] =>
     parent.command.commands.flatMap((command) => {
-      const scope = {
-        path: [...parent.path, command.name],
-        command,
-        arguments: [...command.arguments, ...flagsOf(parent.arguments)],
-      }
+      const own = new Set(flagsOf(command.arguments).map(({ name }) => name))
+      const inherited = flagsOf(parent.arguments).filter(({ name }) => !own.has(name))
+      const scope = { path: [...parent.path, command.name], command, arguments: [...command.arguments, ...inherited] }
       return [scope, ...below(scope)]
     })
   const top = { path: [], command: program, arguments: program.arguments }
@@ -74,13 +72,27 @@ export function positionalsOf(args: readonly CommandArgument[]): CommandArgument
   return args.filter(({ positional }) => positional)
 }
 
+/** Whether a flag is followed by a value, at least sometimes. */
+export function takesValue({ type, count }: CommandArgument): boolean {
+  return type !== 'boolean' && !count
+}
+
+/** Every way to type a flag, with its dashes: its name, its short, its aliases, and the negations of the long ones. */
+export function spellingsOf({ name, short, aliases = [], negatable }: CommandArgument): string[] {
+  const negations = negatable ? [name, ...aliases].map((long) => `--no-${long}`) : []
+  return [`--${name}`, ...(short ? [`-${short}`] : []), ...aliases.map((alias) => `--${alias}`), ...negations]
+}
+
 /**
- * An argument's default as command-line words. A default that is no string may be a list, and a number may be a sum.
+ * An argument's default as command-line words. A default is a list if the argument has a delimiter, and may be one if
+ * it is no string. A number may be a sum.
  */
-export function defaultWords({ type, multiple, default: text }: CommandArgument): string[] {
-  if (text === undefined) return []
-  if (type === 'string') return [text]
-  return (multiple ? commaList(text) : [text.trim()]).map((item) => {
+export function defaultWords({ type, multiple, delimiter, default: text }: CommandArgument): string[] {
+  if (text === undefined || (delimiter && !text)) return []
+  const pieces = delimiter ? text.split(delimiter) : undefined
+  if (type === 'string') return pieces ?? [text]
+  return (pieces ?? (multiple ? commaList(text) : [text])).map((piece) => {
+    const item = piece.trim()
     const value = type === 'number' ? calculate(item) : Number.NaN
     return Number.isNaN(value) ? item : `${value}`
   })

@@ -17,10 +17,11 @@ test(
   ['<arg name="max-size"/>', '<arg name="maxSize"/>'],
   'a.xml:3:1 error: Two arguments would be exported as _maxSize: "max-size" and "maxSize". "max-size" is at a.xml:2:1. Rename one of them.',
 )
+test('a flag that replaces an inherited one', reports, ['<arg name="x"/><command name="a"><arg name="x"/></command>'])
 test(
-  'a flag that repeats an inherited one',
+  'a positional that repeats an inherited flag',
   reports,
-  ['<arg name="x"/>', '<command name="a">', '<arg name="x"/></command>'],
+  ['<arg name="x"/>', '<command name="a">', '<arg command name="x"/></command>'],
   'a.xml:4:1 error: Two arguments would be exported as _x: "x" and "x". "x" is at a.xml:2:1. Rename one of them.',
 )
 test('one name in commands that exclude each other', reports, [
