@@ -31,6 +31,7 @@
       By default `types` and `arguments.xml`.
     </arg>
     <arg name="output" short="o">The file to write, in place of standard output.</arg>
+    <arg name="format" choices="prettier,none">Pass what is generated through the project's Prettier.</arg>
     <arg boolean name="check">Write nothing, and fail with a diff if the output is stale.</arg>
     <arg boolean name="watch">Run again when an input changes.</arg>
   </command>
@@ -54,6 +55,7 @@
     <arg boolean name="dts">Write TypeScript declarations for the given schemas.</arg>
     <arg boolean name="json-schema">Write JSON Schema for the given schemas.</arg>
     <arg name="root">The type that the JSON Schema describes.</arg>
+    <arg name="format" choices="prettier,none">Pass what is generated through the project's Prettier.</arg>
     <arg boolean name="check">Write nothing, and fail with a diff if an output is stale.</arg>
     <arg boolean name="watch">Run again when an input changes.</arg>
   </command>
@@ -70,6 +72,8 @@
     </arg>
     <arg name="target" choices="standalone,yargs,markdown,man,bash,zsh,fish" default="standalone">What to make.</arg>
     <arg name="command">Treat this subcommand as a program of its own.</arg>
+    <arg name="style" choices="classic,modern">The look of the help and of Markdown, by default `classic`.</arg>
+    <arg name="format" choices="prettier,none">Pass what is generated through the project's Prettier.</arg>
     <arg boolean name="check">Write nothing, and fail with a diff if the output is stale.</arg>
     <arg boolean name="watch">Run again when an input changes.</arg>
   </command>
@@ -92,6 +96,8 @@
     <arg name="namespace" short="n">The namespace to leave out of the names of types.</arg>
     <arg boolean name="annotate" short="a">Write `typedefs.json`, so that other packages can link to the types.</arg>
     <arg boolean name="gitlab">Write wiki links for GitLab.</arg>
+    <arg name="style" choices="classic,modern">The look of what markers make, by default `classic`.</arg>
+    <arg name="format" choices="prettier,none">Pass what is generated through the project's Prettier.</arg>
     <arg boolean name="no-cache" short="c">Run every example afresh.</arg>
     <arg number name="jobs">How many examples may run at once.</arg>
     <arg boolean name="keep-going">Write the output in spite of errors, with failed markers as typed.</arg>

@@ -17,4 +17,14 @@ export type ArgufyOptions = {
   target?: ArgufyTarget
   /** A subcommand to treat as a program of its own. Nested names have spaces between them. */
   command?: string
+  /**
+   * The look of the help text and of Markdown.
+   * @default classic
+   */
+  style?: 'classic' | 'modern'
+  /**
+   * Pass what is generated through the project's own Prettier.
+   * @default none
+   */
+  format?: 'prettier' | 'none'
 }

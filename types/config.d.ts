@@ -13,6 +13,16 @@ export interface Config {
    * @default false
    */
   strict?: boolean
+  /**
+   * The `style` of each entry that sets none.
+   * @default classic
+   */
+  style?: 'classic' | 'modern'
+  /**
+   * The `format` of each entry that sets none.
+   * @default none
+   */
+  format?: 'prettier' | 'none'
 }
 
 /** A template over the model of some schemas. */
@@ -26,6 +36,11 @@ export interface RenderOptions {
    * @default -
    */
   output?: string
+  /**
+   * Pass what is generated through the project's own Prettier.
+   * @default none
+   */
+  format?: 'prettier' | 'none'
 }
 
 /** What every function of the library takes, besides its own options. */
@@ -79,6 +94,11 @@ export interface TypalOptions {
   jsonSchema?: boolean
   /** The type that the JSON Schema describes. */
   root?: string
+  /**
+   * Pass what is generated through the project's own Prettier.
+   * @default none
+   */
+  format?: 'prettier' | 'none'
 }
 
 /** What argufy can make of a schema. */
@@ -100,6 +120,16 @@ export type ArgufyOptions = {
   target?: ArgufyTarget
   /** A subcommand to treat as a program of its own. Nested names have spaces between them. */
   command?: string
+  /**
+   * The look of the help text and of Markdown.
+   * @default classic
+   */
+  style?: 'classic' | 'modern'
+  /**
+   * Pass what is generated through the project's own Prettier.
+   * @default none
+   */
+  format?: 'prettier' | 'none'
 }
 
 /** What to build, and how. */
@@ -114,6 +144,16 @@ export type DocumentaryOptions = {
   focus?: Array<string>
   /** Write for GitLab instead of GitHub. */
   gitlab?: boolean
+  /**
+   * The look of what markers make: that of the original tool, or plain Markdown.
+   * @default classic
+   */
+  style?: 'classic' | 'modern'
+  /**
+   * Pass what is generated through the project's own Prettier.
+   * @default none
+   */
+  format?: 'prettier' | 'none'
   /** Refresh the regions of ordinary Markdown files, and change nothing else. */
   inPlace?: boolean
   /** Write only the table of contents. */

@@ -9,6 +9,8 @@
     <prop type="!Array<TypalOptions>" name="typal" opt>Marked files, templates, declarations and JSON Schema.</prop>
     <prop type="!Array<DocumentaryOptions>" name="documentary" opt>READMEs, wikis and in-place regions.</prop>
     <prop boolean name="strict" default="false">Treat warnings as errors.</prop>
+    <prop type="'classic' | 'modern'" name="style" default="classic">The `style` of each entry that sets none.</prop>
+    <prop type="'prettier' | 'none'" name="format" default="none">The `format` of each entry that sets none.</prop>
   </record>
 
   <record name="RenderOptions" desc="A template over the model of some schemas.">
@@ -17,6 +19,7 @@
       Types and arguments schemas, or folders of them. By default `types/` and `arguments.xml`.
     </prop>
     <prop string name="output" default="-">The file to write, or `-` for standard output.</prop>
+    <prop type="'prettier' | 'none'" name="format" default="none">Pass what is generated through the project's own Prettier.</prop>
   </record>
 
   <record name="RunOptions" desc="What every function of the library takes, besides its own options.">

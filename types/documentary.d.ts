@@ -10,6 +10,16 @@ export type DocumentaryOptions = {
   focus?: Array<string>
   /** Write for GitLab instead of GitHub. */
   gitlab?: boolean
+  /**
+   * The look of what markers make: that of the original tool, or plain Markdown.
+   * @default classic
+   */
+  style?: 'classic' | 'modern'
+  /**
+   * Pass what is generated through the project's own Prettier.
+   * @default none
+   */
+  format?: 'prettier' | 'none'
   /** Refresh the regions of ordinary Markdown files, and change nothing else. */
   inPlace?: boolean
   /** Write only the table of contents. */

@@ -7,6 +7,8 @@
     <prop string name="wiki" opt>The folder that gets a page for each top-level file or folder of the source.</prop>
     <prop type="!Array<string>" name="focus" opt>Regular expressions, or parts of names, for the only wiki pages to write.</prop>
     <prop boolean name="gitlab" opt>Write for GitLab instead of GitHub.</prop>
+    <prop type="'classic' | 'modern'" name="style" default="classic">The look of what markers make: that of the original tool, or plain Markdown.</prop>
+    <prop type="'prettier' | 'none'" name="format" default="none">Pass what is generated through the project's own Prettier.</prop>
     <prop boolean name="inPlace" opt>Refresh the regions of ordinary Markdown files, and change nothing else.</prop>
     <prop boolean name="toc" opt>Write only the table of contents.</prop>
     <prop boolean name="h1" opt>List top-level headings in the table of contents.</prop>

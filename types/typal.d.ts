@@ -22,4 +22,9 @@ export interface TypalOptions {
   jsonSchema?: boolean
   /** The type that the JSON Schema describes. */
   root?: string
+  /**
+   * Pass what is generated through the project's own Prettier.
+   * @default none
+   */
+  format?: 'prettier' | 'none'
 }

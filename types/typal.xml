@@ -17,5 +17,6 @@
     <prop boolean opt name="dts">Makes TypeScript declarations.</prop>
     <prop boolean opt name="jsonSchema">Makes a JSON Schema.</prop>
     <prop string opt name="root">The type that the JSON Schema describes.</prop>
+    <prop type="'prettier' | 'none'" name="format" default="none">Pass what is generated through the project's own Prettier.</prop>
   </record>
 </types>

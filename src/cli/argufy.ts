@@ -1,23 +1,19 @@
 import { ownVersion } from '../runtime/own-package.js'
-import {
-  _check,
-  _command,
-  _help,
-  _inputs,
-  _output,
-  _strict,
-  _target,
-  _version,
-  _watch,
-  usage,
-} from './generated/argufy.js'
+import * as args from './generated/argufy.js'
 import { runCommand } from './run-command.js'
 
-if (_help) process.stdout.write(usage)
-else if (_version) console.log(ownVersion())
+if (args._help) process.stdout.write(args.usage)
+else if (args._version) console.log(ownVersion())
 else {
   const { argufyJob } = await import('../tools/argufy.js')
-  await runCommand('argufy', { check: _check, strict: _strict, watch: _watch }, (job) =>
-    argufyJob(job, { inputs: _inputs, output: _output, target: _target, command: _command }),
+  await runCommand('argufy', { check: args._check, strict: args._strict, watch: args._watch }, (job) =>
+    argufyJob(job, {
+      inputs: args._inputs,
+      output: args._output,
+      target: args._target,
+      command: args._command,
+      style: args._style,
+      format: args._format,
+    }),
   )
 }

@@ -30,6 +30,8 @@ function optionsOfCommandLine(): DocumentaryOptions {
     wiki: args._wiki,
     focus: commaList(args._focus),
     gitlab: args._gitlab,
+    style: args._style,
+    format: args._format,
     inPlace: args._inPlace,
     toc: args._toc,
     h1: args._h1,

@@ -20,6 +20,7 @@ else {
       dts: args._dts,
       jsonSchema: args._jsonSchema,
       root: args._root,
+      format: args._format,
     }),
   )
 }

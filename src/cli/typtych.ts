@@ -20,7 +20,7 @@ else if (command === 'build' || command === 'check') {
   await (await import('./commands/init.js')).init({ strict })
 } else if (command === 'render') {
   const { renderJob } = await import('../tools/render.js')
-  const options = { template: args._template ?? '', schemas: args._schemas, output: args._output }
+  const options = { template: args._template ?? '', schemas: args._schemas, output: args._output, format: args._format }
   await runCommand('typtych', { strict, check: args._check, watch: args._watch }, (job) => renderJob(job, options))
 } else if (command) {
   // The other commands are programs of their own, beside this one, and read the rest of the line themselves.

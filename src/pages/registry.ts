@@ -19,6 +19,8 @@ export interface Registration {
   readonly bodiless?: boolean
   /** Whether the tag may be meant as HTML, as a component named `footer` may. A malformed one is then no error. */
   readonly mayBeHtml?: boolean
+  /** Whether the tag is a marker only when it has its lines to itself, or is in a region. Elsewhere it is text. */
+  readonly alone?: boolean
   /** For a tag that HTML has too: whether these attributes make it the marker. */
   readonly when?: (attributes: Attributes) => boolean
   readonly load: () => Promise<{ default: Marker }>

@@ -28,8 +28,8 @@ export async function readProject(job: Job, given?: Config, member?: MonorepoPac
   checkOutputsDiffer(job, config, locate)
   const stepsOf = <T extends Tool>(tool: T): Step[] =>
     entries[tool].map((options, index) => ({
-      key: JSON.stringify([tool, options, job.workspace.strict]),
-      run: (step) => runEntry(step, tool, options),
+      key: JSON.stringify([tool, options, job.workspace.strict, config.style, config.format]),
+      run: (step) => runEntry(step, tool, options, config),
       location: config[tool] && locate([CONFIG_KEY, tool, index]),
     }))
   return { entries, stages: STAGES.map((tools) => tools.flatMap(stepsOf)) }
@@ -55,8 +55,8 @@ export function stagesOf(job: Job, project: Project | undefined, member?: Monore
 }
 
 /** Runs a tool for one entry. Options that contradict each other fail that entry alone, and not the whole command. */
-async function runEntry<T extends Tool>(job: Job, tool: T, options: OptionsOf<T>): Promise<void> {
-  await runTool(job, tool, options).catch((error) => {
+async function runEntry<T extends Tool>(job: Job, tool: T, options: OptionsOf<T>, config: Config): Promise<void> {
+  await runTool(job, tool, { style: config.style, format: config.format, ...options }).catch((error) => {
     throw error instanceof UsageError ? new InputError(error.message) : error
   })
   const { outputs } = job.result()

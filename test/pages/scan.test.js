@@ -91,3 +91,15 @@ test('a megabyte of any one opener is scanned to its end', (t) => {
     t.is(scanned(text).at(-1).end, text.length, part)
   }
 })
+
+test('a tag that must stand alone is text wherever it shares its line', (t) => {
+  const reports = []
+  const count = (text) =>
+    scan(new Cursor(text, NO_OUTLINE, (...report) => reports.push(report)), [{ tag: 'index', alone: true }]).length
+  t.deepEqual(['<index>a.ts</index>', '> - <index level="3" /> \nb', '<index>\n  a.ts\n</index>'].map(count), [1, 1, 1])
+  t.deepEqual(
+    ['/<index>/v1', 'See <index />', '<index>a</index> is', '<index>', '<index a="'].map(count),
+    [0, 0, 0, 0, 0],
+  )
+  t.deepEqual(reports, [])
+})

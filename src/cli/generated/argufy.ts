@@ -12,6 +12,8 @@ export interface Args {
   output: string | undefined
   target: 'standalone' | 'yargs' | 'markdown' | 'man' | 'bash' | 'zsh' | 'fish'
   command: string | undefined
+  style: 'classic' | 'modern' | undefined
+  format: 'prettier' | 'none' | undefined
   check: boolean | undefined
   watch: boolean | undefined
   strict: boolean | undefined
@@ -38,6 +40,14 @@ export const argsConfig = {
   },
   'command': {
     description: 'Treat this subcommand as a program of its own.',
+  },
+  'style': {
+    description: 'The look of the help and of Markdown, by default `classic`.',
+    choices: ['classic', 'modern'],
+  },
+  'format': {
+    description: 'Pass what is generated through the project\'s Prettier.',
+    choices: ['prettier', 'none'],
   },
   'check': {
     description: 'Write nothing, and fail with a diff if the output is stale.',
@@ -328,6 +338,12 @@ export const _target = args.target
 /** Treat this subcommand as a program of its own. */
 export const _command = args.command
 
+/** The look of the help and of Markdown, by default `classic`. One of `classic`, `modern`. */
+export const _style = args.style
+
+/** Pass what is generated through the project's Prettier. One of `prettier`, `none`. */
+export const _format = args.format
+
 /** Write nothing, and fail with a diff if the output is stale. */
 export const _check = args.check
 
@@ -363,6 +379,10 @@ export const usage = [
   '\t             \tChoices: standalone, yargs, markdown, man, bash, zsh, fish.',
   '\t             \tDefault: standalone.',
   '\t--command    \tTreat this subcommand as a program of its own.',
+  '\t--style      \tThe look of the help and of Markdown, by default `classic`.',
+  '\t             \tChoices: classic, modern.',
+  '\t--format     \tPass what is generated through the project\'s Prettier.',
+  '\t             \tChoices: prettier, none.',
   '\t--check      \tWrite nothing, and fail with a diff if the output is stale.',
   '\t--watch      \tRun again when an input changes.',
   '\t--strict     \tTreat warnings as errors.',

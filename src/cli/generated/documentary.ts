@@ -21,6 +21,8 @@ export interface Args {
   namespace: string | undefined
   annotate: boolean | undefined
   gitlab: boolean | undefined
+  style: 'classic' | 'modern' | undefined
+  format: 'prettier' | 'none' | undefined
   'no-cache': boolean | undefined
   jobs: number | undefined
   'keep-going': boolean | undefined
@@ -95,6 +97,14 @@ export const argsConfig = {
   'gitlab': {
     description: 'Write wiki links for GitLab.',
     boolean: true,
+  },
+  'style': {
+    description: 'The look of what markers make, by default `classic`.',
+    choices: ['classic', 'modern'],
+  },
+  'format': {
+    description: 'Pass what is generated through the project\'s Prettier.',
+    choices: ['prettier', 'none'],
   },
   'no-cache': {
     description: 'Run every example afresh.',
@@ -206,6 +216,7 @@ function parse(command: Command, argv: readonly string[]): Record<string, unknow
   const args: Record<string, Value | Value[] | undefined> = Object.create(null)
   for (const [name, flag] of line.flags) {
     const values = valuesOf(name, flag, line.texts.get(name) || defaultsOf(flag))
+    checkChoices(name, flag, values)
     if (values.length) args[name] = flag.multiple ? values : values[0]
   }
   return Object.assign(args, { _argv: line.rest, _command: line.path.join(' ') || undefined })
@@ -315,6 +326,13 @@ function convert(flag: Flag, text: string, label: string): Value {
 
 function labelOf(name: string, { command, env }: Flag): string {
   return `${command ? `<${name}>` : `--${name}`}${env ? ` (or $${env})` : ''}`
+}
+
+function checkChoices(name: string, flag: Flag, values: Value[]): void {
+  for (const value of values) {
+    if (!flag.choices || flag.choices.includes(value)) continue
+    throw new Error(`${labelOf(name, flag)} must be one of ${flag.choices.join(', ')}, not ${JSON.stringify(value)}.`)
+  }
 }
 
 function rejectFlag({ strict, flags }: CommandLine, word: string): void {
@@ -434,6 +452,12 @@ export const _annotate = args.annotate
 /** Write wiki links for GitLab. */
 export const _gitlab = args.gitlab
 
+/** The look of what markers make, by default `classic`. One of `classic`, `modern`. */
+export const _style = args.style
+
+/** Pass what is generated through the project's Prettier. One of `prettier`, `none`. */
+export const _format = args.format
+
 /** Run every example afresh. */
 export const _noCache = args['no-cache']
 
@@ -496,6 +520,10 @@ export const usage = [
   '\t--namespace, -n\tThe namespace to leave out of the names of types.',
   '\t--annotate, -a \tWrite `typedefs.json`, so that other packages can link to the types.',
   '\t--gitlab       \tWrite wiki links for GitLab.',
+  '\t--style        \tThe look of what markers make, by default `classic`.',
+  '\t               \tChoices: classic, modern.',
+  '\t--format       \tPass what is generated through the project\'s Prettier.',
+  '\t               \tChoices: prettier, none.',
   '\t--no-cache, -c \tRun every example afresh.',
   '\t--jobs         \tHow many examples may run at once.',
   '\t--keep-going   \tWrite the output in spite of errors, with failed markers as typed.',

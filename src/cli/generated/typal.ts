@@ -19,6 +19,7 @@ export interface Args {
   dts: boolean | undefined
   'json-schema': boolean | undefined
   root: string | undefined
+  format: 'prettier' | 'none' | undefined
   check: boolean | undefined
   watch: boolean | undefined
   strict: boolean | undefined
@@ -76,6 +77,10 @@ export const argsConfig = {
   },
   'root': {
     description: 'The type that the JSON Schema describes.',
+  },
+  'format': {
+    description: 'Pass what is generated through the project\'s Prettier.',
+    choices: ['prettier', 'none'],
   },
   'check': {
     description: 'Write nothing, and fail with a diff if an output is stale.',
@@ -154,6 +159,7 @@ function parse(command: Command, argv: readonly string[]): Record<string, unknow
   const args: Record<string, Value | Value[] | undefined> = Object.create(null)
   for (const [name, flag] of line.flags) {
     const values = valuesOf(name, flag, line.texts.get(name) || defaultsOf(flag))
+    checkChoices(name, flag, values)
     if (values.length) args[name] = flag.multiple ? values : values[0]
   }
   return Object.assign(args, { _argv: line.rest, _command: line.path.join(' ') || undefined })
@@ -263,6 +269,13 @@ function convert(flag: Flag, text: string, label: string): Value {
 
 function labelOf(name: string, { command, env }: Flag): string {
   return `${command ? `<${name}>` : `--${name}`}${env ? ` (or $${env})` : ''}`
+}
+
+function checkChoices(name: string, flag: Flag, values: Value[]): void {
+  for (const value of values) {
+    if (!flag.choices || flag.choices.includes(value)) continue
+    throw new Error(`${labelOf(name, flag)} must be one of ${flag.choices.join(', ')}, not ${JSON.stringify(value)}.`)
+  }
 }
 
 function rejectFlag({ strict, flags }: CommandLine, word: string): void {
@@ -379,6 +392,9 @@ export const _jsonSchema = args['json-schema']
 /** The type that the JSON Schema describes. */
 export const _root = args.root
 
+/** Pass what is generated through the project's Prettier. One of `prettier`, `none`. */
+export const _format = args.format
+
 /** Write nothing, and fail with a diff if an output is stale. */
 export const _check = args.check
 
@@ -419,6 +435,8 @@ export const usage = [
   '\t--dts             \tWrite TypeScript declarations for the given schemas.',
   '\t--json-schema     \tWrite JSON Schema for the given schemas.',
   '\t--root            \tThe type that the JSON Schema describes.',
+  '\t--format          \tPass what is generated through the project\'s Prettier.',
+  '\t                  \tChoices: prettier, none.',
   '\t--check           \tWrite nothing, and fail with a diff if an output is stale.',
   '\t--watch           \tRun again when an input changes.',
   '\t--strict          \tTreat warnings as errors.',

@@ -21,6 +21,7 @@ export interface Args {
   template: string | undefined
   schemas: string[] | undefined
   output: string | undefined
+  format: 'prettier' | 'none' | undefined
   source: string[] | undefined
   closure: boolean | undefined
   useNamespace: boolean | undefined
@@ -33,6 +34,7 @@ export interface Args {
   inputs: string[] | undefined
   target: 'standalone' | 'yargs' | 'markdown' | 'man' | 'bash' | 'zsh' | 'fish' | undefined
   command: string | undefined
+  style: 'classic' | 'modern' | undefined
   readme: boolean | undefined
   'in-place': boolean | undefined
   wiki: string | undefined
@@ -139,6 +141,10 @@ const program: Command = {
           description: 'The file to write, in place of standard output.',
           short: 'o',
         },
+        'format': {
+          description: 'Pass what is generated through the project\'s Prettier.',
+          choices: ['prettier', 'none'],
+        },
         'check': {
           description: 'Write nothing, and fail with a diff if the output is stale.',
           boolean: true,
@@ -200,6 +206,10 @@ const program: Command = {
         'root': {
           description: 'The type that the JSON Schema describes.',
         },
+        'format': {
+          description: 'Pass what is generated through the project\'s Prettier.',
+          choices: ['prettier', 'none'],
+        },
         'check': {
           description: 'Write nothing, and fail with a diff if an output is stale.',
           boolean: true,
@@ -229,6 +239,14 @@ const program: Command = {
         },
         'command': {
           description: 'Treat this subcommand as a program of its own.',
+        },
+        'style': {
+          description: 'The look of the help and of Markdown, by default `classic`.',
+          choices: ['classic', 'modern'],
+        },
+        'format': {
+          description: 'Pass what is generated through the project\'s Prettier.',
+          choices: ['prettier', 'none'],
         },
         'check': {
           description: 'Write nothing, and fail with a diff if the output is stale.',
@@ -300,6 +318,14 @@ const program: Command = {
         'gitlab': {
           description: 'Write wiki links for GitLab.',
           boolean: true,
+        },
+        'style': {
+          description: 'The look of what markers make, by default `classic`.',
+          choices: ['classic', 'modern'],
+        },
+        'format': {
+          description: 'Pass what is generated through the project\'s Prettier.',
+          choices: ['prettier', 'none'],
         },
         'no-cache': {
           description: 'Run every example afresh.',
@@ -725,6 +751,9 @@ export const _schemas = args.schemas
  */
 export const _output = args.output
 
+/** Pass what is generated through the project's Prettier. One of `prettier`, `none`. */
+export const _format = args.format
+
 /**
  * The files or folders to work on. Those with markers are
  * rewritten in place, unless there is an output.
@@ -771,6 +800,12 @@ export const _target = args.target
 
 /** Treat this subcommand as a program of its own. */
 export const _command = args.command
+
+/**
+ * The look of the help and of Markdown, by default `classic`. One of `classic`, `modern`.
+ * The look of what markers make, by default `classic`. One of `classic`, `modern`.
+ */
+export const _style = args.style
 
 /** The same as `-o README.md`. */
 export const _readme = args.readme
@@ -913,6 +948,8 @@ export const usages = {
     '\tschemas      \tThe types and arguments schemas, or folders of them.',
     '\t             \tBy default `types` and `arguments.xml`.',
     '\t--output, -o \tThe file to write, in place of standard output.',
+    '\t--format     \tPass what is generated through the project\'s Prettier.',
+    '\t             \tChoices: prettier, none.',
     '\t--check      \tWrite nothing, and fail with a diff if the output is stale.',
     '\t--watch      \tRun again when an input changes.',
     '\t--strict     \tTreat warnings as errors.',
@@ -942,6 +979,8 @@ export const usages = {
     '\t--dts             \tWrite TypeScript declarations for the given schemas.',
     '\t--json-schema     \tWrite JSON Schema for the given schemas.',
     '\t--root            \tThe type that the JSON Schema describes.',
+    '\t--format          \tPass what is generated through the project\'s Prettier.',
+    '\t                  \tChoices: prettier, none.',
     '\t--check           \tWrite nothing, and fail with a diff if an output is stale.',
     '\t--watch           \tRun again when an input changes.',
     '\t--strict          \tTreat warnings as errors.',
@@ -966,6 +1005,10 @@ export const usages = {
     '\t             \tChoices: standalone, yargs, markdown, man, bash, zsh, fish.',
     '\t             \tDefault: standalone.',
     '\t--command    \tTreat this subcommand as a program of its own.',
+    '\t--style      \tThe look of the help and of Markdown, by default `classic`.',
+    '\t             \tChoices: classic, modern.',
+    '\t--format     \tPass what is generated through the project\'s Prettier.',
+    '\t             \tChoices: prettier, none.',
     '\t--check      \tWrite nothing, and fail with a diff if the output is stale.',
     '\t--watch      \tRun again when an input changes.',
     '\t--strict     \tTreat warnings as errors.',
@@ -996,6 +1039,10 @@ export const usages = {
     '\t--namespace, -n\tThe namespace to leave out of the names of types.',
     '\t--annotate, -a \tWrite `typedefs.json`, so that other packages can link to the types.',
     '\t--gitlab       \tWrite wiki links for GitLab.',
+    '\t--style        \tThe look of what markers make, by default `classic`.',
+    '\t               \tChoices: classic, modern.',
+    '\t--format       \tPass what is generated through the project\'s Prettier.',
+    '\t               \tChoices: prettier, none.',
     '\t--no-cache, -c \tRun every example afresh.',
     '\t--jobs         \tHow many examples may run at once.',
     '\t--keep-going   \tWrite the output in spite of errors, with failed markers as typed.',

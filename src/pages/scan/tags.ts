@@ -7,6 +7,7 @@ import { type Found, type Piece, startsLine } from './found.js'
 
 const NAME = /<(\/?)([a-z][\w-]{0,99})(?=[\s/>]|$)/iy
 const TAG_END = /\s*(\/?)>/y
+const LINE_END = /[ \t]*(?:\n|$)/y
 const AROUND_PATH = /[^<>]{0,999}>\s*[^\s<>]{1,999}\.(?:xml|[cm]?[jt]sx?)\s*<\//y
 
 /** Reads the tags that are markers, and pairs each with its end tag. */
@@ -58,6 +59,7 @@ export class TagReader {
     const registration = this.#byName.get(name)?.find(({ when }) => when?.(attributes) ?? true)
     const end = parsed.end + (tagEnd?.[0].length ?? 0)
     const isWhole = !!tagEnd?.[1] || !!this.#endTag(name, end)
+    if (this.#isMentioned(name, start, tagEnd && (tagEnd[1] ? end : this.#endOfElement(name, end)))) return afterName
     if (!registration) {
       if (isWhole) this.#warnOfCase(name, start)
       return end
@@ -72,6 +74,18 @@ export class TagReader {
     const tag: Found = { ...place, registration, form: 'tag', name, argument: '', attributes }
     if (tagEnd[1]) return tag
     return registration.nested ? this.#enter(tag) : this.#withPlainBody(tag)
+  }
+
+  /** Whether a tag that must stand alone is unfinished or shares a line, and so is a word of the author's text. */
+  #isMentioned(name: string, start: number, end: number | null | undefined): boolean {
+    if (!this.#byLowerCase.get(name.toLowerCase())?.alone || this.#byName.get(name)?.[0]?.mayBeHtml) return false
+    const { cursor } = this
+    return !end || !startsLine(cursor.lineAt(start), start) || !matchAt(LINE_END, cursor.text, end)
+  }
+
+  #endOfElement(name: string, from: number): number | undefined {
+    const endTag = this.#endTag(name, from)
+    return endTag ? endTag.index + endTag[0].length : undefined
   }
 
   #enter(tag: Found): number {
@@ -121,7 +135,9 @@ export class TagReader {
    */
   #warnOfSlip(name: string, start: number, afterName: number): void {
     if (!matchAt(AROUND_PATH, this.cursor.text, afterName)) return
-    const builtIn = [...this.#byName].flatMap(([tag, markers]) => (markers.some(({ nested }) => !nested) ? tag : []))
+    const builtIn = [...this.#byName].flatMap(([tag, markers]) =>
+      markers.some(({ nested, alone }) => !nested && !alone) ? tag : [],
+    )
     const meant = nearest(name, builtIn)
     if (meant)
       this.cursor.report('warn', start, `There is no marker or component <${name}>.`, `Did you mean <${meant}>?`)
