@@ -22,6 +22,8 @@ export const LIMITS = {
   treeEntries: 50_000,
   /** How long a program may run, unless its marker has a `timeout`. */
   runSeconds: 60,
+  /** How long one run of the project's TypeScript may take. */
+  compilerSeconds: 300,
   /** What a program may write to its two streams together. */
   outputBytes: 8 * 2 ** 20,
   /** The runs, and the compiled modules, that the cache keeps. */

@@ -5,6 +5,8 @@ import type { Disk } from './disk.js'
 export const SCRIPT_EXTENSIONS = ['.js', '.jsx', '.mjs', '.cjs', '.ts', '.tsx', '.mts', '.cts']
 const EXTENSIONS = [...SCRIPT_EXTENSIONS, '.json', '.node']
 
+/** A TypeScript, declaration or JavaScript file. */
+export const CODE_FILE = /\.(?:[cm]?[jt]s|[jt]sx)$/i
 export const TYPESCRIPT = /\.([cm]?ts|tsx)$/
 export const TYPESCRIPT_OR_JSX = /\.([cm]?ts|[jt]sx)$/
 
@@ -37,4 +39,9 @@ export function isDeclarations(file: string): boolean {
 export function sourcesOf(file: string): string[] {
   const extension = path.extname(file)
   return (SOURCES_OF[extension] ?? []).map((ending) => file.slice(0, -extension.length) + ending)
+}
+
+/** A code file's path without its extension, which for declarations has two parts. */
+export function stemOf(file: string): string {
+  return file.replace(/(?:\.d)?\.(?:[cm]?[jt]s|[jt]sx)$/i, '')
 }

@@ -6,24 +6,34 @@ import { isDeclarations } from './paths.js'
 import type { Resolver } from './resolver.js'
 
 /** The `compilerOptions` of a tsconfig.json and of those that it extends, with every path made absolute. */
-interface CompilerOptions extends Readonly<Record<string, unknown>> {
+export interface CompilerOptions extends Readonly<Record<string, unknown>> {
   readonly baseUrl?: string
   readonly rootDir?: string
   readonly rootDirs?: readonly string[]
   readonly outDir?: string
+  readonly declarationDir?: string
+  /** The patterns of `include` and the paths of `files`, which stand beside the options in a tsconfig.json. */
+  readonly include?: readonly string[]
   /** The folder of the file that has `paths`. */
   readonly pathsFolder?: string
   /** The folder of the tsconfig.json that the others were reached from. */
   readonly configDir?: string
 }
 
-const PATH_OPTIONS = ['baseUrl', 'rootDir', 'rootDirs', 'outDir']
+const PATH_OPTIONS = ['baseUrl', 'rootDir', 'rootDirs', 'outDir', 'declarationDir']
 
-/** The options of the nearest tsconfig.json above a module, which in a monorepo may be outside its package. */
-export function compilerOptionsFor(resolver: Resolver, file: string): CompilerOptions {
+/** The tsconfig.json that applies to a module: the nearest above it, which in a monorepo may be outside its package. */
+export function tsconfigFor(resolver: Resolver, file: string): string | undefined {
   const folder = foldersUpFrom(path.dirname(file)).find((above) => resolver.settings.in(above, 'tsconfig.json'))
-  if (!folder) return {}
-  const config = projectOf(resolver, path.join(folder, 'tsconfig.json'), file)
+  return folder && projectOf(resolver, path.join(folder, 'tsconfig.json'), file)
+}
+
+export function compilerOptionsFor(resolver: Resolver, file: string): CompilerOptions {
+  const config = tsconfigFor(resolver, file)
+  return config ? compilerOptionsIn(resolver, config) : {}
+}
+
+export function compilerOptionsIn(resolver: Resolver, config: string): CompilerOptions {
   return { ...optionsOf(resolver, [config]), configDir: path.dirname(config) }
 }
 
@@ -67,7 +77,7 @@ function optionsOf(resolver: Resolver, chain: readonly [string, ...string[]]): C
   const [file, ...heirs] = chain
   if (heirs.includes(file)) return {}
   const [folder, configDir] = [path.dirname(file), path.dirname(heirs.at(-1) ?? file)]
-  const { extends: bases = [], compilerOptions: own } = fieldsOf(resolver, file)
+  const { extends: bases = [], compilerOptions: own, include, files } = fieldsOf(resolver, file)
   const inherited = [bases].flat().map((name) => {
     const base = findBase(resolver, String(name), file)
     return base && optionsOf(resolver, [base, ...chain])
@@ -77,7 +87,9 @@ function optionsOf(resolver: Resolver, chain: readonly [string, ...string[]]): C
     const convert = (one: unknown): string => absolute(String(one), folder, configDir)
     return value ? { [name]: name === 'rootDirs' ? [value].flat().map(convert) : convert(value) } : {}
   })
-  return Object.assign({}, ...inherited, own, ...madeAbsolute, fieldAt(own, 'paths') && { pathsFolder: folder })
+  const listed = [include ?? [], files ?? []].flat().map((pattern) => absolute(String(pattern), folder, configDir))
+  const derived = [fieldAt(own, 'paths') && { pathsFolder: folder }, listed.length && { include: listed }]
+  return Object.assign({}, ...inherited, own, ...madeAbsolute, ...derived)
 }
 
 function absolute(written: string, folder: string, configDir: string): string {
