@@ -4,12 +4,18 @@ import path from 'node:path'
 import { InputError } from '../diagnostics/diagnostic.js'
 import { causeOf } from '../disk/file-errors.js'
 
-/** The branch that is checked out, and where it is pushed. */
-export interface Upstream {
-  readonly branch: string
-  readonly remote: string
-  /** The ref that holds the remote branch as it was last fetched, such as `refs/remotes/origin/main`. */
-  readonly tracking: string
+/** What a git command may be given besides its arguments. */
+interface CommandOptions {
+  readonly input?: string
+  /** Variables to add to the environment. */
+  readonly env?: Readonly<Record<string, string>>
+}
+
+interface Outcome {
+  readonly succeeded: boolean
+  readonly stdout: Buffer
+  /** What git said, indented to stand as the hint of an error. */
+  readonly complaint: string
 }
 
 /** A git working tree. A command that fails is an `InputError` that quotes git. */
@@ -26,34 +32,29 @@ export class WorkTree {
 
   /** The output of a git command that only asks, or `undefined` if the command fails. */
   ask(...args: string[]): string | undefined {
-    const { status, stdout } = this.#spawn(args)
-    return status === 0 ? stdout.trim() : undefined
+    const { succeeded, stdout } = this.attempt(args)
+    return succeeded ? stdout.toString().trim() : undefined
   }
 
-  /** Runs a command, and returns its output. Paths go through standard input, where any number of them fit. */
-  run(args: readonly string[], paths?: readonly string[]): string {
-    const fromInput = paths ? ['--pathspec-from-file=-', '--pathspec-file-nul'] : []
-    const { status, stdout, stderr } = this.#spawn([...args, ...fromInput], paths?.join('\0'))
-    if (status === 0) return stdout
-    const quoted = (stderr.trim() || stdout.trim()).replaceAll('\n', '\n  ')
-    throw new InputError(`git ${args[0]} failed in ${this.root}.`, undefined, quoted)
+  /** Runs a command, and returns its output. */
+  run(args: readonly string[], options?: CommandOptions): string {
+    return this.runForBytes(args, options).toString()
   }
 
-  upstream(): Upstream {
-    const ref = this.ask('symbolic-ref', '--quiet', 'HEAD')
-    if (!ref) throw new InputError(`Cannot push: no branch is checked out in ${this.root}.`)
-    const branch = ref.replace('refs/heads/', '')
-    const format = '--format=%(upstream) %(upstream:remotename) %(upstream:remoteref)'
-    const [tracking, remote, remoteRef] = this.ask('for-each-ref', format, ref)?.split(' ') ?? []
-    // A branch that was started from origin/main tracks it, and must not be forced over it.
-    if (tracking && remote && remoteRef === ref && this.ask('rev-parse', '--verify', '--quiet', tracking)) {
-      return { branch, remote, tracking }
-    }
-    throw new InputError(
-      `Cannot push: the branch ${branch} in ${this.root} has no upstream of the same name.`,
-      undefined,
-      `Push it once yourself: git push --set-upstream ${remote && remote !== '.' ? remote : 'origin'} ${branch}`,
-    )
+  /** As `run`, for an output of one item in each line. */
+  lines(args: readonly string[], options?: CommandOptions): string[] {
+    return this.run(args, options).split('\n').filter(Boolean)
+  }
+
+  runForBytes(args: readonly string[], options?: CommandOptions): Buffer {
+    const { succeeded, stdout, complaint } = this.attempt(args, options)
+    if (succeeded) return stdout
+    throw new InputError(`git ${args[0]} failed in ${this.root}.`, undefined, complaint)
+  }
+
+  /** Runs a command on some paths. They go through standard input, where any number of them fit. */
+  runOn(paths: readonly string[], args: readonly string[], env?: CommandOptions['env']): void {
+    this.run([...args, '--pathspec-from-file=-', '--pathspec-file-nul'], { input: paths.join('\0'), env })
   }
 
   /** The absolute paths of the files that differ from the last commit, each with its two letters of `git status`. */
@@ -62,12 +63,14 @@ export class WorkTree {
     return new Map(entries.filter(Boolean).map((entry) => [path.join(this.root, entry.slice(3)), entry.slice(0, 2)]))
   }
 
-  #spawn(args: readonly string[], input?: string): { status: number | null; stdout: string; stderr: string } {
-    const options = { cwd: this.root, input, encoding: 'utf8', maxBuffer: Infinity } as const
-    const result = spawnSync('git', ['--literal-pathspecs', ...args], options)
-    const code = (result.error as NodeJS.ErrnoException | undefined)?.code
-    if (code === 'ENOENT') throw new InputError('Cannot push: git is not installed, or is not on the PATH.')
-    if (result.error && code !== 'EPIPE') throw new InputError(`Cannot run git: ${causeOf(result.error)}.`)
-    return result
+  /** Runs a command whose failure the caller deals with. */
+  attempt(args: readonly string[], { input, env }: CommandOptions = {}): Outcome {
+    const options = { cwd: this.root, input, env: { ...process.env, ...env }, maxBuffer: Infinity }
+    const { error, status, stdout, stderr } = spawnSync('git', ['--literal-pathspecs', ...args], options)
+    const code = (error as NodeJS.ErrnoException | undefined)?.code
+    if (code === 'ENOENT') throw new InputError('Cannot run git: it is not installed, or is not on the PATH.')
+    if (error && code !== 'EPIPE') throw new InputError(`Cannot run git: ${causeOf(error)}.`)
+    const said = status === 0 ? '' : stderr.toString().trim() || stdout.toString().trim()
+    return { succeeded: status === 0, stdout, complaint: said.replace(/\n(?=.)/g, '\n  ') }
   }
 }
