@@ -5,10 +5,11 @@ const COMMANDS = ['typal', 'argufy', 'documentary', 'typtych']
 
 /** Large packages that many runs do without. They hold no state of ours, so each group can be a bundle of its own. */
 const PACKAGE_BUNDLES = {
-  markdown: ['remark', 'remark-gfm', 'micromark', 'micromark-extension-gfm'],
+  markdown: ['remark', 'remark-gfm', 'micromark', 'micromark-extension-gfm', 'micromark-util-decode-string'],
   babel: ['@babel/parser'],
   diff: ['diff'],
   highlight: ['lowlight'],
+  repository: ['hosted-git-info'],
   minimatch: ['minimatch'],
   yaml: ['js-yaml'],
 }
