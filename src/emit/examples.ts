@@ -3,7 +3,9 @@ import { fence } from '../text/text.js'
 
 /** Examples as fenced code. A `///` line is prose between the fences. */
 export function examplesMarkdown(examples: readonly Example[]): string {
-  const parts = examples.flatMap(({ text }) => text.split(/^((?:[ \t]*\/\/\/ .*(?:\n|$))+)/m).map(examplePart))
+  const parts = examples.flatMap(({ text, markdown }) =>
+    markdown ? text : text.split(/^((?:[ \t]*\/\/\/ .*(?:\n|$))+)/m).map(examplePart),
+  )
   return parts.filter(Boolean).join('\n')
 }
 

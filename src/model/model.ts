@@ -1,13 +1,14 @@
 import type { JobResult } from '../job/output.js'
 import type { ArgumentsSchema, CommandArgument, Subcommand } from './arguments.js'
-import { allImports, allTypes } from './schema-queries.js'
-import type { TypeDefinition, TypeImport, TypesSchema } from './types.js'
+import { allImports, allReexports, allTypes } from './schema-queries.js'
+import type { Reexport, TypeDefinition, TypeImport, TypesSchema } from './types.js'
 
 /** What some schemas hold, as templates and other people's generators get it. */
 export interface Model {
-  /** Types and methods in the order written, embedded ones included. */
+  /** The definitions in the order written, embedded ones included. */
   readonly types: readonly TypeDefinition[]
   readonly imports: readonly TypeImport[]
+  readonly reexports?: readonly Reexport[]
   /** The top-level flags and positionals. */
   readonly arguments: readonly CommandArgument[]
   readonly commands: readonly Subcommand[]
@@ -23,9 +24,11 @@ export interface ModelResult extends Pick<JobResult, 'diagnostics' | 'inputs'> {
 export function modelOf(schemas: Model['schemas']): Model {
   const ofTypes = schemas.filter((schema) => schema.kind === 'types')
   const ofArguments = schemas.filter((schema) => schema.kind === 'arguments')
+  const reexports = allReexports(ofTypes)
   return {
     types: allTypes(ofTypes),
     imports: allImports(ofTypes),
+    ...(reexports.length ? { reexports } : {}),
     arguments: ofArguments.flatMap((schema) => schema.arguments),
     commands: ofArguments.flatMap((schema) => schema.commands),
     schemas,

@@ -1,5 +1,5 @@
 import { isIdentifierName } from './identifiers.js'
-import type { Member, TypeDefinition, TypeImport, TypesSchema } from './types.js'
+import type { Member, Reexport, TypeDefinition, TypeImport, TypesSchema } from './types.js'
 
 /** A member's name without the quotes that an author may have put round it. */
 export function keyOf({ name }: Member): string {
@@ -18,6 +18,16 @@ export function accessOf(key: string, quote: (key: string) => string): string {
   return isSymbolKey(key) ? key : `[${quote(key)}]`
 }
 
+/** Whether a definition is a type, and not only a function, a constant or a namespace. */
+export function definesType({ kind }: TypeDefinition): boolean {
+  return kind !== 'method' && kind !== 'const' && kind !== 'namespace'
+}
+
+/** A definition's name within its `<namespace>`: `Options` for `util.Options`. */
+export function lastName({ name, parent }: TypeDefinition): string {
+  return parent ? name.slice(parent.length + 1) : name
+}
+
 export function isOnInstance(member: Member): boolean {
   return !member.static && member.kind !== 'constructor'
 }
@@ -28,8 +38,8 @@ export function impliedNamespace(from: string): string {
 }
 
 /** Whether an `ignore` list names a type or an import. A name counts only with its namespace. */
-export function isIgnored({ fullName }: TypeDefinition | TypeImport, ignore: readonly string[]): boolean {
-  return ignore.includes(fullName)
+export function isIgnored(item: TypeDefinition | TypeImport | Reexport, ignore: readonly string[]): boolean {
+  return 'fullName' in item && ignore.includes(item.fullName)
 }
 
 /** The types of some schemas and of those that they embed, each once, less what the embeds ignore. */
@@ -42,7 +52,12 @@ export function allImports(schemas: readonly TypesSchema[]): TypeImport[] {
   return collect(schemas, (schema) => schema.imports)
 }
 
-function collect<T extends TypeDefinition | TypeImport>(
+/** What some schemas, and those that they embed, export from other packages. */
+export function allReexports(schemas: readonly TypesSchema[]): Reexport[] {
+  return collect(schemas, (schema) => schema.reexports ?? [])
+}
+
+function collect<T extends TypeDefinition | TypeImport | Reexport>(
   schemas: readonly TypesSchema[],
   own: (schema: TypesSchema) => readonly T[],
 ): T[] {

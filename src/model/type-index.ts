@@ -1,7 +1,7 @@
 import { type BuiltIn, languageType, platformType } from './built-ins.js'
-import { allImports, allTypes } from './schema-queries.js'
+import { allImports, allTypes, definesType } from './schema-queries.js'
 import { named, type TypeNode, unwrap } from './type-expression/tree.js'
-import type { TypeDefinition, TypeImport, TypesSchema } from './types.js'
+import type { EnumValue, TypeDefinition, TypeImport, TypesSchema } from './types.js'
 
 /** What a name in a type refers to. */
 export type Referent = TypeDefinition | ({ readonly kind: 'import' } & TypeImport) | BuiltIn
@@ -19,8 +19,8 @@ export class TypeIndex {
   constructor(schemas: readonly TypesSchema[]) {
     this.types = allTypes(schemas)
     this.#imports = allImports(schemas).map((item) => ({ kind: 'import' as const, ...item }))
-    const methods = this.types.filter(({ kind }) => kind === 'method')
-    for (const item of [...this.types.filter(({ kind }) => kind !== 'method'), ...methods, ...this.#imports]) {
+    const values = this.types.filter((each) => each.kind === 'method' || each.kind === 'const')
+    for (const item of [...this.types.filter(definesType), ...values, ...this.#imports]) {
       if (!this.#byFullName.has(item.fullName)) this.#byFullName.set(item.fullName, item)
       if (!this.#byName.has(item.name)) this.#byName.set(item.name, item)
     }
@@ -42,12 +42,29 @@ export class TypeIndex {
    */
   resolve(name: string, owner?: TypeDefinition): Referent | undefined {
     return (
+      (owner?.parent === undefined ? undefined : this.#sibling(name, owner.parent, owner)) ??
       this.#byFullName.get(name) ??
       languageType(name) ??
       this.#byFullName.get(`${owner?.namespace}.${name}`) ??
       this.#byName.get(name) ??
       platformType(name)
     )
+  }
+
+  /** What a name means in a `<namespace>` or in those around it, where it hides the same name outside. */
+  #sibling(name: string, parent: string, owner: TypeDefinition): Referent | undefined {
+    const found = this.#byFullName.get([owner.namespace, parent, name].filter(Boolean).join('.'))
+    const dot = parent.lastIndexOf('.')
+    return found ?? (dot < 0 ? undefined : this.#sibling(name, parent.slice(0, dot), owner))
+  }
+
+  /** The enum and the value that a name such as `Tone.Light` means. */
+  enumValue(name: string, owner?: TypeDefinition): { of: TypeDefinition; value: EnumValue } | undefined {
+    const dot = name.lastIndexOf('.')
+    const of = dot < 0 ? undefined : this.resolve(name.slice(0, dot), owner)
+    if (of?.kind !== 'enum') return undefined
+    const value = of.values?.find((each) => each.name === name.slice(dot + 1))
+    return value && { of, value }
   }
 
   /** The definition that a type names, if it is a plain reference to one. */

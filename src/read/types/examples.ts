@@ -1,17 +1,30 @@
 import path from 'node:path'
 import { isInstalled } from '../../disk/paths.js'
 import type { Job } from '../../job/job.js'
+import { makeExample } from '../../model/build.js'
 import type { Example } from '../../model/types.js'
 import { exampleRegions } from '../../text/example-text.js'
 import { commaList } from '../../text/text.js'
 import type { SchemaElement } from '../xml/element.js'
-
-export const EXAMPLE_ATTRIBUTES = ['example', 'example-override']
+import { expectDialect } from './dialect.js'
 
 const NO_EXAMPLES: readonly Example[] = []
 
-/** The files that an element's `example` names. One that begins with a dot is relative to the schema. */
+/** An element's examples: the files that its `example` names, and then its `<example>` children. */
 export function examplesOf(job: Job, element: SchemaElement): readonly Example[] {
+  const files = exampleFiles(job, element)
+  if (!element.children.length) return files
+  return [...files, ...element.childrenNamed('example').flatMap(writtenExample)]
+}
+
+function writtenExample(element: SchemaElement): Example[] {
+  expectDialect(element)
+  const { description: text, descriptionLocation: location } = element
+  return text ? [makeExample(text, location)] : []
+}
+
+/** The files that an element's `example` names. One that begins with a dot is relative to the schema. */
+function exampleFiles(job: Job, element: SchemaElement): readonly Example[] {
   if (!element.has('example')) return NO_EXAMPLES
   const at = element.locate('example')
   const renames = commaList(element.text('example-override')).flatMap((rule) => {

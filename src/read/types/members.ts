@@ -1,24 +1,15 @@
 import type { Job } from '../../job/job.js'
 import { makeFunction } from '../../model/build.js'
 import { functionTypeOf } from '../../model/signature.js'
-import type { Member, Signature, TypeReference } from '../../model/types.js'
+import type { Member, Signature } from '../../model/types.js'
 import { commaList } from '../../text/text.js'
 import type { SchemaElement } from '../xml/element.js'
-import { EXAMPLE_ATTRIBUTES, examplesOf } from './examples.js'
-import { argumentsOf, SIGNATURE_ATTRIBUTES, signatureOf } from './signature.js'
-import { TYPE_FLAGS, typeIn, valueTypeOf } from './type-attributes.js'
+import { expectDialect, MEMBER_ELEMENTS } from './dialect.js'
+import { memberOf, propertyOf } from './property.js'
+import { argumentsOf, signatureOf, thrownBy } from './signature.js'
+import { TYPE_FLAGS } from './type-attributes.js'
 
-export const MEMBER_ELEMENTS = ['prop', 'fn', 'function', 'static']
-export const ALIAS_ATTRIBUTES = ['alias', 'aliases']
-
-const PROP_ATTRIBUTES = [
-  ...['name', 'type', 'opt', 'default', 'initial', 'closure', 'static', 'readonly', 'noParams'],
-  ...TYPE_FLAGS,
-  ...ALIAS_ATTRIBUTES,
-  ...EXAMPLE_ATTRIBUTES,
-]
-const FUNCTION_ATTRIBUTES = [...PROP_ATTRIBUTES, ...SIGNATURE_ATTRIBUTES, 'template-no-return']
-
+const IGNORED_ON_FUNCTIONS = ['type', ...TYPE_FLAGS]
 const NO_ALIASES: readonly string[] = []
 
 export function aliasesOf(element: SchemaElement): readonly string[] {
@@ -28,12 +19,12 @@ export function aliasesOf(element: SchemaElement): readonly string[] {
 
 /** The members of a type with their aliases, in printing order. */
 export function membersOf(job: Job, element: SchemaElement): Member[] {
-  const isClass = element.name === 'interface' || element.name === 'constructor'
+  const isClass = (element.name === 'interface' || element.name === 'constructor') && !element.flag('noConstructor')
   const members: Member[] = []
   let hasArguments = false
   for (const child of element.children) {
-    hasArguments ||= child.name === 'arg'
-    const member = MEMBER_ELEMENTS.includes(child.name) && memberOf(job, child)
+    hasArguments ||= child.name === 'arg' || child.name === 'throws'
+    const member = MEMBER_ELEMENTS.includes(child.name) && (child.name === 'prop' ? propertyOf : functionOf)(job, child)
     if (!member) continue
     members.push(member)
     for (const name of aliasesOf(child)) {
@@ -51,13 +42,11 @@ function rank(member: Member): number {
   return (member.static ? 1 : 3) + Number(member.kind === 'fn')
 }
 
-function memberOf(job: Job, element: SchemaElement): Member | undefined {
-  const isFunction = element.name !== 'prop'
-  element.expect(isFunction ? FUNCTION_ATTRIBUTES : PROP_ATTRIBUTES, isFunction ? ['arg'] : [])
+function functionOf(job: Job, element: SchemaElement): Member | undefined {
+  expectDialect(element, IGNORED_ON_FUNCTIONS)
   const name = element.required('name')
   if (!name) return undefined
-  const { location } = element
-  const misplaced = isFunction && ['type', ...TYPE_FLAGS].find((key) => element.has(key))
+  const misplaced = IGNORED_ON_FUNCTIONS.find((key) => element.has(key))
   if (misplaced) {
     const hint = 'Give a function its result in "return", or make it a <prop>.'
     element.warnOfSlip(
@@ -66,31 +55,18 @@ function memberOf(job: Job, element: SchemaElement): Member | undefined {
       hint,
     )
   }
-  const signature = isFunction ? signatureOf(job, element) : undefined
-  const written: TypeReference = signature ? { tree: functionTypeOf(signature), location } : valueTypeOf(job, element)
-  const { tree } = written
-  const fallback = element.text('default')
-  return {
-    kind: !isFunction ? 'prop' : name === 'constructor' ? 'constructor' : 'fn',
-    name,
-    description: element.description,
-    type: tree.kind === 'optional' ? { ...written, tree: tree.of } : written,
-    closure: typeIn(job, element, 'closure'),
-    signature,
-    optional: element.flag('opt') || fallback !== undefined || tree.kind === 'optional',
-    static: element.name === 'static' || element.flag('static'),
-    readonly: element.flag('readonly'),
-    default: fallback,
-    initial: element.text('initial'),
-    noParams: element.flag('noParams'),
-    templateNoReturn: element.flag('template-no-return'),
-    examples: examplesOf(job, element),
-    location,
-  }
+  const signature = signatureOf(job, element)
+  const type = { tree: functionTypeOf(signature), location: element.location }
+  return memberOf(job, element, { kind: name === 'constructor' ? 'constructor' : 'fn', name, type, signature })
 }
 
 function constructorFromArguments(job: Job, element: SchemaElement): Member {
   const { location } = element
-  const signature: Signature = { typeParameters: [], args: argumentsOf(job, element), async: false }
+  const signature: Signature = {
+    typeParameters: [],
+    args: argumentsOf(job, element),
+    async: false,
+    ...thrownBy(job, element),
+  }
   return makeFunction({ name: 'constructor', description: 'Constructor method.', signature, location })
 }

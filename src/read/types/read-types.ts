@@ -1,14 +1,17 @@
+import { dirname, join } from 'node:path'
 import { InputError, type Location } from '../../diagnostics/diagnostic.js'
 import { LIMITS } from '../../diagnostics/limits.js'
 import { nearPathHint } from '../../disk/file-errors.js'
 import type { Job } from '../../job/job.js'
 import { filesAt } from '../../job/walk.js'
 import { impliedNamespace } from '../../model/schema-queries.js'
-import type { Embed, TypeImport, TypesSchema } from '../../model/types.js'
+import type { Embed, Reexport, TypeImport, TypesSchema } from '../../model/types.js'
 import { commaList } from '../../text/text.js'
 import { schemaKind, schemaRoot } from '../schema-root.js'
 import type { SchemaElement } from '../xml/element.js'
-import { DEFINITION_ELEMENTS, definitionsOf, descriptionAttribute, qualified } from './definitions.js'
+import { definitionsIn, descriptionAttribute, qualified } from './definitions.js'
+import { expectDialect } from './dialect.js'
+import { docTagsOf } from './doc-tags.js'
 
 /** A missing embed is an error, unless the reader can do without its types, as a page can. */
 export type Embeds = 'required' | 'optional'
@@ -70,16 +73,47 @@ interface EmbedRequest extends Omit<Embed, 'schema'> {
 }
 
 function ownPartOf(job: Job, root: SchemaElement): Omit<TypesSchema, 'embeds'> & { embeds: EmbedRequest[] } {
-  root.expect(['namespace', 'ns'], [...DEFINITION_ELEMENTS, 'import', 'embed'])
+  expectDialect(root)
   const namespace = (root.text('namespace') ?? root.text('ns'))?.trim() || undefined
+  const description = descriptionAttribute(root)
+  const reexports = root.childrenNamed('export').flatMap((element) => reexportOf(element) ?? [])
   return {
     kind: 'types',
     file: root.location.file,
     namespace,
-    types: root.childrenNamed(...DEFINITION_ELEMENTS).flatMap((element) => definitionsOf(job, element, namespace)),
+    ...(description && { description }),
+    ...sourceOf(job, root),
+    types: definitionsIn(job, root, { namespace }),
     imports: root.childrenNamed('import').flatMap((element) => importOf(element) ?? []),
+    ...(reexports.length > 0 && { reexports }),
     embeds: root.childrenNamed('embed').flatMap((element) => embedOf(element) ?? []),
     location: root.location,
+  }
+}
+
+/** The module that `source` names. A path that begins with a dot is from the schema, if there is such a file. */
+function sourceOf(job: Job, root: SchemaElement): Pick<TypesSchema, 'source'> | undefined {
+  const typed = root.text('source')?.trim()
+  if (!typed) return undefined
+  const location = root.locate('source')
+  const beside = /^\.\.?[\\/]/.test(typed) ? join(dirname(location.file), typed) : undefined
+  return { source: { file: job.workspace.relative(beside && job.kind(beside) ? beside : typed), location } }
+}
+
+function reexportOf(element: SchemaElement): Reexport | undefined {
+  expectDialect(element)
+  const from = element.required('from')
+  if (!from) return undefined
+  const name = element.text('name')?.trim() || undefined
+  return {
+    name,
+    from,
+    original: (name && element.text('original')?.trim()) || name || '*',
+    typeOnly: element.flag('typeOnly'),
+    description: descriptionAttribute(element) || element.description,
+    link: element.text('link'),
+    ...docTagsOf(element),
+    location: element.location,
   }
 }
 
@@ -94,7 +128,7 @@ function withSchema(job: Job, { pathLocation, ...embed }: EmbedRequest, embeddin
 }
 
 function importOf(element: SchemaElement): TypeImport | undefined {
-  element.expect(['from', 'name', 'ns', 'link', 'desc'])
+  expectDialect(element)
   const [name, from] = [element.required('name'), element.required('from')]
   if (!name || !from) return undefined
   const namespace = element.text('ns')?.trim() || impliedNamespace(from)
@@ -111,7 +145,7 @@ function importOf(element: SchemaElement): TypeImport | undefined {
 }
 
 function embedOf(element: SchemaElement): EmbedRequest | undefined {
-  element.expect(['src', 'path', 'ignore', 'namespace', 'closure', 'externs', 'no-suppress'])
+  expectDialect(element)
   const attribute = element.has('path') ? 'path' : 'src'
   const path = element.required(attribute)
   if (!path) return undefined

@@ -41,11 +41,17 @@ export function typeParametersOf(job: Job, element: SchemaElement): TypeParamete
   return (element.has('template') && parsed(job, element, 'template', parseTypeParameters)) || []
 }
 
+/** The `type` attribute, or else `number` for the flag `integer`. */
+export function writtenTypeOf(job: Job, element: SchemaElement): TypeReference | undefined {
+  const tree = element.flag('integer') ? FLAG_TYPES.get('number') : undefined
+  return typeIn(job, element, 'type') ?? (tree && { tree, location: element.location })
+}
+
 /** The type of a property or an argument: a flag, the `type` attribute, or else any. */
 export function valueTypeOf(job: Job, element: SchemaElement): TypeReference {
   const flag = TYPE_FLAGS.find((name) => element.flag(name))
   const tree = flag && FLAG_TYPES.get(flag)
-  if (!tree) return typeIn(job, element, 'type') ?? { tree: ALL, location: element.location }
+  if (!tree) return writtenTypeOf(job, element) ?? { tree: ALL, location: element.location }
   if (element.has('type') && element.text('type') !== flag) {
     job.warn(`The flag "${flag}" overrides the "type" attribute.`, element.locate('type', 'name'), 'Keep one of them.')
   }

@@ -3,9 +3,11 @@ import type { SourceFile } from '../../diagnostics/source-file.js'
 import { isInstalled } from '../../disk/paths.js'
 import type { Job } from '../../job/job.js'
 import { didYouMean } from '../../text/suggest.js'
-import { dedentAfterTag } from '../../text/text.js'
+import { dedentAfterTag, endOfMatch } from '../../text/text.js'
 import { type Attribute, decodeEntities } from './attributes.js'
 import type { MaskedElement } from './mask.js'
+
+const BEFORE_TEXT = /\s*(?:<!\[CDATA\[\s*)?/y
 
 /** An element of a schema. Its accessors report what is wrong with it to the job that reads the file. */
 export class SchemaElement {
@@ -30,6 +32,12 @@ export class SchemaElement {
     return dedentAfterTag(this.masked.text)
   }
 
+  /** Where the element's own text begins. */
+  get descriptionLocation(): Location {
+    const start = this.source.text.indexOf('>', this.masked.afterName) + 1
+    return this.source.locate(endOfMatch(BEFORE_TEXT, this.source.text, start) ?? start)
+  }
+
   /** Where an attribute's value stands, or its name. */
   locate(attribute: string, part: 'name' | 'value' = 'value'): Location {
     const found = this.attributes.get(attribute)
@@ -47,6 +55,13 @@ export class SchemaElement {
     if (found.value !== undefined) return decodeEntities(found.value)
     this.job.warn(`The attribute "${attribute}" needs a value.`, this.locate(attribute))
     return undefined
+  }
+
+  /** The text of an attribute that may also be a bare flag, as `deprecated` may, in which case it is `true`. */
+  textOrFlag(attribute: string): string | true | undefined {
+    const text = decodeEntities(this.attributes.get(attribute)?.value ?? '').trim()
+    const isFlag = text === attribute || /^(true|false|)$/i.test(text)
+    return isFlag ? this.flag(attribute) || undefined : text
   }
 
   /** An attribute's value, trimmed. Reports an error if there is none. */

@@ -6,21 +6,32 @@ import { endOfMatch } from '../../text/text.js'
 import { codeFinder } from './code-spans.js'
 import { attributeTextAt, NAME } from './start-tag.js'
 
+const IN_FUNCTION = ['arg', 'returns', 'throws', 'example']
 /** The elements whose content is Markdown, each with the children that it may have. Any other tag in it is text. */
 const PROSE_ELEMENTS = new Map<string, readonly string[]>([
-  ['prop', ['arg']],
-  ['fn', ['arg']],
-  ['function', ['arg']],
-  ['static', ['arg']],
-  ['method', ['arg']],
-  ['arg', []],
+  ['prop', ['arg', 'example']],
+  ['fn', IN_FUNCTION],
+  ['function', IN_FUNCTION],
+  ['static', IN_FUNCTION],
+  ['method', IN_FUNCTION],
+  ['arg', ['prop']],
+  ['const', ['example']],
+  ['value', []],
+  ['returns', []],
+  ['throws', []],
+  ['example', []],
 ])
+/** The elements whose tags are never text in a description, so that one out of place shows a missing end tag. */
+const NEVER_TEXT = new Set(['prop', 'fn', 'function', 'static', 'method', 'arg'])
 const CONTAINERS = new Set([
   'types',
   'type',
   'record',
   'interface',
   'constructor',
+  'enum',
+  'namespace',
+  'export',
   'arguments',
   'command',
   'import',
@@ -35,6 +46,7 @@ const TAG = '-'
 
 const SIGN = /[<`]|~~~/g
 const END_TAG_END = /\s*>/y
+const TYPED_TAG = /\s+type\s*=/y
 const CODE_RUN = /`+|~+/y
 const CLOSER = /<\/[\p{L}\d_:.-]+>|-->|\]\]>/gu
 /** In a description, a tag is an element only if it has an attribute with a value, or a type flag. Else it is text. */
@@ -142,9 +154,20 @@ class Masker {
   }
 
   #isElementInProse(name: string, at: number, afterName: number, current: MaskedElement): boolean {
-    if (!PROSE_ELEMENTS.has(name) || !ATTRIBUTES_AHEAD.test(this.#text.slice(afterName, afterName + 200))) return false
+    if (!NEVER_TEXT.has(name))
+      return !!current.inProse?.includes(name) && this.#isClosedWithin(name, afterName, current)
+    if (!ATTRIBUTES_AHEAD.test(this.#text.slice(afterName, afterName + 200))) return false
     if (current.inProse?.includes(name)) return true
     return this.#failUnclosed(current, at)
+  }
+
+  /** Whether a tag such as `<returns>` is closed, by itself or before its parent is. If not, it is a placeholder. */
+  #isClosedWithin(name: string, afterName: number, parent: MaskedElement): boolean {
+    if (endOfMatch(TYPED_TAG, this.#text, afterName)) return true
+    if (!this.#follows(`</${name}>`, afterName)) return false
+    const next = new RegExp(`</?${name}>|</${parent.name}>`, 'g')
+    next.lastIndex = afterName
+    return this.#text[afterName] === '>' && next.exec(this.#text)?.[0] === `</${name}>`
   }
 
   #startTag(name: string, at: number, afterName: number): number {
@@ -174,7 +197,7 @@ class Masker {
     const inProse = current?.inProse
     if (inProse && this.#textTags.has(name)) return undefined
     if (current && this.#open.some((element) => element.name === name)) this.#failUnclosed(current, at)
-    if (inProse && !PROSE_ELEMENTS.has(name)) return undefined
+    if (inProse && !NEVER_TEXT.has(name)) return undefined
     return this.#fail(`The tag </${name}> closes nothing.`, at, current && `The open element is <${current.name}>.`)
   }
 
@@ -198,7 +221,7 @@ class Masker {
 
   #failUnclosed({ name, start }: MaskedElement, noticedAt: number): never {
     const slips = [...this.#text.slice(start, noticedAt).matchAll(/<\/(\w+)>/g)].map((match) => match[1] ?? '')
-    const slip = slips.find((typed) => !PROSE_ELEMENTS.has(typed) && didYouMean(typed, [name]))
+    const slip = slips.find((typed) => !NEVER_TEXT.has(typed) && didYouMean(typed, [name]))
     const hint = slip
       ? `Did you mean </${name}> where it says </${slip}>?`
       : `Add </${name}> before line ${this.source.locate(noticedAt).line}, or end the tag with "/>".`
