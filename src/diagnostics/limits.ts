@@ -1,7 +1,11 @@
 /** Bounds on input, set well above real use. `docs/limits.md` lists them. */
 export const LIMITS = {
-  /** The size of a schema, page, example or source file. */
+  /** The size of a schema, example or source file. */
   fileBytes: 64 * 2 ** 20,
+  /** The size of a Markdown file that is parsed. */
+  pageBytes: 8 * 2 ** 20,
+  /** The lines of one paragraph, table, fence or other block of a page. */
+  blockLines: 50_000,
   /** How deep elements, types, embeds, macros and components may nest. */
   nesting: 100,
   /** The attributes of one element of a schema. */
@@ -14,6 +18,8 @@ export const LIMITS = {
   expandedBytes: 4 * 2 ** 20,
   /** The items inside one item of a page's list, or inside one quote. */
   innerItems: 3000,
+  /** The lines that go on with one item or quote without its indent or `>`. */
+  lazyLines: 1500,
   /** How deep the syntax of an example may nest, if `<example as>` converts it. */
   codeNesting: 1000,
   /** The characters of a sum in an argument's default. */

@@ -19,6 +19,8 @@ for (const [heading, entry] of [
   ['Größe 測定\n---', '[Größe 測定](#größe-測定)'],
   ['## See [**docs**](https://example.com)', '[See **docs**](#see-docs)'],
   ['## [Far][far] and [near]\n\n[near]: https://example.com', '[Far and near](#far-and-near)'],
+  ['## C:\\', '[C:\\\\](#c)'],
+  ['[r]: https://example.com\nTitle\n---', '[Title](#title)'],
   ['## A ] b', '[A \\] b](#a--b)'],
   ['## A [term](l)<!-- note -->', '[A term](#a-term)'],
   ['<section-break />\n## Below a tag', '[Below a tag](#below-a-tag)'],

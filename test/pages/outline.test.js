@@ -47,7 +47,9 @@ const LINES = [
 test('a text parsed in stretches has the blocks that it has as a whole', (t) => {
   const texts = fc.array(fc.constantFrom(...LINES), { maxLength: 20, size: 'max' }).map((lines) => lines.join('\n'))
   const property = fc.property(texts, fc.integer({ min: 1, max: 3 }), (text, lines) => {
-    const [parted, whole] = [parseInStretches(text, parse, lines), parse(text)].map((root) => placesOf(root).join('\n'))
+    const [parted, whole] = [[...parseInStretches(text, parse, lines)], parse(text).children].map((blocks) =>
+      blocks.flatMap(placesOf).join('\n'),
+    )
     if (parted !== whole) throw new Error(`${parted}\n\nis not\n\n${whole}`)
   })
   t.notThrows(() => fc.assert(property, { seed: 1, numRuns: 300 }))
@@ -56,9 +58,9 @@ test('a text parsed in stretches has the blocks that it has as a whole', (t) => 
 for (const [what, part] of Object.entries({ items: '- a\n', lists: '- a\n\nb\n\n', definitions: '[a]: b\n' })) {
   test(`remark gets a few ${what} at a time`, (t) => {
     const sizes = []
-    parseInStretches(part.repeat(1000), (text) => sizes.push(text.length) && parse(text))
+    Array.from(parseInStretches(part.repeat(1000), (text) => sizes.push(text.length) && parse(text)))
     t.true(Math.max(...sizes) < part.length * 210)
-    t.true(sizes.length < 10)
+    t.true(sizes.length < 12)
   })
 }
 
@@ -72,3 +74,32 @@ test('front matter is not a heading', async (t) => {
   const { page } = await buildPage(t, '---\ntitle: A\n# b\nc: d\n---\n\nE\n---\n', {}, { toc: true })
   t.is(page, '- [E](#e)\n')
 })
+
+test('remark gets prose a stretch at a time too', (t) => {
+  const sizes = []
+  const prose = `${'word '.repeat(200)}\n\n`.repeat(300)
+  t.is([...parseInStretches(prose, (text) => sizes.push(text.length) && parse(text))].length, 300)
+  t.true(Math.max(...sizes) < prose.length / 4)
+})
+
+test('a file that is too long, and a quote with thousands of lazy lines, are refused', async (t) => {
+  t.regex((await buildPage(t, 'word\n\n'.repeat(1_500_000))).messages[0], /index.md:1:1 error: .* limit of 8 MiB/)
+  t.regex((await buildPage(t, `> a\n${'b\n'.repeat(20_000)}`)).messages[0], /limit of 1500 lines that have no indent/)
+})
+
+for (const [typed, left] of [
+  ['- a\n\n<!-- apart -->\n\n- b', '- a\n\n<!-- -->\n\n- b'],
+  ['1. a\n\n<!-- one -->\n<!-- two -->\n\n    code', '1. a\n\n<!-- -->\n\n    code'],
+  ['a\n<!-- apart -->\nb', 'a\n\nb'],
+  ['a\n<!-- apart -->\n---', 'a\n\n---'],
+  ['- a\n  <!-- apart -->\n  b', '- a\n  <!-- -->\n  b'],
+  ['a <!-- note --> \nb', 'a <!-- --> \nb'],
+  ['a<!-- note -->b\n<!-- note -->\n## C', 'ab\n## C'],
+  ['- a\n<!-- - b -->\n- c', '- a\n- c'],
+  ['| a |\n| - |\n<!-- | b | -->\n| c |', '| a |\n| - |\n| c |'],
+  ['%MACRO m\nb\n%\n<!-- note -->\na', 'a'],
+]) {
+  test(`what the comments leave of ${JSON.stringify(typed)}`, async (t) => {
+    t.is((await buildPage(t, typed)).page, `${left}\n`)
+  })
+}

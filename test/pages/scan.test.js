@@ -6,7 +6,7 @@ import { scan } from '#src/pages/scan/scan.js'
 import { buildPage, document } from '../support/pages.js'
 import { project } from '../support/project.js'
 
-const NO_OUTLINE = { code: [], html: [], contained: [], landmarks: [], links: [], definitions: [] }
+const NO_OUTLINE = { code: [], html: [], contained: [], landmarks: [], links: [], separators: [], definitions: [] }
 const scanned = (text) => scan(new Cursor(text, NO_OUTLINE, () => {}), MARKERS)
 
 for (const code of [

@@ -1,27 +1,17 @@
 import { descriptionCell } from '../../emit/markdown/description.js'
 import type { Edit } from '../../text/splice.js'
+import { pastLineEnd, startsLine } from '../outline/lines.js'
 import { type Outline, rangeAt } from '../outline/outline.js'
 import { matchAt } from '../scan/cursor.js'
-import { indentOf, type Piece, startsLine } from '../scan/found.js'
+import { indentOf, type Piece } from '../scan/found.js'
 
 /** The indent at which Markdown takes a line for code. */
 const CODE_INDENT = 4
-const LINE_END = /[ \t]*(?:\n|$)/y
-const LINE_END_AND_BLANKS = /(?:[ \t]*\n)*/y
 const NEXT_TAG = /[ \t]*\n([ \t>]*)(?=<)/y
 const NEXT_TEXT = /[ \t]*\n[ \t>]*(?!<\/|<!--)[^\s>]/y
 const NEXT_HEADING = /[ \t]*\n[ \t>]*#{1,6} /y
 const MARKDOWN_BLOCK = /^(?:```|~~~|#{1,6} |\| |[-*] )/
 const PREFORMATTED = /(<(pre|textarea)[\s>][\s\S]*?(?:<\/\2>|$))|\n/gi
-
-/** The edit that takes a piece away, with its line if it has that to itself. */
-export function removal(text: string, { start, end, line }: Piece): Edit {
-  const lineEnd = startsLine(line, start) && !/[^\s>]/.test(line.lead) && matchAt(LINE_END, text, end)
-  if (!lineEnd) return { start, end, text: '' }
-  const followsBlank = line.start < 2 || text[line.start - 2] === '\n'
-  const blanks = followsBlank ? (matchAt(LINE_END_AND_BLANKS, text, end)?.[0].length ?? 0) : 0
-  return { start: line.start, end: end + Math.max(lineEnd[0].length, blanks), text: '' }
-}
 
 /** The edit that puts a result in place of a piece, so that it stays in its list, quote or cell and still renders. */
 export function fit(text: string, outline: Outline, piece: Piece, made: string): Edit {
@@ -42,7 +32,7 @@ export function fit(text: string, outline: Outline, piece: Piece, made: string):
   else if (!opensBlock) Object.assign(edit, { start: line.start, text: lineBreak.slice(1) + safeIndent + edit.text })
 
   const nextTag = matchAt(NEXT_TAG, text, end)
-  if (!matchAt(LINE_END, text, end)) return { ...edit, text: `${edit.text}\n${safeIndent}` }
+  if (!pastLineEnd(text, end)) return { ...edit, text: `${edit.text}\n${safeIndent}` }
   if (!nextTag || !wouldBeCode(nextTag[1] ?? '', margin)) return edit
   return { ...edit, end: end + nextTag[0].length, text: `${edit.text}\n${margin}` }
 }

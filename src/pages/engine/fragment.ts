@@ -1,9 +1,10 @@
 import { type Edit, type Range, splice } from '../../text/splice.js'
+import { lineAt, removal } from '../outline/lines.js'
 import { definitionsFor, rangeAt, startingIn } from '../outline/outline.js'
 import type { Heading, Landmark, Rendered } from '../rendered.js'
-import type { Found, Piece } from '../scan/found.js'
+import { type Found, isMarker, type Piece } from '../scan/found.js'
 import type { Scanned } from '../scan/scanned.js'
-import { fit, removal } from './fit.js'
+import { fit } from './fit.js'
 import type { Sheet } from './sheet.js'
 
 /** The place of one marker in a fragment, and the work that fills it. */
@@ -93,13 +94,25 @@ export class Fragment<Filler extends Slot = Slot> {
     return final && 'text' in final ? { ...final, label: heading.label && final.label } : heading
   }
 
+  /** What a comment leaves behind. The outline took markers for prose, so it cannot judge a comment beside one. */
+  #separatorFor(comment: Piece): Edit | undefined {
+    const { source, outline, pieces } = this.scanned
+    const separator = rangeAt(outline.separators, comment.start)
+    if (separator?.start !== comment.start || separator.end !== comment.end) return undefined
+    const start = lineAt(source.text, Math.max(0, comment.line.start - 1)).start
+    const end = lineAt(source.text, lineAt(source.text, comment.end).end + 1).end
+    const near = [rangeAt(pieces, start), ...startingIn(pieces, { start, end })]
+    return near.some((piece) => piece && isMarker(piece)) ? undefined : separator
+  }
+
   async #spliced(range: Range, pieces: readonly Piece[], resultOf: (slot: Slot) => Promise<Rendered>): Promise<string> {
     const { source, outline } = this.scanned
     const editFor = async (piece: Piece): Promise<Edit | undefined> => {
       const slot = this.#slotOf.get(piece)
-      const text = slot ? (await resultOf(slot)).text : ''
-      if (slot?.isLeftAsTyped) return undefined
-      return text || slot?.keepsLine ? fit(source.text, outline, piece, text) : removal(source.text, piece)
+      if (!slot) return this.#separatorFor(piece) ?? removal(source.text, piece, piece.line)
+      const { text } = await resultOf(slot)
+      if (slot.isLeftAsTyped) return undefined
+      return text || slot.keepsLine ? fit(source.text, outline, piece, text) : removal(source.text, piece, piece.line)
     }
     const edits: Edit[] = []
     for (const edit of await Promise.all(pieces.map(editFor))) {

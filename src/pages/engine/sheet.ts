@@ -3,7 +3,7 @@ import { LIMITS } from '../../diagnostics/limits.js'
 import type { Build, Page } from '../build.js'
 import { componentMarkers } from '../components/components.js'
 import type { Outlines } from '../outline/cache.js'
-import type { Outline } from '../outline/outline.js'
+import { dialectOf, type Outline } from '../outline/outline.js'
 import { MARKERS, type Registration } from '../registry.js'
 import type { Landmark } from '../rendered.js'
 import { Cursor } from '../scan/cursor.js'
@@ -59,7 +59,7 @@ export class Sheet {
 
   async outlineOf(markdown: string, at: Location): Promise<Outline> {
     try {
-      return await this.outlines.of(markdown)
+      return await this.outlines.of(markdown, dialectOf(this.page.path))
     } catch (error) {
       if (error instanceof RangeError) throw new InputError('The Markdown nests too deeply to be read.', at)
       throw error instanceof InputError ? new InputError(error.message, at) : error

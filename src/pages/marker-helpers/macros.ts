@@ -26,6 +26,31 @@ export function findMacro(kind: MacroKind, { argument: name, build, location, pa
   throw new InputError(`There is no %${kind} named "${name}".`, location, didYouMean(name, byName?.keys() ?? []))
 }
 
+/** The number of expansions that one use of each macro leads to, by the macro's text. */
+const createUseCounts = (): Map<string, number> => new Map()
+
+/**
+ * Refuses a macro whose uses of others multiply past the page's limit, before any is made. This count is a quick first
+ * check that sees only the names which are written out. The page counts every real expansion.
+ */
+export function refuseIfExplosive(macro: string, { build }: Call): void {
+  const counts = build.shared(createUseCounts)
+  const countOf = (text: string, depth: number): number => {
+    let count = counts.get(text)
+    if (count !== undefined || depth > LIMITS.nesting) return count ?? 0
+    count = 1
+    counts.set(text, count)
+    for (const [, name = ''] of text.matchAll(/^ {0,3}%USE-MACRO:?[ \t](.*)/gm)) {
+      const [only, other] = build.shared(definitions).MACRO?.get(name.trim()) ?? []
+      if (only && !other) count += countOf(only.body, depth + 1)
+    }
+    counts.set(text, count)
+    return count
+  }
+  if (countOf(macro, 0) <= LIMITS.expansions) return
+  throw new InputError(`Macros and components go past the limit of ${LIMITS.expansions} uses on a page.`)
+}
+
 /** Puts values in place of `$1`, `$2` and so on. `missing` gives the text for one that has no value. */
 export function fill(template: string, values: readonly string[], missing: (typed: string) => string): string {
   let size = template.length

@@ -1,7 +1,7 @@
 import { InputError } from '../../diagnostics/diagnostic.js'
 import type { Call } from '../call.js'
 import { defineMarker } from '../marker.js'
-import { fill, findMacro } from '../marker-helpers/macros.js'
+import { fill, findMacro, refuseIfExplosive } from '../marker-helpers/macros.js'
 
 export default defineMarker({
   expand(call) {
@@ -9,7 +9,9 @@ export default defineMarker({
       call.job.warn(`The macro "${call.argument}" uses ${typed}, and has no <data> for it.`, call.location)
       return typed
     }
-    return { text: fill(findMacro('MACRO', call), dataOf(call), keep) }
+    const macro = findMacro('MACRO', call)
+    refuseIfExplosive(macro, call)
+    return { text: fill(macro, dataOf(call), keep) }
   },
 })
 

@@ -3,9 +3,9 @@ import { cacheFolder, prepareCacheFolder } from '../../cache/cache-folder.js'
 import { Entries } from '../../cache/entries.js'
 import type { Workspace } from '../../job/workspace.js'
 import { ownEdition } from '../../runtime/own-package.js'
-import type { Outline } from './outline.js'
+import type { Dialect, Outline } from './outline.js'
 
-type Outlined = readonly [markdown: string, outline: Outline]
+type Outlined = readonly [key: string, outline: Outline]
 
 /**
  * Outlines by their texts, kept on disk so that a run parses only what has changed.
@@ -25,24 +25,25 @@ export class Outlines {
     this.#stored = new Map(this.#entries.read(sources, ownEdition()))
   }
 
-  of(markdown: string): Promise<Outline> {
-    const outline = this.#used.get(markdown) ?? Promise.resolve(this.#stored.get(markdown) ?? this.#parse(markdown))
-    this.#used.set(markdown, outline)
+  of(markdown: string, dialect: Dialect = 'markdown'): Promise<Outline> {
+    const key = `${dialect} ${markdown}`
+    const outline = this.#used.get(key) ?? Promise.resolve(this.#stored.get(key) ?? this.#parse(markdown, dialect))
+    this.#used.set(key, outline)
     return outline
   }
 
   async save(): Promise<void> {
     if (!this.#hasNew) return
     const results = await Promise.allSettled(
-      [...this.#used].map(async ([text, outline]) => [text, await outline] as const),
+      [...this.#used].map(async ([key, outline]) => [key, await outline] as const),
     )
     const parsed = results.flatMap((result) => (result.status === 'fulfilled' ? [result.value] : []))
     prepareCacheFolder(this.workspace.cwd)
     this.#entries.write(this.sources, ownEdition(), parsed)
   }
 
-  async #parse(markdown: string): Promise<Outline> {
+  async #parse(markdown: string, dialect: Dialect): Promise<Outline> {
     this.#hasNew = true
-    return (await import('./parse.js')).parseOutline(markdown)
+    return (await import('./parse.js')).parseOutline(markdown, dialect)
   }
 }

@@ -1,7 +1,8 @@
-import type { Root } from 'mdast'
+import type { Root, RootContent } from 'mdast'
 import { remark } from 'remark'
 import remarkGfm from 'remark-gfm'
 import { LIMITS } from '../../diagnostics/limits.js'
+import type { Dialect } from './outline.js'
 import { parseInStretches } from './stretches.js'
 
 /**
@@ -17,20 +18,24 @@ const ROW = /^.*?\|.*/gm
 const FRONT_MATTER = /^---[ \t]*\n[\w-]+:\s/
 const DEEP_LINE = new RegExp(`^((?:[ \\t]{0,4}(?:>|(?:[-*+]|\\d{1,9}[.)])[ \\t])){${LIMITS.nesting}}).{1,2}`, 'gm')
 
-const blocksOnly = (): ReturnType<typeof remark> =>
-  remark().data('micromarkExtensions', [{ disable: { null: INLINE_CONSTRUCTS } }])
+/** MDX has neither, so Markdown is read inside its elements at any indent: https://mdxjs.com/docs/what-is-mdx/ */
+const NOT_IN_MDX = ['codeIndented', 'htmlFlow']
 
-const commonBlocks = blocksOnly()
-const githubBlocks = blocksOnly().use(remarkGfm)
+const without = (constructs: readonly string[]): ReturnType<typeof remark> =>
+  remark().data('micromarkExtensions', [{ disable: { null: [...constructs] } }])
+
+const commonBlocks = without(INLINE_CONSTRUCTS)
+const githubBlocks = without(INLINE_CONSTRUCTS).use(remarkGfm)
+const mdxBlocks = without([...INLINE_CONSTRUCTS, ...NOT_IN_MDX]).use(remarkGfm)
 const github = remark().use(remarkGfm)
 
 /** The blocks of a text and its code spans. All other inline markup is left as text. */
-export function parseBlocks(markdown: string): Root {
+export function parseBlocks(markdown: string, dialect: Dialect): Iterable<RootContent> {
   const hasStrayBacktick = (row: string): boolean => row.split('`').length % 2 === 0
   const needsGithub = FOOTNOTE.test(markdown) || markdown.match(ROW)?.some(hasStrayBacktick)
   // Lists and quotes past the limit of nesting are read as text.
   const shallow = markdown.replace(DEEP_LINE, (line, lead: string) => lead.padEnd(line.length, 'x'))
-  const grammar = needsGithub ? githubBlocks : commonBlocks
+  const grammar = dialect === 'mdx' ? mdxBlocks : needsGithub ? githubBlocks : commonBlocks
   return parseInStretches(withoutFrontMatter(shallow), (text) => grammar.parse(text))
 }
 

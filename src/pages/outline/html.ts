@@ -1,6 +1,6 @@
+import { decodeString } from 'micromark-util-decode-string'
 import type { Range } from '../../text/splice.js'
-import type { Landmark } from '../rendered.js'
-import type { CodeRange, MarkdownLink } from './outline.js'
+import type { CodeRange, Place } from './outline.js'
 
 const COMMENT = /<!--[\s\S]*?(?:-->|$)/.source
 const BACKTICKS = new RegExp(`${COMMENT}|(\`+)`, 'g')
@@ -32,15 +32,20 @@ export function codeInHtml(markdown: string, { start, end }: Range): CodeRange[]
 }
 
 /** The headings, anchors and links of a piece of HTML that starts at an offset. */
-export function placesInHtml(html: string, start: number): (MarkdownLink | (Landmark & Range))[] {
+export function placesInHtml(html: string, start: number): Place[] {
   return [...html.matchAll(START_TAG)].flatMap(({ 0: tag, 1: name = '', 2: attributes = '', index }) => {
     const range = { start: start + index, end: start + index + tag.length }
     const places = [...attributes.matchAll(PLACE_ATTRIBUTE)].map(([, key = '', ...values]) => {
-      const value = values.join('')
+      const value = withoutEntities(values.join(''))
       return /href|src/i.test(key) ? { ...range, url: value } : { ...range, anchor: value }
     })
     if (!/^h[1-6]$/i.test(name)) return places
     const [content = ''] = html.slice(index + tag.length, index + LONGEST_HEADING).split(/<\/h/i, 1)
-    return [{ ...range, level: Number(name[1]), text: content.replace(/<[^<>]*>|&\w+;/g, '') }, ...places]
+    return [{ ...range, level: Number(name[1]), text: withoutEntities(content.replace(/<[^<>]*>/g, '')) }, ...places]
   })
+}
+
+/** Text with the character that each reference stands for, such as `&` for `&amp;`. */
+export function withoutEntities(html: string): string {
+  return html.replace(/&#?\w+;/g, (reference) => decodeString(reference))
 }

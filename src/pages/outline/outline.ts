@@ -1,5 +1,11 @@
-import type { Range } from '../../text/splice.js'
+import type { Edit, Range } from '../../text/splice.js'
 import type { Landmark } from '../rendered.js'
+
+export type Dialect = 'markdown' | 'mdx'
+
+export function dialectOf(file: string): Dialect {
+  return /\.mdx$/i.test(file) ? 'mdx' : 'markdown'
+}
 
 export interface CodeRange extends Range {
   readonly isFence: boolean
@@ -14,6 +20,9 @@ export interface MarkdownLink extends Range {
   readonly url: string
 }
 
+/** A link, or a place that one may point to. */
+export type Place = MarkdownLink | (Landmark & Range)
+
 /** What the engine needs to know of a Markdown text. Each list is in reading order. */
 export interface Outline {
   readonly code: readonly CodeRange[]
@@ -21,6 +30,8 @@ export interface Outline {
   readonly contained: readonly Contained[]
   readonly landmarks: readonly (Landmark & Range)[]
   readonly links: readonly MarkdownLink[]
+  /** What must stand in place of each comment whose removal would change the blocks around it. */
+  readonly separators: readonly Edit[]
   /** The labels that `[label]: url` lines define. */
   readonly definitions: readonly string[]
 }
@@ -46,8 +57,10 @@ function countBefore(ranges: readonly Range[], offset: number): number {
   return low
 }
 
-/** Lines to put after a heading, so that its `[references]` are links when it is parsed alone. */
-export function definitionsFor(heading: string, defined: ReadonlySet<string>): string {
-  const labels = [...heading.matchAll(/\[([^[\]]+)\]/g)].map(([, label = '']) => label.toLowerCase())
+/** Lines to put after a heading or a paragraph, so that its `[references]` are links when it is parsed alone. */
+export function definitionsFor(prose: string, defined: ReadonlySet<string>): string {
+  const labels = [...prose.matchAll(/\[([^[\]]+)\]/g)].map(([, label = '']) =>
+    label.trim().replace(/\s+/g, ' ').toLowerCase(),
+  )
   return labels.map((label) => (defined.has(label) ? `\n\n[${label}]: #` : '')).join('')
 }

@@ -1,43 +1,68 @@
 // remark is heavy, so load this module with `await import()`.
-import type { Nodes, Parents } from 'mdast'
+import type { Nodes, Parents, Root } from 'mdast'
+import { InputError } from '../../diagnostics/diagnostic.js'
+import { LIMITS } from '../../diagnostics/limits.js'
+import type { Range } from '../../text/splice.js'
 import { parseBlocks } from './grammar.js'
-import { readHeading } from './headings.js'
-import { codeInHtml, placesInHtml } from './html.js'
-import { linksInProse } from './links.js'
+import { headingRange, readHeading } from './headings.js'
+import { codeInHtml, placesInHtml, withoutEntities } from './html.js'
 import { rangeOf } from './node-range.js'
-import type { Outline } from './outline.js'
+import type { Dialect, Outline, Place } from './outline.js'
+import { placesInProse } from './prose-places.js'
+import { separatorsIn } from './separators.js'
 
 const CONTAINERS = new Set(['blockquote', 'listItem', 'footnoteDefinition'])
 const PROSE = new Set(['paragraph', 'heading', 'tableCell'])
 const MARGINS: Readonly<Record<string, number>> = { blockquote: 2, footnoteDefinition: 4 }
 
-type Draft = { -readonly [List in keyof Outline]: Outline[List][number][] }
+const ROOT: Root = { type: 'root', children: [] }
 
-/** Asks remark which parts of a text are code, HTML and headings. */
-export function parseOutline(markdown: string): Outline {
-  const draft: Draft = { code: [], html: [], contained: [], landmarks: [], links: [], definitions: [] }
-  const nodes = [...descendants(parseBlocks(markdown))]
-  const definitions = new Set(nodes.flatMap(([node]) => (node.type === 'definition' ? node.identifier : [])))
-  for (const [node, parent] of nodes) {
-    if (node.type === 'heading') {
-      const range = rangeOf(node)
-      const { text, label } = readHeading(markdown, node, definitions)
-      draft.landmarks.push({ ...range, level: node.depth, text, label: parent.type === 'root' ? label : undefined })
+type Structure = { -readonly [List in 'code' | 'html' | 'contained']: Outline[List][number][] }
+/** Finds the places in a node, once the link definitions of the whole text are known. */
+type PlaceFinder = (definitions: ReadonlySet<string>) => readonly Place[]
+
+/** Asks remark which parts of a text are code, HTML and headings. Only one stretch's nodes are held at a time. */
+export function parseOutline(markdown: string, dialect: Dialect = 'markdown'): Outline {
+  refuseIfTooLong(markdown)
+  const structure: Structure = { code: [], html: [], contained: [] }
+  const definitions = new Set<string>()
+  const finders: PlaceFinder[] = []
+  const units: Range[] = []
+  const hasComments = dialect === 'markdown' && markdown.includes('<!--')
+  for (const block of parseBlocks(markdown, dialect)) {
+    if (hasComments) for (const unit of block.type === 'list' ? block.children : [block]) units.push(rangeOf(unit))
+    for (const [node, parent] of withDescendants(block, ROOT)) {
+      noteStructure(structure, markdown, node, parent)
+      if (node.type === 'heading') finders.push(headingFinder(markdown, node, parent === ROOT))
+      // Of several definitions of a label, only the first counts.
+      const finder =
+        node.type === 'definition' && definitions.has(node.identifier) ? undefined : finderFor(markdown, node)
+      if (finder) finders.push(finder)
+      if (node.type === 'definition') definitions.add(node.identifier)
     }
-    noteStructure(draft, markdown, node, parent)
-    notePlaces(draft, markdown, node)
   }
-  return { ...draft, links: draft.links.sort((a, b) => a.start - b.start), definitions: [...definitions] }
-}
-
-function* descendants(parent: Parents): Generator<[node: Nodes, parent: Parents]> {
-  for (const node of parent.children) {
-    yield [node, parent]
-    if ('children' in node) yield* descendants(node)
+  const places = finders.flatMap((find) => find(definitions))
+  return {
+    ...structure,
+    landmarks: places.flatMap((place) => ('url' in place ? [] : place)),
+    links: places.filter((place) => 'url' in place).sort((a, b) => a.start - b.start),
+    separators: separatorsIn(markdown, units, structure.code),
+    definitions: [...definitions],
   }
 }
 
-function noteStructure({ code, html, contained }: Draft, markdown: string, node: Nodes, parent: Parents): void {
+function refuseIfTooLong(markdown: string): void {
+  if (markdown.length <= LIMITS.pageBytes) return
+  const message = `The Markdown is longer than the limit of ${LIMITS.pageBytes / 2 ** 20} MiB.`
+  throw new InputError(message, undefined, 'Split it into several files.')
+}
+
+function* withDescendants(node: Nodes, parent: Parents): Generator<[node: Nodes, parent: Parents]> {
+  yield [node, parent]
+  if ('children' in node) for (const child of node.children) yield* withDescendants(child, node)
+}
+
+function noteStructure({ code, html, contained }: Structure, markdown: string, node: Nodes, parent: Parents): void {
   const range = rangeOf(node)
   if (CONTAINERS.has(parent.type) && node.type !== 'list' && !CONTAINERS.has(node.type)) {
     contained.push({ ...range, margin: marginOf(parent) })
@@ -50,15 +75,26 @@ function noteStructure({ code, html, contained }: Draft, markdown: string, node:
   }
 }
 
-function notePlaces({ links, landmarks }: Draft, markdown: string, node: Nodes): void {
-  const { start, end } = rangeOf(node)
-  if (node.type === 'definition' && !isComment(node.identifier)) links.push({ start, end, url: node.url })
-  if (node.type !== 'html' && !PROSE.has(node.type)) return
-  const text = withoutCode(markdown, node)
-  for (const place of [...placesInHtml(text, start), ...(node.type === 'html' ? [] : linksInProse(text, start))]) {
-    if ('url' in place) links.push(place)
-    else landmarks.push(place)
+function headingFinder(markdown: string, node: Nodes & { type: 'heading' }, isListed: boolean): PlaceFinder {
+  const range = headingRange(markdown, node)
+  const level = node.depth
+  return (definitions) => {
+    const { text, label } = readHeading(markdown.slice(range.start, range.end), definitions)
+    return [{ ...range, level, text, label: isListed ? label : undefined }]
   }
+}
+
+function finderFor(markdown: string, node: Nodes): PlaceFinder | undefined {
+  const { start, end } = rangeOf(node)
+  if (node.type === 'definition') {
+    const link = { start, end, url: withoutEntities(node.url) }
+    return isComment(node.identifier) ? undefined : () => [link]
+  }
+  if (node.type === 'html') return () => placesInHtml(markdown.slice(start, end), start)
+  const typed = markdown.slice(start, end)
+  if (!PROSE.has(node.type) || !/\]\(|<[a-z]/i.test(typed)) return undefined
+  const codeless = withoutCode(markdown, node)
+  return (definitions) => placesInProse({ typed, codeless, start }, definitions)
 }
 
 /** The text of a node, with spaces in place of its code. */

@@ -1,37 +1,56 @@
-// remark's time grows with the square of the number of lists, quotes and link definitions in a text, so a long text is
-// parsed a stretch at a time.
+// remark's time grows with the square of the number of lists, quotes and link definitions in a text, and its memory is
+// many times the text's size, so a long text is parsed a stretch at a time.
 import type { ListItem, Nodes, Root, RootContent } from 'mdast'
 import { InputError } from '../../diagnostics/diagnostic.js'
 import { LIMITS } from '../../diagnostics/limits.js'
+import { endOfMatch } from '../../text/text.js'
 import { rangeOf } from './node-range.js'
 
 /** A line that may open an item, a quote or a definition, or underline a heading. */
-const COSTLY_LINE = /^[ \t]*(?:[-*+>=[]|\d{1,9}[.)]).*\n?/gm
-const LINES_AT_A_TIME = 200
+const COSTLY_LINE = /[ \t]*(?:[-*+>=[]|\d{1,9}[.)])/y
+/** A line of a list item or quote that has neither an indent nor a `>`. Each takes longer to parse than the last. */
+const LAZY_LINE = /\n[^\s>]/g
+const STEPS_AT_A_TIME = 200
+/** A step is one costly line, or this many others, or this many characters. */
+const STEP = { lines: 5, characters: 250 }
 
 /**
- * Returns the blocks that `parse` would find in the whole text, except that a long list comes as several lists.
+ * Yields the blocks that `parse` would find in the whole text, except that a long list comes as several lists.
  * The last block of a stretch may go on past its end, so the next stretch begins with that block.
  */
-export function parseInStretches(markdown: string, parse: (text: string) => Root, lines = LINES_AT_A_TIME): Root {
-  const ends = Array.from(markdown.matchAll(COSTLY_LINE), (line) => line.index + line[0].length)
-  const children: RootContent[] = []
-  let [start, first, count] = [0, 0, lines]
+export function* parseInStretches(
+  markdown: string,
+  parse: (text: string) => Root,
+  steps = STEPS_AT_A_TIME,
+): Generator<RootContent> {
+  let [start, count] = [0, steps]
   while (start < markdown.length) {
-    const end = ends[first + count] ?? markdown.length
-    const blocks = parse(markdown.slice(start, end)).children
+    const end = endAfter(markdown, start, count)
+    const text = markdown.slice(start, end)
+    const blocks = parse(text).children
     const last = end < markdown.length ? takeLast(blocks) : undefined
     if (last && !blocks.length) {
-      refuseIfCrowded(last, count)
+      refuseIfHuge(last, text)
       count *= 2
       continue
     }
-    for (const block of blocks) children.push(shifted(block, start))
+    for (const block of blocks) yield shifted(block, start)
     start = last ? markdown.lastIndexOf('\n', start + rangeOf(last).start) + 1 : end
-    while ((ends[first] ?? Infinity) <= start) first++
-    count = lines
+    count = steps
   }
-  return { type: 'root', children }
+}
+
+/** The end of the line at which a number of steps have been taken. */
+function endAfter(markdown: string, start: number, steps: number): number {
+  let end = start
+  for (let taken = 0; taken <= steps && end < markdown.length; ) {
+    const next = markdown.indexOf('\n', end) + 1 || markdown.length
+    const least = endOfMatch(COSTLY_LINE, markdown, end) ? 1 : 1 / STEP.lines
+    // A long line counts as no more than a few steps, so that a stretch gets past it to the end of its block.
+    taken += Math.max(least, Math.min((next - end) / STEP.characters, STEPS_AT_A_TIME / 4))
+    end = next
+  }
+  return end
 }
 
 /** Removes the last block or item that parses the same on its own, and any after it. The next stretch starts there. */
@@ -52,13 +71,18 @@ function dependsOn({ type, position }: RootContent, before: RootContent | undefi
   return isNextLine && (type !== 'definition' || position.start.column > 1)
 }
 
-/**
- * Refuses a huge list nested in one item or quote. It cannot be cut into stretches, and would take too long to parse.
- */
-function refuseIfCrowded(block: Nodes, lines: number): void {
-  if (lines < LIMITS.innerItems || !['list', 'blockquote', 'footnoteDefinition'].includes(block.type)) return
-  if (itemsIn(block) <= LIMITS.innerItems) return
-  throw new InputError(`A list item or quote holds more than the limit of ${LIMITS.innerItems} items.`)
+/** Refuses a block that cannot be cut into stretches, and that would take too long or too much memory to parse whole. */
+function refuseIfHuge(block: Nodes, text: string): void {
+  const refuse = (what: string, limit: number, things: string): never => {
+    throw new InputError(`${what} holds more than the limit of ${limit} ${things}.`)
+  }
+  if (['list', 'blockquote', 'footnoteDefinition'].includes(block.type)) {
+    const { innerItems, lazyLines } = LIMITS
+    if (itemsIn(block) > innerItems) refuse('A list item or quote', innerItems, 'items')
+    const lazy = text.match(LAZY_LINE)?.length ?? 0
+    if (lazy > lazyLines) refuse('A list item or quote', lazyLines, 'lines that have no indent or ">"')
+  }
+  if (text.split('\n').length > LIMITS.blockLines) refuse('A block of Markdown', LIMITS.blockLines, 'lines')
 }
 
 function itemsIn(node: Nodes): number {

@@ -1,7 +1,5 @@
+import { type Line, lineAt } from '../outline/lines.js'
 import type { Outline } from '../outline/outline.js'
-import type { Line } from './found.js'
-
-const LEAD = /(?:[ \t>]|[-*+][ \t]|\d{1,9}[.)][ \t]){0,999}/y
 
 /** Reports a problem at an offset of the text that is scanned. */
 export type Report = (severity: 'error' | 'warn', offset: number, message: string, hint?: string) => void
@@ -28,11 +26,7 @@ export class Cursor {
   }
 
   lineAt(offset: number): Line {
-    if (offset < this.#line.start || offset > this.#line.end) {
-      const start = offset && this.text.lastIndexOf('\n', offset - 1) + 1
-      const end = this.text.indexOf('\n', offset)
-      this.#line = { start, end: end < 0 ? this.text.length : end, lead: matchAt(LEAD, this.text, start)?.[0] ?? '' }
-    }
+    if (offset < this.#line.start || offset > this.#line.end) this.#line = lineAt(this.text, offset)
     return this.#line
   }
 }

@@ -1,12 +1,7 @@
 import type { Range } from '../../text/splice.js'
 import type { Spelling } from '../call.js'
+import type { Line } from '../outline/lines.js'
 import type { Registration } from '../registry.js'
-
-/** A line of a text, without its line end. */
-export interface Line extends Range {
-  /** The indent, quote marks and list bullets that it starts with. */
-  readonly lead: string
-}
 
 /** An HTML comment in an author's text, which is left out of the page. */
 export interface PageComment extends Range {
@@ -26,11 +21,6 @@ export type Piece = PageComment | Found
 
 export function isMarker(piece: Piece): piece is Found {
   return 'registration' in piece
-}
-
-/** Whether an offset is at the start of its line, not counting the indent, quote marks and bullets. */
-export function startsLine(line: Line, offset: number): boolean {
-  return offset <= line.start + line.lead.length
 }
 
 /** What a line must start with to go on in the same list item or quote. */

@@ -1,13 +1,13 @@
 import { LIMITS } from '../../diagnostics/limits.js'
 import { attributesAt, malformedTagCause } from '../../read/xml/start-tag.js'
 import { nearest } from '../../text/suggest.js'
+import { pastLineEnd, startsLine } from '../outline/lines.js'
 import type { Registration } from '../registry.js'
 import { type Cursor, matchAt } from './cursor.js'
-import { type Found, type Piece, startsLine } from './found.js'
+import type { Found, Piece } from './found.js'
 
 const NAME = /<(\/?)([a-z][\w-]{0,99})(?=[\s/>]|$)/iy
 const TAG_END = /\s*(\/?)>/y
-const LINE_END = /[ \t]*(?:\n|$)/y
 const AROUND_PATH = /[^<>]{0,999}>\s*[^\s<>]{1,999}\.(?:xml|[cm]?[jt]sx?)\s*<\//y
 
 /** Reads the tags that are markers, and pairs each with its end tag. */
@@ -80,7 +80,7 @@ export class TagReader {
   #isMentioned(name: string, start: number, end: number | null | undefined): boolean {
     if (!this.#byLowerCase.get(name.toLowerCase())?.alone || this.#byName.get(name)?.[0]?.mayBeHtml) return false
     const { cursor } = this
-    return !end || !startsLine(cursor.lineAt(start), start) || !matchAt(LINE_END, cursor.text, end)
+    return !end || !startsLine(cursor.lineAt(start), start) || !pastLineEnd(cursor.text, end)
   }
 
   #endOfElement(name: string, from: number): number | undefined {

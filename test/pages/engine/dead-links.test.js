@@ -34,3 +34,14 @@ test('a link definition that serves as a comment is not checked', async (t) => {
   t.is(messages.length, 1)
   t.regex(messages[0], /"third" is dead/)
 })
+
+test('a link is what a Markdown parser takes for one', async (t) => {
+  const lines = [
+    '[a](a&amp;b) [b](a\\)b)',
+    '> [c](c(d(e)))\n> <a href="&ouml;">',
+    '[d](<gone\\>) ![[e](gone)](f) [g](gone "a"b")',
+  ]
+  const { messages } = await buildPage(t, `${lines.join('\n\n')}\n\n[h]: h&amp;\n[h]: gone`)
+  const dead = messages.map((message) => message.match(/"(.*?)" is dead/)?.[1])
+  t.deepEqual(dead, ['a&b', 'a)b', 'c(d(e))', 'ö', 'f', 'h&'])
+})
