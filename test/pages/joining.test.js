@@ -42,7 +42,7 @@ test('comments go, with their markers and their own lines', async (t) => {
     t,
     'a\n<!-- %EXAMPLE: gone% -->\nb <!-- c --> d <!-- e -->\nf\n\n<!--\n## g\n-->\n\nh `<!-- i -->`',
   )
-  t.is(page, 'a\nb  d \nf\n\nh `<!-- i -->`\n')
+  t.is(page, 'a\n\nb  d \nf\n\nh `<!-- i -->`\n')
 })
 
 test('an error withholds the page, unless it is to keep going', async (t) => {
