@@ -13,6 +13,9 @@ import { Outlines } from './outline/cache.js'
 import { findRegions } from './scan/regions.js'
 import { scan } from './scan/scan.js'
 
+/** https://docs.github.com/articles/about-readmes */
+const README_KIB = 500
+
 /** A page of the build, with the source files that are joined to make it. */
 export interface PlannedPage extends Page {
   readonly files: readonly string[]
@@ -76,11 +79,23 @@ async function emitPage(sheet: Sheet, parts: readonly Fragment<Invocation>[]): P
   const { options } = sheet.build
   const policy = { despiteErrors: options.keepGoing }
   if (options.inPlace) {
-    for (const part of parts) job.emit({ path, text: await refreshRegions(part), spliced: true }, policy)
+    for (const part of parts) {
+      const text = await refreshRegions(part)
+      warnIfCutShort(sheet.page, text)
+      job.emit({ path, text, spliced: true }, policy)
+    }
     return
   }
   const texts = await Promise.all(parts.map((part) => part.render()))
   const blocks = options.toc ? [tableOfContents(await sheet.landmarks(), options)] : texts.map(trimBlankLines)
   const text = blocks.flatMap((block) => (block ? `${block}\n` : [])).join('\n')
+  warnIfCutShort(sheet.page, text)
   job.emit({ path, text }, policy)
+}
+
+function warnIfCutShort({ path, job }: Page, text: string): void {
+  const size = /(?:^|\/)readme\.\w+$/i.test(path) ? Math.ceil(Buffer.byteLength(text) / 1024) : 0
+  if (size <= README_KIB) return
+  const message = `${path} is ${size} KiB, and GitHub shows only the first ${README_KIB} KiB of a README.`
+  job.warn(message, undefined, 'Move some of it to other pages.')
 }

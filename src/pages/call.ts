@@ -4,8 +4,10 @@ import { InputError, type Location } from '../diagnostics/diagnostic.js'
 import type { Job } from '../job/job.js'
 import { closingSlashOf, findScript } from '../resolve/find-script.js'
 import { didYouMean } from '../text/suggest.js'
+import type { PageAnchors } from './anchors.js'
 import type { Build, Page } from './build.js'
-import type { Landmark, Rendered } from './rendered.js'
+import { dialectOf } from './outline/outline.js'
+import type { Expansion, Landmark, Rendered } from './rendered.js'
 
 /** The attributes of a tag. An attribute with no value is `true`. */
 export type Attributes = ReadonlyMap<string, string | true>
@@ -27,17 +29,21 @@ export interface Spelling {
   readonly attributes: Attributes
 }
 
-/** A user's component, as a function from its props to its text. */
-export type Component = (props: Readonly<Record<string, unknown>>) => Promise<string>
+/** A user's component, as a function from its props to what it makes. */
+export type Component = (props: Readonly<Record<string, unknown>>) => Promise<Expansion>
 
 /** What the engine does for a call. */
 export interface Host {
+  /** The page's anchors. A marker claims those that it writes while it is prepared. */
+  readonly anchors: PageAnchors
+  /** Whether the call stands in an HTML block, where Markdown is not read. */
+  readonly isInHtml: boolean
   /** The place of an offset in the body. */
   locate(offset: number): Location
   /** The body with its own markers rendered, for a marker that is registered as `nested`. */
   children(): Promise<Rendered>
   /** Renders the markers in Markdown that was made from the author's own text, and finds its headings. */
-  expand(markdown: string): Promise<Rendered>
+  expand(markdown: string | Expansion): Promise<Rendered>
   /** Every heading and anchor of the page, once the other calls are rendered. */
   landmarks(): Promise<readonly Landmark[]>
   /** The user's component of a name, if there is one. */
@@ -79,7 +85,13 @@ export class Call implements Spelling {
   }
 
   get options(): DocumentaryOptions {
-    return this.build.options
+    const { options } = this.build
+    // The classic style's HTML is not valid MDX.
+    return dialectOf(this.page.path) === 'mdx' ? { ...options, style: 'modern' } : options
+  }
+
+  get isModern(): boolean {
+    return this.options.style === 'modern'
   }
 
   /** An attribute's value. Throws if it is there without one. */
@@ -94,10 +106,11 @@ export class Call implements Spelling {
   }
 
   /** Warns of each attribute that is not among those given. */
-  expect(attributes: readonly string[]): void {
-    for (const name of this.attributes.keys()) {
+  expect(attributes: readonly string[], typed: Attributes = this.attributes): void {
+    const marker = this.form === 'tag' ? `<${this.name}>` : `%${this.name}`
+    for (const name of typed.keys()) {
       if (attributes.includes(name)) continue
-      this.job.warn(`Unknown attribute "${name}" of <${this.name}>.`, this.location, didYouMean(name, attributes))
+      this.job.warn(`Unknown attribute "${name}" of ${marker}.`, this.location, didYouMean(name, attributes))
     }
   }
 

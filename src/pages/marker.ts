@@ -1,6 +1,5 @@
-import type { Location } from '../diagnostics/diagnostic.js'
 import type { Call } from './call.js'
-import type { Rendered } from './rendered.js'
+import type { Expansion, Rendered } from './rendered.js'
 
 /** What a marker does. `registry.ts` says how it is written. Any phase reports a problem by throwing an `InputError`. */
 export type Marker<Plan = unknown> = Rendering<Plan> | Expanding
@@ -24,16 +23,6 @@ export interface Rendering<Plan> extends Declaring {
 /** A marker that makes more of the author's own Markdown, as a macro does. Markers in that Markdown are run too. */
 export interface Expanding extends Declaring {
   expand(call: Call): Expansion | Promise<Expansion>
-}
-
-export interface Expansion {
-  readonly text: string
-  /** Whether an empty text leaves a blank line. Otherwise a call that has a line to itself takes that away. */
-  readonly keepsLine?: boolean
-  /** Whether the markers in the text are to stay as they are. */
-  readonly isFinal?: boolean
-  /** Where to report a problem at an offset in the text. Without it, problems are reported at the call. */
-  readonly locate?: (offset: number) => Location
 }
 
 /** Infers the type of the plan that `prepare` hands to `render`. */

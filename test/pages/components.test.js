@@ -156,3 +156,22 @@ for (const [what, code, message] of [
     t.regex(messages[0], message)
   })
 }
+
+test('components may be in .documentary.jsx, and say how the contents list their headings', async (t) => {
+  const components = `export const A = ({ documentary }) =>
+    '## First\\n\\n' + documentary.addDtoc('MT', { string: 'short', replacedTitle: '<b>Long</b> one', level: 3 }) + '## Long one'
+  export const method = ({ method: { name }, documentary }) =>
+    documentary.addDtoc('MT', { name, isAsync: true, args: [['a', 'string']], returnType: 'R', level: 2 }) + '## Call'`
+  const { page } = await buildPage(t, '<A/>\n\n```## go\n```', { '.documentary.jsx': components }, { toc: true })
+  t.is(page, '- [First](#first)\n  * [short](#long-one)\n- [`async go(a: string): R`](#call)\n')
+})
+
+test.serial("DOCUMENTARY_CWD names the folder of the project's components", async (t) => {
+  process.env.DOCUMENTARY_CWD = 'site'
+  t.teardown(() => delete process.env.DOCUMENTARY_CWD)
+  const files = {
+    'site/.documentary.js': "export const A = () => 'site'",
+    '.documentary.js': "export const A = () => 'root'",
+  }
+  t.is((await buildPage(t, '<A/>', files)).page, 'site\n')
+})

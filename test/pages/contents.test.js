@@ -57,3 +57,28 @@ test('text right under the contents does not join their last entry', async (t) =
   const { page } = await buildPage(t, '%TOC%\nRead on.\n\n## Use\n')
   t.regex(page, /- \[Use\]\(#use\)\n\nRead on\./)
 })
+
+test('the contents stop at a depth, and take no other argument', async (t) => {
+  const { page } = await buildPage(t, '%TOC depth="3"%\n\n## A\n\n### B\n\n[C](t)\n\n#### D')
+  t.deepEqual(page.match(/\(#\w+\)/g), ['(#a)', '(#b)'])
+  const { messages } = await buildPage(
+    t,
+    '%TOC dept="3"%\n%TOC 3%\n%TOC depth="7"%\n%TYPE yes\n<p name="a" opt></p>\n%',
+  )
+  t.deepEqual(
+    messages.map((message) => message.replace(/^\S+ /, '')),
+    [
+      'warning: Unknown attribute "dept" of %TOC. Did you mean "depth"?',
+      'warning: %TOC does not take "3". Write %TOC% or %TOC depth="3"%.',
+      'error: The depth of the contents is a level of heading, from 1 to 6. Write depth="3".',
+      'warning: %TYPE does not take "yes". Write "true" to list the properties.',
+      'warning: Unknown attribute "opt" of %TYPE.',
+    ],
+  )
+})
+
+test('a README that GitHub would cut short is a warning', async (t) => {
+  const files = { 'long.txt': 'é'.repeat(260_000) }
+  t.regex((await buildPage(t, '%EXAMPLE: long.txt%', files)).messages[0], /README.md is 508 KiB, and GitHub shows only/)
+  t.deepEqual((await buildPage(t, '%EXAMPLE: long.txt%', files, { output: 'api.md' })).messages, [])
+})

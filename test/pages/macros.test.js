@@ -58,3 +58,9 @@ test('a cell with no column is named', async (t) => {
     'documentary/index.md:1:1 warning: The cell "c" is left out: its row is longer than the header.',
   ])
 })
+
+test('a % marker in a cell is text, and a title link is not', async (t) => {
+  const { page, messages } = await buildPage(t, '```table\n[["%TREE gone%", "%TOC", "[A](l)"]]\n```')
+  t.true(page.startsWith('| %TREE gone% | %TOC | <a name="a">A</a> |'))
+  t.deepEqual(messages, [])
+})

@@ -2,6 +2,7 @@
 // of that place nor loses text.
 import { fence } from '../../text/text.js'
 import { blocksOf, inlinesOf, LIST_ITEM } from './description-syntax.js'
+import { htmlTagsOf, type IsHtml } from './description-tags.js'
 import { cellCode, codeElement, htmlText } from './escape.js'
 
 const NEEDS_CARE = /[\n<>|\\]|``|\[\^|^~~~|^[-*+] /
@@ -14,13 +15,6 @@ const SIGN =
  */
 const TAKES_BACKTICKS = /\][(:]|:\/\/|www\.|\|-|\| ?:?-|- ?\|/i
 const PLAIN_DESTINATION = /\]\([^\s()`<>]*\)(?=[.,;:!?)]?(?:\s|$))/g
-
-/** The elements that GitHub shows. Anything else in angle brackets, such as `Array<T>`, would vanish as HTML. */
-const SHOWN_ELEMENTS = new Set(
-  `a abbr b blockquote br cite code dd del details dfn div dl dt em figcaption figure h1 h2 h3 h4 h5 h6 hr i img ins
-  kbd li mark ol p picture pre q rp rt ruby s samp small source span strike strong sub summary sup table tbody td tfoot
-  th thead time tr tt ul var wbr`.split(/\s+/),
-)
 
 type Place = 'page' | 'element' | 'cell'
 
@@ -60,32 +54,30 @@ function fitsAnywhere(description: string): boolean {
 
 function asBlocks(description: string, place: Place): string {
   if (fitsAnywhere(description)) return description
+  const isHtml = place === 'page' ? htmlTagsOf(description) : undefined
   return blocksOf(description)
     .map((block) => {
-      if (block.kind === 'text') return escapedProse(block.text, place)
+      if (block.kind === 'text') return escapedProse(block.text, place, isHtml)
       // Inside an element the fence loses its indent, because an indented fence might be read as indented code.
       return fence(block.code, block.language).replace(/^(?=.)/gm, place === 'page' ? block.indent : '')
     })
     .join('\n')
 }
 
-function escapedProse(text: string, place: Place): string {
+function escapedProse(text: string, place: Place, isHtml?: IsHtml): string {
   const distrustsSpans = place !== 'page' && TAKES_BACKTICKS.test(text.replace(PLAIN_DESTINATION, ''))
   return inlinesOf(text)
     .map(({ text: typed, code }) => {
-      if (code === undefined) return escapedSigns(typed, place)
+      if (code === undefined) return escapedSigns(typed, place, isHtml)
       if (distrustsSpans && code.includes('<')) return codeElement(code)
       return place === 'cell' && code.includes('|') ? cellCode(code) : typed
     })
     .join('')
 }
 
-function escapedSigns(text: string, place: Place): string {
+function escapedSigns(text: string, place: Place, isHtml?: IsHtml): string {
   return text.replace(SIGN, (sign: string, element: string | undefined, at: number) => {
-    if (element) {
-      const isShown = place === 'page' && SHOWN_ELEMENTS.has(element)
-      return isShown ? sign : `&lt;${escapedSigns(sign.slice(1, -1), place)}&gt;`
-    }
+    if (element) return isHtml?.(sign, element) ? sign : `&lt;${escapedSigns(sign.slice(1, -1), place)}&gt;`
     switch (sign) {
       case '<':
       case '\\<':

@@ -5,7 +5,9 @@ import type { Call, Component } from '../call.js'
 import type { Registration } from '../registry.js'
 import type { UserComponent } from './load.js'
 
-const ENTRIES = ['index.js', 'index.jsx', 'index.ts', 'index.tsx']
+const EXTENSIONS = ['js', 'jsx', 'ts', 'tsx']
+/** The files that may hold a folder's components. The first that exists counts, and a file beats a folder, as in Node.js. */
+const ENTRIES = ['.documentary', '.documentary/index'].flatMap((name) => EXTENSIONS.map((end) => `${name}.${end}`))
 /** A component named `method` restyles the headings of methods. The `<method>` tag stays the built-in marker. */
 const METHOD = 'method'
 
@@ -23,7 +25,7 @@ export async function componentNamed(name: string, call: Call): Promise<Componen
   const component = (await componentsOf(call.job)).byName.get(name)
   if (!component) return undefined
   const { renderComponent } = await import('./render.js')
-  return async (props) => (await renderComponent(component, props, call)).text
+  return (props) => renderComponent(component, props, call)
 }
 
 async function componentsOf(job: Job): Promise<Components> {
@@ -34,8 +36,9 @@ async function componentsOf(job: Job): Promise<Components> {
 
 async function findComponents(job: Job): Promise<Components> {
   const byName = new Map<string, UserComponent>()
-  for (const folder of new Set([homeFolder(), job.workspace.cwd])) {
-    const entry = ENTRIES.map((name) => path.join(folder, '.documentary', name)).find((file) => job.kind(file))
+  const project = job.workspace.resolve(process.env.DOCUMENTARY_CWD || '.')
+  for (const folder of new Set([homeFolder(), project])) {
+    const entry = ENTRIES.map((name) => path.join(folder, name)).find((file) => job.kind(file))
     if (!entry) continue
     const { loadComponents } = await import('./load.js')
     for (const component of (await job.attemptAsync(() => loadComponents(job, entry))) ?? []) {

@@ -2,7 +2,8 @@ import { type ComponentChild, type ComponentType, Fragment, h, isValidElement, o
 import { renderToString, renderToStringAsync } from 'preact-render-to-string'
 import { InputError } from '../../diagnostics/diagnostic.js'
 import type { Call } from '../call.js'
-import type { Expansion } from '../marker.js'
+import type { Expansion } from '../rendered.js'
+import { type ContentsEntry, withEntries } from './contents-entries.js'
 import type { UserComponent } from './load.js'
 import { type Printing, printHtml } from './print-html.js'
 import { unlessStalled } from './stalled.js'
@@ -19,16 +20,23 @@ export async function renderComponent(
   body = '',
 ): Promise<Expansion> {
   const asked = { pretty: true, lineLength: LINE_LENGTH, again: true, removeLine: false }
+  const entries: ContentsEntry[] = []
   const documentary = {
     currentFile: call.location.file,
     setPretty: (pretty = true, lineLength = LINE_LENGTH): void => void Object.assign(asked, { pretty, lineLength }),
     renderAgain: (again = true): void => void Object.assign(asked, { again }),
+    // Components put the result in front of their heading, where documentary 1 needed a placeholder.
+    addDtoc: (_kind: string, entry: ContentsEntry): string => {
+      entries.push({ ...entry })
+      return ''
+    },
     removeLine: (): void => void Object.assign(asked, { removeLine: true }),
   }
   try {
     const result = await unlessStalled(resultOf(component, { ...props, documentary }))
     if (asked.removeLine) return { text: '' }
-    return { text: await textOf(result, { ...asked, body }), isFinal: !asked.again, keepsLine: true }
+    const text = await textOf(result, { ...asked, body })
+    return { text, isFinal: !asked.again, keepsLine: true, finish: (made) => withEntries(made, entries) }
   } catch (error) {
     throw new InputError(`The component <${component.name}> failed: ${component.describe(error)}`, call.location)
   }

@@ -1,10 +1,14 @@
+import { memoize } from '../../js-utils/memoize.js'
 import type { Call } from '../call.js'
-import type { Expansion } from '../marker.js'
 import type { Registration } from '../registry.js'
-import type { Rendered } from '../rendered.js'
+import type { Expansion, Rendered } from '../rendered.js'
 import { scan } from '../scan/scan.js'
 import type { Scanned } from '../scan/scanned.js'
 import type { Sheet } from './sheet.js'
+
+const withoutPercent = memoize(
+  (marker: Registration): Registration => ({ ...marker, percent: undefined, variants: undefined }),
+)
 
 /**
  * Finds the markers in what a macro or component made. `calls` is its call, then the calls that it was expanded from. A
@@ -13,7 +17,7 @@ import type { Sheet } from './sheet.js'
  */
 export async function scanExpansion(
   sheet: Sheet,
-  { text, isFinal, locate }: Expansion,
+  { text, isFinal, percentIsText, locate }: Expansion,
   calls: readonly [Call, ...Call[]],
   renderedBody?: Rendered,
 ): Promise<Scanned> {
@@ -23,7 +27,9 @@ export async function scanExpansion(
   const source = { text, locate: locate ?? (() => calls[0].location) }
   // A component named `footer` makes HTML's `<footer>`, not another call of itself.
   const isHtml = ({ tag, mayBeHtml }: Registration): boolean => !!mayBeHtml && calls.some(({ name }) => name === tag)
-  const markers = (await sheet.markersFor(scannable)).filter((marker) => !isHtml(marker))
+  const markers = (await sheet.markersFor(scannable))
+    .filter((marker) => !isHtml(marker))
+    .map((marker) => (percentIsText ? withoutPercent(marker) : marker))
   const cursor = await sheet.open({ ...source, text: scannable }, markers)
   const inBody = bodyStart < 0 ? [] : (renderedBody?.landmarks ?? [])
   return {

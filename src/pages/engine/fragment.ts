@@ -44,13 +44,23 @@ export class Fragment<Filler extends Slot = Slot> {
   }
 
   async declare(): Promise<void> {
+    const { anchors } = this.sheet
+    for (const mark of this.#typedLandmarks()) {
+      if ('text' in mark) anchors.reserveHeading(mark.text, () => this.scanned.source.locate(mark.start))
+      if ('anchor' in mark) anchors.reserveAnchor(mark.anchor)
+    }
     for (const slot of this.slots) await slot.declare()
   }
 
   async prepare(): Promise<void> {
     // Components may be slow, so they run side by side, and only their results are taken in order.
     for (const slot of this.slots) slot.startExpanding()
-    for (const slot of this.slots) await slot.prepare()
+    const headings = this.#typedLandmarks().filter((mark) => 'text' in mark)
+    const inOrder = [...headings, ...this.slots.map((slot) => ({ start: slot.found.start, slot }))]
+    for (const item of inOrder.sort((a, b) => a.start - b.start)) {
+      if ('slot' in item) await item.slot.prepare()
+      else this.sheet.anchors.nextHeading(item.text)
+    }
   }
 
   async render(): Promise<string> {
@@ -67,11 +77,8 @@ export class Fragment<Filler extends Slot = Slot> {
 
   /** The headings and anchors that the author typed and that the markers made, in reading order. */
   async landmarks(): Promise<Landmark[]> {
-    const { outline, range, pieces, known = [] } = this.scanned
-    const typed = startingIn(outline.landmarks, range).filter(({ start, end }) => {
-      const piece = rangeAt(pieces, start)
-      return !piece || (piece.start === start && piece.end < end)
-    })
+    const { known = [] } = this.scanned
+    const typed = this.#typedLandmarks()
     const groups = await Promise.all([
       ...typed.map(async (mark) => ({ ...mark, marks: ['text' in mark ? await this.#finalHeading(mark) : mark] })),
       ...known.map((mark) => ({ ...mark, marks: [mark] })),
@@ -81,6 +88,15 @@ export class Fragment<Filler extends Slot = Slot> {
       })),
     ])
     return groups.sort((a, b) => a.start - b.start).flatMap(({ marks }) => marks)
+  }
+
+  /** The landmarks of the author's own text, less those inside a marker or a comment. */
+  #typedLandmarks(): (Landmark & Range)[] {
+    const { outline, range, pieces } = this.scanned
+    return startingIn(outline.landmarks, range).filter(({ start, end }) => {
+      const piece = rangeAt(pieces, start)
+      return !piece || (piece.start === start && piece.end < end)
+    })
   }
 
   /** Parses a heading again if markers change its text, or if it may use a link that another file defines. */

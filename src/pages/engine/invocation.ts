@@ -2,9 +2,10 @@ import type { Location } from '../../diagnostics/diagnostic.js'
 import { memoize } from '../../js-utils/memoize.js'
 import { Call, type Host } from '../call.js'
 import { componentNamed } from '../components/components.js'
-import type { Expansion, Marker } from '../marker.js'
+import type { Marker } from '../marker.js'
+import { rangeAt } from '../outline/outline.js'
 import type { Registration } from '../registry.js'
-import type { Rendered } from '../rendered.js'
+import type { Expansion, Rendered } from '../rendered.js'
 import { type Found, isMarker, withoutIndent } from '../scan/found.js'
 import type { Scanned } from '../scan/scanned.js'
 import { scanExpansion } from './expansion.js'
@@ -37,7 +38,7 @@ export class Invocation implements Slot {
   readonly #depth: number
   readonly #body: Fragment | undefined
   /** What the call expanded to, for a macro or component. */
-  #expanded?: { fragment: Fragment; keepsLine?: boolean }
+  #expanded?: { fragment: Fragment; expansion: Expansion }
   #marker?: Marker
   #plan: unknown
   #earlyExpansion?: Promise<Expansion | undefined>
@@ -73,7 +74,7 @@ export class Invocation implements Slot {
   }
 
   get keepsLine(): boolean {
-    return !!this.#expanded?.keepsLine
+    return !!this.#expanded?.expansion.keepsLine && !this.call.isModern
   }
 
   async declare(): Promise<void> {
@@ -122,11 +123,11 @@ export class Invocation implements Slot {
       return typeof result === 'string' ? { text: result, landmarks: await this.#body?.landmarks() } : result
     }
     if (marker && !this.#expanded) await this.#adopt(await marker.expand(this.call), await this.#renderBody())
-    return (await this.#expanded?.fragment.rendered()) ?? { text: '' }
+    return this.#expanded ? finished(this.#expanded.expansion, this.#expanded.fragment) : { text: '' }
   }
 
   async #adopt(expansion: Expansion, renderedBody?: Rendered): Promise<void> {
-    this.#expanded = { fragment: await this.#fragmentOf(expansion, renderedBody), keepsLine: expansion.keepsLine }
+    this.#expanded = { fragment: await this.#fragmentOf(expansion, renderedBody), expansion }
   }
 
   async #fragmentOf(expansion: Expansion, renderedBody?: Rendered): Promise<Fragment> {
@@ -163,12 +164,17 @@ export class Invocation implements Slot {
   #host(): Host {
     const { sheet, scanned } = this.surroundings
     return {
+      anchors: sheet.anchors,
+      isInHtml: !!rangeAt(scanned.outline.html, this.found.start),
       locate: (offset): Location => {
         const rows = this.call.body.slice(0, offset).split('\n').length - (this.found.form === 'tag' ? 1 : 0)
         return scanned.source.locate(this.found.body.start + offset + rows * this.found.line.lead.length)
       },
       children: () => this.#renderBody(),
-      expand: async (text) => (await this.#fragmentOf({ text })).rendered(),
+      expand: async (markdown) => {
+        const expansion = typeof markdown === 'string' ? { text: markdown } : markdown
+        return finished(expansion, await this.#fragmentOf(expansion))
+      },
       component: (name) => componentNamed(name, this.call),
       landmarks: () => {
         for (let invocation: Invocation | undefined = this; invocation; invocation = invocation.surroundings.parent)
@@ -177,4 +183,9 @@ export class Invocation implements Slot {
       },
     }
   }
+}
+
+async function finished({ finish }: Expansion, fragment: Fragment): Promise<Rendered> {
+  const result = await fragment.rendered()
+  return finish?.(result) ?? result
 }

@@ -1,5 +1,6 @@
 import { InputError, type Location } from '../../diagnostics/diagnostic.js'
 import { LIMITS } from '../../diagnostics/limits.js'
+import { PageAnchors } from '../anchors.js'
 import type { Build, Page } from '../build.js'
 import { componentMarkers } from '../components/components.js'
 import type { Outlines } from '../outline/cache.js'
@@ -17,6 +18,7 @@ export interface PlacedLink {
 
 /** The state of a page while it is being made. */
 export class Sheet {
+  readonly anchors = new PageAnchors()
   readonly links: PlacedLink[] = []
   /** The labels of the page's link definitions, which serve all its files. */
   readonly definitions = new Set<string>()

@@ -7,7 +7,7 @@ import type { Page } from '../build.js'
 import type { Attributes, Call } from '../call.js'
 import { defineMarker } from '../marker.js'
 import { FIRST_NUMBER, LAST_NUMBER, sectionBreakImage } from '../marker-helpers/section-break-images.js'
-import { repositoryOf } from '../repository.js'
+import { packageDirectory } from '../package-directory.js'
 
 const FOLDER = '.documentary/section-breaks'
 const OWN_ATTRIBUTES = ['number', 'href', 'to', 'alt']
@@ -22,6 +22,7 @@ interface Divider {
 export default defineMarker({
   prepare(call): Divider {
     const attributes = call.form === 'tag' ? call.attributes : percentAttributes(call.argument)
+    if (call.body.trim()) call.job.warn('The text inside <section-break> is left out.', call.location)
     const nextNumbers = call.build.shared(createNextNumbers)
     const typed = attributes.get('number')
     const number = typed === undefined ? (nextNumbers.get(call.page) ?? 0) : Number(typed === true ? NaN : typed)
@@ -59,7 +60,7 @@ function createNextNumbers(): Map<Page, number> {
 
 /** An image's address starts at the root of the repository, which may be above the package. */
 function folderInRepository({ job, options }: Call): string {
-  return options.wiki ? '' : (repositoryOf(readManifest(job) ?? {})?.directory ?? '')
+  return options.wiki ? '' : packageDirectory(readManifest(job) ?? {})
 }
 
 function percentAttributes(argument: string): Attributes {

@@ -14,7 +14,7 @@ export default defineMarker({
     const body = rows.map(cellsOf)
     const [lost] = body.flatMap((row) => row.slice(header.length).filter(Boolean))
     if (lost) call.job.warn(`The cell "${lost}" is left out: its row is longer than the header.`, call.location)
-    return { text: markdownTable([header, ...body].map((row) => row.map(inCell))) }
+    return { text: markdownTable([header, ...body].map((row) => row.map(inCell))), percentIsText: true }
   },
 })
 

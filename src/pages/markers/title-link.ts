@@ -3,9 +3,14 @@ import { defineMarker } from '../marker.js'
 
 /** `[Title](t)` joins the contents under its heading, `[Title](###)` at a level, and `[Title](l)` not at all. */
 export default defineMarker({
-  render({ name: kind, argument: prefix, body: title }) {
-    const anchor = `${prefix && `${prefix}-`}${slug(title.replace(/<[^<>]*>|&nbsp;/g, ''))}`
+  prepare({ argument: prefix, body: title, host, location, isModern }) {
+    if (isModern) return undefined
+    return host.anchors.claim(`${prefix && `${prefix}-`}${slug(title.replace(/<[^<>]*>|&nbsp;/g, ''))}`, location)
+  },
+
+  render({ name: kind, body: title }, anchor) {
     const entry = { label: kind === 'l' ? undefined : title, level: kind.startsWith('#') ? kind.length : undefined }
+    if (anchor === undefined) return { text: title, landmarks: [entry] }
     return { text: `<a name="${anchor}">${title}</a>`, landmarks: [{ anchor, ...entry }] }
   },
 })

@@ -4,6 +4,7 @@ import { methodOfDefinition } from '../../emit/markdown/methods/method.js'
 import { formerMethodTexts } from '../../emit/markdown/methods/method-text.js'
 import { typeAnchor } from '../../emit/markdown/types/scope.js'
 import type { TypeDefinition } from '../../model/types.js'
+import { PageAnchors } from '../anchors.js'
 import { defineMarker } from '../marker.js'
 import { schemaOf } from '../types/call-schema.js'
 import { typeDirectoryOf } from '../types/type-directory.js'
@@ -14,9 +15,12 @@ export default defineMarker({
     call.expect(['link'])
     const page = call.text('link')
     if (!page) throw new InputError('The tag <type-link> needs a "link".', call.location)
-    for (const type of schemaOf(call).types) {
-      const href = type.link ?? `${page}#${anchorOf(type, call.options.namespace)}`
-      typeDirectoryOf(call.build).addLinked(type.fullName, href, type.description)
+    const anchors = new PageAnchors()
+    const types = schemaOf(call).types.filter(({ internal }) => !internal)
+    const anchored = types.map((type) => ({ type, anchor: anchors.claim(anchorOf(type, call.options.namespace)) }))
+    // The last link for a name counts, and it must be that of the first overload.
+    for (const { type, anchor } of anchored.toReversed()) {
+      typeDirectoryOf(call.build).addLinked(type.fullName, type.link ?? `${page}#${anchor}`, type.description)
     }
   },
   render: () => '',

@@ -7,9 +7,15 @@ import { defineMarker } from '../marker.js'
 
 /** `%TYPE`, then a `<p name type required>` with a `<d>` and an `<e>` for each property, then `%`. */
 export default defineMarker({
-  async render(call) {
+  prepare(call) {
     const isListed = call.argument === 'true'
-    const properties = propertiesOf(call).map((item) => ({ ...item, anchor: isListed ? slug(item.name) : undefined }))
+    if (!/^(?:true|false|)$/.test(call.argument))
+      call.job.warn(`%TYPE does not take "${call.argument}".`, call.location, 'Write "true" to list the properties.')
+    const anchorOf = (name: string): string | undefined => (isListed ? call.host.anchors.claim(slug(name)) : undefined)
+    return propertiesOf(call).map((item) => ({ ...item, anchor: anchorOf(item.name) }))
+  },
+
+  async render(call, properties) {
     const { text, landmarks = [] } = await call.host.expand(propertyTable(call.job, properties))
     const listed = properties.flatMap((item) =>
       item.anchor ? { anchor: item.anchor, label: propertyLabel(item) } : [],
@@ -18,7 +24,8 @@ export default defineMarker({
   },
 })
 
-function propertiesOf({ body, host }: Call): PropertyRow[] {
+function propertiesOf(call: Call): PropertyRow[] {
+  const { body, host } = call
   const properties: PropertyRow[] = []
   for (let start = body.indexOf('<p'); start >= 0; ) {
     const { attributes, end: afterAttributes } = attributesAt(body, start + '<p'.length)
@@ -28,6 +35,7 @@ function propertiesOf({ body, host }: Call): PropertyRow[] {
       const hint = 'Write <p name="size" type="number"><d>The description.</d></p>.'
       throw new InputError('A property needs a "name" and a closing </p>.', host.locate(start), hint)
     }
+    call.expect(['name', 'type', 'required'], attributes)
     const content = body.slice(afterAttributes, end)
     properties.push({
       name,

@@ -9,16 +9,18 @@ import { commaList } from '../../text/text.js'
 import type { Call } from '../call.js'
 import { defineMarker } from '../marker.js'
 import type { Rendered } from '../rendered.js'
-import { levelOf, schemaOf, typeNamed } from '../types/call-schema.js'
+import { isInternal, levelOf, schemaOf, typesNamed } from '../types/call-schema.js'
 import { type HeadingPlan, planHeading, renderHeading } from '../types/heading.js'
 import { renderImport, unmentionedImports } from '../types/imports.js'
 import { typeDirectoryOf } from '../types/type-directory.js'
 
 // `flatten` asks that imported types link straight to their own documentation, which they always do.
+// `method` is in many pages that were written for documentary 1, where it had no effect.
 const ATTRIBUTES = [
   'name',
   'narrow',
   'level',
+  'method',
   'details',
   'flatten',
   'print-imports',
@@ -40,13 +42,14 @@ export default defineMarker({
     const [file, names] = call.form === 'tag' ? [call.body.trim(), call.text('name')] : fileAndNames(call)
     const schema = schemaOf(call, file)
     const { types, imports } = selection(call, schema, commaList(names))
-    return { imports, entries: types.map((type) => place(call, type)) }
+    const anchored = imports.map((item) => ({ item, anchor: claimAnchor(call, item.fullName) }))
+    return { schema, imports: anchored, entries: types.map((type) => place(call, type)) }
   },
 
   async render(call, plan) {
     const sections: Rendered[] = []
-    for (const item of plan.imports) sections.push(await renderImport(call, item))
-    for (const entry of plan.entries) sections.push(await renderEntry(call, entry))
+    for (const { item, anchor } of plan.imports) sections.push(await renderImport(call, item, anchor))
+    for (const entry of plan.entries) sections.push(await renderEntry(call, plan.schema, entry))
     const text = sections
       .map((section) => section.text + (endsWithHtmlTable(section.text) ? '\n\n\n' : '\n\n'))
       .join('')
@@ -64,11 +67,14 @@ function fileAndNames(call: Call): [file: string, names?: string] {
 /** The named types, or else all. An import has a line of its own only if it is named, or if no type links to it. */
 function selection(call: Call, schema: TypesSchema, names: readonly string[]): Pick<TypesSchema, 'types' | 'imports'> {
   const printable = call.form === 'percent' || call.flag('print-imports') ? schema.imports : []
-  if (!names.length) return { types: schema.types, imports: unmentionedImports(printable, schema.types) }
+  if (!names.length) {
+    const types = schema.types.filter((type) => !isInternal(schema, type))
+    return { types, imports: unmentionedImports(printable, schema.types) }
+  }
   const isImport = (name: string): boolean => printable.some((item) => item.name === name)
   const isType = (name: string): boolean => !isImport(name) || schema.types.some((type) => type.name === name)
   return {
-    types: names.filter(isType).map((name) => typeNamed(call, schema, name)),
+    types: names.filter(isType).flatMap((name) => typesNamed(call, schema, name)),
     imports: printable.filter(({ name }) => names.includes(name)),
   }
 }
@@ -77,20 +83,29 @@ function place(call: Call, type: TypeDefinition): Entry {
   const { namespace } = call.options
   const heading =
     type.signature && planHeading(call, methodOfDefinition(type, type.signature, namespace), levelOf(call))
-  const anchor = heading?.anchor ?? typeAnchor(type.fullName, namespace)
+  const anchor = heading?.anchor ?? claimAnchor(call, type.fullName)
   typeDirectoryOf(call.build).addPlacement({ type, page: call.page, anchor })
   return { type, anchor, heading }
 }
 
-async function renderEntry(call: Call, { type, anchor, heading }: Entry): Promise<Rendered> {
+function claimAnchor({ host, options }: Call, fullName: string): string {
+  return host.anchors.claim(typeAnchor(fullName, options.namespace))
+}
+
+async function renderEntry(call: Call, schema: TypesSchema, { type, anchor, heading }: Entry): Promise<Rendered> {
   await pace()
-  const scope = typeDirectoryOf(call.build).scopeOf(call)
+  const scope = typeDirectoryOf(call.build).scopeIn(call, schema, type)
   const { signature, description, noToc } = type
   if (heading && signature) {
     const { text, landmarks } = await renderHeading(call, heading, { listed: !noToc, linked: true })
     return { text: methodSection(call.job, { heading: text, description, signature, spaced: false }, scope), landmarks }
   }
-  const style = { narrow: call.flag('narrow'), slimFunctions: call.flag('slimFunctions'), folded: isFolded(call, type) }
+  const style = {
+    anchor,
+    narrow: call.flag('narrow'),
+    slimFunctions: call.flag('slimFunctions'),
+    folded: isFolded(call, type),
+  }
   const label = noToc ? undefined : code(shownName(type.fullName, scope.namespace), style.folded ? 'html' : 'markdown')
   return { text: await typeSection(call.job, type, scope, style), landmarks: [{ anchor, label, level: levelOf(call) }] }
 }

@@ -1,6 +1,6 @@
 import { InputError } from '../../diagnostics/diagnostic.js'
 import type { Job } from '../../job/job.js'
-import { type JsonObject, readJsonObject, withJsonField } from '../../job/json.js'
+import { isJsonObject, type JsonObject, readJsonObject, withJsonField } from '../../job/json.js'
 import { MANIFEST } from '../../job/manifest.js'
 import { withLineEnds } from '../../text/encoding.js'
 import type { Build } from '../build.js'
@@ -16,7 +16,10 @@ export function annotate(build: Build): void {
     const manifest = readJsonObject(job, MANIFEST)
     const file = typedefsPath(manifest)
     // A README and a wiki are built apart, and each keeps the other's entries.
-    const entries = { ...(job.kind(file) && readJsonObject(job, file)), ...entriesOf(build, job, manifest) }
+    const entries = {
+      ...(job.kind(file) && withoutNulls(readJsonObject(job, file))),
+      ...entriesOf(build, job, manifest),
+    }
     emitJson(job, file, entries)
     if (manifest.typedefs === undefined) nameInManifest(job, file)
   })
@@ -34,9 +37,16 @@ function entriesOf(build: Build, job: Job, manifest: JsonObject): JsonObject {
   const entries = new Map<string, unknown>()
   for (const { type, page, anchor } of typeDirectoryOf(build).placements) {
     const link = `${pageUrl(repository, page, !!build.options.gitlab)}#${anchor}`
-    if (!entries.has(type.fullName)) entries.set(type.fullName, { link, description: type.description || null })
+    if (!entries.has(type.fullName)) entries.set(type.fullName, { link, description: type.description })
   }
   return Object.fromEntries(entries)
+}
+
+/** Earlier releases wrote `null` for an empty description. */
+function withoutNulls(entries: JsonObject): JsonObject {
+  const mended = (entry: unknown): unknown =>
+    isJsonObject(entry) && entry.description === null ? { ...entry, description: '' } : entry
+  return Object.fromEntries(Object.entries(entries).map(([name, entry]) => [name, mended(entry)]))
 }
 
 /** Writes JSON with the indent, line ends and last line break that the file has. */

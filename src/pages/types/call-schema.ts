@@ -1,12 +1,15 @@
 // What the markers that name a schema have in common.
 
 import { InputError } from '../../diagnostics/diagnostic.js'
+import { groupBy } from '../../js-utils/group-by.js'
 import { allTypes } from '../../model/schema-queries.js'
 import type { TypeDefinition, TypesSchema } from '../../model/types.js'
 import { readTypes } from '../../read/types/read-types.js'
 import { didYouMean } from '../../text/suggest.js'
 import type { Call } from '../call.js'
-import { typeDirectoryOf } from './type-directory.js'
+import { indexOf, typeDirectoryOf } from './type-directory.js'
+
+type Definitions = readonly [TypeDefinition, ...TypeDefinition[]]
 
 /** The schema at a path, whose imports become known to every page. */
 export function schemaOf(call: Call, typed = call.body.trim()): TypesSchema {
@@ -24,16 +27,29 @@ export function schemaOf(call: Call, typed = call.body.trim()): TypesSchema {
   return schema
 }
 
-/** The type of a name, with or without its namespace, in a schema or else in those that it embeds. */
-export function typeNamed(call: Call, schema: TypesSchema, name: string): TypeDefinition {
+/**
+ * The definitions of a name, with or without its namespace, in a schema or else in those that it embeds. There are
+ * several if a function has overloads, or if a value and a type share the name.
+ */
+export function typesNamed(call: Call, schema: TypesSchema, name: string): Definitions {
   const types = typesByName(call, schema)
-  const type = types.get(name)
-  if (type) return type
-  throw new InputError(`There is no type "${name}" in ${schema.file}.`, call.location, didYouMean(name, types.keys()))
+  const found = types.get(name)
+  if (!found)
+    throw new InputError(`There is no type "${name}" in ${schema.file}.`, call.location, didYouMean(name, types.keys()))
+  const [first, ...others] = found.filter((type) => !isInternal(schema, type))
+  if (first) return [first, ...others]
+  throw new InputError(`"${name}" is internal, so no page shows it.`, call.location)
 }
 
-export function typesByName(call: Call, schema: TypesSchema): ReadonlyMap<string, TypeDefinition> {
+export function typesByName(call: Call, schema: TypesSchema): ReadonlyMap<string, Definitions> {
   return call.job.once(`types by name ${schema.file}`, () => byName(schema))
+}
+
+export function isInternal(schema: TypesSchema, type: TypeDefinition): boolean {
+  const { types } = indexOf(schema)
+  return (
+    !!type.internal || (!!type.parent && types.some((each) => each.internal && type.name.startsWith(`${each.name}.`)))
+  )
 }
 
 /** The `level` attribute. */
@@ -44,8 +60,8 @@ export function levelOf(call: Call): number | undefined {
   throw new InputError(`The level of a heading is from 1 to 6, not "${level}".`, call.location)
 }
 
-function byName(schema: TypesSchema): Map<string, TypeDefinition> {
+function byName(schema: TypesSchema): Map<string, Definitions> {
   // The last entry for a key wins, and the schema's own types come first.
-  const types = allTypes([schema]).toReversed()
-  return new Map(types.flatMap((type) => [[type.name, type] as const, [type.fullName, type] as const]))
+  const groups = [...groupBy(allTypes([schema]), ({ location, fullName }) => `${location.file} ${fullName}`).values()]
+  return new Map(groups.toReversed().flatMap((all) => [[all[0].name, all] as const, [all[0].fullName, all] as const]))
 }

@@ -6,7 +6,7 @@ import { formerMethodTexts, methodLabel, methodText } from '../../emit/markdown/
 import type { Page } from '../build.js'
 import type { Call } from '../call.js'
 import { anchorsOf } from '../contents.js'
-import type { Landmark, Rendered } from '../rendered.js'
+import type { Expansion, Landmark, Rendered } from '../rendered.js'
 
 const DEFAULT_LEVEL = 2
 
@@ -25,19 +25,21 @@ export interface HeadingStyle {
   readonly linked: boolean
 }
 
-/** GitHub numbers headings that would share an anchor. Each page counts both our texts and those of documentary 1. */
-const createSluggers = (): Map<Page, { present: Slugger; former: Slugger }> => new Map()
+/** The anchors that documentary 1 gave the methods of each page, in which GitHub numbered the repeats. */
+const createFormerSluggers = (): Map<Page, Slugger> => new Map()
 
 /** `formerly` is the method as documentary 1 saw it, if that differs. */
 export function planHeading(call: Call, method: Method, level = DEFAULT_LEVEL, formerly = method): HeadingPlan {
-  const byPage = call.build.shared(createSluggers)
-  const sluggers = byPage.get(call.page) ?? { present: new Slugger(), former: new Slugger() }
-  byPage.set(call.page, sluggers)
+  const byPage = call.build.shared(createFormerSluggers)
+  const slugger = byPage.get(call.page) ?? new Slugger()
+  byPage.set(call.page, slugger)
+  const { anchors } = call.host
+  const own = anchors.nextHeading(methodText(method))
   const [former, variant] = formerMethodTexts(formerly)
-  const own = sluggers.present.slug(methodText(method))
-  const anchor = sluggers.former.slug(former)
-  const anchors = variant === former ? [anchor] : [anchor, slug(variant)]
-  return { method, level, anchor, extraAnchors: anchors.filter((name) => name !== own) }
+  const oldAnchor = slugger.slug(former)
+  const wanted = variant === former ? [oldAnchor] : [oldAnchor, slug(variant)]
+  const extraAnchors = wanted.filter((name) => anchors.take(name))
+  return { method, level, anchor: extraAnchors.includes(oldAnchor) ? oldAnchor : own, extraAnchors }
 }
 
 export async function renderHeading(call: Call, plan: HeadingPlan, style: HeadingStyle): Promise<Required<Rendered>> {
@@ -58,7 +60,7 @@ export async function renderHeading(call: Call, plan: HeadingPlan, style: Headin
 /** A heading from the user's template or component. It has to be parsed to find its text and its anchors. */
 async function restyled(
   call: Call,
-  markdown: string,
+  markdown: string | Expansion,
   anchor: string,
   style: HeadingStyle,
 ): Promise<Required<Rendered>> {

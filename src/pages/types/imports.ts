@@ -1,4 +1,3 @@
-import { typeAnchor } from '../../emit/markdown/types/scope.js'
 import { typeTitle } from '../../emit/markdown/types/type-title.js'
 import { freeNames } from '../../model/type-expression/traverse.js'
 import type { TypeDefinition, TypeImport } from '../../model/types.js'
@@ -18,7 +17,11 @@ export function unmentionedImports(imports: readonly TypeImport[], types: readon
 }
 
 /** A line that says where a type is imported from, as a type's title would. */
-export async function renderImport(call: Call, { fullName, description, from, name }: TypeImport): Promise<Rendered> {
+export async function renderImport(
+  call: Call,
+  { fullName, description, from, name }: TypeImport,
+  anchor: string,
+): Promise<Rendered> {
   const scope = typeDirectoryOf(call.build).scopeOf(call)
   const target = scope.find(fullName)
   const title = {
@@ -30,7 +33,7 @@ export async function renderImport(call: Call, { fullName, description, from, na
     extends: [],
   }
   return {
-    text: await typeTitle(call.job, title, scope, 'markdown'),
-    landmarks: [{ anchor: typeAnchor(fullName, scope.namespace) }],
+    text: await typeTitle(call.job, title, anchor, scope, 'markdown'),
+    landmarks: [{ anchor }],
   }
 }

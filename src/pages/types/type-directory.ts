@@ -1,10 +1,11 @@
 import path from 'node:path'
-import type { Location } from '../../diagnostics/diagnostic.js'
+import { formatLocation, type Location } from '../../diagnostics/diagnostic.js'
 import type { LinkTarget } from '../../emit/markdown/escape.js'
 import { nodeImportDocs, nodeTypeDocs } from '../../emit/markdown/types/node-docs.js'
-import { shownName, type TypeScope, typeAnchor } from '../../emit/markdown/types/scope.js'
+import { shownName, type TypeScope, typeAnchor, withParameters } from '../../emit/markdown/types/scope.js'
 import { memoize } from '../../js-utils/memoize.js'
-import { allImports, allTypes } from '../../model/schema-queries.js'
+import { allImports, allTypes, definesType } from '../../model/schema-queries.js'
+import { isDefinition, type Referent, TypeIndex } from '../../model/type-index.js'
 import type { TypeDefinition, TypeImport, TypesSchema } from '../../model/types.js'
 import { readTypesAt } from '../../read/types/read-types.js'
 import type { Build, Page } from '../build.js'
@@ -13,16 +14,18 @@ import { anchorsOf } from '../contents.js'
 
 /** Where a page of this build documents a type. */
 export interface Placement {
-  readonly type: Pick<TypeDefinition, 'fullName' | 'description' | 'link'>
+  readonly type: TypeDefinition
   readonly page: Page
   readonly anchor: string
 }
 
-/** The target that a type's name had on a page, and the first marker there that linked to it. */
+/** A link to the anchor of a type of `--types`, and the first marker on the page that made one. */
 interface Lookup {
-  readonly target?: LinkTarget
-  call: Call
+  readonly href: string
+  readonly call: Call
 }
+
+export const indexOf = memoize((schema: TypesSchema) => new TypeIndex([schema]))
 
 export function typeDirectoryOf(build: Build): TypeDirectory {
   return build.shared(createTypeIndex)
@@ -83,29 +86,33 @@ export class TypeDirectory {
     this.#included.set(this.#key(name), target(href, description))
   }
 
-  readonly scopeOf = memoize((call: Call): TypeScope => {
-    const asked = this.#asked.get(call.page) ?? new Map<string, Lookup>()
-    this.#asked.set(call.page, asked)
+  /** The names that a page's own text may use. */
+  scopeOf(call: Call): TypeScope {
+    return { namespace: this.namespace, find: (name) => this.#find(call, name, this.#placementsOf(name)) }
+  }
+
+  /** The names in a definition. Each means what its schema says, whatever other types of that name the pages show. */
+  scopeIn(call: Call, schema: TypesSchema, owner: TypeDefinition): TypeScope {
+    const index = indexOf(schema)
     const find = (name: string): LinkTarget | undefined => {
-      const lookup = asked.get(name) ?? { target: this.#onPages(name, call.page) ?? this.external(name), call }
-      // Calls render side by side, so the first to ask need not be the first on the page.
-      if (isBefore(call.location, lookup.call.location)) lookup.call = call
-      asked.set(name, lookup)
-      return lookup.target
+      const meant = index.resolve(name, owner) ?? index.enumValue(name, owner)?.of
+      const known = isDefinition(meant) && (meant.parent || meant.kind === 'enum') ? meant.fullName : name
+      const placements = this.#placementsOf(known).filter(({ type }) => mayBe(type, name, meant, schema))
+      return this.#find(call, known, placements)
     }
-    return { namespace: this.namespace, find }
-  })
+    return withParameters({ namespace: this.namespace, find }, owner.typeParameters)
+  }
 
   /** Once the pages are rendered, warns of the links to types of `--types` whose anchors nobody made. */
   async warnOfMissingAnchors(): Promise<void> {
     for (const [page, asked] of this.#asked) {
       let anchors: Set<string> | undefined
-      for (const [name, { target, call }] of asked) {
-        if (page.job.failed || !target?.href.startsWith('#') || !this.#promised.has(this.#key(name))) continue
+      for (const [name, { href, call }] of asked) {
+        if (page.job.failed) continue
         anchors ??= new Set(anchorsOf(await call.host.landmarks()))
-        if (anchors.has(target.href.slice(1))) continue
+        if (anchors.has(href.slice(1))) continue
         const hint = `Document it with <typedef>, write [${this.#key(name)}](t-type), or give it a "link".`
-        page.job.warn(`The link to ${name} is dead: the page has no anchor "${target.href}".`, call.location, hint)
+        page.job.warn(`The link to ${name} is dead: the page has no anchor "${href}".`, call.location, hint)
       }
     }
   }
@@ -129,17 +136,41 @@ export class TypeDirectory {
     return [this.#placed, this.#imports, this.#linked, this.#included, this.#promised].flatMap((map) => [...map.keys()])
   }
 
-  #onPages(name: string, from: Page): LinkTarget | undefined {
-    const all = this.#placed.get(this.#key(name)) ?? []
-    const placement = all.find(({ page }) => page === from) ?? all[0]
-    if (!placement) return undefined
-    const { type, page, anchor } = placement
-    return target(type.link ?? `${pathBetween(from, page)}#${anchor}`, type.description)
+  #placementsOf(name: string): readonly Placement[] {
+    return this.#placed.get(this.#key(name)) ?? []
+  }
+
+  #find(call: Call, name: string, placements: readonly Placement[]): LinkTarget | undefined {
+    const types = placements.filter(({ type }) => definesType(type))
+    const choices = types.length ? types : placements
+    const placement = choices.find(({ page }) => page === call.page) ?? choices[0]
+    if (placement) {
+      const { type, page, anchor } = placement
+      return target(type.link ?? `${pathBetween(call.page, page)}#${anchor}`, type.description)
+    }
+    const found = this.external(name)
+    if (found?.href.startsWith('#') && this.#promised.has(this.#key(name))) this.#noteAsked(call, name, found.href)
+    return found
+  }
+
+  #noteAsked(call: Call, name: string, href: string): void {
+    const asked = this.#asked.get(call.page) ?? new Map<string, Lookup>()
+    this.#asked.set(call.page, asked)
+    const earlier = asked.get(name)
+    // Calls render side by side, so the first to ask need not be the first on the page.
+    if (!earlier || isBefore(call.location, earlier.call.location)) asked.set(name, { href, call })
   }
 
   #key(name: string): string {
     return shownName(name, this.namespace)
   }
+}
+
+/** Whether a type on a page may be the one that a name means. A schema need not declare what it uses, but code must. */
+function mayBe(type: TypeDefinition, name: string, meant: Referent | undefined, schema: TypesSchema): boolean {
+  if (isDefinition(meant)) return type === meant || formatLocation(type.location) === formatLocation(meant.location)
+  if (!/\.xml$/i.test(schema.file)) return !meant
+  return meant?.kind !== 'built-in' || meant.origin !== 'language' || type.fullName === name
 }
 
 function isBefore(a: Location, b: Location): boolean {

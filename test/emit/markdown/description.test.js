@@ -42,3 +42,11 @@ test('the short cut for simple descriptions agrees with the parser', async (t) =
 test('a list that follows a label starts a line', (t) => {
   t.deepEqual(['- a', '1. a', '2020. A year'].map(afterLabel), ['\n- a', '\n1. a', '2020. A year'])
 })
+
+test('a bare tag that is never closed is a placeholder, even if HTML has it', (t) => {
+  t.is(
+    descriptionProse('Copies <source> at <time>, as `</time>`.'),
+    'Copies &lt;source&gt; at &lt;time&gt;, as `</time>`.',
+  )
+  for (const html of ['<b>a</b><br>', '<img src="a.png">', '<ul><li>a<li>b</ul>']) t.is(descriptionProse(html), html)
+})

@@ -114,3 +114,17 @@ test('unnamed arguments are counted without `this`, as in the tables', async (t)
   const files = { 'a.xml': '<types><type name="A"><prop name="f" type="function(this: A, string)"/></type></types>' }
   t.regex((await build(t, '<method name="A.f">a.xml</method>', files)).page, /`arg0: string,`/)
 })
+
+test('a name shows all of its overloads', async (t) => {
+  const overloads = (tag) =>
+    ['string', 'number'].map((type) => `<${tag} name="put"><arg ${type} name="a"/>By ${type}.</${tag}>`)
+  const files = {
+    't.xml': `<types>${overloads('method').join('')}<type name="Box">${overloads('fn').join('')}</type></types>`,
+  }
+  for (const marker of [
+    '<typedef name="put">t.xml</typedef>',
+    '<method name="put">t.xml</method>',
+    '<method name="Box.put">t.xml</method>',
+  ])
+    t.deepEqual((await buildPage(t, marker, files)).page.match(/By \w+/g), ['By string', 'By number'])
+})

@@ -12,7 +12,7 @@ test('the links are published, and package.json gains one line', async (t) => {
   const { outputs } = await annotated(t)
   t.deepEqual(JSON.parse(outputs['typedefs.json']), {
     '_box.Lid': { link: 'https://github.com/acme/box#type-lid', description: 'A lid.' },
-    '_box.shut': { link: 'https://github.com/acme/box#shut-void', description: null },
+    '_box.shut': { link: 'https://github.com/acme/box#shut-void', description: '' },
   })
   t.is(outputs['package.json'], MANIFEST.replace('box"', 'box",\r\n\t"typedefs": "typedefs.json"'))
 })
@@ -58,4 +58,14 @@ test('a page is at the root, in the wiki, or among the files', (t) => {
   t.is(at({ url: 'a/b', directory: 'box' }, { path: 'README.md' }), 'https://github.com/a/b/blob/HEAD/box/README.md')
   t.is(at('a/b', { path: 'w/My Page.md', name: 'My Page' }), 'https://github.com/a/b/wiki/My%20Page')
   t.is(at('gitlab:a/b', { path: 'w/Home.md', name: 'Home' }), 'https://gitlab.com/a/b/-/wikis/Home')
+})
+
+test('the addresses are those that npm makes', (t) => {
+  const at = (repository, path) => pageUrl(repositoryOf({ repository }), { path }, false)
+  t.is(at('gitlab:group/sub/box', 'README.md'), 'https://gitlab.com/group/sub/box')
+  t.is(at('bitbucket:a/b', 'api.md'), 'https://bitbucket.org/a/b/src/HEAD/api.md')
+  t.is(at('a/b#next', 'README.md'), 'https://github.com/a/b/tree/next')
+  t.is(at('https://github.com/a/b/tree/next', 'api.md'), 'https://github.com/a/b/blob/next/api.md')
+  t.is(at('gist:11081aaa281', 'api.md'), 'https://gist.github.com/11081aaa281')
+  t.is(at('git+http://git.example/a.git', 'README.md'), 'http://git.example/a')
 })

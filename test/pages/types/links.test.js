@@ -97,3 +97,21 @@ test('an unknown type is an error, and a missing package a warning', async (t) =
     'documentary/index.md:5:1 warning: The types of gone get no links: there is no such file or installed package.',
   ])
 })
+
+test('a name that a type or function declares for itself links nowhere', async (t) => {
+  const schema = `<types><type name="K" type="string"/>
+    <type name="Store" template="K"><prop name="a" type="K"/></type>
+    <type name="Plain"><fn name="b" template="K" return="K"><arg name="x" type="K"/></fn>
+      <prop name="c" type="{ [K in 'a']: K }"/><prop name="d" type="import('other').K"/></type>
+    <method name="m" template="K"><arg name="x" type="K"/></method></types>`
+  const { page } = await buildPage(t, '<typedef narrow>t.xml</typedef>', { 't.xml': schema })
+  t.false(page.includes('#type-k'))
+})
+
+test("a name links to its own schema's type, and to a type before a function", async (t) => {
+  const schema = (name) =>
+    `<types><method name="Item"/><type name="Item" type="string"/><type name="${name}" type="Item"/></types>`
+  const files = { 'a.xml': schema('A'), 'b.xml': schema('B'), 'c.xml': schema('C') }
+  const { page } = await buildPage(t, '%TYPEDEF a.xml%\n\n%TYPEDEF b.xml%\n\n%TYPEDEF c.xml C%', files)
+  t.deepEqual(page.match(/\(#[^)]*\)/g), ['(#type-item)', '(#type-item-1)'])
+})

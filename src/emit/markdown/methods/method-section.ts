@@ -2,7 +2,7 @@ import type { Job } from '../../../job/job.js'
 import type { Signature } from '../../../model/types.js'
 import { defineLayout } from '../../layout.js'
 import { afterLabel, descriptionProse } from '../description.js'
-import type { TypeScope } from '../types/scope.js'
+import { type TypeScope, withParameters } from '../types/scope.js'
 import { methodArgument } from './method-argument.js'
 import template from './method-section.hbs'
 
@@ -27,8 +27,9 @@ const layout = defineLayout<SectionView>('method-section', template)
 export function methodSection(
   job: Job,
   { heading, description, signature, spaced }: MethodSection,
-  scope: TypeScope,
+  outer: TypeScope,
 ): string {
+  const scope = withParameters(outer, signature.typeParameters)
   const args = signature.args.map((arg) =>
     methodArgument(job, arg, inListItem(afterLabel(descriptionProse(arg.description))), scope, 'markdown'),
   )

@@ -5,13 +5,14 @@ import { afterLabel, descriptionInElement } from '../description.js'
 import { paragraphHtml } from '../description-html.js'
 import { blocksOf } from '../description-syntax.js'
 import { methodArgument } from '../methods/method-argument.js'
-import type { TypeScope } from './scope.js'
+import { type TypeScope, withParameters } from './scope.js'
 
 /**
  * What goes between `<td>` and `</td>` for a member: its description, arguments and examples.
  * Single paragraphs become HTML. Anything more stays Markdown, which a blank line lets the page's renderer read.
  */
-export async function narrowDescription(job: Job, member: Member, scope: TypeScope, slim: boolean): Promise<string> {
+export async function narrowDescription(job: Job, member: Member, outer: TypeScope, slim: boolean): Promise<string> {
+  const scope = withParameters(outer, member.signature?.typeParameters ?? [])
   const args = (!slim && member.signature?.args) || []
   const html = member.examples.length ? undefined : await asHtml(job, member.description, args, scope)
   if (html !== undefined) return html && `\n${html.replace(/^/gm, '   ')}\n  `

@@ -9,6 +9,13 @@ export interface TypeScope {
   find(name: string): LinkTarget | undefined
 }
 
+/** The scope inside a generic type or function, whose type parameters hide the types of their names. */
+export function withParameters(scope: TypeScope, parameters: readonly { readonly name: string }[]): TypeScope {
+  if (!parameters.length) return scope
+  const own = new Set(parameters.map(({ name }) => name))
+  return { ...scope, find: (name) => (own.has(name) ? undefined : scope.find(name)) }
+}
+
 export function shownName(name: string, namespace: string | undefined): string {
   return namespace && name.startsWith(`${namespace}.`) ? name.slice(namespace.length + 1) : name
 }

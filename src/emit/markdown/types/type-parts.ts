@@ -1,5 +1,7 @@
+import { childrenOf } from '../../../model/type-expression/children.js'
 import { printType, printTypeParameters } from '../../../model/type-expression/print.js'
 import { Tokens } from '../../../model/type-expression/tokens.js'
+import { mapFreeNames } from '../../../model/type-expression/traverse.js'
 import {
   ALL,
   elementOf,
@@ -9,7 +11,7 @@ import {
   type TypeNode,
 } from '../../../model/type-expression/tree.js'
 import type { LinkTarget } from '../escape.js'
-import { shownName, type TypeScope } from './scope.js'
+import { shownName, type TypeScope, withParameters } from './scope.js'
 
 /** A type is shown as a run of unescaped text, in which the documented names are links. */
 export type TypePart = string | { readonly text: string; readonly target: LinkTarget }
@@ -37,7 +39,7 @@ export function plainText(parts: readonly TypePart[]): string {
 class PartWriter {
   readonly parts: TypePart[] = []
 
-  constructor(private readonly scope: TypeScope) {}
+  constructor(private scope: TypeScope) {}
 
   type(node: TypeNode): void {
     const { kind } = node
@@ -81,6 +83,8 @@ class PartWriter {
   }
 
   #arrow({ isNew, typeParameters, params, returns }: FunctionType): void {
+    const outer = this.scope
+    this.scope = withParameters(outer, typeParameters)
     const shift = Number(params[0]?.name === 'this')
     const head = `${isNew ? 'new ' : ''}${printTypeParameters(typeParameters)}(`
     this.#list(head, params, ', ', ') => ', ({ name, type = ALL, optional, rest }, index) => {
@@ -89,6 +93,7 @@ class PartWriter {
     })
     if (returns) this.type(returns)
     else this.parts.push('?')
+    this.scope = outer
   }
 
   #between(before: string, node: TypeNode, after: string): void {
@@ -117,9 +122,16 @@ function isPlainRecord(fields: readonly Field[]): boolean {
   return fields.length > 0 && fields.every(({ form, readonly }) => form === 'property' && !readonly)
 }
 
-function spelledParts(node: TypeNode, scope: TypeScope): TypePart[] {
+function spelledParts(node: TypeNode, outer: TypeScope): TypePart[] {
   const source = printType(node)
   if (node.kind === 'unparsed') return [source]
+  let used: ReadonlySet<string> | undefined
+  const find = (name: string): LinkTarget | undefined => {
+    const target = outer.find(name)
+    if (target) used ??= namesUsedBy(node)
+    return used?.has(name) ? target : undefined
+  }
+  const scope = { ...outer, find }
   const tokens = new Tokens(source)
   const parts: TypePart[] = []
   let from = 0
@@ -137,6 +149,18 @@ function spelledParts(node: TypeNode, scope: TypeScope): TypePart[] {
     from = start + name.length
   }
   return [...parts, source.slice(from)]
+}
+
+/** The names that a type takes from its project, as against those that it declares or imports from another package. */
+function namesUsedBy(type: TypeNode): Set<string> {
+  const names = new Set<string>()
+  mapFreeNames(type, ({ name }) => void names.add(name))
+  const addImports = (node: TypeNode): void => {
+    if (node.kind === 'import' && node.name && node.module.startsWith('.')) names.add(node.name)
+    childrenOf(node).forEach(addImports)
+  }
+  addImports(type)
+  return names
 }
 
 function nameWithLink(mark: string, name: string, scope: TypeScope): TypePart {

@@ -8,6 +8,7 @@ import { typeTable } from './type-table.js'
 import { typeTitle } from './type-title.js'
 
 export interface SectionStyle {
+  readonly anchor: string
   readonly narrow: boolean
   readonly slimFunctions: boolean
   /** Whether the table is inside `<details>`. */
@@ -25,7 +26,7 @@ export async function typeSection(
 ): Promise<string> {
   const hasMembers = type.members.length > 0
   const folded = style.folded && hasMembers
-  const title = await typeTitle(job, type, scope, folded ? 'html' : 'markdown')
+  const title = await typeTitle(job, type, style.anchor, scope, folded ? 'html' : 'markdown')
   let table = ''
   if (hasMembers)
     table = style.narrow ? await narrowTable(job, type, scope, style.slimFunctions) : typeTable(job, type, scope)

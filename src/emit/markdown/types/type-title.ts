@@ -6,7 +6,7 @@ import { defineLayout } from '../../layout.js'
 import { afterLabel, descriptionProse } from '../description.js'
 import { proseHtml } from '../description-html.js'
 import { type Format, htmlText, link } from '../escape.js'
-import { shownName, type TypeScope, typeAnchor } from './scope.js'
+import { shownName, type TypeScope } from './scope.js'
 import { code, typeCode, typeMarkup } from './type-markup.js'
 import { spelledType, typeParts } from './type-parts.js'
 import template from './type-title.hbs'
@@ -27,11 +27,17 @@ interface TitleView {
 const layout = defineLayout<TitleView>('type-title', template)
 
 /** The line that names a type, holds its anchor and describes it. */
-export async function typeTitle(job: Job, type: Titled, scope: TypeScope, format: Format): Promise<string> {
+export async function typeTitle(
+  job: Job,
+  type: Titled,
+  anchor: string,
+  scope: TypeScope,
+  format: Format,
+): Promise<string> {
   const name = code(shownName(type.fullName, scope.namespace) + printTypeParameters(type.typeParameters), format)
   const parents = type.extends.map(({ tree }) => parentMarkup(tree, scope, format)).join(', ')
   return layout(job, {
-    anchor: typeAnchor(type.fullName, scope.namespace),
+    anchor,
     name,
     type: standsFor(type, scope, format),
     extends: parents,
