@@ -56,6 +56,8 @@ export function bundleBuilds(shared, isInstalled) {
     ...Object.entries(PACKAGE_BUNDLES).map(([bundle, names]) => ({
       ...shared,
       ...exporting,
+      // A CommonJS package may require modules of Node.js, and a bundle has no `require` of its own.
+      banner: { js: `${exporting.banner.js}\nconst require = process.getBuiltinModule;` },
       stdin: { contents: names.map(exportPackage).join('\n'), resolveDir: '.' },
       outfile: `dist/bundles/${bundle}.js`,
       plugins: [runTimeModules(builtIn)],
