@@ -10,6 +10,7 @@ const PACKAGE_BUNDLES = {
   diff: ['diff'],
   highlight: ['lowlight'],
   repository: ['hosted-git-info'],
+  layout: ['prettier/doc'],
   minimatch: ['minimatch'],
   yaml: ['js-yaml'],
 }

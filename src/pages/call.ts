@@ -38,6 +38,8 @@ export interface Host {
   readonly anchors: PageAnchors
   /** Whether the call stands in an HTML block, where Markdown is not read. */
   readonly isInHtml: boolean
+  /** While the call is prepared, the level of the author's heading before it, or 1 if there is none. */
+  sectionLevel(): number
   /** The place of an offset in the body. */
   locate(offset: number): Location
   /** The body with its own markers rendered, for a marker that is registered as `nested`. */

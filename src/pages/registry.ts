@@ -44,6 +44,7 @@ export const MARKERS: readonly Registration[] = [
   { tag: 'java', load: () => import('./markers/java.js') },
 
   // Types
+  { tag: 'api', alone: true, load: () => import('./markers/api.js') },
   { tag: 'typedef', percent: 'TYPEDEF', load: () => import('./markers/typedef.js') },
   { tag: 'method', load: () => import('./markers/method.js') },
   { fence: /^#{1,6}$/, load: () => import('./markers/method-fence.js') },

@@ -59,7 +59,7 @@ export class Fragment<Filler extends Slot = Slot> {
     const inOrder = [...headings, ...this.slots.map((slot) => ({ start: slot.found.start, slot }))]
     for (const item of inOrder.sort((a, b) => a.start - b.start)) {
       if ('slot' in item) await item.slot.prepare()
-      else this.sheet.anchors.nextHeading(item.text)
+      else this.sheet.passHeading(item)
     }
   }
 

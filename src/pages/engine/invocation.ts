@@ -165,6 +165,7 @@ export class Invocation implements Slot {
     const { sheet, scanned } = this.surroundings
     return {
       anchors: sheet.anchors,
+      sectionLevel: () => sheet.sectionLevel,
       isInHtml: !!rangeAt(scanned.outline.html, this.found.start),
       locate: (offset): Location => {
         const rows = this.call.body.slice(0, offset).split('\n').length - (this.found.form === 'tag' ? 1 : 0)

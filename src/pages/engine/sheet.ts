@@ -6,7 +6,7 @@ import { componentMarkers } from '../components/components.js'
 import type { Outlines } from '../outline/cache.js'
 import { dialectOf, type Outline } from '../outline/outline.js'
 import { MARKERS, type Registration } from '../registry.js'
-import type { Landmark } from '../rendered.js'
+import type { Heading, Landmark } from '../rendered.js'
 import { Cursor } from '../scan/cursor.js'
 import type { Text } from '../scan/scanned.js'
 
@@ -24,6 +24,8 @@ export class Sheet {
   readonly definitions = new Set<string>()
   /** The parts that the page is joined from. */
   readonly parts: { landmarks(): Promise<Landmark[]> }[] = []
+  /** The level of the author's last heading before the call that is being prepared. */
+  sectionLevel = 1
   #awaitedLandmarks?: Promise<Landmark[]>
   #expansions = 0
   #expandedBytes = 0
@@ -33,6 +35,12 @@ export class Sheet {
     readonly page: Page,
     private readonly outlines: Outlines,
   ) {}
+
+  /** Notes a heading that the author typed, as the calls are prepared in reading order. */
+  passHeading({ text, level }: Heading): void {
+    this.anchors.nextHeading(text)
+    this.sectionLevel = level
+  }
 
   async landmarks(): Promise<Landmark[]> {
     return (await Promise.all(this.parts.map((part) => part.landmarks()))).flat()

@@ -1,0 +1,207 @@
+// The headings of a reference. They are settled before its text, so that a page can give them their anchors.
+import { formatLocation, InputError } from '../../diagnostics/diagnostic.js'
+import { groupBy } from '../../js-utils/group-by.js'
+import { memoize } from '../../js-utils/memoize.js'
+import { accessOf, keyOf, lastName } from '../../model/schema-queries.js'
+import { TypeIndex } from '../../model/type-index.js'
+import type { DocTags, Member, TypeDefinition, TypesSchema } from '../../model/types.js'
+import { didYouMean } from '../../text/suggest.js'
+import { type Entry, entriesOf, isTypeOnly, methodsOf, type Overloads } from './entries.js'
+import { code } from './markdown/inline.js'
+import { plainText } from './markdown/prose.js'
+
+const DEEPEST = 6
+
+/** The schemas of one entry point. With an import path, it has a heading of its own. */
+export interface Module {
+  readonly importPath?: string
+  readonly schemas: readonly TypesSchema[]
+}
+
+export interface Selection {
+  /** The exports and methods to show, in this order. With no names and no groups, all are shown. */
+  readonly names: readonly string[]
+  readonly groups: readonly string[]
+  /** The level of the highest headings. */
+  readonly level: number
+}
+
+interface Headed {
+  readonly level: number
+  /** The heading as a reader sees it, from which GitHub makes its anchor. */
+  readonly text: string
+  /** The heading as Markdown. */
+  readonly markup: string
+  readonly module: IndexedModule
+}
+
+export type Section = Headed &
+  (
+    | { readonly kind: 'module' | 'group' }
+    | { readonly kind: 'entry'; readonly entry: Entry; readonly sameAs?: Section }
+    | { readonly kind: 'method'; readonly owner: TypeDefinition; readonly overloads: Overloads }
+  )
+
+export interface IndexedModule extends Module {
+  readonly index: TypeIndex
+}
+
+export interface Plan {
+  readonly sections: readonly Section[]
+  /** The one module, if it is shown whole and has no heading. Its description then opens the reference. */
+  readonly untitled?: IndexedModule
+  readonly isWhole: boolean
+}
+
+/** What tells a definition or a member from all others, even when two entry points have each read it. */
+export function identityOf({ location, name }: TypeDefinition | Member): string {
+  return `${formatLocation(location)} ${name}`
+}
+
+/** Many calls on a page may each show a part of one schema, which is indexed once. */
+const contentsOfSchema = memoize((schema: TypesSchema) => contentsOf([schema]))
+
+export function planReference(modules: readonly Module[], selection: Selection): Plan {
+  const indexed = modules.map((module) => {
+    const [only, other] = module.schemas
+    return { ...module, ...(only && !other ? contentsOfSchema(only) : contentsOf(module.schemas)) }
+  })
+  refuseUnknown(
+    selection,
+    indexed.flatMap(({ entries }) => entries),
+  )
+  const isWhole = !selection.names.length && !selection.groups.length
+  const seen = new Map<string, Section>()
+  const sections = indexed.flatMap((module): Section[] => {
+    const { importPath } = module
+    const level = selection.level + Number(!!importPath)
+    const inner = moduleSections(module, module.entries, { ...selection, level }, seen)
+    if (!importPath || (!inner.length && !isWhole)) return inner
+    return [{ kind: 'module', level: selection.level, text: importPath, markup: code(importPath), module }, ...inner]
+  })
+  const untitled = isWhole ? indexed.find(({ importPath }) => !importPath) : undefined
+  return {
+    sections: sections.map((each) => Object.assign(each, { level: Math.min(each.level, DEEPEST) })),
+    untitled,
+    isWhole,
+  }
+}
+
+function contentsOf(schemas: readonly TypesSchema[]): { index: TypeIndex; entries: Entry[] } {
+  const index = new TypeIndex(schemas)
+  return { index, entries: entriesOf(schemas, index) }
+}
+
+function moduleSections(
+  module: IndexedModule,
+  all: readonly Entry[],
+  selection: Selection,
+  seen: Map<string, Section>,
+): Section[] {
+  const { names, groups, level } = selection
+  const sectionsAt = (entry: Entry, at: number): Section[] => entrySections(module, entry, at, seen)
+  const entries = groups.length ? groups.flatMap((name) => all.filter(({ group }) => group === name)) : all
+  if (names.length) {
+    return [...new Set(names)].flatMap((name) => {
+      const found = entries.filter((entry) => isNamed(entry, name))
+      if (found.length) return found.flatMap((entry) => sectionsAt(entry, level))
+      return methodsNamed(entries, name).map(([owner, overloads]) => methodSection(module, owner, overloads, level))
+    })
+  }
+  if (groups.length === 1) return entries.flatMap((entry) => sectionsAt(entry, level))
+  const rest = entries.every((entry) => entry.group || isTypeOnly(entry)) ? 'Types' : 'Other'
+  return inGroups(entries, (entry) => entry.group, { module, level, rest }, sectionsAt)
+}
+
+/** Puts items under the headings of their groups, if any has one. Those with none come last, under `rest`. */
+function inGroups<Item>(
+  items: readonly Item[],
+  groupOf: (item: Item) => string | undefined,
+  { module, level, rest }: { module: IndexedModule; level: number; rest: string },
+  sectionsAt: (item: Item, level: number) => Section[],
+): Section[] {
+  if (!items.some(groupOf)) return items.flatMap((item) => sectionsAt(item, level))
+  const ordered = items.toSorted((a, b) => Number(!groupOf(a)) - Number(!groupOf(b)))
+  return [...groupBy(ordered, (item) => groupOf(item) || rest)].flatMap(([name, members]): Section[] => {
+    // markdownlint refuses a heading that ends as a sentence does, and a last `#` would be taken for a closing mark.
+    const text = name
+      .replace(/\s+/g, ' ')
+      .replace(/[\s.,;:!]+$/, '')
+      .trim()
+    const markup = plainText(text).replace(/(?<!\\)#$/, '\\#')
+    return [{ kind: 'group', level, text, markup, module }, ...members.flatMap((item) => sectionsAt(item, level + 1))]
+  })
+}
+
+function entrySections(module: IndexedModule, entry: Entry, level: number, seen: Map<string, Section>): Section[] {
+  const { name, definitions, reexport } = entry
+  const identity = definitions.map(identityOf).join()
+  const sameAs = reexport ? undefined : seen.get(identity)
+  const markup = nameMarkup(name, reexport ? [reexport] : definitions)
+  const section: Section = { kind: 'entry', level, text: name, markup, module, entry, sameAs }
+  if (sameAs) return definitions.every((each) => each.export === 'none') ? [] : [section]
+  seen.set(identity, section)
+  const methods = definitions.flatMap((owner) =>
+    owner.aliasOf ? [] : methodsOf(owner).map((overloads) => ({ owner, overloads })),
+  )
+  const place = { module, level: level + 1, rest: 'Other methods' }
+  return [
+    section,
+    ...inGroups(
+      methods,
+      ({ overloads }) => overloads[0].group,
+      place,
+      ({ owner, overloads }, at) => [methodSection(module, owner, overloads, at)],
+    ),
+  ]
+}
+
+/** A method is named as it is called, so that its anchor does not depend on what other classes have. */
+function methodSection(module: IndexedModule, owner: TypeDefinition, overloads: Overloads, level: number): Section {
+  const [first] = overloads
+  const isOnName = first.static || owner.kind === 'const'
+  const text = (isOnName ? owner.name : instanceName(lastName(owner))) + accessOf(keyOf(first), JSON.stringify)
+  return { kind: 'method', level, text, markup: nameMarkup(text, overloads), module, owner, overloads }
+}
+
+/** What an instance of a class would be called: `shelf` for `Shelf`, and `urlParser` for `URLParser`. */
+function instanceName(name: string): string {
+  return name.replace(/^[A-Z]+(?![a-z])|^[A-Z]/, (start) => start.toLowerCase())
+}
+
+/** A name as code, struck out if all that it names is deprecated. */
+export function nameMarkup(name: string, named: readonly DocTags[]): string {
+  return named.every(({ deprecated }) => deprecated) ? `~~${code(name)}~~` : code(name)
+}
+
+function isNamed({ name, definitions }: Entry, wanted: string): boolean {
+  return name === wanted || definitions[0]?.fullName === wanted
+}
+
+/** The methods that a name such as `Shelf.add` or `Shelf#add` means. */
+function methodsNamed(entries: readonly Entry[], name: string): [TypeDefinition, Overloads][] {
+  const [, ownerName = '', key] = name.match(/^(.+)[.#](.+)$/) ?? []
+  return entries
+    .flatMap((entry) => (isNamed(entry, ownerName) ? entry.definitions : []))
+    .flatMap((owner) => methodsOf(owner).map((overloads): [TypeDefinition, Overloads] => [owner, overloads]))
+    .filter(([, [first]]) => keyOf(first) === key)
+}
+
+function refuseUnknown({ names, groups }: Selection, entries: readonly Entry[]): void {
+  for (const name of groups) {
+    if (entries.some(({ group }) => group === name)) continue
+    const hint = didYouMean(
+      name,
+      entries.flatMap(({ group }) => group ?? []),
+    )
+    throw new InputError(`Nothing is in the group "${name}".`, undefined, hint)
+  }
+  for (const name of names) {
+    if (entries.some((entry) => isNamed(entry, name)) || methodsNamed(entries, name).length) continue
+    const hint = didYouMean(
+      name,
+      entries.map((entry) => entry.name),
+    )
+    throw new InputError(`There is no public export or method "${name}".`, undefined, hint)
+  }
+}
