@@ -72,6 +72,7 @@
     </arg>
     <arg name="target" choices="standalone,yargs,markdown,man,bash,zsh,fish" default="standalone">What to make.</arg>
     <arg name="command">Treat this subcommand as a program of its own.</arg>
+    <arg boolean name="pure">Write a parser that reads nothing until it is called.</arg>
     <arg name="style" choices="classic,modern">The look of the help and of Markdown, by default `classic`.</arg>
     <arg name="format" choices="prettier,none">Pass what is generated through the project's Prettier.</arg>
     <arg boolean name="check">Write nothing, and fail with a diff if the output is stale.</arg>

@@ -13,6 +13,7 @@
     <prop name="command" string opt>
       A subcommand to treat as a program of its own. Nested names have spaces between them.
     </prop>
+    <prop name="pure" boolean default="false">Write a parser that reads nothing until it is called, and so has no `_name` exports.</prop>
     <prop type="'classic' | 'modern'" name="style" default="classic">The look of the help text and of Markdown.</prop>
     <prop type="'prettier' | 'none'" name="format" default="none">Pass what is generated through the project's own Prettier.</prop>
   </type>

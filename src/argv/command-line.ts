@@ -1,7 +1,9 @@
+import type { CommandTraits, FlagTraits } from './traits.js'
+
 export type Value = string | number | boolean
 
 /** How to read one argument. */
-export interface Flag {
+export interface Flag extends FlagTraits {
   readonly description?: string
   readonly short?: string
   readonly boolean?: boolean
@@ -15,7 +17,7 @@ export interface Flag {
   readonly default?: Value | readonly Value[]
 }
 
-export interface Command {
+export interface Command extends CommandTraits {
   readonly description?: string
   readonly flags: Readonly<Record<string, Flag>>
   readonly commands?: Readonly<Record<string, Command>>

@@ -9,12 +9,16 @@ type OneOf<Spec> = Spec extends { choices: readonly (infer Choice)[] }
   ? Choice
   : Spec extends { boolean: true }
     ? boolean
-    : Spec extends { number: true }
+    : Spec extends { number: true } | { integer: true }
       ? number
       : string
 
+type ValueOf<Spec> = Spec extends { count: true }
+  ? number
+  : (Spec extends { negatable: true } ? false : never) | GivenValue<Spec>
+
 /** A flag that the compiler does not know to the letter may give any value. */
-type ValueOf<Spec> = Spec extends { multiple: true }
+type GivenValue<Spec> = Spec extends { multiple: true } | { variadic: true } | { delimiter: string }
   ? OneOf<Spec>[]
   : boolean extends Spec[keyof Spec & keyof Flag]
     ? Value | Value[]
@@ -33,8 +37,17 @@ export function argufy<const Config extends ArgsConfig>(
 ): ParsedArgs<Config> {
   const flags = Object.entries(config ?? {}).map(([name, flag]) => [
     name,
-    typeof flag === 'string' ? { short: flag } : { ...flag, default: undefined },
+    typeof flag === 'string' ? { short: flag } : { ...flag, ...kindOf(flag), default: undefined },
   ])
   const { _command, ...args } = parse({ flags: Object.fromEntries(flags) }, argv.slice(2))
   return args as ParsedArgs<Config>
+}
+
+/** The kind of value that a flag's other attributes call for, as they do in a schema. */
+function kindOf(flag: Flag): Flag {
+  return {
+    boolean: flag.boolean || flag.count,
+    number: (flag.number || flag.integer) && !flag.count,
+    multiple: flag.multiple || flag.variadic || !!flag.delimiter,
+  }
 }

@@ -1,8 +1,15 @@
 import type { Command, CommandLine, NamedFlag } from './command-line.js'
-import { readEnvironment } from './environment.js'
+import { replaceAlias } from './features/aliases.js'
+import { replaceCommandAlias } from './features/command-aliases.js'
+import { enterDefaultFor, enterDefaults } from './features/default-command.js'
+import { readEnvironment } from './features/environment.js'
+import { fillLaterPositionals } from './features/later-positionals.js'
+import { readNegation } from './features/negation.js'
+import { impliedValue } from './features/optional-values.js'
+import { rejectFlag, rejectWord } from './features/strict.js'
+import { enterCommand } from './features/subcommands.js'
+import { readMoreValues } from './features/variadic.js'
 import { flagsIn, looksLikeFlag, type Mention } from './spelling.js'
-import { rejectFlag, rejectWord } from './strict.js'
-import { enterCommand } from './subcommands.js'
 
 /** Finds which argument each word belongs to. */
 export function scan(command: Command, argv: readonly string[]): CommandLine {
@@ -11,14 +18,20 @@ export function scan(command: Command, argv: readonly string[]): CommandLine {
   const end = argv.includes('--') ? argv.indexOf('--') : argv.length
   const words = argv.slice(0, end).reverse()
   while (words.length) readWord(line, words.pop() as string, words)
+  enterDefaults(line)
   for (const word of argv.slice(end + 1)) if (!fillPositional(line, word)) line.rest.push(word)
+  fillLaterPositionals(line)
   readEnvironment(line)
   return line
 }
 
 /** `words` holds those still to be read, with the next one last. */
 function readWord(line: CommandLine, word: string, words: string[]): void {
+  word = replaceAlias(line.flags, word)
+  word = replaceCommandAlias(line, word)
+  if (readNegation(line, word)) return
   const mentions = flagsIn(line.flags, word)
+  if (!mentions.length && enterDefaultFor(line, word, words)) return
   if (mentions.length) {
     for (const mention of mentions) readFlag(line, mention, words)
   } else if (looksLikeFlag(word)) {
@@ -34,6 +47,7 @@ function readWord(line: CommandLine, word: string, words: string[]): void {
 }
 
 function readFlag(line: CommandLine, [named, attached]: Mention, words: string[]): void {
+  attached ??= impliedValue(line.flags, named, words)
   const needsValue = named.some(([, flag]) => !flag.boolean)
   const takesNext = needsValue && attached === undefined && nextIsValue(line.flags, words, (next) => /^--/.test(next))
   const text = takesNext ? words.pop() : attached
@@ -42,6 +56,7 @@ function readFlag(line: CommandLine, [named, attached]: Mention, words: string[]
     else if (text === undefined) throw new Error(`--${name} needs a value.`)
     else give(line, name, text)
   }
+  if (takesNext) readMoreValues(line, named, words)
 }
 
 function nextIsValue(flags: NamedFlag[], words: string[], isUnknownFlag: (word: string) => boolean): boolean {

@@ -17,7 +17,9 @@ export interface UsageOptions {
 /** The label and the description of each argument, for `usually`. */
 export function reduceUsage(config: ArgsConfig = {}): Record<string, string> {
   return Object.fromEntries(
-    Object.entries(config).map(([name, flag]) => (typeof flag === 'string' ? [`-${flag}`, ''] : usageRow(name, flag))),
+    Object.entries(config)
+      .filter(([, flag]) => typeof flag === 'string' || !flag.hidden)
+      .map(([name, flag]) => (typeof flag === 'string' ? [`-${flag}`, ''] : usageRow(name, flag))),
   )
 }
 
@@ -36,7 +38,13 @@ export function usageRow(name: string, flag: Flag): [label: string, description:
     flag.env && `Environment: ${flag.env}.`,
     flag.default !== undefined && flag.default !== false && flag.default !== '' && `Default: ${flag.default}.`,
   ]
-  return [`${flag.command ? '' : '--'}${name}${flag.short ? `, -${flag.short}` : ''}`, notes.filter(Boolean).join('\n')]
+  const spellings = [
+    `${flag.command ? '' : '--'}${name}`,
+    flag.short && `-${flag.short}`,
+    ...(flag.aliases ?? []).map((alias) => `--${alias}`),
+    flag.negatable && `--no-${name}`,
+  ]
+  return [spellings.filter(Boolean).join(', '), notes.filter(Boolean).join('\n')]
 }
 
 /** Rows of a label and a description, with all lines of the descriptions starting in one column. */

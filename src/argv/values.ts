@@ -1,4 +1,5 @@
 import type { Flag, Value } from './command-line.js'
+import { checkExact } from './features/exactness.js'
 
 /** Of an argument that takes one value, the last counts. */
 export function valuesOf(name: string, flag: Flag, texts: string[]): Value[] {
@@ -13,6 +14,7 @@ export function convert(flag: Flag, text: string, label: string): Value {
   if (!flag.boolean && !flag.number) return text
   if (flag.boolean && /^(true|yes|on|1)$/i.test(text)) return true
   if (flag.boolean && /^(false|no|off|0)$/i.test(text)) return false
+  if (flag.number && !defaultsOf(flag).includes(text)) checkExact(text, label)
   if (!flag.boolean && text.trim() && Number.isFinite(Number(text))) return Number(text)
   // Only a default may be infinite, to mean no limit.
   if (!flag.boolean && /^-?Infinity$/.test(text) && defaultsOf(flag).includes(text)) return Number(text)

@@ -12,6 +12,7 @@ else {
       output: args._output,
       target: args._target,
       command: args._command,
+      pure: args._pure,
       style: args._style,
       format: args._format,
     }),

@@ -85,10 +85,10 @@ export function spellingsOf({ name, short, aliases = [], negatable }: CommandArg
 
 /**
  * An argument's default as command-line words. A default is a list if the argument has a delimiter, and may be one if
- * it is no string. A number may be a sum.
+ * it is no string. A number may be a sum, and a count starts from 0.
  */
-export function defaultWords({ type, multiple, delimiter, default: text }: CommandArgument): string[] {
-  if (text === undefined || (delimiter && !text)) return []
+export function defaultWords({ type, multiple, delimiter, count, default: text }: CommandArgument): string[] {
+  if (text === undefined || (delimiter && !text)) return count ? ['0'] : []
   const pieces = delimiter ? text.split(delimiter) : undefined
   if (type === 'string') return pieces ?? [text]
   return (pieces ?? (multiple ? commaList(text) : [text])).map((piece) => {

@@ -11,14 +11,14 @@ const DEFAULT_INPUTS = ['types/arguments.xml', 'arguments.xml']
 
 /** Makes a parser, a manual or completions from arguments schemas. */
 export async function argufyJob(job: Job, options: ArgufyOptions): Promise<void> {
-  const { inputs, output = STDOUT, target = 'standalone', command } = options
+  const { inputs, output = STDOUT, target = 'standalone', command, style, pure } = options
   const load = Object.hasOwn(TARGETS, target) ? TARGETS[target] : undefined
   if (!load) throw new UsageError(`The target must be one of ${Object.keys(TARGETS).join(', ')}, not "${target}".`)
   await job.attemptAsync(async () => {
     const whole = readProgram(job, inputs?.length ? await expandPatterns(job, inputs) : [demandDefaultInput(job)])
     if (!whole) return
     const emit = await load()
-    job.emit({ path: output, text: emit(job, command ? subprogram(whole, command) : whole, output) })
+    job.emit({ path: output, text: emit(job, command ? subprogram(whole, command) : whole, { output, style, pure }) })
   })
 }
 

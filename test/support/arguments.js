@@ -56,3 +56,33 @@ export async function importParser(p, schema, { argv = [], output = 'args.mjs', 
 export function linkDependencies(p) {
   fs.symlinkSync(path.join(ROOT, 'node_modules'), p.at('node_modules'), 'junction')
 }
+
+/** A program with every attribute that says how an argument is typed, what it goes with or how it is shown. */
+export const DEPOT = `<arguments program="depot" desc="Moves crates." strict>
+  <arg negatable name="color" alias="colour" default="true">Use colors.</arg>
+  <arg count name="verbose" short="v" max="3" env="DEPOT_VERBOSE">Say more.</arg>
+  <arg boolean name="json" conflicts="color,trace" implies="quiet,level=warn" group="Output">Print JSON.</arg>
+  <arg boolean name="quiet" short="q" group="Output">Say less.</arg>
+  <arg name="level" choices="info,warn" implied="info" group="Output">What to log.</arg>
+  <arg string negatable name="config" short="c" placeholder="file" complete="*.{json,yml}">The settings.</arg>
+  <arg integer name="jobs" min="1" max="64" default="1">How many at once.</arg>
+  <arg boolean hidden name="trace">Secret.</arg>
+  <arg boolean name="fast" deprecated="Use --jobs.">Hurry.</arg>
+  <arg name="help" short="h" action="help">Print the help.</arg>
+  <arg name="version" action="version">Print the version.</arg>
+  <command name="list" alias="ls" default desc="Lists crates.">
+    <arg boolean name="all" short="a">Include empty ones.</arg>
+  </command>
+  <command name="copy" alias="cp" desc="Copies crates." example="depot copy a b out --tag red,blue">
+    <arg command multiple required name="sources" complete="none">What to copy.</arg>
+    <arg command required name="target" complete="dir">Where to.</arg>
+    <arg name="tag" short="t" delimiter="," choices="red,blue" default="red" env="DEPOT_TAGS">The labels.</arg>
+    <arg variadic name="site" choices="New York,Oslo">Where they go.</arg>
+    <arg name="host" implied="0.0.0.0" default="localhost" complete="none">Where to listen.</arg>
+    <arg name="key" requires="cert">The key.</arg>
+    <arg name="cert">The certificate.</arg>
+    <arg integer name="jobs" default="4">How many at once.</arg>
+  </command>
+  <command name="stack" deprecated desc="Stacks crates."/>
+  <command name="debug" hidden><arg boolean name="deep"/></command>
+</arguments>`

@@ -12,6 +12,7 @@ export interface Args {
   output: string | undefined
   target: 'standalone' | 'yargs' | 'markdown' | 'man' | 'bash' | 'zsh' | 'fish'
   command: string | undefined
+  pure: boolean | undefined
   style: 'classic' | 'modern' | undefined
   format: 'prettier' | 'none' | undefined
   check: boolean | undefined
@@ -40,6 +41,10 @@ export const argsConfig = {
   },
   'command': {
     description: 'Treat this subcommand as a program of its own.',
+  },
+  'pure': {
+    description: 'Write a parser that reads nothing until it is called.',
+    boolean: true,
   },
   'style': {
     description: 'The look of the help and of Markdown, by default `classic`.',
@@ -249,7 +254,13 @@ function rejectFlag({ strict, flags }: CommandLine, word: string): void {
   if (!strict) return
   const typed = word.split('=', 1).join('')
   const known = flags.flatMap(([name, flag]) => (flag.command ? [] : `--${name}`))
-  reject('Unknown flag', typed, typed.length > 2 ? known : [])
+  const likely = known.filter((name) => typed.length > 2 && !negates(typed, name) && !negates(name, typed))
+  reject('Unknown flag', typed, likely)
+}
+
+/** A flag's opposite is near it in spelling, and is never what was meant. */
+function negates(flag: string, other: string): boolean {
+  return flag.replace(/^-+no-?/, '--') === other
 }
 
 function rejectWord({ strict, command }: CommandLine, word: string): void {
@@ -338,6 +349,9 @@ export const _target = args.target
 /** Treat this subcommand as a program of its own. */
 export const _command = args.command
 
+/** Write a parser that reads nothing until it is called. */
+export const _pure = args.pure
+
 /** The look of the help and of Markdown, by default `classic`. One of `classic`, `modern`. */
 export const _style = args.style
 
@@ -379,6 +393,7 @@ export const usage = [
   '\t             \tChoices: standalone, yargs, markdown, man, bash, zsh, fish.',
   '\t             \tDefault: standalone.',
   '\t--command    \tTreat this subcommand as a program of its own.',
+  '\t--pure       \tWrite a parser that reads nothing until it is called.',
   '\t--style      \tThe look of the help and of Markdown, by default `classic`.',
   '\t             \tChoices: classic, modern.',
   '\t--format     \tPass what is generated through the project\'s Prettier.',

@@ -318,6 +318,7 @@ function convert(flag: Flag, text: string, label: string): Value {
   if (!flag.boolean && !flag.number) return text
   if (flag.boolean && /^(true|yes|on|1)$/i.test(text)) return true
   if (flag.boolean && /^(false|no|off|0)$/i.test(text)) return false
+  if (flag.number && !defaultsOf(flag).includes(text)) checkExact(text, label)
   if (!flag.boolean && text.trim() && Number.isFinite(Number(text))) return Number(text)
   // Only a default may be infinite, to mean no limit.
   if (!flag.boolean && /^-?Infinity$/.test(text) && defaultsOf(flag).includes(text)) return Number(text)
@@ -339,7 +340,13 @@ function rejectFlag({ strict, flags }: CommandLine, word: string): void {
   if (!strict) return
   const typed = word.split('=', 1).join('')
   const known = flags.flatMap(([name, flag]) => (flag.command ? [] : `--${name}`))
-  reject('Unknown flag', typed, typed.length > 2 ? known : [])
+  const likely = known.filter((name) => typed.length > 2 && !negates(typed, name) && !negates(name, typed))
+  reject('Unknown flag', typed, likely)
+}
+
+/** A flag's opposite is near it in spelling, and is never what was meant. */
+function negates(flag: string, other: string): boolean {
+  return flag.replace(/^-+no-?/, '--') === other
 }
 
 function rejectWord({ strict, command }: CommandLine, word: string): void {
@@ -392,6 +399,14 @@ function editDistance(a: string, b: string): number {
     previous = row
   }
   return previous[b.length] ?? 0
+}
+
+/** Refuses a whole number that JavaScript would round, such as 9007199254740993. */
+function checkExact(text: string, label: string): void {
+  const [, digits] = text.trim().match(/^[+-]?(\d+)(?:\.0*)?$/) || text.trim().match(/^(0[box][\da-f]+)$/i) || []
+  const value = Number(digits)
+  if (!digits || !Number.isFinite(value) || BigInt(digits) === BigInt(value)) return
+  throw new Error(`${label} is too large to be held exactly: ${text}.`)
 }
 
 /** Reads the words that follow the name of the program. Throws if they are wrong. */

@@ -282,7 +282,13 @@ function rejectFlag({ strict, flags }: CommandLine, word: string): void {
   if (!strict) return
   const typed = word.split('=', 1).join('')
   const known = flags.flatMap(([name, flag]) => (flag.command ? [] : `--${name}`))
-  reject('Unknown flag', typed, typed.length > 2 ? known : [])
+  const likely = known.filter((name) => typed.length > 2 && !negates(typed, name) && !negates(name, typed))
+  reject('Unknown flag', typed, likely)
+}
+
+/** A flag's opposite is near it in spelling, and is never what was meant. */
+function negates(flag: string, other: string): boolean {
+  return flag.replace(/^-+no-?/, '--') === other
 }
 
 function rejectWord({ strict, command }: CommandLine, word: string): void {

@@ -34,6 +34,7 @@ export interface Args {
   inputs: string[] | undefined
   target: 'standalone' | 'yargs' | 'markdown' | 'man' | 'bash' | 'zsh' | 'fish' | undefined
   command: string | undefined
+  pure: boolean | undefined
   style: 'classic' | 'modern' | undefined
   readme: boolean | undefined
   'in-place': boolean | undefined
@@ -240,6 +241,10 @@ const program: Command = {
         'command': {
           description: 'Treat this subcommand as a program of its own.',
         },
+        'pure': {
+          description: 'Write a parser that reads nothing until it is called.',
+          boolean: true,
+        },
         'style': {
           description: 'The look of the help and of Markdown, by default `classic`.',
           choices: ['classic', 'modern'],
@@ -421,6 +426,7 @@ interface CommandLine {
  */
 function parse(command: Command, argv: readonly string[]): Record<string, unknown> {
   const line = scan(command, argv)
+  checkValues(line)
   checkRequired(line)
   const words = line.flags.flatMap(([name, flag]) =>
     valuesOf(name, flag, line.texts.get(name) || []).map(
@@ -591,6 +597,7 @@ function convert(flag: Flag, text: string, label: string): Value {
   if (!flag.boolean && !flag.number) return text
   if (flag.boolean && /^(true|yes|on|1)$/i.test(text)) return true
   if (flag.boolean && /^(false|no|off|0)$/i.test(text)) return false
+  if (flag.number && !defaultsOf(flag).includes(text)) checkExact(text, label)
   if (!flag.boolean && text.trim() && Number.isFinite(Number(text))) return Number(text)
   // Only a default may be infinite, to mean no limit.
   if (!flag.boolean && /^-?Infinity$/.test(text) && defaultsOf(flag).includes(text)) return Number(text)
@@ -614,6 +621,13 @@ function enterCommand(line: CommandLine, word: string): boolean {
   return true
 }
 
+function checkChoices(name: string, flag: Flag, values: Value[]): void {
+  for (const value of values) {
+    if (!flag.choices || flag.choices.includes(value)) continue
+    throw new Error(`${labelOf(name, flag)} must be one of ${flag.choices.join(', ')}, not ${JSON.stringify(value)}.`)
+  }
+}
+
 function checkRequired({ flags, texts, rest }: CommandLine): void {
   const switches = flags.filter(([name, flag]) => flag.boolean && texts.has(name)).map(([name]) => `--${name}`)
   if ([...switches, ...rest].some((word) => word === '--help' || word === '--version')) return
@@ -627,7 +641,13 @@ function rejectFlag({ strict, flags }: CommandLine, word: string): void {
   if (!strict) return
   const typed = word.split('=', 1).join('')
   const known = flags.flatMap(([name, flag]) => (flag.command ? [] : `--${name}`))
-  reject('Unknown flag', typed, typed.length > 2 ? known : [])
+  const likely = known.filter((name) => typed.length > 2 && !negates(typed, name) && !negates(name, typed))
+  reject('Unknown flag', typed, likely)
+}
+
+/** A flag's opposite is near it in spelling, and is never what was meant. */
+function negates(flag: string, other: string): boolean {
+  return flag.replace(/^-+no-?/, '--') === other
 }
 
 function rejectWord({ strict, command }: CommandLine, word: string): void {
@@ -680,6 +700,22 @@ function editDistance(a: string, b: string): number {
     previous = row
   }
   return previous[b.length] ?? 0
+}
+
+/** Refuses a whole number that JavaScript would round, such as 9007199254740993. */
+function checkExact(text: string, label: string): void {
+  const [, digits] = text.trim().match(/^[+-]?(\d+)(?:\.0*)?$/) || text.trim().match(/^(0[box][\da-f]+)$/i) || []
+  const value = Number(digits)
+  if (!digits || !Number.isFinite(value) || BigInt(digits) === BigInt(value)) return
+  throw new Error(`${label} is too large to be held exactly: ${text}.`)
+}
+
+/** Refuses a bad value before yargs can, whose message would differ and would follow the locale. */
+function checkValues({ flags, texts }: CommandLine): void {
+  for (const [name, flag] of flags) {
+    const values = valuesOf(name, flag, texts.get(name) || defaultsOf(flag))
+    checkChoices(name, flag, values)
+  }
 }
 
 /** A new instance of yargs that knows the program's commands and arguments. */
@@ -800,6 +836,9 @@ export const _target = args.target
 
 /** Treat this subcommand as a program of its own. */
 export const _command = args.command
+
+/** Write a parser that reads nothing until it is called. */
+export const _pure = args.pure
 
 /**
  * The look of the help and of Markdown, by default `classic`. One of `classic`, `modern`.
@@ -1005,6 +1044,7 @@ export const usages = {
     '\t             \tChoices: standalone, yargs, markdown, man, bash, zsh, fish.',
     '\t             \tDefault: standalone.',
     '\t--command    \tTreat this subcommand as a program of its own.',
+    '\t--pure       \tWrite a parser that reads nothing until it is called.',
     '\t--style      \tThe look of the help and of Markdown, by default `classic`.',
     '\t             \tChoices: classic, modern.',
     '\t--format     \tPass what is generated through the project\'s Prettier.',

@@ -1,7 +1,7 @@
 import { groupBy } from '../../js-utils/group-by.js'
 import type { CommandArgument } from '../../model/arguments.js'
 import { isIdentifierName } from '../../model/identifiers.js'
-import { allArguments, defaultWords, type Program, scopesOf } from '../../model/program.js'
+import { allArguments, defaultWords, type Program, type Scope, scopesOf } from '../../model/program.js'
 import { flagOf } from './config.js'
 import { literal, quote } from './literal.js'
 
@@ -10,26 +10,63 @@ export function argumentsByName(program: Program): Map<string, [CommandArgument,
   return groupBy(allArguments(program), ({ name }) => name)
 }
 
-/** The declaration of what `parseArgs` returns. */
+/** The declaration of what `parseArgs` returns, with the arguments of all the commands together. */
 export function argsInterface(program: Program): string {
-  const always = new Set(program.arguments.filter((argument) => isAlwaysSet(program, argument)))
-  const members = [...argumentsByName(program)].map(([name, namesakes]) => {
-    const type = union([...namesakes.map(exactType), ...(always.has(namesakes[0]) ? [] : ['undefined'])])
-    return `${isIdentifierName(name) ? name : quote(name)}: ${type}`
+  const members = [...argumentsByName(program).values()].map((namesakes) => {
+    const [first] = namesakes
+    const isEverywhere = program.arguments.includes(first) && !(first.positional && program.commands.length)
+    return member(namesakes, isEverywhere && namesakes.every(isAlwaysSet))
   })
   const commands = scopesOf(program).flatMap(({ path }) => (path.length ? quote(path.join(' ')) : []))
-  const lines = [...members, '_argv: string[]', `_command: ${union(commands.concat('undefined'))}`]
-  return `export interface Args {\n${lines.map((line) => `  ${line}\n`).join('')}}`
+  return `export interface Args ${objectType(members, union(commands.concat('undefined')), '')}`
+}
+
+/** The declaration of what `parseArgs` returns, as a union that `_command` narrows to one command's arguments. */
+export function argsUnion(program: Program): string {
+  if (!program.commands.length) return argsInterface(program)
+  const variants = scopesOf(program)
+    .filter(canEndIn)
+    .map(({ path, arguments: args }) => {
+      const members = args.map((argument) => member([argument], isAlwaysSet(argument)))
+      return `\n  | ${objectType(members, path.length ? quote(path.join(' ')) : 'undefined', '    ')}`
+    })
+  return `export type Args =${variants.join('')}`
 }
 
 /** A type for JSDoc that Closure Compiler and TypeScript both read. */
 export function jsdocType(namesakes: readonly CommandArgument[]): string {
-  const types = [...new Set(namesakes.map(({ type, multiple }) => (multiple ? `!Array<${type}>` : type)))]
+  const each = namesakes.flatMap((argument) => [
+    argument.multiple ? `!Array<${argument.type}>` : argument.type,
+    ...(addsFalse(argument) ? ['boolean'] : []),
+  ])
+  const types = [...new Set(each)]
   return types.length > 1 ? `(${types.join('|')})` : types.join('')
 }
 
-function isAlwaysSet({ commands }: Program, argument: CommandArgument): boolean {
-  return (argument.required || defaultWords(argument).length > 0) && !(argument.positional && commands.length)
+/** A command line passes on to a default subcommand, unless it asks for the help or the version. */
+function canEndIn({ command, arguments: args }: Scope): boolean {
+  const canAsk = args.some(({ name, action }) => action || name === 'help' || name === 'version')
+  return canAsk || !command.commands.some((inner) => inner.default)
+}
+
+function objectType(members: readonly string[], command: string, indent: string): string {
+  const lines = [...members, '_argv: string[]', `_command: ${command}`]
+  return `{\n${lines.map((line) => `${indent}  ${line}\n`).join('')}${indent}}`
+}
+
+function member(namesakes: readonly [CommandArgument, ...CommandArgument[]], isSet: boolean): string {
+  const [{ name }] = namesakes
+  const types = namesakes.flatMap((argument) => [exactType(argument), ...(addsFalse(argument) ? ['false'] : [])])
+  return `${isIdentifierName(name) ? name : quote(name)}: ${union(isSet ? types : [...types, 'undefined'])}`
+}
+
+function isAlwaysSet(argument: CommandArgument): boolean {
+  return argument.required || defaultWords(argument).length > 0
+}
+
+/** Whether negation gives a value that the argument's type lacks. A count goes back to 0 instead. */
+function addsFalse({ negatable, type, multiple, count }: CommandArgument): boolean {
+  return !!negatable && !count && (multiple || type !== 'boolean')
 }
 
 function exactType(argument: CommandArgument): string {

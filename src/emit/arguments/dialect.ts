@@ -1,3 +1,5 @@
+import { commentText, docComment } from '../comment.js'
+
 /** The kind of module that a parser is written as. */
 export type ParserDialect = 'module' | 'commonjs' | 'typescript'
 
@@ -22,6 +24,11 @@ export class ModuleWriter {
     return this.isTyped ? text : ''
   }
 
+  /** Reads a property of one of Node.js's objects. In JavaScript it is quoted, so that Closure Compiler keeps it. */
+  key(name: string): string {
+    return this.isTyped ? `.${name}` : `['${name}']`
+  }
+
   add(...statements: string[]): void {
     this.#statements.push(...statements.filter(Boolean))
   }
@@ -36,4 +43,10 @@ export class ModuleWriter {
     const ending = this.dialect === 'commonjs' ? [`module.exports = {\n${names}}`] : []
     return `${[...this.#statements, ...ending].join('\n\n')}\n`
   }
+}
+
+/** A description as the comment of an export, on one line if it fits there. */
+export function comment(description: string): string {
+  const text = commentText(description.trim())
+  return text.includes('\n') ? docComment([text]) : text && `/** ${text} */`
 }

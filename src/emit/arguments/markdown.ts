@@ -1,15 +1,16 @@
 import { slug } from 'github-slugger'
 import type { Job } from '../../job/job.js'
 import type { CommandArgument } from '../../model/arguments.js'
-import { type Program, type Scope, scopesOf } from '../../model/program.js'
+import type { Program, Scope } from '../../model/program.js'
 import { fence } from '../../text/text.js'
 import { defineLayout } from '../layout.js'
 import { descriptionCell, descriptionProse } from '../markdown/description.js'
 import { cellCode, markdownText } from '../markdown/escape.js'
 import { markdownTable } from '../markdown/table.js'
-import { describeArgument, spelledName } from './facts.js'
+import { describeArgument, describeCommand } from './facts.js'
+import { classicLabels, synopsis } from './labels.js'
 import template from './markdown.hbs'
-import { synopsis } from './usage.js'
+import { byGroup, shownScopes } from './shown.js'
 
 /** The program or a subcommand. Each part is Markdown, and may be empty. */
 type ReferenceSection = Readonly<
@@ -20,28 +21,34 @@ const layout = defineLayout<{ sections: readonly ReferenceSection[] }>('argument
 
 /** A reference page, with a section for each subcommand. */
 export function markdownPage(job: Job, program: Program): string {
-  const sections = scopesOf(program).map((scope) => sectionOf(program, scope))
+  const sections = shownScopes(program).map((scope) => sectionOf(program, scope))
   return `${layout(job, { sections }).trimEnd()}\n`
 }
 
 function sectionOf({ name: program }: Program, scope: Scope): ReferenceSection {
   const { description, example, commands, arguments: args } = scope.command
   const title = [...(program ? [program] : []), ...scope.path]
-  const commandRows = commands.map(({ name, description }) => [
-    `[${cellCode(name)}](#${slug([...title, name].join(' '))})`,
-    descriptionCell(description),
+  const commandRows = commands.map((command) => [
+    `[${cellCode(command.name)}](#${slug([...title, command.name].join(' '))})`,
+    descriptionCell(describeCommand(command)),
   ])
   return {
     title: markdownText(title.join(' ')),
-    description: descriptionProse(description),
+    description: descriptionProse(scope.path.length ? describeCommand(scope.command) : description),
     synopsis: program ? fence(synopsis(program, scope), 'text') : '',
-    arguments: args.length ? markdownTable([['Argument', 'Description'], ...args.map(argumentRow)]) : '',
+    arguments: byGroup(args)
+      .map(([group, members]) => groupText(group, members, scope))
+      .join('\n\n'),
     commands: commands.length ? markdownTable([['Command', 'Description'], ...commandRows]) : '',
     example: example ? fence(example, 'sh') : '',
   }
 }
 
-function argumentRow(argument: CommandArgument): string[] {
-  const spellings = [spelledName(argument), ...(argument.short ? [`-${argument.short}`] : [])]
-  return [spellings.map(cellCode).join(', '), descriptionCell(describeArgument(argument))]
+function groupText(group: string, members: readonly CommandArgument[], scope: Scope): string {
+  const rows = members.map((argument) => {
+    const [long = '', ...others] = classicLabels(argument)
+    const labels = [long, ...(argument.short ? [`-${argument.short}`] : []), ...others]
+    return [labels.map(cellCode).join(', '), descriptionCell(describeArgument(argument, scope.arguments))]
+  })
+  return `${group && `**${markdownText(group)}:**\n\n`}${markdownTable([['Argument', 'Description'], ...rows])}`
 }

@@ -1,5 +1,6 @@
+import { commandTraits, parserFlag } from '../../argv/from-model.js'
 import type { CommandArgument, Subcommand } from '../../model/arguments.js'
-import { camelCase, defaultWords, type Program } from '../../model/program.js'
+import { camelCase, type Program } from '../../model/program.js'
 import { flagOf, shownDefault } from './config.js'
 import { type Literal, literal, quote, RawCode } from './literal.js'
 
@@ -18,12 +19,6 @@ function configDefault(argument: CommandArgument): string | undefined {
   return argument.default === '0' ? undefined : shownDefault(argument)
 }
 
-/** The default that the parser applies: one word, or a list of them. A config shows it as it was typed instead. */
-function parserDefault(argument: CommandArgument): string | string[] | undefined {
-  const words = defaultWords(argument)
-  return words.length > 1 ? words : words[0]
-}
-
 /** The `Command` that the parser reads. Its top-level flags are those of the exported configs. */
 export function programLiteral(program: Program): string {
   return literal({ ...commandLiteral(program), flags: topFlags(program), strict: program.strict || undefined })
@@ -34,7 +29,7 @@ function topFlags({ groups }: Program): RawCode {
   const names = [...groups.keys()].map(configName)
   const restored = [...groups].flatMap(([group, args]) =>
     args.flatMap((argument) => {
-      const value = parserDefault(argument)
+      const value = parserFlag(argument).default
       if (value === configDefault(argument)) return []
       const key = quote(argument.name)
       return `${key}: { ...${configName(group)}[${key}], default: ${literal(value ?? [])} }`
@@ -48,7 +43,9 @@ function commandLiteral(command: Program | Subcommand): Record<string, Literal |
   const { description, arguments: args, commands } = command
   return {
     description: description || undefined,
-    flags: new Map(args.map((argument) => [argument.name, { ...flagOf(argument), default: parserDefault(argument) }])),
-    commands: commands.length ? new Map(commands.map((inner) => [inner.name, commandLiteral(inner)])) : undefined,
+    flags: new Map(args.map((argument) => [argument.name, { ...parserFlag(argument) }])),
+    commands: commands.length
+      ? new Map(commands.map((inner) => [inner.name, { ...commandLiteral(inner), ...commandTraits(inner) }]))
+      : undefined,
   }
 }

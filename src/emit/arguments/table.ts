@@ -1,10 +1,12 @@
 import type { Job } from '../../job/job.js'
 import type { CommandArgument } from '../../model/arguments.js'
-import { allArguments, type Program, scopesOf } from '../../model/program.js'
+import type { Program, Scope } from '../../model/program.js'
 import { defineLayout } from '../layout.js'
 import { proseHtml } from '../markdown/description-html.js'
 import { htmlAttribute, htmlText, markdownText } from '../markdown/escape.js'
-import { describeArgument, spelledName } from './facts.js'
+import { describeArgument, describeCommand, spelledName } from './facts.js'
+import { classicLabels } from './labels.js'
+import { byGroup, shownScopes } from './shown.js'
 import template from './table.hbs'
 
 /** The data that the table's template gets. All its text is already HTML. */
@@ -15,6 +17,8 @@ interface TableView {
 }
 
 interface ArgumentRow {
+  /** The heading of the argument's group, if it is the first of one. */
+  readonly group: string
   readonly name: string
   readonly anchor?: string
   readonly short: string
@@ -31,12 +35,16 @@ const layout = defineLayout<TableView>('arguments-table', template)
 
 /** The HTML table of a program's arguments and subcommands, for a Markdown page. */
 export async function argumentsTable(job: Job, program: Program): Promise<ArgumentsTable> {
-  const scopes = scopesOf(program)
+  const scopes = shownScopes(program)
   const sections = await Promise.all(
-    scopes.map(async ({ path, command }) => ({
-      command: htmlText(path.join(' ')),
-      description: await cellHtml(command.description),
-      arguments: await Promise.all(command.arguments.map((argument) => rowOf(argument, path))),
+    scopes.map(async (scope) => ({
+      command: htmlText(scope.path.join(' ')),
+      description: await cellHtml(describeCommand(scope.command)),
+      arguments: await Promise.all(
+        byGroup(scope.command.arguments).flatMap(([group, members]) =>
+          members.map((argument, index) => rowOf(argument, scope, index ? '' : group)),
+        ),
+      ),
     })),
   )
   const landmarks = scopes.flatMap(({ path, command }) =>
@@ -47,16 +55,21 @@ export async function argumentsTable(job: Job, program: Program): Promise<Argume
         label: markdownText([...path, spelledName(argument)].join(' ')),
       })),
   )
-  const hasShorts = allArguments(program).some(({ short }) => short)
+  const hasShorts = scopes.some(({ command }) => command.arguments.some(({ short }) => short))
   return { text: layout(job, { hasShorts, sections }).trimEnd(), landmarks }
 }
 
-async function rowOf(argument: CommandArgument, path: readonly string[]): Promise<ArgumentRow> {
+async function rowOf(
+  argument: CommandArgument,
+  { path, arguments: beside }: Scope,
+  group: string,
+): Promise<ArgumentRow> {
   return {
-    name: htmlText(spelledName(argument)),
+    group: htmlText(group),
+    name: htmlText(classicLabels(argument).join(', ')),
     anchor: argument.toc ? htmlAttribute(anchorOf(argument, path)) : undefined,
     short: argument.short ? htmlText(`-${argument.short}`) : '',
-    description: await cellHtml(describeArgument(argument)),
+    description: await cellHtml(describeArgument(argument, beside)),
   }
 }
 

@@ -1,8 +1,9 @@
 import type { ArgufyTarget } from '../../../types/argufy.js'
 import type { Job } from '../../job/job.js'
 import type { Program } from '../../model/program.js'
+import type { Settings } from './settings.js'
 
-type Emitter = (job: Job, program: Program, output: string) => string
+type Emitter = (job: Job, program: Program, settings: Settings) => string
 
 /** What argufy can make of a program. Each is loaded when it is asked for. */
 export const TARGETS: Readonly<Record<ArgufyTarget, () => Promise<Emitter>>> = {

@@ -4,6 +4,7 @@ import { dialectOf, type ParserDialect } from './dialect.js'
 import { quote } from './literal.js'
 import { parserModule } from './parser-module.js'
 import { runtimeSource } from './runtime.js'
+import type { Settings } from './settings.js'
 
 const IMPORTS: Readonly<Record<ParserDialect, string>> = {
   module: "import yargs from 'yargs'",
@@ -12,16 +13,16 @@ const IMPORTS: Readonly<Record<ParserDialect, string>> = {
 }
 
 /** A parser on yargs, with the exports of the stand-alone one and `createYargs`. */
-export function yargsParser(job: Job, program: Program, output: string): string {
-  const dialect = dialectOf(output)
-  const settings = `${program.name ? `.scriptName(${quote(program.name)})` : ''}${program.strict ? '.strict()' : ''}`
-  return parserModule(job, program, dialect, {
+export function yargsParser(job: Job, program: Program, settings: Settings): string {
+  const dialect = dialectOf(settings.output)
+  const calls = `${program.name ? `.scriptName(${quote(program.name)})` : ''}${program.strict ? '.strict()' : ''}`
+  return parserModule(job, program, settings, {
     imports: IMPORTS[dialect],
     runtime: runtimeSource(program, dialect, 'yargs'),
     addExports: (module) =>
       module.export(
         'createYargs',
-        `function createYargs()${module.typed(': Argv')} {\n  return yargsFor(program)${settings}\n}`,
+        `function createYargs()${module.typed(': Argv')} {\n  return yargsFor(program)${calls}\n}`,
         "/** A new instance of yargs that knows the program's commands and arguments. */",
       ),
   })

@@ -4,17 +4,14 @@ import { calculate } from '../../model/arithmetic.js'
 import { didYouMean } from '../../text/suggest.js'
 import type { SchemaElement } from '../xml/element.js'
 import { given, listed, namingOf, trimmed } from './attributes.js'
+import { ACTIONS, expectArgumentsDialect } from './dialect.js'
 
 const VALUE_TYPES = ['boolean', 'number', 'string'] as const
-const ACTIONS = ['help', 'version'] as const
-const ATTRIBUTES = `name short default choices env boolean number string command multiple required toc negatable count
-  implied variadic delimiter alias hidden deprecated conflicts requires implies integer min max placeholder group
-  complete action`.split(/\s+/)
 const VARIABLE_OR = /^process\.env\.(\w+)\s*(?:$|(?:\|\||\?\?)\s*)/
 
 /** Reads an `<arg>`. Whether its attributes agree with each other is for the rules in `validate/` to say. */
 export function argumentOf(job: Job, element: SchemaElement): CommandArgument | undefined {
-  element.expect(ATTRIBUTES)
+  expectArgumentsDialect(element)
   const name = element.required('name')
   if (name === undefined) return undefined
   const features = featuresOf(job, element)

@@ -6,8 +6,7 @@ import { descriptionAttribute } from '../types/definitions.js'
 import type { SchemaElement } from '../xml/element.js'
 import { argumentOf } from './argument.js'
 import { given, namingOf, trimmed } from './attributes.js'
-
-const CHILDREN = ['arg', 'command']
+import { expectArgumentsDialect } from './dialect.js'
 
 /**
  * Reads an arguments schema, once a run. Problems go to the job;
@@ -21,7 +20,7 @@ export function readArguments(job: Job, path: string, at?: Location): ArgumentsS
 }
 
 function schemaOf(job: Job, root: SchemaElement): ArgumentsSchema {
-  root.expect(['name', 'program', 'desc', 'example', 'strict'], CHILDREN)
+  expectArgumentsDialect(root)
   return {
     kind: 'arguments',
     file: root.location.file,
@@ -33,7 +32,7 @@ function schemaOf(job: Job, root: SchemaElement): ArgumentsSchema {
 }
 
 function subcommandOf(job: Job, element: SchemaElement): Subcommand | undefined {
-  element.expect(['name', 'desc', 'example', 'alias', 'default', 'hidden', 'deprecated'], CHILDREN)
+  expectArgumentsDialect(element)
   const [name, content] = [element.required('name'), contentOf(job, element)]
   if (name === undefined) return undefined
   return { name, ...content, ...given({ default: element.flag('default'), ...namingOf(element) }) }

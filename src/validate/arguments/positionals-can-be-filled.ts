@@ -1,14 +1,12 @@
 import { type Program, positionalsOf, scopesOf } from '../../model/program.js'
 import type { Reporter } from './reporter.js'
 
-/** Positionals fill in order, so one that takes many words leaves none for those after it. */
+/** A positional list leaves one word for each positional after it, so a second list can never be longer than that. */
 export function positionalsCanBeFilled(report: Reporter, program: Program): void {
   for (const { command } of scopesOf(program)) {
-    let greedy: string | undefined
-    for (const { name, multiple, location } of positionalsOf(command.arguments)) {
-      if (greedy)
-        report.warn(`"${name}" never gets a word, as "${greedy}" takes them all.`, location, `Put "${greedy}" last.`)
-      else if (multiple) greedy = name
+    const [first, ...others] = positionalsOf(command.arguments).filter(({ multiple }) => multiple)
+    for (const { name, location } of others) {
+      report.warn(`"${name}" gets one word at most, as "${first?.name}" takes the others.`, location)
     }
   }
 }

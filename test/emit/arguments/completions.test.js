@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process'
 import test from 'ava'
-import { generate, SHELF, TRICKY } from '../../support/arguments.js'
+import { DEPOT, generate, SHELF, TRICKY } from '../../support/arguments.js'
 import { isInstalled, project } from '../../support/project.js'
 
 const SCHEMA = SHELF.replace('<command', `<arg name="odd" choices="${TRICKY}">${TRICKY}</arg><command`)
@@ -35,16 +35,55 @@ const CASES = {
   'add -n not': 'not',
   'db:dump a b not': 'notes.txt',
   '--odd i': TRICKY,
+  '--odd "i': TRICKY,
+  "--odd 'i": TRICKY,
+  '"remote" "ad': 'add',
 }
-const TYPED = Object.keys(CASES).map((line) => `shelf ${line}`)
+
+/** The same for the attributes that DEPOT has. */
+const DEPOT_CASES = {
+  '--no-color': '--no-color',
+  '--no-con': '--no-config',
+  '--colou': '--colour',
+  '--tra': '--tra',
+  deb: 'deb',
+  '--al': '--all',
+  '-v co': 'copy',
+  'cp --si': '--site',
+  '--js': '--json',
+  '--color --js': '--js',
+  '--no-color --js': '--json',
+  '--level w': 'warn',
+  '--level=w': '--level=warn',
+  '--level co': 'copy',
+  '--level --qu': '--quiet',
+  '--level warn co': 'copy',
+  '--level cp --si': '--site',
+  '-c not': 'notes.json',
+  '--config=not': '--config=notes.json',
+  '-c yard/p': 'yard/plan.yml',
+  '--no-config co': 'copy',
+  'cp a not': 'not',
+  'cp a ya': 'yard',
+  'cp --host not': 'not',
+  'cp -t red,b': 'red,blue',
+  'cp --tag=red,b': '--tag=red,blue',
+  'cp --site Oslo O': 'Oslo',
+  'cp --site Oslo --ke': '--key',
+  'cp --site Oslo -q O': 'O',
+  'cp --site "N': 'New York',
+  "cp --site 'New Y": 'New York',
+  'cp --site New\\ Y': 'New York',
+  'cp --site="N': '--site=New York',
+}
 const RECORD = 'shelf() { printf "%s\\n" "${@: -1}" >> words; }'
 
 const run = (p, program, args, input) =>
   spawnSync(program, args, { cwd: p.dir, env: { ...p.env, TERM: 'dumb' }, input, encoding: 'utf8', timeout: 120_000 })
 
 /** Types each line into an interactive zsh, which needs a terminal, and waits for its prompt between them. */
-function typeInZsh(p, setUp) {
-  p.write({ keys: [`PS1=RE"AD"Y; ${RECORD}; ${setUp}`, ...TYPED.map((line) => `${line}\t`), ''].join('\n') })
+function typeInZsh(p, typed, setUp) {
+  p.write({ keys: [`PS1=RE"AD"Y; ${RECORD}; ${setUp}`, ...typed.map((line) => `${line}\t`), ''].join('\n') })
   const driver = `zmodload zsh/zpty; zpty shell zsh -f -i
     while IFS= read -r line; do zpty -w shell "$line; print DO''NE"; zpty -r shell out '*DONE*READY*'; done < keys`
   run(p, 'zsh', ['-f', '-c', driver])
@@ -52,33 +91,47 @@ function typeInZsh(p, setUp) {
 }
 
 const SHELLS = {
-  bash(p) {
-    run(p, 'bash', ['--norc', '-i'], [RECORD, 'source _shelf', ...TYPED.map((line) => `${line}\t`), ''].join('\n'))
+  bash(p, typed) {
+    run(p, 'bash', ['--norc', '-i'], [RECORD, 'source _shelf', ...typed.map((line) => `${line}\t`), ''].join('\n'))
     return p.read('words')
   },
-  zsh: (p) => typeInZsh(p, 'fpath=($PWD $fpath); autoload compinit; compinit -u -D'),
-  'zsh, sourced': (p) => typeInZsh(p, 'autoload compinit; compinit -u -D; source ./_shelf'),
+  zsh: (p, typed) => typeInZsh(p, typed, 'fpath=($PWD $fpath); autoload compinit; compinit -u -D'),
+  'zsh, sourced': (p, typed) => typeInZsh(p, typed, 'autoload compinit; compinit -u -D; source ./_shelf'),
   // fish lists loose matches too, and Tab takes the one that begins with what was typed.
-  fish(p) {
+  fish(p, typed) {
     const script = `source _shelf; function shelf; end
       for line in $argv
-        set typed (string split ' ' -- $line)[-1]
+        echo $line | read --tokenize --list words
+        set typed $words[-1]
         set found (complete -C $line | string split -f1 \\t | string match -- "$typed*")
         test (count $found) = 1; and printf '%s\\n' $found; or printf '%s\\n' $typed
       end`
-    return run(p, 'fish', ['--no-config', '-c', script, ...TYPED]).stdout
+    return run(p, 'fish', ['--no-config', '-c', script, ...typed]).stdout
   },
+}
+
+const PROGRAMS = {
+  'commands, flags, choices and files': [SCHEMA, CASES],
+  'negations, aliases, lists, patterns and what may be left out': [DEPOT.replace('"depot"', '"shelf"'), DEPOT_CASES],
 }
 
 for (const [name, complete] of Object.entries(SHELLS)) {
   const [shell] = name.split(',')
-  ;(isInstalled(shell) ? test : test.skip)(`${name} completes commands, flags, choices and files`, async (t) => {
-    const p = project(t, { 'notes.txt': '' })
-    await generate(p, SCHEMA, { target: shell, output: '_shelf' })
-    const words = complete(p).split('\n')
-    t.deepEqual(Object.fromEntries(Object.keys(CASES).map((line, index) => [line, words[index]])), CASES)
-    t.false(p.exists('ran'))
-  })
+  for (const [what, [schema, cases]] of Object.entries(PROGRAMS)) {
+    ;(isInstalled(shell) ? test : test.skip)(`${name} completes ${what}`, async (t) => {
+      const p = project(t, { 'notes.txt': '', ...(cases === DEPOT_CASES && { 'notes.json': '', 'yard/plan.yml': '' }) })
+      const script = await generate(p, schema, { target: shell, output: '_shelf' })
+      const lines = Object.keys(cases)
+      const words = complete(
+        p,
+        lines.map((line) => `shelf ${line}`),
+      ).split('\n')
+      // The shells differ in whether they keep the slash after a folder.
+      t.deepEqual(Object.fromEntries(lines.map((line, index) => [line, words[index]?.replace(/\/$/, '')])), cases)
+      t.false(p.exists('ran'))
+      t.notRegex(script, /trace|debug/)
+    })
+  }
 }
 
 test("with no program's name, it is the package's one command", async (t) => {

@@ -1,7 +1,7 @@
 import { deepStrictEqual } from 'node:assert'
 import test from 'ava'
 import fc from 'fast-check'
-import { generate, importParser, linkDependencies, SHELF } from '../../support/arguments.js'
+import { DEPOT, generate, importParser, linkDependencies, SHELF } from '../../support/arguments.js'
 import { project } from '../../support/project.js'
 
 const FLAT = `<arguments>
@@ -30,8 +30,8 @@ const commandLine = fc
 function outcome({ parseArgs }, argv) {
   try {
     return parseArgs(argv)
-  } catch {
-    return 'refused'
+  } catch (error) {
+    return error.message
   }
 }
 
@@ -48,7 +48,7 @@ for (const [name, schema] of Object.entries({
     let accepted = 0
     const agree = fc.property(commandLine, (argv) => {
       const expected = outcome(own, argv)
-      if (expected !== 'refused') accepted++
+      if (typeof expected !== 'string') accepted++
       deepStrictEqual(outcome(onYargs, argv), expected)
     })
     fc.assert(agree, { seed: 4, numRuns: 400 })
@@ -61,5 +61,19 @@ test('as CommonJS, it gives an instance of yargs that knows the program', async 
   linkDependencies(p)
   await generate(p, SHELF, { target: 'yargs', output: 'args.cjs' })
   t.regex(p.node(['help.cjs']).stdout, /^shelf add \[item\] \[size\]\n\nAdds an item\..*-t, --tag +A label\./s)
-  t.regex(p.node(['help.cjs', '-f', 'xml']).stderr, /^shelf: .*format.*"xml".*"json".*\n$/)
+  t.regex(p.node(['help.cjs', '-f', 'xml']).stderr, /^shelf: --format .*json.*"xml"\.\n$/)
+})
+
+test("errors are the parser's own in any locale, and yargs's help leaves out what is hidden", async (t) => {
+  const p = project(t, {
+    'help.cjs': "require('./args.cjs').createYargs().help().parse(['--help'])",
+    'run.cjs': "require('./args.cjs').parseOrExit()",
+  })
+  linkDependencies(p)
+  await generate(p, DEPOT, { target: 'yargs', output: 'args.cjs', pure: true })
+  const { stderr } = p.node(['run.cjs', '--level=x'], { LC_ALL: 'de_DE' })
+  t.is(stderr, 'depot: --level must be one of info, warn, not "x".\n')
+  const { stdout } = p.node(['help.cjs'])
+  t.regex(stdout, /aliases: cp.*Output.*--json/s)
+  t.notRegex(stdout, /trace|debug/)
 })

@@ -1,4 +1,4 @@
-import type { CommandLine } from './command-line.js'
+import type { CommandLine } from '../command-line.js'
 
 export function readEnvironment({ flags, texts }: CommandLine): void {
   for (const [name, { env }] of flags) {

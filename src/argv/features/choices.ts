@@ -1,5 +1,5 @@
-import type { Flag, Value } from './command-line.js'
-import { labelOf } from './values.js'
+import type { Flag, Value } from '../command-line.js'
+import { labelOf } from '../values.js'
 
 export function checkChoices(name: string, flag: Flag, values: Value[]): void {
   for (const value of values) {

@@ -1,0 +1,98 @@
+import { displayWidth } from '../../argv/display-width.js'
+import type { Job } from '../../job/job.js'
+import type { CommandArgument } from '../../model/arguments.js'
+import { flagsOf, type Program, positionalsOf, type Scope } from '../../model/program.js'
+import { defineLayout } from '../layout.js'
+import { blocksOf, LIST_ITEM } from '../markdown/description-syntax.js'
+import { argumentFacts, commandFacts, plainValue, withFacts } from './facts.js'
+import template from './help.hbs'
+import { labelsOf, synopsis } from './labels.js'
+import { byGroup } from './shown.js'
+
+interface HelpRow {
+  /** The label with its indent, padded to the column of the descriptions unless it is wider. */
+  readonly label: string
+  readonly description: string
+}
+
+interface HelpView {
+  readonly line: string
+  readonly description: string
+  readonly sections: readonly { heading: string; rows: readonly HelpRow[] }[]
+  readonly examples: readonly string[]
+}
+
+/** A label wider than this stands on a line of its own, so that it does not push every description to the right. */
+const WIDEST_LABEL = 30
+
+const layout = defineLayout<HelpView>('help', template, {
+  wrap: (text: string) => wrappable(text).join('\n'),
+  columns: (rows: readonly HelpRow[]) => rows.map(rowText).join('\n'),
+})
+
+/** The help of the program or of a subcommand in the modern style, as `wrapHelp` takes it: with tabs, and unwrapped. */
+export function modernHelp(job: Job, program: Program, scope: Scope): string {
+  const { command } = scope
+  const sections = sectionsOf(scope).filter(({ rows }) => rows.length)
+  const widths = sections.flatMap(({ rows }) => rows.map(({ label }) => displayWidth(label)))
+  const width = widths.reduce((widest, one) => (one > WIDEST_LABEL ? widest : Math.max(widest, one)), 4)
+  const aligned = ({ label, description }: HelpRow): HelpRow => {
+    const room = width - displayWidth(label)
+    return {
+      label: room < 0 ? `  ${label}\n${' '.repeat(width + 4)}` : `  ${label}${' '.repeat(room + 2)}`,
+      description,
+    }
+  }
+  const text = layout(job, {
+    line: synopsis(program.name ?? '', scope),
+    description: withFacts(command.description, scope.path.length ? commandFacts(command) : []),
+    sections: sections.map(({ heading, rows }) => ({ heading, rows: rows.map(aligned) })),
+    examples: command.example?.split('\n').map((line) => line.trim().replaceAll('\t', ' ')) ?? [],
+  })
+  return `${text.replace(/[ ]+$/gm, '').trimEnd()}\n`
+}
+
+function sectionsOf({ command, arguments: args }: Scope): HelpView['sections'] {
+  // Long names line up whether or not a short comes before them.
+  const gutter = args.some(({ short, positional }) => short && !positional) ? '    ' : ''
+  const rowOf = (argument: CommandArgument): HelpRow => ({
+    label: (argument.short || argument.positional ? '' : gutter) + labelsOf(argument).join(', ').replace(/\s/g, ' '),
+    description: withFacts(argument.description, argumentFacts(argument, args, plainValue)),
+  })
+  const ungrouped = args.filter(({ group }) => !group)
+  const own = flagsOf(ungrouped).filter((flag) => command.arguments.includes(flag))
+  const inherited = flagsOf(ungrouped).filter((flag) => !own.includes(flag))
+  const commands = command.commands.map((inner) => ({
+    label: [inner.name, ...(inner.aliases ?? [])].join(', '),
+    description: withFacts(inner.description.split(/\n\s*\n|\n```/, 1).join(''), commandFacts(inner)),
+  }))
+  return [
+    { heading: 'Commands', rows: commands },
+    { heading: 'Arguments', rows: positionalsOf(ungrouped).map(rowOf) },
+    { heading: 'Options', rows: own.map(rowOf) },
+    ...byGroup(args).flatMap(([heading, members]) => (heading ? { heading, rows: members.map(rowOf) } : [])),
+    { heading: 'Global options', rows: inherited.map(rowOf) },
+  ]
+}
+
+function rowText({ label, description }: HelpRow): string {
+  if (!description) return label.trimEnd()
+  const indent = ' '.repeat(displayWidth(label.slice(label.lastIndexOf('\n') + 1)))
+  return label + wrappable(description).join(`\n${indent}`)
+}
+
+/** Markdown as lines for `wrapHelp`. Each paragraph and list item is one line to wrap, and code stays as it is. */
+function wrappable(markdown: string): string[] {
+  return blocksOf(markdown).flatMap((block) => {
+    if (block.kind === 'code') return block.code.split('\n').map((line) => `  ${line.replaceAll('\t', '  ')}`)
+    const lines: string[] = []
+    for (const line of block.text.split('\n')) {
+      const bullet = line.match(LIST_ITEM)?.[0] ?? ''
+      const words = line.slice(bullet.length).trim().replace(/\s+/g, ' ')
+      if (!words) lines.push('')
+      else if (bullet || !lines.at(-1)) lines.push(`${bullet.replaceAll('\t', ' ')}\t${words}`)
+      else lines.push(`${lines.pop()} ${words}`)
+    }
+    return lines.map((line) => line.replace(/\[([^[\]`]+)\]\((https?:[^\s()]+)\)/g, '$1 ($2)'))
+  })
+}
