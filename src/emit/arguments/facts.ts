@@ -9,13 +9,25 @@ type Marking = (text: string) => string
 
 /** An argument's description, then what else the schema says of it, as Markdown. `beside` are those in its scope. */
 export function describeArgument(argument: CommandArgument, beside: readonly CommandArgument[]): string {
-  return withFacts(argument.description, argumentFacts(argument, beside, codeSpan))
+  // The facts that release 0.1.0 knew follow the description as it is, so that its pages stay the same.
+  const description = traitFacts(argument, beside, codeSpan).length
+    ? asSentence(argument.description)
+    : argument.description
+  return withFacts(description, argumentFacts(argument, beside, codeSpan))
 }
 
 /** A subcommand's description, then what else the schema says of it, as Markdown. */
 export function describeCommand(command: Program | Subcommand): string {
   const aliases = command.aliases ? [`Also ${command.aliases.map(codeSpan).join(', ')}.`] : []
-  return withFacts(command.description, [...aliases, ...commandFacts(command)])
+  const facts = [...aliases, ...commandFacts(command)]
+  return withFacts(facts.length ? asSentence(command.description) : command.description, facts)
+}
+
+/** A description with a full stop at its end, so that another sentence can follow. */
+export function asSentence(description: string): string {
+  return description && !endsInFence(description) && !/\p{Sentence_Terminal}[)"'*_]*$|:$/u.test(description)
+    ? `${description}.`
+    : description
 }
 
 export function withFacts(description: string, facts: readonly string[]): string {
@@ -48,7 +60,7 @@ export function traitFacts(argument: CommandArgument, beside: readonly CommandAr
     variadic && !positional && 'Takes several values.',
     delimiter && `Values are split at ${mark(delimiter)}.`,
     rangeFact(argument),
-    implied && `Alone, it means ${mark(implied)}.`,
+    implied && `Means ${mark(implied)} without a value.`,
     relation('Cannot be used with', conflicts),
     relation('Requires', requires),
     relation('Implies', implies),

@@ -23,7 +23,7 @@ interface HelpView {
 }
 
 /** A label wider than this stands on a line of its own, so that it does not push every description to the right. */
-const WIDEST_LABEL = 30
+const WIDEST_LABEL = 26
 
 const layout = defineLayout<HelpView>('help', template, {
   wrap: (text: string) => wrappable(text).join('\n'),
@@ -45,7 +45,7 @@ export function modernHelp(job: Job, program: Program, scope: Scope): string {
   }
   const text = layout(job, {
     line: synopsis(program.name ?? '', scope),
-    description: withFacts(command.description, scope.path.length ? commandFacts(command) : []),
+    description: withNotes(command.description, scope.path.length ? commandFacts(command) : []),
     sections: sections.map(({ heading, rows }) => ({ heading, rows: rows.map(aligned) })),
     examples: command.example?.split('\n').map((line) => line.trim().replaceAll('\t', ' ')) ?? [],
   })
@@ -57,14 +57,14 @@ function sectionsOf({ command, arguments: args }: Scope): HelpView['sections'] {
   const gutter = args.some(({ short, positional }) => short && !positional) ? '    ' : ''
   const rowOf = (argument: CommandArgument): HelpRow => ({
     label: (argument.short || argument.positional ? '' : gutter) + labelsOf(argument).join(', ').replace(/\s/g, ' '),
-    description: withFacts(argument.description, argumentFacts(argument, args, plainValue)),
+    description: withNotes(argument.description, argumentFacts(asLabelled(argument), args, plainValue)),
   })
   const ungrouped = args.filter(({ group }) => !group)
   const own = flagsOf(ungrouped).filter((flag) => command.arguments.includes(flag))
   const inherited = flagsOf(ungrouped).filter((flag) => !own.includes(flag))
   const commands = command.commands.map((inner) => ({
     label: [inner.name, ...(inner.aliases ?? [])].join(', '),
-    description: withFacts(inner.description.split(/\n\s*\n|\n```/, 1).join(''), commandFacts(inner)),
+    description: withNotes(inner.description.split(/\n\s*\n|\n```/, 1).join(''), commandFacts(inner)),
   }))
   return [
     { heading: 'Commands', rows: commands },
@@ -73,6 +73,17 @@ function sectionsOf({ command, arguments: args }: Scope): HelpView['sections'] {
     ...byGroup(args).flatMap(([heading, members]) => (heading ? { heading, rows: members.map(rowOf) } : [])),
     { heading: 'Global options', rows: inherited.map(rowOf) },
   ]
+}
+
+/** The label of a positional already shows whether it is required. */
+function asLabelled(argument: CommandArgument): CommandArgument {
+  return argument.positional ? { ...argument, required: false } : argument
+}
+
+/** A description with the facts in brackets after it, since descriptions in help often end with no full stop. */
+function withNotes(description: string, facts: readonly string[]): string {
+  const notes = facts.map((fact) => fact.replace(/^./, (letter) => letter.toLowerCase()).replace(/\.$/, ''))
+  return withFacts(description, notes.length ? [`(${notes.join('; ')})`] : [])
 }
 
 function rowText({ label, description }: HelpRow): string {

@@ -31,7 +31,7 @@ export function argumentOf(job: Job, element: SchemaElement): CommandArgument | 
     ...fallbacksOf(element, type),
     ...features,
     toc: element.flag('toc'),
-    description: element.description,
+    description: element.description || (features.action ? `Print the ${features.action}.` : ''),
     location: element.location,
   }
 }
