@@ -121,6 +121,11 @@ export type ArgufyOptions = {
   /** A subcommand to treat as a program of its own. Nested names have spaces between them. */
   command?: string
   /**
+   * Write a parser that reads nothing until it is called, and so has no `_name` exports.
+   * @default false
+   */
+  pure?: boolean
+  /**
    * The look of the help text and of Markdown.
    * @default classic
    */
