@@ -11,7 +11,11 @@ export function tsc(version, dir, args, { node = false } = {}) {
   const script = path.join(ROOT, 'node_modules', TYPESCRIPT[version], 'bin/tsc')
   const types = node ? ['--typeRoots', path.join(ROOT, 'node_modules/@types'), '--types', 'node', '--skipLibCheck'] : []
   const options = ['--noEmit', '--target', 'es2022', '--lib', 'es2022', '--module', 'nodenext', ...types]
-  const run = spawnSync(process.execPath, [script, ...options, ...args], { cwd: dir, encoding: 'utf8' })
+  const run = spawnSync(process.execPath, [script, ...options, ...args], {
+    cwd: dir,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  })
   const errors = run.stdout.split('\n').filter((line) => /error TS\d+/.test(line))
   if (run.status !== 0 && !errors.length) throw new Error(`TypeScript ${version} did not run: ${run.stderr}`)
   return errors

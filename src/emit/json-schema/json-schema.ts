@@ -15,10 +15,17 @@ export interface JsonSchema {
   readonly properties?: Readonly<Record<string, JsonSchema>>
   readonly required?: readonly string[]
   readonly additionalProperties?: JsonSchema
-  readonly propertyNames?: JsonSchema
+  readonly patternProperties?: Readonly<Record<string, JsonSchema>>
+  readonly minimum?: number
+  readonly maximum?: number
+  readonly minLength?: number
+  readonly maxLength?: number
   readonly pattern?: string
+  readonly format?: string
   readonly default?: unknown
   readonly readOnly?: boolean
+  /** This keyword is from a later draft. Editors show it, and validators pass over it. */
+  readonly deprecated?: boolean
 }
 
 /** The schema that accepts any value. */
@@ -26,54 +33,50 @@ export const ANYTHING: JsonSchema = {}
 /** The schema that accepts no value. It stands for a type that JSON cannot hold, such as a function. */
 export const NOTHING: JsonSchema = { not: {} }
 
-export interface JsonProperty {
-  readonly name: string
-  readonly schema: JsonSchema
-  readonly optional: boolean
-}
+const ANNOTATIONS = ['description', 'default', 'readOnly', 'deprecated']
 
-/** An object's schema, without the properties that JSON cannot hold. Of two with one name, the later is kept. */
-export function objectOf(all: readonly JsonProperty[], rest: JsonSchema = {}): JsonSchema {
-  const properties = [...new Map(all.map((item) => [item.name, item])).values()].filter(
-    ({ schema }) => schema !== NOTHING,
+/** Whether a schema has only the given keywords, apart from annotations. */
+export function hasOnly(schema: JsonSchema, ...keywords: (keyof JsonSchema)[]): boolean {
+  return Object.entries(schema).every(
+    ([keyword, value]) =>
+      value === undefined || ANNOTATIONS.includes(keyword) || keywords.some((one) => one === keyword),
   )
-  const required = properties.filter(({ optional }) => !optional).map(({ name }) => name)
-  return {
-    type: 'object',
-    properties: properties.length
-      ? Object.fromEntries(properties.map(({ name, schema }) => [name, schema]))
-      : undefined,
-    required: required.length ? required : undefined,
-    additionalProperties: rest.additionalProperties,
-    propertyNames: rest.propertyNames,
-  }
 }
 
-export function jsonPropertiesOf({ properties = {}, required }: JsonSchema): JsonProperty[] {
-  const names = new Set(required)
-  return Object.entries(properties).map(([name, schema]) => ({ name, schema, optional: !names.has(name) }))
-}
-
-/** The values that a schema takes, if it lists them. */
-export function listedValuesOf(schema: JsonSchema): readonly unknown[] | undefined {
+/** The values that a schema takes, if it does no more than list them. */
+function listedValuesOf(schema: JsonSchema): readonly unknown[] | undefined {
+  if (!hasOnly(schema, 'enum', 'const')) return undefined
   return schema.enum ?? (schema.const === undefined ? undefined : [schema.const])
 }
 
 export function anyOf(all: readonly JsonSchema[]): JsonSchema {
   if (all.includes(ANYTHING)) return ANYTHING
-  const options = all.flatMap((schema) => (schema === NOTHING ? [] : (schema.anyOf ?? [schema])))
+  const possible = all.filter((schema) => schema !== NOTHING)
+  if (possible.length < 2) return possible[0] ?? NOTHING
+  const options = possible.flatMap((schema) => (hasOnly(schema, 'anyOf') && schema.anyOf) || [schema])
   const values = [...new Set(options.flatMap((schema) => listedValuesOf(schema) ?? []))]
   const listed = values.length > 1 ? [{ enum: values }] : values.map((value) => ({ const: value }))
-  const merged = [...listed, ...options.filter((schema) => !listedValuesOf(schema))]
+  const merged = distinct([...listed, ...options.filter((schema) => !listedValuesOf(schema))])
   return merged.length > 1 ? { anyOf: merged } : (merged[0] ?? NOTHING)
 }
 
+export function allOf(all: readonly JsonSchema[]): JsonSchema {
+  if (all.includes(NOTHING)) return NOTHING
+  const parts = distinct(all.filter((schema) => schema !== ANYTHING))
+  return parts.length > 1 ? { allOf: parts } : (parts[0] ?? ANYTHING)
+}
+
+function distinct(schemas: readonly JsonSchema[]): readonly JsonSchema[] {
+  return schemas.length < 2 ? schemas : [...new Map(schemas.map((schema) => [JSON.stringify(schema), schema])).values()]
+}
+
 /**
- * Adds a description and other annotations to a schema.
+ * Adds a description and other keywords to a schema.
  * Draft-07 ignores keywords beside a `$ref`, so a `$ref` is wrapped in `allOf`.
  */
-export function annotated(schema: JsonSchema, { description, ...notes }: JsonSchema): JsonSchema {
-  if (schema === NOTHING || (!description && Object.values(notes).every((note) => note === undefined))) return schema
+export function annotated(schema: JsonSchema, { description, ...others }: JsonSchema): JsonSchema {
+  const added = Object.entries(others).filter(([, value]) => value !== undefined)
+  if (schema === NOTHING || (!description && !added.length)) return schema
   const own = schema.$ref ? { allOf: [schema] } : schema
-  return Object.assign({ description }, own, notes, { description: description || own.description })
+  return Object.assign({ description }, own, Object.fromEntries(added), { description: description || own.description })
 }

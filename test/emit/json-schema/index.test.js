@@ -1,17 +1,9 @@
 import { Ajv } from 'ajv'
 import test from 'ava'
-import { emitJsonSchema } from '#src/emit/json-schema/index.js'
-import { readTypesAt } from '#src/read/types/read-types.js'
-import { messagesOf, project } from '../support/project.js'
-
-function emit(t, types, root) {
-  const job = project(t, { 'a.xml': `<types ns="_n">${types}</types>` }).job()
-  const text = job.attempt(() => emitJsonSchema(job, readTypesAt(job, ['a.xml']), root))
-  return { schema: text && JSON.parse(text), messages: messagesOf(job) }
-}
+import { jsonSchemaOf } from '../../support/json-schema.js'
 
 test('writes descriptions and defaults, leaves out functions, and defines only what the root reaches', (t) => {
-  const { schema, messages } = emit(
+  const { schema, messages } = jsonSchemaOf(
     t,
     `<type name="Config" desc="The set-up.">
       <prop string name="port" default="80">Where.</prop>
@@ -45,7 +37,7 @@ const HELPERS = `
   <type name="Shape"><prop string name="kind"/><prop number name="size" opt/></type>
   <type name="Circle" extends="_n.Shape"><prop type="'circle'" name="kind" opt/><prop type="_n.Circle" name="in" opt/></type>
   <type name="Counts" extends="Object<string, number>"><prop string name="label"/></type>
-  <type name="Box" template="T = string"><prop type="T" name="value"/><prop type="Box<T[]>" name="next" opt/></type>
+  <type name="Box" template="T = string"><prop type="T" name="value"/><prop type="Box<number[]>" name="next" opt/></type>
   <type name="Größe/~" type="number"/>
   <type name="Json" type="string|Array<Json>|Object<string, Json>"/>`
 
@@ -55,7 +47,7 @@ const CASES = [
   ["'a'|-1|true|number[]", ['a', -1, true, [2]], ['b', 1, false, ['a']]],
   ['[string, number?]', [['a'], ['a', 1]], [[], [1], ['a', 1, 2]]],
   ['[string, ...string[]]', [['a'], ['a', 'b']], [[], ['a', 1]]],
-  ['Object<number, boolean>', [{}, { 1: true }], [{ a: true }, { 1: 1 }, []]],
+  ['Object<number, boolean>', [{}, { 1: true, a: 1 }, [true]], [{ 1: 1 }, [1], 'a']],
   ["Record<'a'|'b', number>", [{ a: 1, b: 2 }], [{ a: 1 }]],
   ["{ a: string, 'b-c'?: 1, d: (number|undefined), f(): void }", [{ a: '' }], [{}, { a: '', 'b-c': 2 }]],
   ['Tree', [{ kids: [{ kids: [] }] }], [{ kids: [{}] }]],
@@ -74,7 +66,7 @@ const CASES = [
 for (const [type, right, wrong] of CASES) {
   test(`strict Ajv enforces ${type}`, (t) => {
     const root = `<type name="Root" type="${type.replaceAll('"', '&quot;')}"/>`
-    const { schema, messages } = emit(t, root + HELPERS, '_n.Root')
+    const { schema, messages } = jsonSchemaOf(t, root + HELPERS, '_n.Root')
     const isValid = new Ajv({ strict: true }).compile(schema)
     t.deepEqual(messages, [])
     t.deepEqual(
@@ -85,34 +77,68 @@ for (const [type, right, wrong] of CASES) {
 }
 
 test('with no root, every type is a definition', (t) => {
-  const { schema } = emit(t, HELPERS)
+  const { schema } = jsonSchemaOf(t, HELPERS)
   const ajv = new Ajv({ strict: true }).addSchema(schema, 'all')
   t.false(ajv.validate('all#/definitions/Shape', {}))
   t.deepEqual(schema.definitions['Größe/~'], { type: 'number' })
 })
 
 test('what is not data takes any value, with a warning', (t) => {
-  const { schema, messages } = emit(t, '<type name="A"><prop type="RegExp" name="r"/></type>', 'A')
+  const { schema, messages } = jsonSchemaOf(t, '<type name="A"><prop type="RegExp" name="r"/></type>', 'A')
   t.deepEqual(schema.properties, { r: {} })
   t.deepEqual(messages, ['a.xml:1:43 warning: JSON Schema cannot describe RegExp, so any value is accepted for it.'])
 })
 
 test('a wrong root is an error', (t) => {
-  t.deepEqual(emit(t, HELPERS, 'Shap').messages, ['error: The schemas have no type "Shap". Did you mean "Shape"?'])
-  t.regex(emit(t, '<method name="f"/>', 'f').messages.join(), /"f" is a function/)
+  t.deepEqual(jsonSchemaOf(t, HELPERS, 'Shap').messages, [
+    'error: The schemas have no type "Shap". Did you mean "Shape"?',
+  ])
+  t.regex(jsonSchemaOf(t, '<method name="f"/>', 'f').messages.join(), /"f" is a function/)
 })
 
 test('quotes round a name are not part of it', (t) => {
-  const { schema } = emit(t, `<type name="A"><prop string name="'a-b'"/></type>`, 'A')
+  const { schema } = jsonSchemaOf(t, `<type name="A"><prop string name="'a-b'"/></type>`, 'A')
   t.deepEqual(schema.required, ['a-b'])
 })
 
 test('a property is left out if its type is a function under any name', (t) => {
-  const { schema } = emit(
+  const { schema } = jsonSchemaOf(
     t,
     `<type name="Config"><prop type="A" name="a"/><prop type="B" name="b"/><prop type="C" name="c"/><prop string name="d"/></type>
     <type name="A" type="!Function"/><type name="B" type="?function()"/><type name="C" type="A"/>`,
     'Config',
   )
   t.deepEqual([Object.keys(schema.properties), schema.required], [['d'], ['d']])
+})
+
+test('a type that adds only functions to its base refers to that base', (t) => {
+  const types = '<type name="A"><prop string name="a"/></type><type name="B" extends="A"><fn name="run"/></type>'
+  t.deepEqual(jsonSchemaOf(t, types).schema.definitions.B, { $ref: '#/definitions/A' })
+})
+
+test('an enum lists its values, and a constant is no definition', (t) => {
+  const { schema, messages } = jsonSchemaOf(
+    t,
+    `<enum name="Tone"><value name="Light" value="light"/><value name="Dark" value="2"/></enum>
+    <const name="SIZES" type="readonly ['s', 'l']"/><const name="Size" type="{ max: 9 }"/>
+    <constructor name="Pot"><prop static type="'clay'" name="stuff"/></constructor>
+    <type name="Size" type="(typeof SIZES)[number]"/>
+    <type name="Parts" type="[Tone.Light, keyof typeof Tone, typeof Size.max, typeof Pot.stuff]"/>`,
+  )
+  t.deepEqual(messages, [])
+  t.deepEqual(Object.keys(schema.definitions), ['Tone', 'Pot', 'Size', 'Parts'])
+  const { Tone, Size, Parts } = schema.definitions
+  t.deepEqual([Tone, Size], [{ enum: ['light', 2] }, { enum: ['s', 'l'] }])
+  t.deepEqual(Parts.items, [{ const: 'light' }, { enum: ['Light', 'Dark'] }, { const: 9 }, { const: 'clay' }])
+})
+
+test('what is deprecated is marked, with the reason in its description', (t) => {
+  const types = '<type name="A" deprecated><prop string name="a" deprecated="Use b.">The old name.</prop></type>'
+  const { schema } = jsonSchemaOf(t, types, 'A')
+  t.true(schema.deprecated)
+  t.deepEqual(schema.properties.a, {
+    description: 'The old name.\n\nDeprecated: Use b.',
+    type: 'string',
+    deprecated: true,
+  })
 })
