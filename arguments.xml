@@ -21,6 +21,19 @@
     <arg boolean name="workspaces">Do this in each package of the monorepo.</arg>
   </command>
 
+  <command name="test" desc="Runs the code in the documentation, and checks the results that it states."
+           example="typtych test README.md">
+    <arg command multiple name="files">
+      Pages, scripts and schemas, or folders of them. By default
+      the config's `test` list, or the README, `docs` and the API.
+    </arg>
+    <arg boolean name="update">Rewrite the results that are wrong.</arg>
+    <arg boolean name="types">Also have the project's TypeScript check the code.</arg>
+    <arg boolean name="no-cache">Run every fence afresh.</arg>
+    <arg number name="jobs">How many fences may run at once.</arg>
+    <arg boolean name="workspaces">Do this in each package of the monorepo.</arg>
+  </command>
+
   <command name="init" desc="Adds the first schemas and pages to a package." />
 
   <command name="render" desc="Renders your own template over the model of some schemas."

@@ -66,7 +66,7 @@ export function bundleBuilds(shared, isInstalled) {
   ]
 }
 
-/** The options that make the files that Node.js starts, each of which only loads its bundle. */
+/** The options that make the files that Node.js starts, each of which only loads its bundle, and the probe of a fence. */
 export function launcherBuilds(commonJs) {
   const launcher = (outfile, start, name) => ({
     ...commonJs,
@@ -78,6 +78,7 @@ export function launcherBuilds(commonJs) {
   return [
     ...COMMANDS.map((name) => ({ ...launcher(`dist/${name}.cjs`, 'launchCommand', name), ...command })),
     launcher('dist/bundles/preload.cjs', 'launchPreload', 'preload'),
+    { ...commonJs, entryPoints: ['src/doctest/probe/index.ts'], outfile: 'dist/bundles/probe.cjs' },
   ]
 }
 

@@ -1,20 +1,22 @@
 // Everything but the argument parser and the writers loads on first use, so that importing this costs next to nothing.
 import type { ArgufyOptions } from '../types/argufy.js'
-import type { BuildOptions, RenderOptions, RunOptions } from '../types/config.js'
+import type { BuildOptions, RenderOptions, RunOptions, RunTestsOptions } from '../types/config.js'
 import type { DocumentaryOptions } from '../types/documentary.js'
 import type { TypalOptions } from '../types/typal.js'
+import type { TestResult } from './doctest/tally.js'
 import type { BuildResult } from './job/changes.js'
 import type { JobResult } from './job/output.js'
 import type { ModelResult } from './model/model.js'
 
 export type { ArgufyOptions, ArgufyTarget } from '../types/argufy.js'
-export type { BuildOptions, Config, RenderOptions, RunOptions } from '../types/config.js'
+export type { BuildOptions, Config, RenderOptions, RunOptions, RunTestsOptions, TestOptions } from '../types/config.js'
 export type { DocumentaryOptions } from '../types/documentary.js'
 export type { TypalOptions } from '../types/typal.js'
 export type { ArgsConfig, Flag, ParsedArgs, UsageOptions } from './argv/index.js'
 export { argufy, argufy as default, reduceUsage, usually } from './argv/index.js'
 export type { Diagnostic, Location } from './diagnostics/diagnostic.js'
 export { formatDiagnostic } from './diagnostics/format-diagnostic.js'
+export type { Tally, TestResult } from './doctest/tally.js'
 export { type BuildResult, type Change, type ChangeReport, compareOutputs, writeOutputs } from './job/changes.js'
 export type { JobResult, Output } from './job/output.js'
 export type { ArgumentsSchema, CommandArgument, Subcommand } from './model/arguments.js'
@@ -44,6 +46,11 @@ export async function runArgufy(options: ArgufyOptions & RunOptions = {}): Promi
 /** Makes what the `documentary` command would, and writes no output. It runs the project's examples. */
 export async function runDocumentary(options: DocumentaryOptions & RunOptions = {}): Promise<JobResult> {
   return (await library()).run('documentary', options)
+}
+
+/** Runs the code in the documentation, as `typtych test` does, and writes no output. Each failure is a diagnostic. */
+export async function runTests(options: RunTestsOptions = {}): Promise<TestResult> {
+  return (await library()).test(options)
 }
 
 /** Renders a Handlebars template over the model, and writes nothing. */

@@ -8,6 +8,8 @@ export interface Config {
   typal?: Array<TypalOptions>
   /** READMEs, wikis and in-place regions. */
   documentary?: Array<DocumentaryOptions>
+  /** The documentation whose code `check` and `watch` test. */
+  test?: Array<TestOptions>
   /**
    * Treat warnings as errors.
    * @default false
@@ -43,6 +45,19 @@ export interface RenderOptions {
   format?: 'prettier' | 'none'
 }
 
+/** Some documentation whose code is tested. */
+export interface TestOptions {
+  /** Pages, scripts and schemas, or folders of them. By default the README, `docs/` and the package's API. */
+  sources?: ReadonlyArray<string>
+  /**
+   * Also have the project's TypeScript check the fences.
+   * @default false
+   */
+  types?: boolean
+  /** How many fences may run at once. */
+  jobs?: number
+}
+
 /** What every function of the library takes, besides its own options. */
 export interface RunOptions {
   /** The folder that paths are relative to, by default the working folder. */
@@ -65,6 +80,25 @@ export interface BuildOptions extends RunOptions {
   write?: boolean
   /**
    * Build each package of the monorepo at `cwd`. A `config` is then for the root alone.
+   * @default false
+   */
+  workspaces?: boolean
+}
+
+/** What to test. With no `sources`, the config's `test` list counts, if there is one. */
+export interface RunTestsOptions extends RunOptions, TestOptions {
+  /**
+   * Make outputs in which the wrong results are corrected.
+   * @default false
+   */
+  update?: boolean
+  /**
+   * Run every fence afresh.
+   * @default false
+   */
+  noCache?: boolean
+  /**
+   * Test each package of the monorepo at `cwd`.
    * @default false
    */
   workspaces?: boolean

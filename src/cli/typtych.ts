@@ -16,6 +16,17 @@ else if (command === 'build' || command === 'check') {
   })
 } else if (command === 'watch') {
   await (await import('./commands/watch.js')).watch({ strict, workspaces, serve: args._serve, port: args._port })
+} else if (command === 'test') {
+  const { _files: sources, _update: update, _types: types, _noCache: noCache, _jobs: jobs } = args
+  await (await import('./commands/test.js')).test({
+    strict,
+    workspaces,
+    sources,
+    update,
+    types: !!types,
+    noCache,
+    jobs,
+  })
 } else if (command === 'init') {
   await (await import('./commands/init.js')).init({ strict })
 } else if (command === 'render') {

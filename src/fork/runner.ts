@@ -25,12 +25,17 @@ export interface RunOptions {
   readonly timeoutSeconds?: number
   /** An exit status other than 0 that is meant, and so may be cached. */
   readonly expectedStatus?: number
+  /** Whether an outcome with the right status is also right in the caller's eyes. One that is not is never cached. */
+  readonly isSound?: (outcome: Outcome) => boolean
+  /** What progress and debugging call the program, in place of its command line. */
+  readonly label?: string
 }
 
 export interface Run {
   readonly outcome: Outcome
   /** The absolute paths whose change should start a new build. */
   readonly inputs: readonly string[]
+  readonly isCached?: boolean
 }
 
 /** Runs the programs of one build, side by side and through the cache. */
@@ -53,7 +58,7 @@ export class Runner {
   async run(runnable: Runnable, options: RunOptions = {}): Promise<Run> {
     const env = withVariables(process.env, runnable.env)
     const key = JSON.stringify(runnable)
-    const label = commandLine(runnable)
+    const label = options.label ?? commandLine(runnable)
     let cached = options.fresh ? undefined : this.#cache.find(key, env)
     if (cached && this.#started.length) {
       // An earlier program may be about to write a file that this one reads.
@@ -62,7 +67,7 @@ export class Runner {
     }
     if (cached) {
       this.#debug?.(`${label} is cached`)
-      return { outcome: cached.outcome, inputs: this.#worthWatching(cached.facts) }
+      return { outcome: cached.outcome, inputs: this.#worthWatching(cached.facts), isCached: true }
     }
     this.#slots ??= new Slots(Math.max(1, this.#jobs ?? Math.max(FEWEST_JOBS, coreCount())))
     const run = this.#slots.use(() => this.#workspace.track(label, () => this.#execute(runnable, env, options)))
@@ -71,15 +76,18 @@ export class Runner {
   }
 
   async #execute(runnable: Runnable, env: Environment, options: RunOptions): Promise<Run> {
-    const { timeoutSeconds = LIMITS.runSeconds, expectedStatus = 0 } = options
+    const { timeoutSeconds = LIMITS.runSeconds, expectedStatus = 0, isSound, label = commandLine(runnable) } = options
     const { execute } = await import('./run/execute.js')
-    const [key, label, cache] = [JSON.stringify(runnable), commandLine(runnable), this.#cache]
+    const [key, cache] = [JSON.stringify(runnable), this.#cache]
     this.#debug?.(`Running ${label}`)
     if (runnable.kind === 'node') cache.beforeRun(key)
     const { outcome, recording } = await execute(runnable, { workspace: this.#workspace, cache, env, timeoutSeconds })
     cache.forgetChecks()
     const refusal =
-      whyUnseen(runnable, env) ?? whyFailed(outcome, expectedStatus) ?? this.#keep(key, env, outcome, recording)
+      whyUnseen(runnable, env) ??
+      whyFailed(outcome, expectedStatus) ??
+      (isSound?.(outcome) === false ? 'its result is wrong' : undefined) ??
+      this.#keep(key, env, outcome, recording)
     if (refusal) this.#debug?.(`${label} cannot be cached: ${refusal}`)
     if (!recording) return { outcome, inputs: [] }
     // The files that a run writes are not watched, or each run would start the next.

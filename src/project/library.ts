@@ -1,4 +1,5 @@
-import type { BuildOptions, RunOptions } from '../../types/config.js'
+import type { BuildOptions, RunOptions, RunTestsOptions } from '../../types/config.js'
+import { emptyTally, type TestResult } from '../doctest/tally.js'
 import type { BuildResult } from '../job/changes.js'
 import { Job } from '../job/job.js'
 import type { JobResult } from '../job/output.js'
@@ -15,7 +16,20 @@ export function run<T extends Tool>(tool: T, options: OptionsOf<T> & RunOptions)
 export async function build({ config, write, workspaces, ...options }: BuildOptions): Promise<BuildResult> {
   const { projectPlan } = await import('./project-plan.js')
   const runner = workspaces ? (await import('./monorepo/each-package.js')).monorepoRunner() : undefined
-  return runOnce(projectPlan(config), new Workspace(options), !write, runner)
+  return runOnce(projectPlan(config, write ? undefined : emptyTally()), new Workspace(options), !write, runner)
+}
+
+export async function test(options: RunTestsOptions): Promise<TestResult> {
+  const { findingSomething, testPlan } = await import('./test-plan.js')
+  const runner = options.workspaces ? (await import('./monorepo/each-package.js')).monorepoRunner() : undefined
+  const tally = emptyTally()
+  const driver = { run: runStep, deliver: () => ({ changes: [], diagnostics: [] }) }
+  const { changes, ...result } = await findingSomething(tally, runner)(
+    testPlan(options, tally),
+    new Workspace(options),
+    driver,
+  )
+  return { ...result, tally }
 }
 
 export async function model(schemas: readonly string[] | undefined, options: RunOptions): Promise<ModelResult> {

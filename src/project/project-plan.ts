@@ -1,5 +1,7 @@
 import type { Config } from '../../types/config.js'
 import { InputError, UsageError } from '../diagnostics/diagnostic.js'
+import type { Tally } from '../doctest/tally.js'
+import type { TesterOptions } from '../doctest/tester.js'
 import type { Job } from '../job/job.js'
 import { MANIFEST, readManifest } from '../job/manifest.js'
 import { STDOUT } from '../job/output.js'
@@ -10,11 +12,14 @@ import { USUAL_README } from './conventions/pages.js'
 import { guardReadme } from './conventions/readme-guard.js'
 import { isMonorepoRoot } from './monorepo/package-patterns.js'
 import type { MonorepoPackage, Plan, Stage, Step } from './plan.js'
+import { testStep } from './test-steps.js'
 import { type Entries, type OptionsOf, runTool, STAGES, type Tool } from './tools.js'
 
 export interface Project {
   readonly entries: Entries
   readonly stages: readonly Stage[]
+  /** The steps of the config's `test` list, if it has one. They count their work in `tally`. */
+  readonly testStage: (tally: Tally, flags?: TesterOptions) => Stage | undefined
 }
 
 /** What the project in the working folder builds: by its config, or `given` in place of that, and by convention. */
@@ -32,26 +37,40 @@ export async function readProject(job: Job, given?: Config, member?: MonorepoPac
       run: (step) => runEntry(step, tool, options, config),
       location: config[tool] && locate([CONFIG_KEY, tool, index]),
     }))
-  return { entries, stages: STAGES.map((tools) => tools.flatMap(stepsOf)) }
+  const testStage: Project['testStage'] = (tally, flags) =>
+    config.test?.map((options, index) => ({
+      ...testStep({ ...options, ...flags }, { documentary: entries.documentary, member }, tally, true),
+      location: locate([CONFIG_KEY, 'test', index]),
+    }))
+  return { entries, stages: STAGES.map((tools) => tools.flatMap(stepsOf)), testStage }
 }
 
 /** The plan of `typtych build`. In a monorepo, a given config is the root's, and the packages keep their own. */
-export function projectPlan(config?: Config): Plan {
+export function projectPlan(config?: Config, tally?: Tally): Plan {
   return async (job, member) => {
     const isRoot = !member || member.folder === '.'
-    return stagesOf(job, await readProject(job, isRoot ? config : undefined, member), member)
+    return stagesOf(job, await readProject(job, isRoot ? config : undefined, member), member, tally)
   }
 }
 
-/** The stages of a project's build. Having none is an error, as in the wrong folder, except under `--workspaces`. */
-export function stagesOf(job: Job, project: Project | undefined, member?: MonorepoPackage): readonly Stage[] {
-  if (project && !member && !project.stages.flat().length) {
+/**
+ * The stages of a project's build and then, if there is a `tally` to count them in, its tests.
+ * Having none is an error, as in the wrong folder, except under `--workspaces`.
+ */
+export function stagesOf(
+  job: Job,
+  project: Project | undefined,
+  member?: MonorepoPackage,
+  tally?: Tally,
+): readonly Stage[] {
+  const stages = project ? [...project.stages, (tally && project.testStage(tally)) ?? []] : []
+  if (project && !member && !stages.flat().length) {
     const hint = isMonorepoRoot(job)
       ? 'To build each package of this monorepo, add --workspaces.'
       : `Run "typtych init", or name the outputs under the "${CONFIG_KEY}" key of ${MANIFEST}.`
     job.error('There is nothing to build in this folder.', undefined, hint)
   }
-  return project?.stages ?? []
+  return stages
 }
 
 /** Runs a tool for one entry. Options that contradict each other fail that entry alone, and not the whole command. */

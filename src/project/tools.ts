@@ -1,7 +1,7 @@
 import type { Config } from '../../types/config.js'
 import type { Job } from '../job/job.js'
 
-export type Tool = Exclude<keyof Config, 'strict' | 'style' | 'format'>
+export type Tool = Exclude<keyof Config, 'strict' | 'test' | 'style' | 'format'>
 export type OptionsOf<T extends Tool> = NonNullable<Config[T]>[number]
 
 /** The runs of each tool that a build is made of. */

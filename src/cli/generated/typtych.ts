@@ -18,6 +18,11 @@ export interface Args {
   workspaces: boolean | undefined
   serve: boolean | undefined
   port: number | undefined
+  files: string[] | undefined
+  update: boolean | undefined
+  types: boolean | string | undefined
+  'no-cache': boolean | undefined
+  jobs: number | undefined
   template: string | undefined
   schemas: string[] | undefined
   output: string | undefined
@@ -26,7 +31,6 @@ export interface Args {
   closure: boolean | undefined
   useNamespace: boolean | undefined
   externs: boolean | undefined
-  types: string | undefined
   migrate: boolean | undefined
   dts: boolean | undefined
   'json-schema': boolean | undefined
@@ -46,15 +50,13 @@ export interface Args {
   namespace: string | undefined
   annotate: boolean | undefined
   gitlab: boolean | undefined
-  'no-cache': boolean | undefined
-  jobs: number | undefined
   'keep-going': boolean | undefined
   push: string | undefined
   debug: boolean | undefined
   generate: boolean | undefined
   extract: boolean | undefined
   _argv: string[]
-  _command: 'build' | 'check' | 'watch' | 'init' | 'render' | 'typal' | 'argufy' | 'documentary' | undefined
+  _command: 'build' | 'check' | 'watch' | 'test' | 'init' | 'render' | 'typal' | 'argufy' | 'documentary' | undefined
 }
 
 export const argsConfig = {
@@ -113,6 +115,36 @@ const program: Command = {
         },
         'port': {
           description: 'The preview\'s port: by default 4747, or a free one if that is taken.',
+          number: true,
+        },
+        'workspaces': {
+          description: 'Do this in each package of the monorepo.',
+          boolean: true,
+        },
+      },
+    },
+    'test': {
+      description: 'Runs the code in the documentation, and checks the results that it states.',
+      flags: {
+        'files': {
+          description: 'Pages, scripts and schemas, or folders of them. By default\nthe config\'s `test` list, or the README, `docs` and the API.',
+          command: true,
+          multiple: true,
+        },
+        'update': {
+          description: 'Rewrite the results that are wrong.',
+          boolean: true,
+        },
+        'types': {
+          description: 'Also have the project\'s TypeScript check the code.',
+          boolean: true,
+        },
+        'no-cache': {
+          description: 'Run every fence afresh.',
+          boolean: true,
+        },
+        'jobs': {
+          description: 'How many fences may run at once.',
           number: true,
         },
         'workspaces': {
@@ -767,6 +799,34 @@ export const _serve = args.serve
 export const _port = args.port
 
 /**
+ * Pages, scripts and schemas, or folders of them. By default
+ * the config's `test` list, or the README, `docs` and the API.
+ */
+export const _files = args.files
+
+/** Rewrite the results that are wrong. */
+export const _update = args.update
+
+/**
+ * Also have the project's TypeScript check the code.
+ * More schemas or folders of them, with commas between.
+ * More schemas for types to link to, with commas between.
+ */
+export const _types = args.types
+
+/**
+ * Run every fence afresh.
+ * Run every example afresh.
+ */
+export const _noCache = args['no-cache']
+
+/**
+ * How many fences may run at once.
+ * How many examples may run at once.
+ */
+export const _jobs = args.jobs
+
+/**
  * A Handlebars template. Required.
  * Copy the source to this file or folder, filling in
  * `@methodType`, `@fnType` and `@constructor`.
@@ -806,12 +866,6 @@ export const _useNamespace = args.useNamespace
 
 /** Write externs for Closure Compiler. */
 export const _externs = args.externs
-
-/**
- * More schemas or folders of them, with commas between.
- * More schemas for types to link to, with commas between.
- */
-export const _types = args.types
 
 /** Make a schema from JSDoc typedefs or TypeScript. */
 export const _migrate = args.migrate
@@ -876,12 +930,6 @@ export const _annotate = args.annotate
 /** Write wiki links for GitLab. */
 export const _gitlab = args.gitlab
 
-/** Run every example afresh. */
-export const _noCache = args['no-cache']
-
-/** How many examples may run at once. */
-export const _jobs = args.jobs
-
 /** Write the output in spite of errors, with failed markers as typed. */
 export const _keepGoing = args['keep-going']
 
@@ -919,6 +967,7 @@ export const usages = {
     '\tbuild      \tMakes every output of the project.',
     '\tcheck      \tShows a diff of each stale output, and fails if there is one.',
     '\twatch      \tBuilds, and builds again when an input changes.',
+    '\ttest       \tRuns the code in the documentation, and checks the results that it states.',
     '\tinit       \tAdds the first schemas and pages to a package.',
     '\trender     \tRenders your own template over the model of some schemas.',
     '\ttypal      \tWrites JSDoc, externs, declarations and JSON Schema from types schemas.',
@@ -965,6 +1014,27 @@ export const usages = {
     '\t--strict     \tTreat warnings as errors.',
     '\t--help, -h   \tPrint this help.',
     '\t--version, -v\tPrint the version.',
+    '',
+  ].join('\n'),
+  'test': [
+    'Runs the code in the documentation, and checks the results that it states.',
+    '',
+    '  typtych test [options] [files...]',
+    '',
+    '\tfiles        \tPages, scripts and schemas, or folders of them. By default',
+    '\t             \tthe config\'s `test` list, or the README, `docs` and the API.',
+    '\t--update     \tRewrite the results that are wrong.',
+    '\t--types      \tAlso have the project\'s TypeScript check the code.',
+    '\t--no-cache   \tRun every fence afresh.',
+    '\t--jobs       \tHow many fences may run at once.',
+    '\t--workspaces \tDo this in each package of the monorepo.',
+    '\t--strict     \tTreat warnings as errors.',
+    '\t--help, -h   \tPrint this help.',
+    '\t--version, -v\tPrint the version.',
+    '',
+    '  Example:',
+    '',
+    '    typtych test README.md',
     '',
   ].join('\n'),
   'init': [

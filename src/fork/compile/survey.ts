@@ -81,7 +81,8 @@ function isAwait(node: Node): boolean {
 /** The fields of a node that hold a name which is not a variable's, unless it is computed. */
 const NAME_FIELDS = ['key', 'property', 'imported', 'exported', 'label']
 
-function childrenOf(node: Node): Node[] {
+/** The nodes straight below one, less the names that are not those of variables. */
+export function childrenOf(node: Node): Node[] {
   // The names of `export { a } from` belong to the other module.
   if (node.type === 'ExportNamedDeclaration' && node.source) return []
   const isComputed = 'computed' in node && node.computed

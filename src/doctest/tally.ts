@@ -1,0 +1,33 @@
+import type { JobResult } from '../job/output.js'
+import { counted } from '../text/text.js'
+
+/** What a run of the tests did. */
+export interface Tally {
+  /** The fences that ran, or whose run was in the cache. */
+  fences: number
+  cached: number
+  /** The stated results in those fences, and the commands of the transcripts. */
+  expectations: number
+  /** The fences of JavaScript or TypeScript that were not run. */
+  passedOver: number
+  /** The expectations that `update` rewrote. */
+  updated: number
+}
+
+/** The failures of the tests as diagnostics, their corrections as outputs, and the counts. */
+export interface TestResult extends JobResult {
+  readonly tally: Tally
+}
+
+export function emptyTally(): Tally {
+  return { fences: 0, cached: 0, expectations: 0, passedOver: 0, updated: 0 }
+}
+
+/** Such as `['3 fences run (2 cached)', '7 expectations', '1 fence passed over']`. */
+export function describeTally({ fences, cached, expectations, passedOver, updated }: Tally): string[] {
+  return [
+    `${counted(fences, 'fence')} run (${cached} cached)`,
+    `${counted(expectations, 'expectation')}${updated ? ` (${updated} updated)` : ''}`,
+    `${counted(passedOver, 'fence')} passed over`,
+  ]
+}

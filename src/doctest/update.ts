@@ -1,0 +1,39 @@
+import type { Location } from '../diagnostics/diagnostic.js'
+import type { Job } from '../job/job.js'
+import { groupBy } from '../js-utils/group-by.js'
+import { type Edit, splice } from '../text/splice.js'
+
+/** New text for a part of a file. */
+export interface Correction {
+  readonly start: Location
+  readonly end: Location
+  readonly text: string
+  /** Each further line of the text gets the margin that comes before this place, such as that of a quote. */
+  readonly marginOf: Location
+}
+
+/** Whether a text can stand in a fence of a file, with no risk that it ends the fence, or the comment around that. */
+export function canStandIn(file: string, text: string): boolean {
+  const closer = /\.xml$/i.test(file) ? /\]\]>|<\// : /\.[cm]?[jt]sx?$/i.test(file) ? /\*\// : undefined
+  return !/^\s*(?:```|~~~)|[^\P{Cc}\t\n]|[\u2028\u2029]/mu.test(text) && !closer?.test(text)
+}
+
+/** Emits each file with its corrections, and with every other byte as it was. */
+export function emitCorrections(job: Job, corrections: readonly Correction[]): void {
+  for (const [file, some] of groupBy(corrections, ({ start }) => start.file)) {
+    const text = job.readAsSaved(file)?.text ?? ''
+    const lineEnds = [...text.matchAll(/\r\n?|\n/g)]
+    const starts = [0, ...lineEnds.map(({ 0: end, index }) => index + end.length)]
+    const offsetOf = ({ line, column }: Location): number => (starts[line - 1] ?? text.length) + column - 1
+    const edits = some.map(({ start, end, text: stated, marginOf }): Edit => {
+      const before = text.slice(starts[marginOf.line - 1], offsetOf(marginOf))
+      const lead = /^[\s>]*(?:\*(?=\s)\s*)?/.exec(before)?.[0] ?? ''
+      const margin = lead + before.slice(lead.length).replace(/\S/g, ' ')
+      const lineEnd = (lineEnds[marginOf.line - 1] ?? lineEnds[0])?.[0] ?? '\n'
+      const [first, ...others] = stated.split('\n')
+      const lines = [first, ...others.map((line) => (line ? margin + line : margin.trimEnd()))]
+      return { start: offsetOf(start), end: offsetOf(end), text: lines.join(lineEnd) }
+    })
+    job.emit({ path: file, text: splice(text, edits), spliced: true }, { despiteErrors: true })
+  }
+}
