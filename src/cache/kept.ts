@@ -24,9 +24,10 @@ interface KeptResult {
 /**
  * The result of `make`, from an earlier run if all that it read through its job is unchanged. Its inputs and warnings
  * reach `job` either way. The result must be plain JSON, and one that comes with an error is not kept.
+ * `holds` may refuse an earlier result, if that rests on something that is known only once it has been made.
  */
-export function kept<T>(job: Job, key: ResultKey, make: (job: Job) => T): T {
-  const found = findKept<T>(job, key)
+export function kept<T>(job: Job, key: ResultKey, make: (job: Job) => T, holds?: (value: T) => boolean): T {
+  const found = findKept(job, key, holds)
   if (found) return found.value
   const maker = new Job(job.workspace)
   try {
@@ -37,8 +38,13 @@ export function kept<T>(job: Job, key: ResultKey, make: (job: Job) => T): T {
 }
 
 /** As `kept`, for work that awaits. */
-export async function keptAsync<T>(job: Job, key: ResultKey, make: (job: Job) => Promise<T>): Promise<T> {
-  const found = findKept<T>(job, key)
+export async function keptAsync<T>(
+  job: Job,
+  key: ResultKey,
+  make: (job: Job) => Promise<T>,
+  holds?: (value: T) => boolean,
+): Promise<T> {
+  const found = findKept(job, key, holds)
   if (found) return found.value
   const maker = new Job(job.workspace)
   try {
@@ -48,15 +54,15 @@ export async function keptAsync<T>(job: Job, key: ResultKey, make: (job: Job) =>
   }
 }
 
-function findKept<T>(job: Job, key: ResultKey): { value: T } | undefined {
+function findKept<T>(job: Job, key: ResultKey, holds?: (value: T) => boolean): { value: T } | undefined {
   const { workspace } = job
   const [entries, address] = [entriesOf(workspace), addressOf(workspace, key)]
-  const result = entries.read(...address)
+  const result = workspace.usesKeptResults ? entries.read(...address) : undefined
   if (!result) return undefined
   // Watch mode must hear of an input before it is looked at.
   for (const { file } of result.facts) workspace.onInput?.(file)
   const facts = result.facts.flatMap((fact) => (!workspace.differsFromDisk(fact.file) && recheck(fact)) || [])
-  if (facts.length < result.facts.length) return undefined
+  if (facts.length < result.facts.length || holds?.(result.value as T) === false) return undefined
   // With their present stamps, files that were new or merely touched need not be read again.
   if (facts.some(({ stamp }, index) => stamp !== result.facts[index]?.stamp))
     entries.write(...address, { ...result, facts })
@@ -94,6 +100,6 @@ const entriesOf = memoize(({ cwd }: Workspace) => new Entries<KeptResult>(path.j
 
 const writableEntriesOf = memoize((workspace: Workspace): Entries<KeptResult> => {
   prepareCacheFolder(workspace.cwd)
-  entriesOf(workspace).prune(LIMITS.cacheEntries)
+  entriesOf(workspace).prune(LIMITS.keptResults)
   return entriesOf(workspace)
 })

@@ -34,4 +34,6 @@ export const LIMITS = {
   outputBytes: 8 * 2 ** 20,
   /** The runs, and the compiled modules, that the cache keeps. */
   cacheEntries: 2000,
+  /** The tables, references and answers of the compiler that the cache keeps. */
+  keptResults: 10_000,
 } as const

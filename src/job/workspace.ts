@@ -30,6 +30,8 @@ export class Workspace {
   readonly cwd: string
   /** Whether warnings are errors. A project's config may turn this on, before any other work. */
   strict: boolean
+  /** Whether results of earlier runs may serve. `--no-cache` turns this off. */
+  usesKeptResults = true
   /** What `Job.once` has made, by key. */
   readonly made = new Map<string, unknown>()
   /** When the run began, before it read any file. */

@@ -19,7 +19,7 @@ export function accessOf(key: string, quote: (key: string) => string): string {
 }
 
 /** Whether a definition is a type, and not only a function, a constant or a namespace. */
-export function definesType({ kind }: TypeDefinition): boolean {
+export function definesType({ kind }: Pick<TypeDefinition, 'kind'>): boolean {
   return kind !== 'method' && kind !== 'const' && kind !== 'namespace'
 }
 

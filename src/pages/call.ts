@@ -74,6 +74,7 @@ export class Call implements Spelling {
     readonly page: Page,
     readonly build: Build,
     readonly host: Host,
+    readonly job: Job = page.job,
   ) {
     this.form = spelling.form
     this.name = spelling.name
@@ -82,8 +83,9 @@ export class Call implements Spelling {
     this.attributes = spelling.attributes
   }
 
-  get job(): Job {
-    return this.page.job
+  /** The same call, which reads and reports through another job. */
+  through(job: Job): Call {
+    return new Call(this, this.location, this.page, this.build, this.host, job)
   }
 
   get options(): DocumentaryOptions {

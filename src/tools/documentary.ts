@@ -7,6 +7,7 @@ import { planPages } from '../pages/plan.js'
 /** Builds a README or a wiki from Markdown sources, or refreshes the regions of ordinary files. */
 export async function documentaryJob(job: Job, typed: DocumentaryOptions): Promise<void> {
   const options = { ...typed, types: await expandPatterns(job, typed.types) }
+  if (options.noCache) job.workspace.usesKeptResults = false
   const pages = await planPages(job, options)
   const build = createBuild(job, options, pages)
   await assemble(build, pages)

@@ -1,18 +1,20 @@
-import { methodOfDefinition } from '../../emit/markdown/methods/method.js'
+import { type Method, methodOfDefinition } from '../../emit/markdown/methods/method.js'
 import { methodSection } from '../../emit/markdown/methods/method-section.js'
 import { shownName, typeAnchor } from '../../emit/markdown/types/scope.js'
 import { code } from '../../emit/markdown/types/type-markup.js'
 import { typeSection } from '../../emit/markdown/types/type-section.js'
-import type { TypeDefinition, TypesSchema } from '../../model/types.js'
+import { allImports } from '../../model/schema-queries.js'
+import type { TypeDefinition, TypeImport, TypesSchema } from '../../model/types.js'
 import { pace } from '../../runtime/pace.js'
 import { commaList } from '../../text/text.js'
 import type { Call } from '../call.js'
 import { defineMarker } from '../marker.js'
 import type { Rendered } from '../rendered.js'
 import { isInternal, levelOf, schemaOf, typesNamed } from '../types/call-schema.js'
-import { type HeadingPlan, planHeading, renderHeading } from '../types/heading.js'
+import { type HeadingPlan, hasOwnHeadings, planHeading, renderHeading } from '../types/heading.js'
 import { renderImport, unmentionedImports } from '../types/imports.js'
-import { typeDirectoryOf } from '../types/type-directory.js'
+import { keptReading, keptRendering } from '../types/kept-calls.js'
+import { type PlacedType, typeDirectoryOf } from '../types/type-directory.js'
 
 // `flatten` asks that imported types link straight to their own documentation, which they always do.
 // `method` is in many pages that were written for documentary 1, where it had no effect.
@@ -28,34 +30,78 @@ const ATTRIBUTES = [
   'slimFunctions',
 ]
 
-interface Entry {
-  readonly type: TypeDefinition
+/** Where a type stands on its page. */
+interface Place {
   readonly anchor: string
   /** A method has a heading, and other types have none. */
   readonly heading?: HeadingPlan
 }
 
+/** All that the page must know of a call's types before any is rendered. It spares a rebuild the reading of the schema. */
+interface Summary {
+  readonly file: string
+  readonly allImported: readonly TypeImport[]
+  /** The imports that get a line of their own. */
+  readonly importNames: readonly string[]
+  readonly types: readonly { readonly type: PlacedType; readonly method?: Method }[]
+}
+
+interface Places {
+  readonly importAnchors: readonly string[]
+  readonly types: readonly Place[]
+}
+
 /** `<typedef name="Config">types/index.xml</typedef>` or `%TYPEDEF types/index.xml Config%`. */
 export default defineMarker({
-  prepare(call) {
+  prepare(call): Places {
     call.expect(ATTRIBUTES)
-    const [file, names] = call.form === 'tag' ? [call.body.trim(), call.text('name')] : fileAndNames(call)
-    const schema = schemaOf(call, file)
-    const { types, imports } = selection(call, schema, commaList(names))
-    const anchored = imports.map((item) => ({ item, anchor: claimAnchor(call, item.fullName) }))
-    return { schema, imports: anchored, entries: types.map((type) => place(call, type)) }
+    const { file, allImported, importNames, types } = keptReading(call, summaryOf)
+    typeDirectoryOf(call.build).addImports(file, allImported)
+    return {
+      importAnchors: importNames.map((fullName) => claimAnchor(call, fullName)),
+      types: types.map(({ type, method }) => place(call, type, method)),
+    }
   },
 
-  async render(call, plan) {
-    const sections: Rendered[] = []
-    for (const { item, anchor } of plan.imports) sections.push(await renderImport(call, item, anchor))
-    for (const entry of plan.entries) sections.push(await renderEntry(call, plan.schema, entry))
-    const text = sections
-      .map((section) => section.text + (endsWithHtmlTable(section.text) ? '\n\n\n' : '\n\n'))
-      .join('')
-    return { text: text.trimEnd(), landmarks: sections.flatMap(({ landmarks = [] }) => landmarks) }
+  async render(call, places) {
+    // What a user's component or template makes of a heading may have markers, which must run in every build.
+    const mayHaveMarkers = places.types.some(({ heading }) => heading) && (await hasOwnHeadings(call))
+    return mayHaveMarkers ? renderAll(call, places) : keptRendering(call, places, (own) => renderAll(own, places))
   },
 })
+
+function summaryOf(call: Call): Summary {
+  const { schema, types, imports } = selectionOf(call)
+  return {
+    file: schema.file,
+    allImported: allImports([schema]),
+    importNames: imports.map(({ fullName }) => fullName),
+    types: types.map((type) => {
+      const { kind, fullName, description, link, location, signature } = type
+      const method = signature && methodOfDefinition(type, signature, call.options.namespace)
+      return { type: { kind, fullName, description, link, location }, method }
+    }),
+  }
+}
+
+async function renderAll(call: Call, places: Places): Promise<Rendered> {
+  const { schema, types, imports } = selectionOf(call)
+  const sections: Rendered[] = []
+  for (const [index, item] of imports.entries()) {
+    sections.push(await renderImport(call, item, places.importAnchors[index] as string))
+  }
+  for (const [index, type] of types.entries()) {
+    sections.push(await renderEntry(call, schema, type, places.types[index] as Place))
+  }
+  const text = sections.map((section) => section.text + (endsWithHtmlTable(section.text) ? '\n\n\n' : '\n\n')).join('')
+  return { text: text.trimEnd(), landmarks: sections.flatMap(({ landmarks = [] }) => landmarks) }
+}
+
+function selectionOf(call: Call): Pick<TypesSchema, 'types' | 'imports'> & { schema: TypesSchema } {
+  const [file, names] = call.form === 'tag' ? [call.body.trim(), call.text('name')] : fileAndNames(call)
+  const schema = schemaOf(call, file)
+  return { schema, ...selection(call, schema, commaList(names)) }
+}
 
 /** A path may have spaces, so the last word is a name only if what comes before it looks like a whole path. */
 function fileAndNames(call: Call): [file: string, names?: string] {
@@ -79,20 +125,23 @@ function selection(call: Call, schema: TypesSchema, names: readonly string[]): P
   }
 }
 
-function place(call: Call, type: TypeDefinition): Entry {
-  const { namespace } = call.options
-  const heading =
-    type.signature && planHeading(call, methodOfDefinition(type, type.signature, namespace), levelOf(call))
+function place(call: Call, type: PlacedType, method?: Method): Place {
+  const heading = method && planHeading(call, method, levelOf(call))
   const anchor = heading?.anchor ?? claimAnchor(call, type.fullName)
   typeDirectoryOf(call.build).addPlacement({ type, page: call.page, anchor })
-  return { type, anchor, heading }
+  return { anchor, heading }
 }
 
 function claimAnchor({ host, options }: Call, fullName: string): string {
   return host.anchors.claim(typeAnchor(fullName, options.namespace))
 }
 
-async function renderEntry(call: Call, schema: TypesSchema, { type, anchor, heading }: Entry): Promise<Rendered> {
+async function renderEntry(
+  call: Call,
+  schema: TypesSchema,
+  type: TypeDefinition,
+  { anchor, heading }: Place,
+): Promise<Rendered> {
   await pace()
   const scope = typeDirectoryOf(call.build).scopeIn(call, schema, type)
   const { signature, description, noToc } = type

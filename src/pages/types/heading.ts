@@ -42,6 +42,11 @@ export function planHeading(call: Call, method: Method, level = DEFAULT_LEVEL, f
   return { method, level, anchor: extraAnchors.includes(oldAnchor) ? oldAnchor : own, extraAnchors }
 }
 
+/** Whether the project restyles the headings of methods, with a component or a template. */
+export async function hasOwnHeadings(call: Call): Promise<boolean> {
+  return !!(await call.host.component('method')) || isOverridden(call.job, METHOD_HEADING)
+}
+
 export async function renderHeading(call: Call, plan: HeadingPlan, style: HeadingStyle): Promise<Required<Rendered>> {
   const { method, level, anchor, extraAnchors } = plan
   const noArgTypesInToc = call.flag('noArgTypesInToc')

@@ -12,9 +12,26 @@ import type { Build, Page } from '../build.js'
 import type { Call } from '../call.js'
 import { anchorsOf } from '../contents.js'
 
+/** What links need to know of a type. */
+export type PlacedType = Pick<TypeDefinition, 'kind' | 'fullName' | 'description' | 'link' | 'location'>
+
+/** A request for the link of a name, with what tells apart the types that share it. */
+interface LinkQuestion {
+  readonly name: string
+  /** The place of the one definition that is meant. It is empty if the name means none that a page could show. */
+  readonly definedAt?: string
+  /** Whether a type in a namespace, which pages may show under the same name, is ruled out. */
+  readonly isExact?: boolean
+}
+
+/** A link that a call asked for, and what it got. */
+export interface AskedLink extends LinkQuestion {
+  readonly target?: LinkTarget
+}
+
 /** Where a page of this build documents a type. */
 export interface Placement {
-  readonly type: TypeDefinition
+  readonly type: PlacedType
   readonly page: Page
   readonly anchor: string
 }
@@ -28,10 +45,10 @@ interface Lookup {
 export const indexOf = memoize((schema: TypesSchema) => new TypeIndex([schema]))
 
 export function typeDirectoryOf(build: Build): TypeDirectory {
-  return build.shared(createTypeIndex)
+  return build.shared(createTypeDirectory)
 }
 
-function createTypeIndex({ job, options }: Build): TypeDirectory {
+function createTypeDirectory({ job, options }: Build): TypeDirectory {
   return new TypeDirectory(options.namespace, readTypesAt(job, options.types ?? [], 'optional'))
 }
 
@@ -45,7 +62,9 @@ export class TypeDirectory {
   readonly #linked = new Map<string, LinkTarget>()
   readonly #included = new Map<string, LinkTarget>()
   readonly #promised = new Map<string, LinkTarget>()
-  readonly #schemas = new Set<TypesSchema>()
+  /** The schemas whose imports are known, by file. */
+  readonly #schemas = new Set<string>()
+  readonly #linksAsked = new WeakMap<Call, Map<string, AskedLink>>()
   readonly #asked = new Map<Page, Map<string, Lookup>>()
 
   /** `promised` are the schemas of `--types`, whose anchors the author makes by hand. */
@@ -68,9 +87,14 @@ export class TypeDirectory {
   }
 
   addImportsOf(schema: TypesSchema): void {
-    if (this.#schemas.has(schema)) return
-    this.#schemas.add(schema)
-    for (const item of allImports([schema])) {
+    if (!this.#schemas.has(schema.file)) this.addImports(schema.file, allImports([schema]))
+  }
+
+  /** `imports` are those of the schema in `file`, and of the schemas that it embeds. */
+  addImports(file: string, imports: readonly TypeImport[]): void {
+    if (this.#schemas.has(file)) return
+    this.#schemas.add(file)
+    for (const item of imports) {
       const key = this.#key(item.fullName)
       if (!this.#imports.get(key)?.link) this.#imports.set(key, item)
     }
@@ -88,7 +112,7 @@ export class TypeDirectory {
 
   /** The names that a page's own text may use. */
   scopeOf(call: Call): TypeScope {
-    return { namespace: this.namespace, find: (name) => this.#find(call, name, this.#placementsOf(name)) }
+    return { namespace: this.namespace, find: (name) => this.#ask(call, { name }) }
   }
 
   /** The names in a definition. Each means what its schema says, whatever other types of that name the pages show. */
@@ -97,10 +121,22 @@ export class TypeDirectory {
     const find = (name: string): LinkTarget | undefined => {
       const meant = index.resolve(name, owner) ?? index.enumValue(name, owner)?.of
       const known = isDefinition(meant) && (meant.parent || meant.kind === 'enum') ? meant.fullName : name
-      const placements = this.#placementsOf(known).filter(({ type }) => mayBe(type, name, meant, schema))
-      return this.#find(call, known, placements)
+      return this.#ask(call, questionFor(known, meant, schema))
     }
     return withParameters({ namespace: this.namespace, find }, owner.typeParameters)
+  }
+
+  /** A map that gets each link that a call asks for from now on. */
+  linksAskedBy(call: Call): ReadonlyMap<string, AskedLink> {
+    const links = new Map<string, AskedLink>()
+    this.#linksAsked.set(call, links)
+    return links
+  }
+
+  /** Whether a link that an earlier run asked for has the same target now. */
+  stillLeadsTo(call: Call, link: AskedLink): boolean {
+    const now = this.#find(call, link)
+    return now?.href === link.target?.href && now?.title === link.target?.title
   }
 
   /** Once the pages are rendered, warns of the links to types of `--types` whose anchors nobody made. */
@@ -136,11 +172,18 @@ export class TypeDirectory {
     return [this.#placed, this.#imports, this.#linked, this.#included, this.#promised].flatMap((map) => [...map.keys()])
   }
 
-  #placementsOf(name: string): readonly Placement[] {
-    return this.#placed.get(this.#key(name)) ?? []
+  #ask(call: Call, question: LinkQuestion): LinkTarget | undefined {
+    const links = this.#linksAsked.get(call)
+    const key = `${question.name} ${question.definedAt} ${question.isExact}`
+    const link = links?.get(key) ?? { ...question, target: this.#find(call, question) }
+    links?.set(key, link)
+    return link.target
   }
 
-  #find(call: Call, name: string, placements: readonly Placement[]): LinkTarget | undefined {
+  #find(call: Call, { name, definedAt, isExact }: LinkQuestion): LinkTarget | undefined {
+    const placements = (this.#placed.get(this.#key(name)) ?? []).filter(({ type }) =>
+      definedAt === undefined ? !isExact || type.fullName === name : formatLocation(type.location) === definedAt,
+    )
     const types = placements.filter(({ type }) => definesType(type))
     const choices = types.length ? types : placements
     const placement = choices.find(({ page }) => page === call.page) ?? choices[0]
@@ -166,11 +209,11 @@ export class TypeDirectory {
   }
 }
 
-/** Whether a type on a page may be the one that a name means. A schema need not declare what it uses, but code must. */
-function mayBe(type: TypeDefinition, name: string, meant: Referent | undefined, schema: TypesSchema): boolean {
-  if (isDefinition(meant)) return type === meant || formatLocation(type.location) === formatLocation(meant.location)
-  if (!/\.xml$/i.test(schema.file)) return !meant
-  return meant?.kind !== 'built-in' || meant.origin !== 'language' || type.fullName === name
+/** Which types on the pages a name may mean. A schema need not declare what it uses, but code must. */
+function questionFor(name: string, meant: Referent | undefined, schema: TypesSchema): LinkQuestion {
+  if (isDefinition(meant)) return { name, definedAt: formatLocation(meant.location) }
+  if (!/\.xml$/i.test(schema.file)) return meant ? { name, definedAt: '' } : { name }
+  return { name, isExact: meant?.kind === 'built-in' && meant.origin === 'language' }
 }
 
 function isBefore(a: Location, b: Location): boolean {

@@ -1,0 +1,56 @@
+// Keeps what the markers of types make, so that a rebuild reads and prints only the schemas that have changed.
+import { kept, keptAsync, type ResultKey } from '../../cache/kept.js'
+import { formatLocation } from '../../diagnostics/diagnostic.js'
+import type { Job } from '../../job/job.js'
+import type { Call } from '../call.js'
+import type { Rendered } from '../rendered.js'
+import { typeDirectoryOf } from './type-directory.js'
+
+/** What a call reads while it is prepared, as plain data. `read` must leave the page and the build as they are. */
+export function keptReading<T>(call: Call, read: (call: Call) => T): T {
+  const make = (job: Job) => ({ value: read(call.through(job)), warnedAt: placeIfWarned(call, job) })
+  return kept(call.job, keyOf(call, 'reading', []), make, ({ warnedAt }) => isStillAt(call, warnedAt)).value
+}
+
+/**
+ * The text of a call. It stands while the files that `render` read, the `basis`, and the target of every link that it
+ * asked the type directory for are the same.
+ */
+export async function keptRendering(
+  call: Call,
+  basis: unknown,
+  render: (call: Call) => Promise<Rendered>,
+): Promise<Rendered> {
+  const directory = typeDirectoryOf(call.build)
+  const make = async (job: Job) => {
+    const own = call.through(job)
+    const links = directory.linksAskedBy(own)
+    return { rendered: await render(own), links: [...links.values()], warnedAt: placeIfWarned(call, job) }
+  }
+  const { rendered } = await keptAsync(call.job, keyOf(call, 'rendering', basis), make, ({ links, warnedAt }) => {
+    return isStillAt(call, warnedAt) && links.every((link) => directory.stillLeadsTo(call, link))
+  })
+  return rendered
+}
+
+/** The line of a call is no part of its key, so that an edit above it does not make it run again. */
+function keyOf(
+  { form, name, argument, body, attributes, location, page, options }: Call,
+  phase: string,
+  basis: unknown,
+): ResultKey {
+  return [
+    JSON.stringify([phase, page.path, location.file, form, name, argument, body, [...attributes]]),
+    options,
+    basis,
+  ]
+}
+
+/** A warning may name the line of its call, and is then wrong once the call has moved. */
+function placeIfWarned(call: Call, job: Job): string | undefined {
+  return job.record().diagnostics.length ? formatLocation(call.location) : undefined
+}
+
+function isStillAt(call: Call, place: string | undefined): boolean {
+  return !place || place === formatLocation(call.location)
+}
