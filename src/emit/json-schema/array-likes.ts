@@ -5,8 +5,8 @@ import { allOf, anyOf, type JsonSchema } from './json-schema.js'
 import { dataOf, isRequired } from './objects.js'
 import { isAssignable } from './shapes/assignable.js'
 import { SCHEMA_LIMITS } from './shapes/limits.js'
-import { onlyOption, optionsOf } from './shapes/options.js'
-import { isWeak, NUMBER, type ObjectShape, type Shape, STRING } from './shapes/shape.js'
+import { optionsOf } from './shapes/options.js'
+import { isWeak, NOT_KNOWN, NUMBER, type ObjectShape, type Shape, STRING } from './shapes/shape.js'
 
 const POSITION = /^(?:0|[1-9]\d*)$/
 
@@ -66,5 +66,5 @@ function indexAt({ indexes }: ObjectShape, wanted: Shape): Shape | undefined {
 }
 
 function isAny(shape: Shape | undefined): boolean {
-  return !!shape && onlyOption(shape)?.kind === 'any'
+  return !!shape && optionsOf(shape).some((option) => option.kind === 'any' || option === NOT_KNOWN)
 }

@@ -154,13 +154,15 @@ export class SchemaWriter {
     return ref
   }
 
-  #wider({ bound, mention: { text, location } }: WiderShape): JsonSchema {
+  #wider({ bound, mention }: WiderShape): JsonSchema {
     const schema = this.write(bound)
+    if (!mention || schema === NOTHING) return schema
+    const { text, location } = mention
     const message =
       schema === ANYTHING
         ? `JSON Schema cannot describe ${text}, so any value is accepted for it.`
         : `JSON Schema cannot describe ${text} exactly, so more values are accepted for it.`
-    if (schema !== NOTHING) this.job.warn(message, location)
+    this.job.warn(message, location)
     return schema
   }
 }

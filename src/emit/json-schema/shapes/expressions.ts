@@ -4,11 +4,11 @@ import { isSymbolKey } from '../../../model/schema-queries.js'
 import { literalValue } from '../../../model/type-expression/literals.js'
 import { printType } from '../../../model/type-expression/print.js'
 import type { NameNode } from '../../../model/type-expression/traverse.js'
-import type { Field, TypeNode } from '../../../model/type-expression/tree.js'
+import { type Field, type TypeNode, unwrap } from '../../../model/type-expression/tree.js'
 import { conditionalShape } from './conditional.js'
 import { ANY_KEY, indexed, keysOf } from './keys.js'
 import { isIndexKey, mappedShape } from './mapped.js'
-import { optionsOf, unbranded } from './options.js'
+import { onlyOption, optionsOf, unbranded } from './options.js'
 import type { Binding, Scope } from './scope.js'
 import {
   ANY,
@@ -17,6 +17,7 @@ import {
   type LazyShape,
   literal,
   type Mention,
+  NOT_KNOWN,
   NULL,
   objectShape,
   type Property,
@@ -79,8 +80,9 @@ export class ExpressionScope implements Scope {
     const of = (inner: TypeNode): Shape => this.evaluate(inner)
     switch (node.kind) {
       case 'all':
-      case 'unknown':
         return ANY
+      case 'unknown':
+        return NOT_KNOWN
       case 'function':
         return FUNCTION
       case 'group':
@@ -113,7 +115,7 @@ export class ExpressionScope implements Scope {
       case 'operator':
         return this.#operated(node)
       case 'indexed':
-        return indexed(of(node.of), of(node.index))
+        return this.#staticOf(node) ?? indexed(of(node.of), of(node.index))
       case 'conditional':
         return conditionalShape(node, this)
       default:
@@ -149,6 +151,15 @@ export class ExpressionScope implements Scope {
     return operand.kind === 'array' ? { ...operand, readonly: true } : operand
   }
 
+  /** The shape of `(typeof Class)['key']`. The class itself is only known to be a function. */
+  #staticOf({ of, index }: Extract<TypeNode, { kind: 'indexed' }>): Shape | undefined {
+    const owner = unwrap(of)
+    if (owner.kind !== 'operator' || owner.operator !== 'typeof' || owner.of.kind !== 'name') return undefined
+    return index.kind === 'literal'
+      ? this.around.valueNamed(`${owner.of.name}.${literalValue(index.value)}`)
+      : undefined
+  }
+
   #object(node: Extract<TypeNode, { kind: 'object' }>): Shape | undefined {
     const { fields } = node
     const [first] = fields
@@ -158,26 +169,28 @@ export class ExpressionScope implements Scope {
       const shape = this.#fieldShape(field)
       return field.key ? optionsOf(this.evaluate(field.key)).map((key) => ({ key: unbranded(key), shape })) : []
     })
-    const named = fields.filter(({ key }) => !key)
     if (!indexes.every(({ key }) => isIndexKey(key))) return undefined
-    const properties = named.map((field): [string, Property] => {
-      const [name, key] = keyOfField(field.name)
-      return [name, { key, shape: this.#fieldShape(field), optional: !!field.optional }]
-    })
+    const keyed = fields.filter(({ key }) => !key).map((field) => ({ field, key: this.#keyOf(field.name) }))
+    const properties = keyed.map(({ field, key = SYMBOL }): [string, Property] => [
+      key.kind === 'literal' ? `${key.value}` : field.name,
+      { key, shape: this.#fieldShape(field), optional: !!field.optional },
+    ])
     const spelling = this.bindings.size ? undefined : `${this.around.origin} ${printType(node)}`
     const object = { ...objectShape(properties, indexes), spelling }
-    // A computed name may be that of a property which the object needs.
-    return named.some(({ name }) => name.startsWith('[') && !isSymbolKey(name)) ? this.widen(node, object) : object
+    return keyed.every(({ key }) => key) ? object : this.widen(node, object)
+  }
+
+  /** What `keyof` gives for a property, from its spelling with any quotes or brackets, if that is known. */
+  #keyOf(spelled: string): Shape | undefined {
+    if (isSymbolKey(spelled)) return SYMBOL
+    if (!spelled.startsWith('['))
+      return literal(/^(true|false)$/.test(spelled) ? spelled : (literalValue(spelled) ?? spelled))
+    const value = this.around.valueNamed(spelled.slice(1, -1))
+    const key = value && onlyOption(value)
+    return key === SYMBOL || key?.kind === 'literal' ? key : undefined
   }
 
   #fieldShape({ type }: Field): Shape {
     return type ? this.later(() => this.evaluate(type)) : ANY
   }
-}
-
-/** The name of a property, and what `keyof` gives for it, from its spelling with any quotes or brackets. */
-function keyOfField(spelled: string): [name: string, key: Shape] {
-  if (spelled.startsWith('[')) return [spelled, SYMBOL]
-  const value = /^(true|false)$/.test(spelled) ? spelled : (literalValue(spelled) ?? spelled)
-  return [`${value}`, literal(value)]
 }

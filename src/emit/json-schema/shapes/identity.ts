@@ -36,7 +36,7 @@ export class Identities {
       case 'noted':
         return [this.of(shape.of), shape.notes]
       case 'wider':
-        return [this.of(shape.bound), shape.mention.text]
+        return [this.of(shape.bound), shape.mention?.text]
       case 'object':
         return shape.spelling
       default:

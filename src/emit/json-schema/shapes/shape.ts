@@ -89,7 +89,8 @@ export interface LazyShape {
 export interface WiderShape {
   readonly kind: 'wider'
   readonly bound: Shape
-  readonly mention: Mention
+  /** What to warn of. */
+  readonly mention?: Mention
 }
 
 /** A type as a warning names it. */
@@ -113,6 +114,8 @@ export const ANY: Shape = { kind: 'any' }
 export const UNKNOWN: Shape = { kind: 'unknown' }
 /** A type argument that was left out. It is `any`, but it does not swallow the other parts of an intersection. */
 export const UNSTATED: Shape = { kind: 'any' }
+/** Closure's `?`, which also stands for a type that the reader of code has warned that it does not know. */
+export const NOT_KNOWN: Shape = { kind: 'wider', bound: UNKNOWN }
 export const NEVER: Shape = { kind: 'union', members: [] }
 
 const basic = (name: BasicName): Shape => ({ kind: 'basic', name })

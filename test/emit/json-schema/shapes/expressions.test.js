@@ -10,6 +10,8 @@ const HELPERS = [
   alias('Link', '{ id: number, next?: Partial<Link> }'),
   alias('Chain', '{ next: Chain|null, a?: 1 }'),
   alias('Rope', '{ next: Rope|null, b?: 2 }'),
+  `<const name="KEY" type="'k'"/><const name="brand" type="unique symbol"/>`,
+  `<constructor name="Kiln"><prop static type="900" name="heat"/></constructor>`,
   '<import from="lib" name="Id"/>',
 ].join('')
 
@@ -19,6 +21,10 @@ const nested = (depth, value) => (depth ? { a: nested(depth - 1, value) } : valu
 const EXACT = [
   ["'a'|(string & {})", ['a', 'other'], [1]],
   ["string & { __brand: 'id' }", ['a'], [1, { __brand: 'id' }]],
+  ["string & { [brand]: 'id' }", ['a'], [1]],
+  ['{ [KEY]: 1 }', [{ k: 1 }], [{}]],
+  ["(typeof Kiln)['heat']", [900], [1]],
+  ['?', [null, 1], []],
   ['{}', [{}, [], 'a', 0], [null]],
   ['object', [{}, []], ['a', null]],
   ['{ length: number, [index: number]: string }', [{ length: 1, 0: 'a' }, ['a'], 'a'], [{ length: 1, 0: 1 }, [1], {}]],
@@ -74,6 +80,8 @@ for (const [type, right, wrong] of EXACT) {
 // A type, what the warning names, values that it takes, and values that it refuses even so.
 const WIDER = [
   ['Exclude<string|number, lib.Id>', 'Exclude<string|number, lib.Id> exactly', ['a', 1], [true]],
+  ['Exclude<1|2, ?>', 'Exclude<1|2, ?> exactly', [1, 2], [3]],
+  ['{ a: 1, [lost]: 2 }', '{ a: 1, [lost]: 2 } exactly', [{ a: 1 }], [{}]],
   ['Record<lib.Id, 1>', 'Record<lib.Id, 1>,', [{}, { a: 2 }], []],
   ['Omit<Pot, keyof lib.Id>', 'Omit<Pot, keyof lib.Id>,', [{}], []],
   ['Partial<Pot & lib.Id>', 'Partial<Pot & lib.Id>,', [{}], []],
