@@ -17,8 +17,9 @@ export async function argufyJob(job: Job, options: ArgufyOptions): Promise<void>
   await job.attemptAsync(async () => {
     const whole = readProgram(job, inputs?.length ? await expandPatterns(job, inputs) : [demandDefaultInput(job)])
     if (!whole) return
-    const emit = await load()
-    job.emit({ path: output, text: emit(job, command ? subprogram(whole, command) : whole, { output, style, pure }) })
+    const settings = { output, style, pure }
+    const emit = await load(settings)
+    job.emit({ path: output, text: emit(job, command ? subprogram(whole, command) : whole, settings) })
   })
 }
 

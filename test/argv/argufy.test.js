@@ -97,3 +97,13 @@ test('any line is read or refused in one line, and no plain word is lost', (t) =
   })
   t.notThrows(() => fc.assert(property, { seed: 4, numRuns: 3000 }))
 })
+
+test('a config may have the attributes of a schema', (t) => {
+  const config = {
+    verbose: { count: true, short: 'v' },
+    color: { boolean: true, negatable: true, aliases: ['colour'] },
+    sizes: { integer: true, delimiter: ',' },
+  }
+  const args = argufy(config, 'node cli -vv --no-colour --sizes 1,2'.split(' '))
+  t.deepEqual({ ...args }, { verbose: 2, color: false, sizes: [1, 2], _argv: [] })
+})

@@ -77,16 +77,16 @@ function sentences(...candidates: (string | false | undefined)[]): string[] {
 }
 
 function rangeFact({ integer, min, max }: CommandArgument): string | undefined {
-  // No number is within the limits of NaN, so this gives them in the words of the parser's error.
+  // NaN is within no limits, so asking about it gives them in the words of the parser's error.
   const limits = min === undefined && max === undefined ? undefined : unmetLimit({ min, max }, Number.NaN)
-  if (!integer) return limits && `A number ${limits.replace(/^at/, 'of at')}.`
-  return `A whole number${limits ? ` ${limits.replace(/^at/, 'of at')}` : ''}.`
+  if (integer) return `A whole number${limits ? `, ${limits}` : ''}.`
+  return limits && `${limits.charAt(0).toUpperCase()}${limits.slice(1)}.`
 }
 
 function deprecationFact({ deprecated }: Pick<Subcommand, 'deprecated'>): string | undefined {
   if (deprecated === undefined) return undefined
   const reason = deprecated.replace(/\s+/g, ' ')
-  return reason ? `Deprecated: ${reason}${/[.!?]$/.test(reason) ? '' : '.'}` : 'Deprecated.'
+  return reason ? `Deprecated: ${asSentence(reason)}` : 'Deprecated.'
 }
 
 /** A name in `conflicts`, `requires` or `implies`, as it is typed. */

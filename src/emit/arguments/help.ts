@@ -6,7 +6,7 @@ import { defineLayout } from '../layout.js'
 import { blocksOf, LIST_ITEM } from '../markdown/description-syntax.js'
 import { argumentFacts, commandFacts, plainValue, withFacts } from './facts.js'
 import template from './help.hbs'
-import { labelsOf, synopsis } from './labels.js'
+import { exampleLines, labelsOf, synopsis } from './labels.js'
 import { byGroup } from './shown.js'
 
 interface HelpRow {
@@ -47,7 +47,7 @@ export function modernHelp(job: Job, program: Program, scope: Scope): string {
     line: synopsis(program.name ?? '', scope),
     description: withNotes(command.description, scope.path.length ? commandFacts(command) : []),
     sections: sections.map(({ heading, rows }) => ({ heading, rows: rows.map(aligned) })),
-    examples: command.example?.split('\n').map((line) => line.trim().replaceAll('\t', ' ')) ?? [],
+    examples: command.example ? exampleLines(command.example) : [],
   })
   return `${text.replace(/[ ]+$/gm, '').trimEnd()}\n`
 }
@@ -82,7 +82,10 @@ function asLabelled(argument: CommandArgument): CommandArgument {
 
 /** A description with the facts in brackets after it, since descriptions in help often end with no full stop. */
 function withNotes(description: string, facts: readonly string[]): string {
-  const notes = facts.map((fact) => fact.replace(/^./, (letter) => letter.toLowerCase()).replace(/\.$/, ''))
+  // The reason for a deprecation is the author's own sentence, and keeps its full stop.
+  const notes = facts.map(
+    (fact) => fact.charAt(0).toLowerCase() + fact.slice(1, /^Deprecated:/.test(fact) ? undefined : -1),
+  )
   return withFacts(description, notes.length ? [`(${notes.join('; ')})`] : [])
 }
 

@@ -70,3 +70,9 @@ function positionalLabel(argument: CommandArgument): string {
 function isDemanded(argument: CommandArgument): boolean {
   return argument.required && argument.default === undefined && !argument.env
 }
+
+/** The lines of an example, without the indent that they have in the schema. One that continues another is indented. */
+export function exampleLines(example: string): string[] {
+  const lines = example.split('\n').map((line) => line.trim().replaceAll('\t', ' '))
+  return lines.map((line, index) => (lines[index - 1]?.endsWith('\\') ? `  ${line}` : line))
+}

@@ -33,8 +33,18 @@ export interface ArgumentsTable {
 
 const layout = defineLayout<TableView>('arguments-table', template)
 
+type Anchors = ReadonlyMap<CommandArgument, string>
+
+/** The anchor of each argument that asks to be in the contents. `claim` gives one that the page does not have yet. */
+export function claimAnchors(program: Program, claim: (wanted: string) => string): Anchors {
+  const claimed = shownScopes(program).flatMap(({ path, command }) =>
+    command.arguments.filter(({ toc }) => toc).map((argument) => [argument, claim(anchorOf(argument, path))] as const),
+  )
+  return new Map(claimed)
+}
+
 /** The HTML table of a program's arguments and subcommands, for a Markdown page. */
-export async function argumentsTable(job: Job, program: Program): Promise<ArgumentsTable> {
+export async function argumentsTable(job: Job, program: Program, anchors: Anchors): Promise<ArgumentsTable> {
   const scopes = shownScopes(program)
   const sections = await Promise.all(
     scopes.map(async (scope) => ({
@@ -42,7 +52,7 @@ export async function argumentsTable(job: Job, program: Program): Promise<Argume
       description: await cellHtml(describeCommand(scope.command)),
       arguments: await Promise.all(
         byGroup(scope.command.arguments).flatMap(([group, members]) =>
-          members.map((argument, index) => rowOf(argument, scope, index ? '' : group)),
+          members.map((argument, index) => rowOf(argument, scope, index ? '' : group, anchors.get(argument))),
         ),
       ),
     })),
@@ -51,7 +61,7 @@ export async function argumentsTable(job: Job, program: Program): Promise<Argume
     command.arguments
       .filter(({ toc }) => toc)
       .map((argument) => ({
-        anchor: anchorOf(argument, path),
+        anchor: anchors.get(argument) ?? '',
         label: markdownText([...path, spelledName(argument)].join(' ')),
       })),
   )
@@ -59,17 +69,13 @@ export async function argumentsTable(job: Job, program: Program): Promise<Argume
   return { text: layout(job, { hasShorts, sections }).trimEnd(), landmarks }
 }
 
-async function rowOf(
-  argument: CommandArgument,
-  { path, arguments: beside }: Scope,
-  group: string,
-): Promise<ArgumentRow> {
+async function rowOf(argument: CommandArgument, scope: Scope, group: string, anchor?: string): Promise<ArgumentRow> {
   return {
     group: htmlText(group),
     name: htmlText(classicLabels(argument).join(', ')),
-    anchor: argument.toc ? htmlAttribute(anchorOf(argument, path)) : undefined,
+    anchor: anchor && htmlAttribute(anchor),
     short: argument.short ? htmlText(`-${argument.short}`) : '',
-    description: await cellHtml(describeArgument(argument, beside)),
+    description: await cellHtml(describeArgument(argument, scope.arguments)),
   }
 }
 

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process'
 import test from 'ava'
-import { generate, SHELF, TRICKY } from '../../support/arguments.js'
+import { DEPOT, generate, SHELF, TRICKY } from '../../support/arguments.js'
 import { isInstalled, project } from '../../support/project.js'
 
 const withMandoc = isInstalled('mandoc') ? test : test.skip
@@ -48,4 +48,19 @@ test('the date changes only with the page', async (t) => {
   p.write({ 'shelf.1': old })
   t.is(await make(SHELF), old)
   t.notRegex(await make(SHELF.replace('Keeps', 'Holds')), /2001-02-03/)
+})
+
+withMandoc('has aliases, negations, optional values and groups, and nothing hidden', async (t) => {
+  const page = await rendered(t, DEPOT.replace('<arg name="key"', '<arg group="TLS" name="key"'))
+  for (const part of [
+    '-c, --config file, --no-config\n',
+    'Output\n--json Print JSON. Cannot be used with --color.',
+    '--level [level]\n',
+    'Copies crates. Also cp.',
+    '--site site...\n',
+    'TLS\n\n--key key\n',
+  ]) {
+    t.true(page.includes(part), part)
+  }
+  t.notRegex(page, /trace|debug/)
 })

@@ -1,13 +1,18 @@
 import test from 'ava'
-import { argumentsTable } from '#src/emit/arguments/table.js'
+import { argumentsTable, claimAnchors } from '#src/emit/arguments/table.js'
 import { joinSchemas } from '#src/model/program.js'
 import { readArguments } from '#src/read/arguments/read-arguments.js'
-import { generate, SHELF } from '../../support/arguments.js'
+import { DEPOT, generate, SHELF } from '../../support/arguments.js'
 import { project } from '../../support/project.js'
 
 function tableOf(t, schema, files) {
   const job = project(t, { 'a.xml': schema, ...files }).job()
-  return argumentsTable(job, joinSchemas([readArguments(job, 'a.xml')]))
+  const program = joinSchemas([readArguments(job, 'a.xml')])
+  return argumentsTable(
+    job,
+    program,
+    claimAnchors(program, (wanted) => wanted),
+  )
 }
 
 test('a table has no column for shorts if there are none', async (t) => {
@@ -85,4 +90,24 @@ saw log -w 2
 \`\`\`
 `,
   )
+})
+
+test('the classic table and page show aliases, groups and relations, and nothing hidden', async (t) => {
+  const { text } = await tableOf(t, DEPOT)
+  const page = await generate(project(t), DEPOT, { target: 'markdown' })
+  t.regex(text, /<td>--color, --colour, --no-color<\/td>.*<td colspan="3"><em>Output<\/em><\/td>.*Also <code>ls/s)
+  t.regex(page, /\*\*Output:\*\*.*Cannot be used with `--color`\. Implies `--quiet`, `--level=warn`\./s)
+  t.notRegex(text + page, /trace|debug/)
+})
+
+test('a placeholder in a description stays visible', async (t) => {
+  const schema = '<arguments desc="Copies <source>."><arg name="a">Reads <source> once.</arg></arguments>'
+  const outputs = [(await tableOf(t, schema)).text]
+  for (const options of [{ target: 'markdown' }, { target: 'markdown', style: 'modern' }]) {
+    outputs.push(await generate(project(t), schema, options))
+  }
+  for (const output of outputs) {
+    t.regex(output, /Reads (&lt;|\\<)source/)
+    t.notRegex(output, /(?<!\\)<source>/)
+  }
 })
