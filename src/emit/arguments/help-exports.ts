@@ -44,7 +44,7 @@ function fixedExports(module: ModuleWriter, texts: Texts, _: Program, settings: 
     return { writeTexts, writeUsage: () => {}, printed: () => 'usage' }
   }
   return {
-    writeTexts: () => module.export('usages', `const usages = ${textsLiteral(texts, linesOf)}`, ABOUT_USAGES),
+    writeTexts: () => module.export('usages', `const usages = ${textsLiteral(texts)}`, ABOUT_USAGES),
     writeUsage: () => module.export('usage', `const usage = usages[${settings.pure ? "''" : "command || ''"}]`, about),
     printed: (command) => `usages[${command}${module.typed(' as keyof typeof usages')}]`,
   }
@@ -56,7 +56,7 @@ function wrappedExports(module: ModuleWriter, texts: Texts, program: Program, se
     const isAscii = [...texts.values()].every((text) => /^[\t\n -~]*$/.test(text))
     const plainWidth = `function displayWidth(text${module.typed(': string')})${module.typed(': number')} {\n  return text.length\n}`
     module.add(isAscii ? plainWidth : sourceIn(module.dialect, displayWidth), sourceIn(module.dialect, wrap))
-    module.add(`const helpSources${module.typed(': Record<string, string>')} = ${textsLiteral(texts, linesOf)}`)
+    module.add(`const helpSources${module.typed(': Record<string, string>')} = ${textsLiteral(texts)}`)
     module.export(
       'helpText',
       `function helpText(command = '', columns = 80)${module.typed(': string')} {
@@ -65,8 +65,9 @@ function wrappedExports(module: ModuleWriter, texts: Texts, program: Program, se
       comment('The help text of a command, or of the program, wrapped to a width.'),
     )
     if (texts.size === 1) return
-    const wrapped = textsLiteral(texts, (_, command) => new RawCode(`helpText(${quote(command)})`))
-    module.export('usages', `const usages = ${wrapped}`, ABOUT_USAGES)
+    // Getters spare each run the wrapping of texts that it will not print.
+    const getters = [...texts.keys()].map(quote).map((key) => `  get ${key}() {\n    return helpText(${key})\n  },\n`)
+    module.export('usages', `const usages = {\n${getters.join('')}}`, ABOUT_USAGES)
   }
   const writeUsage = (): void => {
     // Asking for the terminal's width takes milliseconds, so it waits until the program is about to print its help.
@@ -77,8 +78,8 @@ function wrappedExports(module: ModuleWriter, texts: Texts, program: Program, se
   return { writeTexts, writeUsage, printed: (command) => `helpText(${command}, ${terminal})` }
 }
 
-function textsLiteral(texts: Texts, code: (text: string, command: string) => RawCode): string {
-  return literal(new Map([...texts].map(([command, text]) => [command, code(text, command)])))
+function textsLiteral(texts: Texts): string {
+  return literal(new Map([...texts].map(([command, text]) => [command, linesOf(text)])))
 }
 
 function linesOf(text = ''): RawCode {

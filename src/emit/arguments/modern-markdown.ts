@@ -18,7 +18,8 @@ type Section = Readonly<Record<'command' | 'description' | 'opening' | 'argument
 const layout = defineLayout<{ sections: readonly Section[] }>('arguments-sections', template)
 
 const MODERN: PageStyle = {
-  title: plainText,
+  // markdownlint reads the `:dump` of `db:dump` as a directive, and then misses the heading's anchor.
+  title: (text) => (text.includes(':') ? code(text) : plainText(text)),
   prose: (description) => prose(description),
   example: (text) => exampleLines(text).join('\n'),
   arguments: argumentsPart,
