@@ -47,6 +47,21 @@ export function makeFunction(given: Given<Member, 'name' | 'location'> & { reado
   return makeProperty({ kind, type: { tree: functionTypeOf(signature), location }, ...given })
 }
 
+/** The constructor of a class that has no member of that name. */
+export function impliedConstructor(
+  location: Location,
+  signature: Signature = { typeParameters: [], args: [], async: false },
+): Member {
+  return makeFunction({ name: 'constructor', description: 'Constructor method.', signature, location })
+}
+
+/** Members as a definition holds them: the constructor, statics, properties, functions. */
+export function inPrintingOrder(members: readonly Member[]): Member[] {
+  const rank = (member: Member): number =>
+    member.kind === 'constructor' ? 0 : (member.static ? 1 : 3) + Number(member.kind === 'fn')
+  return members.toSorted((a, b) => rank(a) - rank(b))
+}
+
 /** An example that is written in place. It is Markdown if it has a fence, and otherwise code. */
 export function makeExample(text: string, location: Location): Example {
   return { file: location.file, text, ...(/^[ \t]*(```|~~~)/m.test(text) && { markdown: true }), location }

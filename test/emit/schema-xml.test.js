@@ -42,6 +42,11 @@ const PIECES = [
     '<?',
     '<command>',
     '</command>',
+    '<returns>',
+    '</returns>',
+    '<example>',
+    '</example>',
+    '<throws type="A">',
   ],
 ]
 const texts = fc.array(fc.constantFrom(...PIECES), { maxLength: 8 }).map((parts) => parts.join('').trim())
@@ -56,13 +61,13 @@ test('any description and default read back as they were', (t) => {
       makeProperty({ name: 'p', location: {}, type, description: ofProp, default: fallback.replaceAll('\n', ' ') }),
       makeFunction({ name: 'f', signature, description: ofFunction, location: {} }),
     ]
-    const xml = emitSchemaXml(
-      [],
-      [
+    const xml = emitSchemaXml({
+      imports: [],
+      types: [
         makeDefinition({ kind: 'type', name: 'A', description: ofType, members, location: {} }),
         makeDefinition({ kind: 'method', name: 'm', description: ofMethod, signature }),
       ],
-    )
+    })
     const job = p.job()
     job.workspace.overlay('a.xml', xml)
     const schema = readTypes(job, 'a.xml')

@@ -1,20 +1,24 @@
-import { impliedNamespace } from '../../model/schema-queries.js'
+import { groupBy } from '../../js-utils/group-by.js'
+import { impliedNamespace, lastName } from '../../model/schema-queries.js'
 import { isImpliedConstructor } from '../../model/signature.js'
-import { printType, printTypeParameters } from '../../model/type-expression/print.js'
-import { isNamed, type TypeParameter } from '../../model/type-expression/tree.js'
-import type {
-  Member,
-  Signature,
-  SignatureArgument,
-  TypeDefinition,
-  TypeImport,
-  TypeReference,
-} from '../../model/types.js'
-import { prose, proseAttribute, type XmlAttributes, xmlElement } from './markup.js'
+import { quoted } from '../../model/type-expression/literals.js'
+import { printType } from '../../model/type-expression/print.js'
+import type { EnumValue, Reexport, TypeDefinition, TypeImport, TypeReference, TypesSchema } from '../../model/types.js'
+import { prose, proseAttribute, xmlElement } from './markup.js'
+import { docTags, exampleElements, functionElement, memberElement, template, valueType } from './members.js'
 
-/** The text of a schema with the given imports and types, as a migration makes them: with no aliases or examples. */
-export function emitSchemaXml(imports: readonly TypeImport[], types: readonly TypeDefinition[]): string {
-  return `${xmlElement('types', {}, [...imports.flatMap(importElement), ...types.flatMap(definitionElement)]).join('\n')}\n`
+type ByParent = ReadonlyMap<string | undefined, readonly TypeDefinition[]>
+
+/** The text of a schema for what was read from code, which has no aliases, embeds or example files. */
+export function emitSchemaXml(model: Pick<TypesSchema, 'description' | 'types' | 'imports' | 'reexports'>): string {
+  const { description = '', imports, reexports = [], types } = model
+  const byParent = groupBy(types, ({ parent }) => parent)
+  const content = [
+    ...imports.flatMap(importElement),
+    ...reexports.flatMap(exportElement),
+    ...elementsIn(undefined, byParent),
+  ]
+  return `${xmlElement('types', { desc: proseAttribute(description) }, content).join('\n')}\n`
 }
 
 function importElement({ name, from, namespace, description }: TypeImport): string[] {
@@ -22,48 +26,58 @@ function importElement({ name, from, namespace, description }: TypeImport): stri
   return xmlElement('import', { name, from, ns, desc: proseAttribute(description) }, [], ' />')
 }
 
-function definitionElement(definition: TypeDefinition): string[] {
-  const { kind, name, signature, description } = definition
-  if (signature) return functionElement('method', { name }, signature, description)
+function exportElement(reexport: Reexport): string[] {
+  const { name, from, original, typeOnly, description } = reexport
+  const renamed = name !== undefined && original !== name && original
+  return xmlElement(
+    'export',
+    { name, from, original: renamed, typeOnly, ...docTags(reexport), desc: proseAttribute(description) },
+    [],
+    ' />',
+  )
+}
+
+function elementsIn(parent: string | undefined, byParent: ByParent): string[] {
+  return (byParent.get(parent) ?? []).flatMap((definition) => definitionElement(definition, byParent))
+}
+
+function definitionElement(definition: TypeDefinition, byParent: ByParent): string[] {
+  const { kind, signature, type, description } = definition
+  const head = { name: lastName(definition), export: definition.export }
+  if (signature) return functionElement('method', head, signature, definition)
+  const examples = exampleElements(definition)
+  if (kind === 'const') {
+    const attributes = { mutable: definition.mutable, ...(type && valueType(type)), ...head, value: definition.value }
+    return xmlElement(kind, { ...attributes, ...docTags(definition) }, [...prose(description), ...examples])
+  }
   const attributes = {
-    name,
+    ...head,
+    abstract: definition.abstract,
+    noConstructor: definition.noConstructor,
+    inline: definition.inline,
     template: template(definition.typeParameters),
-    type: definition.type && printType(definition.type.tree),
-    extends: definition.extends.map(({ tree }) => printType(tree)).join(', ') || undefined,
+    type: kind !== 'enum' && type && printType(type.tree),
+    extends: typeList(definition.extends),
+    implements: typeList(definition.implements ?? []),
+    ...definition.constraints,
+    ...docTags(definition),
     desc: proseAttribute(description),
   }
-  const members = definition.members.filter((member) => !isImpliedConstructor(member, definition))
-  return xmlElement(kind, attributes, members.flatMap(memberElement), ' />')
+  const content = [
+    ...definition.members.filter((member) => !isImpliedConstructor(member, definition)).flatMap(memberElement),
+    ...(definition.values ?? []).flatMap(valueElement),
+    ...(kind === 'namespace' ? elementsIn(definition.name, byParent) : []),
+  ]
+  return xmlElement(kind, attributes, [...content, ...examples], ' />')
 }
 
-function memberElement(member: Member): string[] {
-  const { name, signature, description } = member
-  const flags = {
-    static: member.static,
-    readonly: member.readonly,
-    opt: member.optional && member.default === undefined,
-  }
-  if (signature) return functionElement('fn', { ...flags, name }, signature, description)
-  const attributes = { ...flags, ...valueType(member.type), name, default: member.default, initial: member.initial }
-  return xmlElement('prop', attributes, prose(description))
+function valueElement(item: EnumValue): string[] {
+  const { name, value, description } = item
+  // A string that is no plain word has quotes, so that it cannot read as a number.
+  const text = typeof value === 'string' && !/^[A-Za-z][\w-]*$/.test(value) ? quoted(value) : value
+  return xmlElement('value', { name, value: text, computed: value === undefined, ...docTags(item) }, prose(description))
 }
 
-function functionElement(tag: string, head: XmlAttributes, signature: Signature, description: string): string[] {
-  const { async, typeParameters, returns, args } = signature
-  const result = isNamed(returns?.tree, 'void') ? { void: true } : { return: returns && printType(returns.tree) }
-  const attributes = { async, ...head, template: template(typeParameters), ...result }
-  return xmlElement(tag, attributes, [...args.flatMap(argumentElement), ...prose(description)])
-}
-
-function argumentElement({ name, type, optional, rest, description }: SignatureArgument): string[] {
-  return xmlElement('arg', { opt: optional, ...valueType(type), name: rest ? `...${name}` : name }, prose(description))
-}
-
-function valueType({ tree }: TypeReference): XmlAttributes {
-  const type = printType(tree)
-  return /^(string|number|boolean)$/.test(type) ? { [type]: true } : { type }
-}
-
-function template(parameters: readonly TypeParameter[]): string | undefined {
-  return printTypeParameters(parameters).slice(1, -1) || undefined
+function typeList(references: readonly TypeReference[]): string | undefined {
+  return references.map(({ tree }) => printType(tree)).join(', ') || undefined
 }

@@ -1,9 +1,11 @@
-/** An element's attributes. A string is a value, `true` is a bare flag, and anything else leaves the attribute out. */
-export type XmlAttributes = Readonly<Record<string, string | boolean | undefined>>
+/** An element's attributes. A string or a number is a value, `true` is a bare flag, and anything else leaves the attribute out. */
+export type XmlAttributes = Readonly<Record<string, AttributeValue>>
+type AttributeValue = string | number | boolean | undefined
 
 const INDENT = '  '
 /** Matches what the schema reader would take for markup in a description. It reads any other `<` as text. */
-const MARKUP = /<[!?]|<\/?(?:types?|record|interface|constructor|method|prop|fn|function|static|arg|import|embed)\b/
+const MARKUP =
+  /<[!?]|<\/?(?:types?|record|interface|constructor|method|prop|fn|function|static|arg|import|embed|export|const|enum|value|namespace|returns|throws|example)\b/
 
 /** An element as lines. `emptyEnd` closes it if it has no content. */
 export function xmlElement(
@@ -29,7 +31,8 @@ export function proseAttribute(text: string): string | undefined {
   return ['', ...text.split('\n').map((line) => line && INDENT.repeat(2) + line)].join('\n')
 }
 
-function attribute([name, value]: [string, string | boolean | undefined]): string {
+function attribute([name, value]: [string, AttributeValue]): string {
+  if (typeof value === 'number') return ` ${name}="${value}"`
   if (typeof value !== 'string') return value ? ` ${name}` : ''
   const text = value.replace(/&(?=#?\w+;)/g, '&amp;')
   return text.includes('"') && !text.includes("'")

@@ -16,24 +16,42 @@ export interface Tag {
   /** The tag's text, up to the next tag. */
   readonly text: string
   readonly location: Location
+  /** Where the text begins, which may be on a later line. */
+  readonly textLocation?: Location
 }
 
 const DECLARED = /[ \t]*\n[ \t]*(?:export )?(?:(?:var|let|const) )?([\w$.]+);?$/my
 const GUTTER = /^[ \t]*\* ?/
 /** A JSDoc tag. It must begin its line, except for a few tags that are known by the `{type}` after them. */
 const TAG = /(?:^[ \t]*@([a-z][\w-]*)(?=[\s{]|$)|(?<=\s)@(typedef|prop|property|param|returns?|template)(?= \{))/gi
+/** In a comment of one line, as `Opens. @deprecated`, the usual tags may stand anywhere. */
+const TAG_IN_ONE_LINE = new RegExp(
+  `${TAG.source}|(?<=\\s)@(param|returns?|type|default|deprecated|since|internal|private|hidden|ignore)(?=\\s|$)`,
+  'gi',
+)
+/** A note to bundlers, such as `@__NO_SIDE_EFFECTS__`. */
+const BUNDLER_NOTE = /^\s*[@#]__[A-Z_]+__\s*$/
 
-/** The doc comments of a JavaScript file. */
-export function docCommentsIn(source: SourceFile): DocComment[] {
+export function hasTag({ tags }: Pick<DocComment, 'tags'>, ...names: string[]): boolean {
+  return tags.some(({ name }) => names.includes(name))
+}
+
+export function tagsNamed({ tags }: Pick<DocComment, 'tags'>, ...names: string[]): Tag[] {
+  return tags.filter(({ name }) => names.includes(name))
+}
+
+/** The doc comments of a JavaScript file, each with the offset at which it starts. */
+export function docCommentsIn(source: SourceFile): (DocComment & { start: number })[] {
   const { text } = source
-  const comments: DocComment[] = []
+  const comments: (DocComment & { start: number })[] = []
   const opener = /\/\*\*(?=[\s@])/g
   for (let match = opener.exec(text); match; match = opener.exec(text)) {
     const close = text.indexOf('*/', opener.lastIndex)
     if (close < 0) break
     opener.lastIndex = close + 2
     DECLARED.lastIndex = close + 2
-    comments.push({ ...docCommentAt(source, match.index, close + 2), declares: DECLARED.exec(text)?.[1] })
+    const declares = DECLARED.exec(text)?.[1]
+    comments.push({ ...docCommentAt(source, match.index, close + 2), declares, start: match.index })
   }
   return comments
 }
@@ -45,27 +63,31 @@ export function docCommentAt(source: SourceFile, start: number, end: number): Do
   // In a comment with no column of stars, a star at the start of a line is a Markdown bullet, and must stay.
   const hasGutter = GUTTER.test(lines.find((line, index) => index && line.trim()) ?? '')
   const lead = { text: '' }
-  const tags: { name: string; text: string; location: Location }[] = []
+  const tags: { name: string; text: string; location: Location; textLocation?: Location }[] = []
   let inFence = false
   for (const [index, line] of lines.entries()) {
     const content = hasGutter && index ? line.replace(GUTTER, '') : line
+    const contentStart = offset + line.length - content.length
+    offset += line.length + 1
+    if (BUNDLER_NOTE.test(content)) continue
     const isFence = /^\s*(?:```|~~~)[^`]*$/.test(content)
     inFence = inFence !== isFence
     let from = 0
-    for (const match of inFence ? [] : content.matchAll(TAG)) {
+    for (const match of inFence ? [] : content.matchAll(lines.length > 1 ? TAG : TAG_IN_ONE_LINE)) {
       ;(tags.at(-1) ?? lead).text += content.slice(from, match.index)
       from = match.index + match[0].length
-      const name = match[1] ?? match[2] ?? ''
+      const name = match[1] ?? match[2] ?? match[3] ?? ''
       tags.push({
         name,
         text: '',
-        location: source.locate(offset + line.length - content.length + from - name.length - 1),
+        location: source.locate(contentStart + from - name.length - 1),
       })
     }
-    ;(tags.at(-1) ?? lead).text += `${content.slice(from).trimEnd()}\n`
+    const [tag, rest] = [tags.at(-1), content.slice(from).trimEnd()]
+    if (tag && rest) tag.textLocation ??= source.locate(contentStart + from + rest.search(/\S/))
+    ;(tag ?? lead).text += `${rest}\n`
     // A code fence may open on the line of a tag, as after `@example`.
     if (from && /\s```[\w-]*\s*$/.test(content) && content.split('```').length === 2) inFence = true
-    offset += line.length + 1
   }
   return {
     description: dedentAfterTag(lead.text),

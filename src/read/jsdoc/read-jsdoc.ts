@@ -1,24 +1,16 @@
 import type { Location } from '../../diagnostics/diagnostic.js'
-import { LIMITS } from '../../diagnostics/limits.js'
 import type { Job } from '../../job/job.js'
 import { makeDefinition } from '../../model/build.js'
 import { impliedNamespace } from '../../model/schema-queries.js'
 import { printType } from '../../model/type-expression/print.js'
 import { named, type TypeNode } from '../../model/type-expression/tree.js'
 import type { TypeDefinition, TypeImport } from '../../model/types.js'
-import { type DocComment, docCommentsIn, type Tag } from './comment.js'
+import { docCommentsIn, type Tag, tagsNamed } from './comment.js'
+import { documentationOf } from './documentation.js'
 import { membersOfTags } from './properties.js'
-import { partsOf, splitType } from './tag-parts.js'
-import { withTags } from './tag-prose.js'
-import { callbackType, templateNames, typeOfTag, typeParametersOfTag } from './tag-types.js'
-
-/** A `@typedef` or a `@callback`, with the tags that belong to it. */
-interface Typedef {
-  readonly head: Tag
-  readonly tags: Tag[]
-  /** The text before the comment's first tag, which only the first typedef in the comment gets. */
-  readonly lead: string
-}
+import { partsOf } from './tag-parts.js'
+import { callbackType, typeOfTag, typeParametersOfTag } from './tag-types.js'
+import { type Typedef, typedefsIn } from './typedefs.js'
 
 const PROPERTY_TAGS = ['prop', 'property']
 const BASE_TAGS = ['extends', 'augments']
@@ -29,57 +21,40 @@ const ABSORBED = [...PROPERTY_TAGS, ...BASE_TAGS, 'type', 'this', 'import']
 export function readJsdoc(job: Job, file: string): (TypeDefinition | TypeImport)[] {
   return docCommentsIn(job.read(file)).flatMap((comment) => [
     ...comment.tags.filter(({ name }) => name === 'import').flatMap((tag) => importsOf(job, tag)),
-    ...typedefsIn(comment).flatMap((typedef) => readTypedef(job, typedef, comment.declares)),
+    ...typedefsIn(comment).flatMap((typedef) => readTypedef(job, typedef)),
   ])
 }
 
-function typedefsIn({ description, tags }: DocComment): Typedef[] {
-  const typedefs: Typedef[] = []
-  const leading: Tag[] = []
-  for (const tag of tags) {
-    if (tag.name !== 'typedef' && tag.name !== 'callback') (typedefs.at(-1)?.tags ?? leading).push(tag)
-    else
-      typedefs.push(
-        typedefs.length ? { head: tag, tags: [], lead: '' } : { head: tag, tags: leading, lead: description },
-      )
-  }
-  const templates = tags.filter(({ name }) => name === 'template').slice(0, LIMITS.typeParameters)
-  return typedefs.map((typedef) => withTemplates(typedef, templates))
-}
-
-/** A `@template` applies to its whole comment, so a typedef with none borrows those of its neighbours that it uses. */
-function withTemplates(typedef: Typedef, others: readonly Tag[]): Typedef {
-  if (!others.length || typedef.tags.some(({ name }) => name === 'template')) return typedef
-  const used = new Set(
-    [typedef.head, ...typedef.tags].flatMap(({ text }) => splitType(text).type?.match(/[\w$]+/g) ?? []),
-  )
-  const borrowed = others.filter((tag) => templateNames(tag).some((name) => used.has(name)))
-  return { ...typedef, tags: [...borrowed, ...typedef.tags] }
-}
-
-function readTypedef(job: Job, { head, tags, lead }: Typedef, declared = ''): (TypeDefinition | TypeImport)[] {
-  const { location } = head
-  const { name: written, type, description: text } = partsOf(head.text)
-  const name = written || declared
+function readTypedef(job: Job, typedef: Typedef): (TypeDefinition | TypeImport)[] {
+  const { name, head } = typedef
   if (!name) {
-    job.warn(`This @${head.name} is left out: it has no name.`, location, 'Put the name after the type.')
+    job.warn(`This @${head.name} is left out: it has no name.`, head.location, 'Put the name after the type.')
     return []
   }
-  const tagged = (...names: string[]): Tag[] => tags.filter((tag) => names.includes(tag.name))
-  const description = withTags(
-    [lead, text].filter(Boolean).join('\n\n'),
-    tags.filter((tag) => !ABSORBED.includes(tag.name)),
-  )
+  const definitions = definitionsOfTypedef(job, typedef)
+  const [{ type, description }] = definitions
+  const imported = type && importNamed(name, type.tree, head.location)
+  return imported ? [{ ...imported, description }] : definitions
+}
+
+/** The definition that a typedef makes, followed by those of its nested properties. */
+export function definitionsOfTypedef(
+  job: Job,
+  { name, head, tags, lead }: Typedef,
+): [TypeDefinition, ...TypeDefinition[]] {
+  const { location } = head
+  const { type, description: text } = partsOf(head.text)
+  const tagged = (...names: string[]): Tag[] => tagsNamed({ tags }, ...names)
+  const rest = tags.filter((tag) => !ABSORBED.includes(tag.name))
+  const documentation = documentationOf({ description: [lead, text].filter(Boolean).join('\n\n'), tags: rest })
   const typed = type ? head : tagged('type')[0]
   const tree = head.name === 'callback' ? callbackType(job, tags) : typed ? typeOfTag(job, typed) : named('Object')
-  const imported = importNamed(name, tree, location)
-  if (imported) return [{ ...imported, description }]
   const typeParameters = tagged('template').flatMap((tag) => typeParametersOfTag(job, tag))
   const { members, nested } = membersOfTags(job, tagged(...PROPERTY_TAGS), name, typeParameters)
   const definition = makeDefinition({
     kind: 'type',
     name,
-    description,
+    ...documentation,
     typeParameters,
     type: printType(tree) === 'Object' ? undefined : { tree, location },
     extends: tagged(...BASE_TAGS).map((tag) => ({

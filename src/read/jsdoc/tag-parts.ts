@@ -1,3 +1,4 @@
+import { spelledValue } from '../../model/defaults.js'
 import { literalValue } from '../../model/type-expression/literals.js'
 
 /** What a tag such as `@param {type} [name=default] - text` says. */
@@ -36,10 +37,12 @@ export function withoutDash(text: string): string {
   return text.replace(/^[ \t]*- /, '').trim()
 }
 
-/** A value as a schema's `default` gives it, in which a string has no quotes. */
+/** A value as a schema's `default` gives it. A string has no quotes, unless it would then read as another value. */
 export function schemaValue(code: string): string {
   const value = literalValue(code.trim())
-  return typeof value === 'string' && !/[\n\r\0]/.test(value) ? value : code.trim()
+  return typeof value === 'string' && !/[\n\r\t\0]|^ | $|^undefined$/.test(value) && spelledValue(value) === undefined
+    ? value
+    : code.trim()
 }
 
 function pastBracket(text: string, open: string, close: string): number | undefined {

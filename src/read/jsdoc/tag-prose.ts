@@ -1,9 +1,14 @@
-import { codeSpan, fence } from '../../text/text.js'
+import { codeSpan } from '../../text/text.js'
 import type { Tag } from './comment.js'
 import { partsOf, splitType, withoutDash } from './tag-parts.js'
 
 /** The tags that are left out of a description, because they instruct a compiler and tell a reader nothing. */
-const DIRECTIVES = new Set(['suppress', 'public', 'export', 'override'])
+const DIRECTIVES = new Set(
+  `abstract access api async augments class const constant constructor enum export exports extends final flow format func function
+  generator implements inheritDoc inheritdoc inline inner instance lends memberOf memberof method name namespace
+  noinline nosideeffects overload override privateRemarks public readonly satisfies sealed static suppress this
+  ts-check ts-expect-error ts-ignore ts-nocheck type virtual`.split(/\s+/),
+)
 const NAMING = new Set(['param', 'arg', 'argument', 'template', 'typeParam'])
 
 /** A description, followed as Markdown by the tags that a schema has no place for. */
@@ -18,12 +23,11 @@ function proseOf({ name, text }: Tag): string {
     const fallback = parts.default === undefined ? '' : ` Default ${codeSpan(parts.default)}.`
     return parts.description || fallback ? `- ${codeSpan(parts.name)}: ${(parts.description + fallback).trim()}` : ''
   }
-  if (name === 'description' || name === 'desc' || name === 'summary' || name === 'remarks') return text
+  if (/^(?:desc|description|classdesc|summary|remarks)$/.test(name)) return text
   if (name === 'return' || name === 'returns') {
     const result = withoutDash(splitType(text).rest)
     return result && `Returns: ${result}`
   }
   const label = name.charAt(0).toUpperCase() + name.slice(1)
-  if (name === 'example') return text && `${label}:\n\n${text.includes('```') ? text : fence(text, 'js')}`
   return text ? `${label}:${text.startsWith('```') ? '\n\n' : ' '}${text}` : `${label}.`
 }

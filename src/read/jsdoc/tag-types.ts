@@ -11,12 +11,20 @@ import type { Tag } from './comment.js'
 import { partsOf, splitType } from './tag-parts.js'
 
 const WITH_DEFAULT = /^\[([\w$]+) ?= ?(.+)\]/
+const STRING_OR_COMMENT = /'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"|`(?:[^`\\]|\\.)*`|(\/\*.*?\*\/|\/\/[^\n]*)/gs
 export const PARAMETER_TAGS = ['param', 'arg', 'argument']
+export const RESULT_TAGS = ['return', 'returns']
+
+export function withoutComments(type: string): string {
+  return type.replace(STRING_OR_COMMENT, (match, comment) => (comment ? '\n' : match)).trim()
+}
 
 /** The type that a tag gives in braces, or any. One that cannot be parsed is kept as text, with a warning. */
 export function typeOfTag(job: Job, tag: Tag, text = splitType(tag.text).type): TypeNode {
   return text
-    ? parseTypeOrKeep(text, ({ message }) => job.warn(`Cannot parse this type: ${message}.`, tag.location))
+    ? parseTypeOrKeep(withoutComments(text), ({ message }) =>
+        job.warn(`Cannot parse this type: ${message}.`, tag.location),
+      )
     : ALL
 }
 
@@ -42,7 +50,7 @@ export function templateNames(tag: Tag): string[] {
 /** The function that the tags after a `@callback` describe. */
 export function callbackType(job: Job, tags: readonly Tag[]): FunctionType {
   const self = tags.find(({ name }) => name === 'this')
-  const result = tags.find(({ name }) => name === 'return' || name === 'returns')
+  const result = tags.find(({ name }) => RESULT_TAGS.includes(name))
   const params = tags.filter(({ name }) => PARAMETER_TAGS.includes(name)).flatMap((tag) => parameterOf(job, tag) ?? [])
   if (self) params.unshift({ name: 'this', type: typeOfTag(job, self), optional: false, rest: false })
   const returns = result && typeOfTag(job, result)

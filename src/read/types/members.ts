@@ -1,5 +1,5 @@
 import type { Job } from '../../job/job.js'
-import { makeFunction } from '../../model/build.js'
+import { impliedConstructor, inPrintingOrder } from '../../model/build.js'
 import { functionTypeOf } from '../../model/signature.js'
 import type { Member, Signature } from '../../model/types.js'
 import { commaList } from '../../text/text.js'
@@ -34,12 +34,7 @@ export function membersOf(job: Job, element: SchemaElement): Member[] {
   if (hasArguments || (isClass && !members.some(({ kind }) => kind === 'constructor'))) {
     members.push(constructorFromArguments(job, element))
   }
-  return members.sort((a, b) => rank(a) - rank(b))
-}
-
-function rank(member: Member): number {
-  if (member.kind === 'constructor') return 0
-  return (member.static ? 1 : 3) + Number(member.kind === 'fn')
+  return inPrintingOrder(members)
 }
 
 function functionOf(job: Job, element: SchemaElement): Member | undefined {
@@ -68,5 +63,5 @@ function constructorFromArguments(job: Job, element: SchemaElement): Member {
     async: false,
     ...thrownBy(job, element),
   }
-  return makeFunction({ name: 'constructor', description: 'Constructor method.', signature, location })
+  return impliedConstructor(location, signature)
 }

@@ -6,6 +6,7 @@ import type { Job } from '../../job/job.js'
 import { filesAt } from '../../job/walk.js'
 import { impliedNamespace } from '../../model/schema-queries.js'
 import type { Embed, Reexport, TypeImport, TypesSchema } from '../../model/types.js'
+import { CODE_FILE } from '../../resolve/paths.js'
 import { commaList } from '../../text/text.js'
 import { schemaKind, schemaRoot } from '../schema-root.js'
 import type { SchemaElement } from '../xml/element.js'
@@ -23,7 +24,7 @@ interface Embedding {
 }
 
 /**
- * Reads a types schema and those that it embeds, once a run. Problems go to the job;
+ * Reads a types schema and those that it embeds, or what a code file exports, once a run. Problems go to the job;
  * if the file is missing or malformed there is no schema. `at` is where the file was named.
  */
 export function readTypes(job: Job, file: string, at?: Location, embeds: Embeds = 'required'): TypesSchema | undefined {
@@ -57,6 +58,7 @@ function readEmbedded(
     return job.once(`types ${file} with ${embeds} embeds`, (linker) => {
       // A missing file is reported at each mention, and a malformed one only once.
       linker.read(file, at)
+      if (CODE_FILE.test(file)) return linker.once(`types ${file}`, (reader) => readModule(reader, file))
       const own = linker.once(`types ${file}`, (reader) =>
         reader.attempt(() => ownPartOf(reader, schemaRoot(reader, file, 'types'))),
       )
@@ -65,6 +67,12 @@ function readEmbedded(
       return { ...own, embeds: own.embeds.flatMap((embed) => withSchema(linker, embed, embedding) ?? []) }
     })
   })
+}
+
+function readModule(job: Job, file: string): TypesSchema | undefined {
+  // The build turns this `require` into a call that evaluates the reader now, so that a run with no code pays nothing.
+  const { readCodeSchema }: typeof import('../code/code-schema.js') = require('../code/code-schema.js')
+  return readCodeSchema(job, file)
 }
 
 /** An embed whose file is yet to be read. */

@@ -1,0 +1,106 @@
+import { compileDeclarations } from '../../../compiler/compile.js'
+import { findTypescript, INSTALL_TYPESCRIPT } from '../../../compiler/find-typescript.js'
+import type { CompilerResult } from '../../../compiler/run-tsc.js'
+import type { Location } from '../../../diagnostics/diagnostic.js'
+import { SourceFile } from '../../../diagnostics/source-file.js'
+import type { Job } from '../../../job/job.js'
+import { readManifest } from '../../../job/manifest.js'
+import { orUndefined } from '../../../js-utils/or-undefined.js'
+import { mapFreeNames } from '../../../model/type-expression/traverse.js'
+import type { TypeNode } from '../../../model/type-expression/tree.js'
+import { entryPoints } from '../../../resolve/entry-points/index.js'
+import { resolverFor } from '../../../resolve/job-resolver.js'
+import { isDeclarations } from '../../../resolve/paths.js'
+import { packageNameOf } from '../../../resolve/resolver.js'
+import { bindFile } from '../scope/bind-file.js'
+import type { DeclarationScope } from '../scope/scope.js'
+import { NOT_KNOWN } from '../syntax/value-types.js'
+import { declaredTypeAt } from './declared-types.js'
+
+/** A value whose type the code leaves to inference. */
+export interface Question {
+  readonly scope: DeclarationScope
+  /** The names that lead from the file to the value. */
+  readonly path: readonly string[]
+  /** What messages call the value. */
+  readonly name: string
+  readonly location: Location
+}
+
+/** Asks the project's TypeScript for the types that are not written out. It is started at the first question. */
+export class Inference {
+  readonly #results: CompilerResult[] = []
+  readonly #declarations = new Map<string, DeclarationScope | undefined>()
+
+  constructor(
+    private readonly job: Job,
+    private readonly entries: readonly string[],
+  ) {}
+
+  /** The type of a value, with the names that its own file gives things, if the compiler can tell. */
+  typeOf(question: Question): TypeNode | undefined {
+    const { scope, path } = question
+    const file = scope.source.path
+    if (isDeclarations(file)) return undefined
+    if (!this.#declarations.has(file)) this.#declarations.set(file, this.#declare(question))
+    const declarations = this.#declarations.get(file)
+    const tree = declarations && declaredTypeAt(declarations, path)
+    // To the compiler, what comes from a package that is not installed is `any`, which is not its type.
+    return tree && this.#lacksPackage(scope)
+      ? mapFreeNames(tree, ({ name }) => (name === 'any' ? NOT_KNOWN : undefined))
+      : tree
+  }
+
+  #lacksPackage(scope: DeclarationScope): boolean {
+    const importer = this.job.workspace.resolve(scope.source.path)
+    const { dependencies, peerDependencies } = orUndefined(() => readManifest(this.job)) ?? {}
+    const needed = Object.keys(Object.assign({}, dependencies, peerDependencies))
+    const imported = [...scope.imports.values()].map(({ from = '' }) => packageNameOf(from))
+    return imported.some((name) => needed.includes(name) && !resolverFor(this.job).packageFolder(name, importer))
+  }
+
+  #declare({ scope, name, location }: Question): DeclarationScope | undefined {
+    const file = scope.source.path
+    const declared = (): string | undefined =>
+      this.#results.map((result) => result.declarations[file]).find((text) => text !== undefined)
+    // The entries lead the compiler to most files. It passes over JavaScript that has declarations beside it.
+    for (const files of this.#results.length ? [[file]] : [this.#roots(), [file]]) {
+      if (declared() !== undefined || this.#errorIn(file)) break
+      const result = this.#compile(files, name, location)
+      if (!result) return undefined
+      this.#results.push(result)
+    }
+    const text = declared()
+    if (text !== undefined) return orUndefined(() => bindFile(new SourceFile(`${file}.d.ts`, text)).scope)
+    const error = this.#errorIn(file)
+    const message = `The types that ${file} does not write out are unknown, since TypeScript cannot declare them.`
+    this.job.warn(message, error?.location ?? location, error?.message.split('\n')[0])
+    return undefined
+  }
+
+  #errorIn(file: string): CompilerResult['errors'][number] | undefined {
+    return this.#results.flatMap(({ errors }) => errors).find(({ location }) => location?.file === file)
+  }
+
+  /** All of a package's entry points are compiled together, so that one run serves each of them. */
+  #roots(): readonly string[] {
+    const all = orUndefined(() => entryPoints(this.job).map(({ file }) => file)) ?? []
+    return this.entries.every((file) => all.includes(file)) ? all : this.entries
+  }
+
+  #compile(files: readonly string[], name: string, location: Location): CompilerResult | undefined {
+    const typescript = this.job.once('typescript for inference', (job) =>
+      job.attempt(() => {
+        const found = findTypescript(job, location)
+        const message = `The type of "${name}", like any other that is not written out, is unknown without TypeScript.`
+        if (!found) job.warn(message, location, INSTALL_TYPESCRIPT)
+        return found
+      }),
+    )
+    const key = `declarations of ${files.join(' ')}`
+    return (
+      typescript &&
+      this.job.once(key, (job) => job.attempt(() => compileDeclarations(job, typescript, { files }), location))
+    )
+  }
+}

@@ -1,0 +1,128 @@
+// Gathers the declarations of the public members of a class, an interface or an object type.
+import type * as ast from '@babel/types'
+import { groupBy } from '../../js-utils/group-by.js'
+import { type DocComment, hasTag } from '../jsdoc/comment.js'
+import { isPrivate } from '../jsdoc/documentation.js'
+import { literalOf } from './defaults/literals.js'
+import type { ReadingSite } from './reading.js'
+import type { Entity } from './scope/scope.js'
+import { commentsOn } from './syntax/comments.js'
+import {
+  annotationOf,
+  bareValue,
+  type FunctionNode,
+  isClass,
+  isFunction,
+  keyName,
+  type MaybeNode,
+  nodesIn,
+  referencedName,
+} from './syntax/nodes.js'
+import { isJavascript } from './syntax/parse.js'
+
+/** One declaration of a member. Overloads, and a getter with its setter, are several. */
+export interface MemberSource {
+  readonly name: string
+  /** The node that has the member's modifiers and its place. */
+  readonly node: ast.Node
+  /** The method itself, or the value that a property starts with. */
+  readonly value?: MaybeNode
+  readonly annotation?: ast.TSType
+  readonly optional?: boolean
+  readonly comments: readonly DocComment[]
+}
+
+export function declaredMembers(site: ReadingSite, nodes: readonly ast.Node[]): MemberSource[] {
+  const { source } = site.scope
+  const declared = nodes.flatMap((node): MemberSource[] => {
+    const name = 'key' in node ? nameOf(site, node) : undefined
+    if (!name || name !== name.trim()) return []
+    const value = isFunction(node) ? node : 'value' in node ? bareValue(node.value as MaybeNode) : undefined
+    const annotation = isFunction(node) ? undefined : annotationOf(node)
+    return [
+      { name, node, value, annotation, optional: hasFlag(node, 'optional'), comments: commentsOn(source, [node]) },
+    ]
+  })
+  const made = declared.find(({ node }) => node.type === 'ClassMethod' && node.kind === 'constructor')?.node as
+    | FunctionNode
+    | undefined
+  return made ? [...declared, ...parameterProperties(site, made), ...assignedProperties(site, made)] : declared
+}
+
+export function prototypeMembers({ prototype, scope }: Entity): MemberSource[] {
+  return prototype.map(({ name, declaration: { node, statement } }) => ({
+    name,
+    node: node.type === 'ObjectMethod' ? node : statement,
+    value: node,
+    comments: commentsOn(scope.source, [statement]),
+  }))
+}
+
+/** The properties that a constructor in JavaScript declares with `this.size = 1`. */
+export function assignedProperties({ scope: { source } }: ReadingSite, made: FunctionNode): MemberSource[] {
+  if (!isJavascript(source) || !('body' in made)) return []
+  return [...nodesIn(made.body, (node) => !isFunction(node) && !isClass(node))].flatMap((node) => {
+    if (node.type !== 'ExpressionStatement') return []
+    const { expression } = node
+    const [target, value] =
+      expression.type === 'AssignmentExpression' && expression.operator === '='
+        ? [expression.left, bareValue(expression.right)]
+        : [expression]
+    const name = target.type === 'MemberExpression' && target.object.type === 'ThisExpression' && keyName(target)
+    return name ? { name, node, value, comments: commentsOn(source, [node]) } : []
+  })
+}
+
+/** The declarations of each public member. In JavaScript, a name that begins with `_` is private by custom. */
+export function publicGroups(
+  { scope }: ReadingSite,
+  sources: readonly MemberSource[],
+): [MemberSource, ...MemberSource[]][] {
+  const groups = groupBy(sources, ({ name, node }) => `${hasFlag(node, 'static')} ${name}`)
+  return [...groups.values()].flatMap((group) => {
+    const isCustom =
+      group[0].name.startsWith('_') &&
+      isJavascript(scope.source) &&
+      !group.some(({ comments }) => comments.some((each) => hasTag(each, 'public')))
+    // A public getter may have a private setter.
+    const [first, ...others] = group.filter((member) => !isHidden(member))
+    const isShown = first && !isCustom && (first === group[0] || isFunction(first.node))
+    return isShown ? [[first, ...others] as [MemberSource, ...MemberSource[]]] : []
+  })
+}
+
+export function isHidden({ node, comments }: MemberSource): boolean {
+  const access = 'accessibility' in node ? node.accessibility : undefined
+  return access === 'private' || access === 'protected' || comments.some(isPrivate)
+}
+
+export function hasFlag(node: ast.Node, flag: 'static' | 'optional' | 'readonly' | 'abstract'): boolean {
+  return !!Reflect.get(node, flag)
+}
+
+/** A member's name. One whose key is a symbol of the package's own has none, since its users cannot spell it. */
+function nameOf(site: ReadingSite, node: Extract<ast.Node, { key: ast.Node }>): string | undefined {
+  const written = keyName(node)
+  if (written !== undefined || node.key.type === 'PrivateName') return written
+  const reference = referencedName(node.key) ?? ''
+  const value = literalOf(site, { node: node.key, scope: site.scope })?.value
+  return /^Symbol\.\w+$/.test(reference) ? `[${reference}]` : typeof value === 'string' ? value : undefined
+}
+
+/** The properties that a constructor declares with `constructor(readonly size: number)`. */
+function parameterProperties({ scope }: ReadingSite, made: FunctionNode): MemberSource[] {
+  return ('params' in made ? made.params : []).flatMap((node) => {
+    if (node.type !== 'TSParameterProperty') return []
+    const { parameter } = node
+    const [target, value] = parameter.type === 'AssignmentPattern' ? [parameter.left, parameter.right] : [parameter]
+    const name = referencedName(target) ?? ''
+    return {
+      name,
+      node,
+      value,
+      annotation: annotationOf(target),
+      optional: hasFlag(target, 'optional'),
+      comments: commentsOn(scope.source, [node]),
+    }
+  })
+}
