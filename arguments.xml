@@ -36,6 +36,14 @@
 
   <command name="init" desc="Adds the first schemas and pages to a package." />
 
+  <command name="diff" desc="Lists what has changed in the types and the command line since a release."
+           example="typtych diff v1.2.0 --format markdown">
+    <arg command name="ref">The git tag, branch or commit to compare with. By default the latest version tag.</arg>
+    <arg name="format" choices="text,markdown,json" default="text">How to print the changes.</arg>
+    <arg boolean name="check">Fail if the version has not risen as far as the changes need.</arg>
+    <arg boolean name="workspaces">Do this in each package of the monorepo.</arg>
+  </command>
+
   <command name="render" desc="Renders your own template over the model of some schemas."
            example="typtych render list.hbs types/index.xml">
     <arg command required name="template">A Handlebars template.</arg>

@@ -1,21 +1,26 @@
 // Everything but the argument parser and the writers loads on first use, so that importing this costs next to nothing.
 import type { ArgufyOptions } from '../types/argufy.js'
 import type { BuildOptions, RenderOptions, RunOptions, RunTestsOptions } from '../types/config.js'
+import type { DiffOptions } from '../types/diff.js'
 import type { DocumentaryOptions } from '../types/documentary.js'
 import type { TypalOptions } from '../types/typal.js'
 import type { TestResult } from './doctest/tally.js'
 import type { BuildResult } from './job/changes.js'
 import type { JobResult } from './job/output.js'
 import type { ModelResult } from './model/model.js'
+import type { DiffResult } from './project/diff/run-diff.js'
 
 export type { ArgufyOptions, ArgufyTarget } from '../types/argufy.js'
 export type { BuildOptions, Config, RenderOptions, RunOptions, RunTestsOptions, TestOptions } from '../types/config.js'
+export type { DiffFormat, DiffOptions } from '../types/diff.js'
 export type { DocumentaryOptions } from '../types/documentary.js'
 export type { TypalOptions } from '../types/typal.js'
 export type { ArgsConfig, Flag, ParsedArgs, UsageOptions } from './argv/index.js'
 export { argufy, argufy as default, reduceUsage, usually } from './argv/index.js'
 export type { Diagnostic, Location } from './diagnostics/diagnostic.js'
 export { formatDiagnostic } from './diagnostics/format-diagnostic.js'
+export type { InterfaceChange } from './diff/change.js'
+export type { PackageDiff } from './diff/report.js'
 export type { Tally, TestResult } from './doctest/tally.js'
 export { type BuildResult, type Change, type ChangeReport, compareOutputs, writeOutputs } from './job/changes.js'
 export type { JobResult, Output } from './job/output.js'
@@ -30,6 +35,7 @@ export type {
   TypeParameter,
 } from './model/type-expression/tree.js'
 export type * from './model/types.js'
+export type { DiffResult } from './project/diff/run-diff.js'
 
 const library = () => import('./project/library.js')
 
@@ -66,4 +72,9 @@ export async function build(options: BuildOptions = {}): Promise<BuildResult> {
 /** Reads types and arguments schemas, or folders of them: by default `types/` and `arguments.xml`. */
 export async function readModel(schemas?: readonly string[], options: RunOptions = {}): Promise<ModelResult> {
   return (await library()).model(schemas, options)
+}
+
+/** Compares a project's types and command line with those of a release, as `typtych diff` does. */
+export async function diff(options: DiffOptions & RunOptions = {}): Promise<DiffResult> {
+  return (await library()).diff(options)
 }

@@ -1,3 +1,5 @@
+import type { RenderOptions } from '../../types/config.js'
+import type { DiffFormat } from '../../types/diff.js'
 import { loadBundle } from '../runtime/bundles.js'
 import { ownVersion } from '../runtime/own-package.js'
 import * as args from './generated/typtych.js'
@@ -29,9 +31,17 @@ else if (command === 'build' || command === 'check') {
   })
 } else if (command === 'init') {
   await (await import('./commands/init.js')).init({ strict })
+} else if (command === 'diff') {
+  const options = { ref: args._ref, format: args._format as DiffFormat, check: args._check, strict, workspaces }
+  await (await import('./commands/diff.js')).diff(options)
 } else if (command === 'render') {
   const { renderJob } = await import('../tools/render.js')
-  const options = { template: args._template ?? '', schemas: args._schemas, output: args._output, format: args._format }
+  const options = {
+    template: args._template ?? '',
+    schemas: args._schemas,
+    output: args._output,
+    format: args._format as RenderOptions['format'],
+  }
   await runCommand('typtych', { strict, check: args._check, watch: args._watch }, (job) => renderJob(job, options))
 } else if (command) {
   // The other commands are programs of their own, beside this one, and read the rest of the line themselves.

@@ -1,10 +1,12 @@
 import type { BuildOptions, RunOptions, RunTestsOptions } from '../../types/config.js'
+import type { DiffOptions } from '../../types/diff.js'
 import { emptyTally, type TestResult } from '../doctest/tally.js'
 import type { BuildResult } from '../job/changes.js'
 import { Job } from '../job/job.js'
 import type { JobResult } from '../job/output.js'
 import { Workspace } from '../job/workspace.js'
 import { type ModelResult, modelOf } from '../model/model.js'
+import type { DiffResult } from './diff/run-diff.js'
 import { runStep } from './plan.js'
 import { runOnce } from './run-once.js'
 import { type OptionsOf, runTool, type Tool } from './tools.js'
@@ -38,4 +40,8 @@ export async function model(schemas: readonly string[] | undefined, options: Run
   const read = (await job.attemptAsync(() => readModel(job, schemas))) ?? modelOf([])
   const { diagnostics, inputs } = job.result()
   return { model: read, diagnostics, inputs }
+}
+
+export async function diff(options: DiffOptions & RunOptions): Promise<DiffResult> {
+  return (await import('./diff/run-diff.js')).runDiff(new Workspace(options), options)
 }

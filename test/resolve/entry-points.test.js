@@ -83,7 +83,7 @@ test('subpaths, conditions and patterns', (t) => {
     others.map(({ importPath, file }) => `${importPath} ${file}`),
     ['shelf/tools src/tools/index.ts', 'shelf/rules/a src/rules/a.ts', 'shelf/rules/deep/b src/rules/deep/b.ts'],
   )
-  t.deepEqual(missingEntryPoints(job), [{ importPath: 'shelf/gone', target: 'dist/gone.js' }])
+  t.deepEqual(missingEntryPoints(job), [{ importPath: 'shelf/gone', subpath: './gone', target: 'dist/gone.js' }])
 })
 
 test('a package with no code has no entry point, and lacks none', (t) => {

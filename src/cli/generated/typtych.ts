@@ -23,10 +23,11 @@ export interface Args {
   types: boolean | string | undefined
   'no-cache': boolean | undefined
   jobs: number | undefined
+  ref: string | undefined
+  format: 'text' | 'markdown' | 'json' | 'prettier' | 'none' | undefined
   template: string | undefined
   schemas: string[] | undefined
   output: string | undefined
-  format: 'prettier' | 'none' | undefined
   source: string[] | undefined
   closure: boolean | undefined
   useNamespace: boolean | undefined
@@ -56,7 +57,7 @@ export interface Args {
   generate: boolean | undefined
   extract: boolean | undefined
   _argv: string[]
-  _command: 'build' | 'check' | 'watch' | 'test' | 'init' | 'render' | 'typal' | 'argufy' | 'documentary' | undefined
+  _command: 'build' | 'check' | 'watch' | 'test' | 'init' | 'diff' | 'render' | 'typal' | 'argufy' | 'documentary' | undefined
 }
 
 export const argsConfig = {
@@ -156,6 +157,28 @@ const program: Command = {
     'init': {
       description: 'Adds the first schemas and pages to a package.',
       flags: {},
+    },
+    'diff': {
+      description: 'Lists what has changed in the types and the command line since a release.',
+      flags: {
+        'ref': {
+          description: 'The git tag, branch or commit to compare with. By default the latest version tag.',
+          command: true,
+        },
+        'format': {
+          description: 'How to print the changes.',
+          choices: ['text', 'markdown', 'json'],
+          default: 'text',
+        },
+        'check': {
+          description: 'Fail if the version has not risen as far as the changes need.',
+          boolean: true,
+        },
+        'workspaces': {
+          description: 'Do this in each package of the monorepo.',
+          boolean: true,
+        },
+      },
     },
     'render': {
       description: 'Renders your own template over the model of some schemas.',
@@ -782,6 +805,7 @@ export const _version = args.version
 
 /**
  * Write nothing, and fail with a diff if an output is stale.
+ * Fail if the version has not risen as far as the changes need.
  * Write nothing, and fail with a diff if the output is stale.
  */
 export const _check = args.check
@@ -826,6 +850,15 @@ export const _noCache = args['no-cache']
  */
 export const _jobs = args.jobs
 
+/** The git tag, branch or commit to compare with. By default the latest version tag. */
+export const _ref = args.ref
+
+/**
+ * How to print the changes. One of `text`, `markdown`, `json`. Default `text`.
+ * Pass what is generated through the project's Prettier. One of `prettier`, `none`.
+ */
+export const _format = args.format
+
 /**
  * A Handlebars template. Required.
  * Copy the source to this file or folder, filling in
@@ -846,9 +879,6 @@ export const _schemas = args.schemas
  * TypeScript in `.ts`, CommonJS in `.cjs`, else an ES module.
  */
 export const _output = args.output
-
-/** Pass what is generated through the project's Prettier. One of `prettier`, `none`. */
-export const _format = args.format
 
 /**
  * The files or folders to work on. Those with markers are
@@ -969,6 +999,7 @@ export const usages = {
     '\twatch      \tBuilds, and builds again when an input changes.',
     '\ttest       \tRuns the code in the documentation, and checks the results that it states.',
     '\tinit       \tAdds the first schemas and pages to a package.',
+    '\tdiff       \tLists what has changed in the types and the command line since a release.',
     '\trender     \tRenders your own template over the model of some schemas.',
     '\ttypal      \tWrites JSDoc, externs, declarations and JSON Schema from types schemas.',
     '\targufy     \tWrites a parser, a manual or shell completions from arguments schemas.',
@@ -1045,6 +1076,26 @@ export const usages = {
     '\t--strict     \tTreat warnings as errors.',
     '\t--help, -h   \tPrint this help.',
     '\t--version, -v\tPrint the version.',
+    '',
+  ].join('\n'),
+  'diff': [
+    'Lists what has changed in the types and the command line since a release.',
+    '',
+    '  typtych diff [options] [ref]',
+    '',
+    '\tref          \tThe git tag, branch or commit to compare with. By default the latest version tag.',
+    '\t--format     \tHow to print the changes.',
+    '\t             \tChoices: text, markdown, json.',
+    '\t             \tDefault: text.',
+    '\t--check      \tFail if the version has not risen as far as the changes need.',
+    '\t--workspaces \tDo this in each package of the monorepo.',
+    '\t--strict     \tTreat warnings as errors.',
+    '\t--help, -h   \tPrint this help.',
+    '\t--version, -v\tPrint the version.',
+    '',
+    '  Example:',
+    '',
+    '    typtych diff v1.2.0 --format markdown',
     '',
   ].join('\n'),
   'render': [

@@ -64,6 +64,7 @@ function namesBoundBy(node: TypeNode): string[] {
   return node.kind === 'conditional' ? inferredIn(node.against) : []
 }
 
-function inferredIn(node: TypeNode): string[] {
+/** The names that `infer` declares in a type. */
+export function inferredIn(node: TypeNode): string[] {
   return [...(node.kind === 'infer' ? [node.name] : []), ...childrenOf(node).flatMap(inferredIn)]
 }

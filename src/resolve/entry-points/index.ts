@@ -26,6 +26,7 @@ export interface EntryPoint {
 /** An import path of package.json that leads to no file, built or not. */
 export interface MissingEntryPoint {
   readonly importPath: string
+  readonly subpath: string
   /** The path that package.json gives. */
   readonly target: string
 }
@@ -40,7 +41,8 @@ export function missingEntryPoints(job: Job): MissingEntryPoint[] {
   return declaredEntryPoints(job).filter((entry) => 'target' in entry)
 }
 
-function declaredEntryPoints(outer: Job): (EntryPoint | MissingEntryPoint)[] {
+/** Every import path of package.json, also those that share a file or lead to none. */
+export function declaredEntryPoints(outer: Job): (EntryPoint | MissingEntryPoint)[] {
   return outer.once('entry points', (job) => {
     const manifest = readManifest(job) ?? {}
     const name = typeof manifest.name === 'string' ? manifest.name : path.basename(job.workspace.cwd)
@@ -49,7 +51,7 @@ function declaredEntryPoints(outer: Job): (EntryPoint | MissingEntryPoint)[] {
       const importPath = name + subpath.key.slice(1)
       const files = filesOf(job, sources, subpath)
       if (files) return { importPath, subpath: subpath.key, ...files }
-      return subpath.isImplied ? [] : { importPath, target: subpath.targets[0] ?? '' }
+      return subpath.isImplied ? [] : { importPath, subpath: subpath.key, target: subpath.targets[0] ?? '' }
     })
   })
 }

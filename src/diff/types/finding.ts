@@ -1,0 +1,79 @@
+import { GET, NEITHER, type Role, roleOfPart } from './role.js'
+import type { Field, Shape } from './shapes/shape.js'
+
+/** What comparing two types found. It holds for any role, and gets its level when the role is known. */
+export type Finding = Difference | Nested
+
+export interface Difference {
+  readonly breaks: Role
+  /** The rest of a sentence about the place. `takes` says whether users give what stands there. */
+  readonly says: string | ((takes: boolean) => string)
+  readonly isProse?: boolean
+  /** Whether it only may break them, for all that we can tell. */
+  readonly isUnproven?: boolean
+}
+
+/** The way from a type to one of its parts. */
+export type Step =
+  | { readonly to: 'member'; readonly name: string; readonly origin?: Field['origin'] }
+  | { readonly to: 'parameter' | 'type parameter' | 'named type'; readonly name: string }
+  | { readonly to: 'item'; readonly name?: string }
+  | { readonly to: 'result' | 'constructor' }
+
+/** The findings in a part of a type. They are made on demand, since a type may contain itself. */
+export interface Nested {
+  readonly findings: () => readonly Finding[]
+  readonly step?: Step
+  readonly variance?: Role
+  /** The part's role, where that does not follow from the role of the whole. */
+  readonly role?: Role
+  /** The roles in which the part matters at all. */
+  readonly mask?: Role
+  readonly isUnproven?: boolean
+}
+
+/** Compares two types, for a rule that needs the differences of their parts. */
+export type Compare = (before: Shape, after: Shape) => readonly Finding[]
+
+export function nested(findings: readonly Finding[], how: Omit<Nested, 'findings'>): Finding[] {
+  return findings.length ? [{ ...how, findings: () => findings }] : []
+}
+
+/** A difference, with the role that its place has and the parts that lead there. */
+export interface Reached {
+  readonly difference: Difference
+  readonly role: Role
+  readonly route: readonly Nested[]
+}
+
+/** Each difference under some findings, once for each role that it is reached in. */
+export function* reached(
+  findings: readonly Finding[],
+  role: Role,
+  route: readonly Nested[] = [],
+  seen = new Map<Nested, Set<Role>>(),
+): Generator<Reached> {
+  for (const finding of findings) {
+    if ('breaks' in finding) {
+      yield { difference: finding, role, route }
+      continue
+    }
+    const inner = role && (finding.role ?? roleOfPart(role & (finding.mask ?? role), finding.variance ?? GET))
+    const roles = seen.get(finding) ?? new Set()
+    if (roles.has(inner)) continue
+    seen.set(finding, roles.add(inner))
+    yield* reached(finding.findings(), inner, [...route, finding], seen)
+  }
+}
+
+/** Whether some findings break those who have a role. */
+export function breaksFor(findings: readonly Finding[], role: Role): boolean {
+  for (const each of reached(findings, role)) if (each.difference.breaks & each.role) return true
+  return false
+}
+
+/** Whether some findings are about more than prose. */
+export function changesMeaning(findings: readonly Finding[]): boolean {
+  for (const { difference } of reached(findings, NEITHER)) if (!difference.isProse) return true
+  return false
+}

@@ -1,0 +1,36 @@
+import { type Compare, type Finding, nested } from '../finding.js'
+import { BOTH, GET, type Role } from '../role.js'
+import { freeVariables } from '../shapes/make.js'
+import { varianceOfOutside } from '../shapes/outside-names.js'
+import type { Shape } from '../shapes/shape.js'
+import { replaced } from './kinds.js'
+
+/** Two types that we cannot look into are compared by their operands, if they are made from those in the same way. */
+export function compareOperands(compare: Compare, before: Shape, after: Shape): Finding[] | undefined {
+  const inPairs = (olds: readonly Shape[], news: readonly Shape[], varianceAt: (index: number) => Role): Finding[] => {
+    const findings = olds.flatMap((old, index) => {
+      const variance = varianceAt(index)
+      return nested(compare(old, news[index] ?? old), { variance, isUnproven: variance === BOTH })
+    })
+    const recounted = { ...replaced([before.text, after.text], BOTH), isUnproven: true }
+    return olds.length === news.length ? findings : [...findings, recounted]
+  }
+  if (before.kind === 'outside' && after.kind === 'outside' && before.name === after.name) {
+    // TypeScript writes out the defaults of a standard type's arguments in some places and not in others.
+    const count = varianceOfOutside(after, 0) === GET ? Math.min(before.args.length, after.args.length) : Infinity
+    return inPairs(before.args.slice(0, count), after.args.slice(0, count), (index) => varianceOfOutside(after, index))
+  }
+  if (
+    before.kind === 'computed' &&
+    after.kind === 'computed' &&
+    before.operator === after.operator &&
+    before.declares === after.declares
+  ) {
+    const variables = freeVariables(after.declares)
+    return inPairs(before.operands(variables), after.operands(variables), (index) => after.variances[index] ?? BOTH)
+  }
+  if (before.kind === 'intersection' && after.kind === 'intersection')
+    return inPairs(before.parts, after.parts, () => GET)
+  // Only an alias that stands for itself is still a name here.
+  return before.kind === 'reference' && after.kind === 'reference' ? [] : undefined
+}

@@ -1,0 +1,48 @@
+import path from 'node:path'
+import { InputError } from '../../diagnostics/diagnostic.js'
+import { isAtMost, latestTag } from '../../diff/versions.js'
+import type { WorkTree } from '../../git/work-tree.js'
+
+/** A package, as far as it is needed to find its tags. */
+interface Tagged {
+  readonly name?: string
+  readonly version?: string
+  /** Its folder from the root of the repository. */
+  readonly folder: string
+}
+
+const UNSHALLOW =
+  'This clone is shallow. Run "git fetch --unshallow --tags", or in actions/checkout set "fetch-depth: 0".'
+
+/** The commit that a user's ref names. */
+export function commitOf(repository: WorkTree, ref: string): string {
+  const commit = ref.startsWith('-') ? undefined : repository.ask('rev-parse', '--verify', '--quiet', `${ref}^{commit}`)
+  if (commit) return commit
+  const hint = isShallow(repository)
+    ? UNSHALLOW
+    : 'Name a tag, a branch or a commit. "git fetch --tags" gets any tags that this clone lacks.'
+  throw new InputError(`git knows no commit called "${ref}".`, undefined, hint)
+}
+
+/** The tag of a package's latest release. A later version that is not in this branch's history does not count. */
+export function latestRelease(repository: WorkTree, { name, version, folder }: Tagged): string {
+  const tags = repository.lines(['for-each-ref', '--format=%(refname:strip=2)', 'refs/tags'])
+  const merged = new Set(
+    repository.ask('for-each-ref', '--format=%(refname:strip=2)', '--merged=HEAD', 'refs/tags')?.split('\n'),
+  )
+  const names = [name, name?.replace(/^@.*\//, ''), folder, path.posix.basename(folder)].flatMap((each) =>
+    each && each !== '.' ? each : [],
+  )
+  const tag = latestTag(tags, names, (each, tagged) => merged.has(each) || !version || isAtMost(tagged, version))
+  if (tag) return tag
+  const example = `${folder === '.' || !name ? 'v' : `${name}@`}${version ?? '1.0.0'}`
+  throw new InputError(
+    `There is no version tag, such as ${example}, to compare with.`,
+    undefined,
+    isShallow(repository) ? UNSHALLOW : 'Tag the last release, or name its commit: typtych diff COMMIT.',
+  )
+}
+
+function isShallow(repository: WorkTree): boolean {
+  return repository.ask('rev-parse', '--is-shallow-repository') === 'true'
+}
