@@ -6,8 +6,12 @@ type Paint = (text: string) => string
 export type Palette = Readonly<Record<'red' | 'yellow' | 'bold' | 'dim', Paint>>
 const PLAIN: Palette = { red: String, yellow: String, bold: String, dim: String }
 
-/** A diagnostic as compilers print one: the place and the cause, the source line with a caret, and the hint. */
-export function formatDiagnostic(diagnostic: Diagnostic, palette: Palette = PLAIN): string {
+/**
+ * A diagnostic as compilers print one: the place and the cause, the source line with a caret, and the hint.
+ * A number in the place of the palette is ignored, so that the function can be given to `map`.
+ */
+export function formatDiagnostic(diagnostic: Diagnostic, colours?: Palette | number): string {
+  const palette = typeof colours === 'object' ? colours : PLAIN
   const { severity, message, location, sourceLine, hint } = diagnostic
   const label = (severity === 'error' ? palette.red : palette.yellow)(severity)
   const lines = [`${location ? `${palette.bold(formatLocation(location))}: ` : ''}${label}: ${message}`]

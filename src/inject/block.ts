@@ -1,7 +1,9 @@
 import { emitExterns, emitNamespace } from '../emit/externs/index.js'
 import { emitTypedefs } from '../emit/jsdoc/typedefs.js'
+import { memoize } from '../js-utils/memoize.js'
 import { isIgnored } from '../model/schema-queries.js'
-import type { Embed, TypesSchema } from '../model/types.js'
+import { TypeIndex } from '../model/type-index.js'
+import type { Embed, TypeImport, TypesSchema } from '../model/types.js'
 import type { ScriptMarker } from './markers.js'
 
 export type Mode = 'plain' | 'namespace' | 'closure' | 'externs'
@@ -18,6 +20,7 @@ interface BlockSettings {
   readonly noSuppress: boolean
   readonly skipNamespace: boolean
   readonly embeds: boolean
+  readonly index: TypeIndex
 }
 
 export function modeOf({ keywords }: ScriptMarker, flags: ModeFlags): Mode {
@@ -36,6 +39,7 @@ export function generateBlock(marker: ScriptMarker, mode: Mode, schema: TypesSch
     mode,
     ignore,
     embeds,
+    index: new TypeIndex([schema]),
     noSuppress: keywords.has('noSuppress'),
     skipNamespace: keywords.has('skipNsDecl'),
   }
@@ -43,13 +47,13 @@ export function generateBlock(marker: ScriptMarker, mode: Mode, schema: TypesSch
 }
 
 function blockOf(schema: TypesSchema, settings: BlockSettings, declared: Set<string>, written: Set<object>): string[] {
-  const { mode, ignore, noSuppress } = settings
+  const { mode, ignore, noSuppress, index } = settings
   // A file that is embedded along two paths must still define each type once.
   const types = schema.types.filter((type) => !isIgnored(type, ignore) && !written.has(type))
-  const imports = schema.imports.filter((item) => !isIgnored(item, ignore) && !written.has(item))
+  const imports = importsOf(schema).filter((item) => !isIgnored(item, ignore) && !written.has(item))
   for (const item of [...types, ...imports]) written.add(item)
 
-  const own = mode === 'externs' ? emitExterns(types) : emitTypedefs(types, imports, { mode, noSuppress })
+  const own = mode === 'externs' ? emitExterns(types, index) : emitTypedefs(types, imports, { mode, noSuppress, index })
   const namespace = mode === 'externs' && schema.namespace ? emitNamespace(schema.namespace, declared) : []
   const embeds = settings.embeds ? schema.embeds.filter((embed) => !written.has(embed)) : []
   const embedded = embeds.flatMap((embed) => {
@@ -59,6 +63,16 @@ function blockOf(schema: TypesSchema, settings: BlockSettings, declared: Set<str
   })
   return [...(settings.skipNamespace ? [] : namespace), ...own, ...embedded]
 }
+
+/** A schema's imports, and the types that it exports from other packages, as a typedef is both an import and an export. */
+const importsOf = memoize(({ imports, reexports = [] }: TypesSchema): TypeImport[] => [
+  ...imports,
+  ...reexports.flatMap(({ name, original, from, typeOnly, description, location }) =>
+    name && typeOnly && original !== '*'
+      ? { name: original, from, namespace: '', fullName: name, description, location }
+      : [],
+  ),
+])
 
 function embedSettings(embed: Embed, outer: BlockSettings): BlockSettings {
   const wanted = (['externs', 'closure', 'namespace'] as const).find((mode) => embed[mode] ?? outer.mode === mode)

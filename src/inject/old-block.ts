@@ -16,7 +16,7 @@ interface Item {
 
 const LINE_BREAK = /\r\n?|\n/y
 const DECLARATION =
-  /^(?:var )?([\p{ID_Start}_$][\p{ID_Continue}$.]*)(?:\["(?:[^"\\]|\\.)*"\]|[-,][\w,-]+)?(?: = (?:\{\}|function ?\([^(){}]*\) \{\}))?;?[ \t]*$/u
+  /^(?:var )?([\p{ID_Start}_$][\p{ID_Continue}$.]*)(?:\["(?:[^"\\]|\\.)*"\]|[-,][\w,-]+)?(?: = (?:\{\}|\{ (?:[\w$]+|'.*'): .* \}|function ?\([^(){}]*\) \{\}))?;?[ \t]*$/u
 const TYPEDEF_COMMENT = /^\/\*\*[\s*]*@(?:typedef|suppress|template)\b/
 
 /**
@@ -68,10 +68,11 @@ function namesOf(root: TypesSchema): Set<string> {
   const schemas = new Set([root])
   for (const { embeds } of schemas) for (const { schema } of embeds) schemas.add(schema)
   return new Set(
-    [...schemas].flatMap(({ namespace, types, imports }) => [
+    [...schemas].flatMap(({ namespace, types, imports, reexports = [] }) => [
       ...(namespace?.split('.', 1) ?? []),
       ...types.flatMap((type) => [type.name, externName(type)]),
       ...imports.map(({ fullName }) => fullName),
+      ...reexports.flatMap(({ name }) => name ?? []),
     ]),
   )
 }

@@ -1,5 +1,7 @@
 import type { SourceFile } from '../diagnostics/source-file.js'
 import { commentText } from '../emit/comment.js'
+import { forComments } from '../emit/jsdoc/for-comments.js'
+import type { CommentScope } from '../emit/jsdoc/names.js'
 import { type Dialect, spell } from '../emit/jsdoc/spelling.js'
 import { hasTagName, labelled, memberTag } from '../emit/jsdoc/tags.js'
 import { groupBy } from '../js-utils/group-by.js'
@@ -48,19 +50,20 @@ export function expandParams(
   source: string,
   params: readonly Param[],
   known: ReadonlyMap<string, TypeDefinition>,
-  dialect: Dialect,
+  scope: CommentScope,
   lineEnd: FileFormat['lineEnd'],
 ): Edit[] {
   const linesByOwner = groupBy(params, ownerOf)
   return params.flatMap((param) => {
     const subject = subjectOf(param.tree)
-    const type = subject.kind === 'name' && !param.name.includes('.') ? known.get(subject.name) : undefined
-    if (!type) return []
+    const found = subject.kind === 'name' && !param.name.includes('.') ? known.get(subject.name) : undefined
+    if (!found) return []
+    const [type = found] = forComments([found], scope)
     const members = type.noExpand ? [] : type.members.filter(isShown)
     // Brackets already say that the parameter is optional.
     const written = param.label.startsWith('[') ? param.typeText.replace(/=$/, '') : param.typeText
-    const head = `@param {${type.spread ? spread(written, subject, members, dialect) : written}} `
-    const memberLines = members.map((member) => memberTag(member, dialect, param.name))
+    const head = `@param {${type.spread ? spread(written, subject, members, scope.dialect) : written}} `
+    const memberLines = members.map((member) => memberTag(member, { ...scope, owner: type }, param.name))
     const own = source.slice(param.labelEnd, param.tag.end)
     const added = withGutter(['', ...memberLines], param.tag.gutter)
     // A type with no members generates no member lines, so any that are there are the author's and are kept.

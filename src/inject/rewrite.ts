@@ -1,6 +1,8 @@
 import type { SourceFile } from '../diagnostics/source-file.js'
+import type { CommentScope } from '../emit/jsdoc/names.js'
 import type { Job } from '../job/job.js'
-import { allImports, allTypes } from '../model/schema-queries.js'
+import { allImports, allTypes, definesType } from '../model/schema-queries.js'
+import { TypeIndex } from '../model/type-index.js'
 import type { TypeDefinition, TypesSchema } from '../model/types.js'
 import { readTypes } from '../read/types/read-types.js'
 import { withLineEnds } from '../text/encoding.js'
@@ -51,17 +53,21 @@ export function rewriteScript(job: Job, source: SourceFile, settings: RewriteSet
     ? []
     : outside(blocks, comments).filter((comment) => comment.text.includes('@param'))
   const paramGroups = authored.map((comment) => paramsAmong(source, tagsOf(text, comment)))
-  const known = paramGroups.length ? byParamName([...settings.schemas, ...schemas], settings) : new Map()
-  const dialect = settings.closure ? 'closure' : 'typescript'
-  const expansions = paramGroups.flatMap((params) => expandParams(text, params, known, dialect, format.lineEnd))
+  const scope: CommentScope = {
+    index: new TypeIndex(paramGroups.length ? [...settings.schemas, ...schemas] : []),
+    dialect: settings.closure ? 'closure' : 'typescript',
+    naming: settings.closure || settings.useNamespace ? 'full' : 'short',
+  }
+  const known = byParamName(scope)
+  const expansions = paramGroups.flatMap((params) => expandParams(text, params, known, scope, format.lineEnd))
   return { text: splice(text, [...blocks, ...expansions]), schemas, params: paramGroups.flat() }
 }
 
-function byParamName(
-  schemas: readonly TypesSchema[],
-  { closure, useNamespace }: RewriteSettings,
-): Map<string, TypeDefinition> {
-  return new Map(allTypes(schemas).map((type) => [closure || useNamespace ? type.fullName : type.name, type]))
+/** The definitions that a `@param` may name. A type hides a function or a constant of its name. */
+function byParamName({ index, naming }: CommentScope): Map<string, TypeDefinition> {
+  const values = index.types.filter(({ kind }) => kind === 'method' || kind === 'const')
+  const all = [...values, ...index.types.filter(definesType)]
+  return new Map(all.map((type) => [naming === 'full' ? type.fullName : type.name, type]))
 }
 
 /** The comments that no edit replaces. Both lists are in the order of the file. */

@@ -1,9 +1,15 @@
 import { InputError } from '../diagnostics/diagnostic.js'
 import type { SourceFile } from '../diagnostics/source-file.js'
 import { commentText } from '../emit/comment.js'
-import { delegatingMembers, memberDocs, methodDocs } from '../emit/jsdoc/function-docs.js'
+import { repairedForComments } from '../emit/jsdoc/for-comments.js'
+import { delegatingMembers, memberDocs, methodDocs, tagsFor } from '../emit/jsdoc/function-docs.js'
+import type { CommentScope } from '../emit/jsdoc/names.js'
 import type { Dialect } from '../emit/jsdoc/spelling.js'
+import type { TagSite } from '../emit/jsdoc/tags.js'
 import type { Job } from '../job/job.js'
+import { groupBy } from '../js-utils/group-by.js'
+import { definesType } from '../model/schema-queries.js'
+import type { TypeIndex } from '../model/type-index.js'
 import type { TypeDefinition } from '../model/types.js'
 import { type Edit, splice } from '../text/splice.js'
 import { didYouMean } from '../text/suggest.js'
@@ -15,21 +21,24 @@ const EMPTY_SUBCLASS =
   /(\s*(?:export\s+(?:default\s+)?|(?:(?:const|let|var)\s+)?[\w$.]+\s*=\s*)?class\s+(?:[\w$]+\s+)?extends\s+([\w$.]+)\s*\{)\s*\}/y
 
 /** A script with its `@methodType`, `@fnType` and `@constructor` tags filled from the types. */
-export function fillTemplate(job: Job, source: SourceFile, types: readonly TypeDefinition[], dialect: Dialect): string {
-  const byName = new Map([
-    ...types.map((type) => [type.name, type] as const),
-    ...types.map((type) => [type.fullName, type] as const),
-  ])
+export function fillTemplate(job: Job, source: SourceFile, index: TypeIndex, dialect: Dialect): string {
+  const definitions = index.types.filter(({ kind }) => kind !== 'namespace')
+  const types: Types = {
+    scope: { index, dialect, naming: 'full' },
+    byName: groupBy(definitions, ({ name }) => name),
+    byFullName: groupBy(definitions, ({ fullName }) => fullName),
+  }
   const docComments = findComments(source.text).filter(({ text }) => text.startsWith('/**'))
   const edits = docComments.flatMap((comment) =>
-    [...comment.text.matchAll(TEMPLATE_TAG)].flatMap(({ 0: whole, 1: tag, 2: name = '', index }) => {
-      const start = comment.start + index
+    [...comment.text.matchAll(TEMPLATE_TAG)].flatMap(({ 0: whole, 1: tag, 2: name = '', index: offset }) => {
+      const start = comment.start + offset
       const gutter = `${indentBefore(source.text, comment.start) ?? ''} * `
       const docs = (lines: string[]): Edit => ({ start, end: start + whole.length, text: withGutter(lines, gutter) })
       const fill = (): Edit[] => {
-        if (tag === 'methodType') return [docs(method(name, byName, dialect))]
-        if (tag === 'fnType') return [docs(member(name, byName, dialect))]
-        return [docs(classDocs(name, byName)), classBody(source.text, comment, typeNamed(name, byName), dialect)]
+        if (tag === 'methodType') return [docs(method(name, types))]
+        if (tag === 'fnType') return [docs(member(name, types))]
+        const site = siteOf(name, types, definesType)
+        return [docs(classDocs(site)), classBody(source.text, comment, site)]
       }
       return job.attempt(fill, source.locate(start)) ?? []
     }),
@@ -37,28 +46,32 @@ export function fillTemplate(job: Job, source: SourceFile, types: readonly TypeD
   return splice(source.text, edits)
 }
 
-type Types = ReadonlyMap<string, TypeDefinition>
-
-function typeNamed(name: string, types: Types): TypeDefinition {
-  const type = types.get(name)
-  if (type) return type
-  throw new InputError(
-    `Unknown type "${name}".`,
-    undefined,
-    didYouMean(name, types.keys()) ?? 'Name its schema with --types.',
-  )
+interface Types {
+  readonly scope: CommentScope
+  readonly byName: ReadonlyMap<string, readonly TypeDefinition[]>
+  readonly byFullName: ReadonlyMap<string, readonly TypeDefinition[]>
 }
 
-function method(name: string, types: Types, dialect: Dialect): string[] {
-  const type = typeNamed(name, types)
-  if (!type.signature) throw new InputError(`"${name}" is not a <method>.`)
-  return methodDocs(type, type.signature, dialect)
+/** The definition that a tag names. Of several with that name, it is the last that suits the tag. */
+function siteOf(name: string, { scope, byName, byFullName }: Types, suits: (type: TypeDefinition) => boolean): TagSite {
+  const namesakes = byFullName.get(name) ?? byName.get(name) ?? []
+  const type = namesakes.findLast(suits) ?? namesakes.at(-1)
+  if (type) return { ...scope, owner: repairedForComments(type, scope) }
+  const hint = didYouMean(name, [...byName.keys(), ...byFullName.keys()]) ?? 'Name its schema with --types.'
+  throw new InputError(`Unknown type "${name}".`, undefined, hint)
 }
 
-function member(path: string, types: Types, dialect: Dialect): string[] {
+function method(name: string, types: Types): string[] {
+  const site = siteOf(name, types, ({ kind }) => kind === 'method')
+  if (!site.owner.signature) throw new InputError(`"${name}" is not a <method>.`)
+  return methodDocs(site.owner.signature, site)
+}
+
+function member(path: string, types: Types): string[] {
   const dot = path.lastIndexOf('.')
   if (dot < 0) throw new InputError(`"${path}" names no member.`, undefined, 'Write it as "Type.member".')
-  const owner = typeNamed(path.slice(0, dot), types)
+  const site = siteOf(path.slice(0, dot), types, definesType)
+  const { owner } = site
   const name = path.slice(dot + 1)
   const functions = owner.members.filter(({ signature }) => signature)
   const found = functions.find((item) => item.name === name)
@@ -72,28 +85,28 @@ function member(path: string, types: Types, dialect: Dialect): string[] {
       ),
     )
   }
-  return [
-    ...(found.kind === 'constructor' ? classDocs(owner.fullName, types) : []),
-    ...memberDocs(owner, found, found.signature, dialect),
-  ]
+  return [...(found.kind === 'constructor' ? descriptionOf(owner) : []), ...memberDocs(found, found.signature, site)]
 }
 
-function classDocs(name: string, types: Types): string[] {
-  const { description } = typeNamed(name, types)
+function classDocs(site: TagSite): string[] {
+  return [...descriptionOf(site.owner), ...tagsFor(site.owner, site)]
+}
+
+function descriptionOf({ description }: TypeDefinition): string[] {
   return description ? [commentText(description)] : []
 }
 
-function classBody(source: string, comment: ScriptComment, type: TypeDefinition, dialect: Dialect): Edit {
+function classBody(source: string, comment: ScriptComment, site: TagSite): Edit {
   EMPTY_SUBCLASS.lastIndex = comment.end
   const [whole, head, base] = EMPTY_SUBCLASS.exec(source) ?? []
   if (!whole || !head || !base) {
     throw new InputError(
       'This tag must stand above an empty subclass.',
       undefined,
-      `Write "class ${type.name} extends Base {}" under it.`,
+      `Write "class ${site.owner.name} extends Base {}" under it.`,
     )
   }
   const indent = indentBefore(source, comment.start) ?? ''
-  const text = ['', ...delegatingMembers(type, base, dialect, `${indent}  `), indent].join('\n')
+  const text = ['', ...delegatingMembers(site, base, `${indent}  `), indent].join('\n')
   return { start: comment.end + head.length, end: comment.end + whole.length - 1, text }
 }

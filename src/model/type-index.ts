@@ -1,4 +1,4 @@
-import { type BuiltIn, languageType, platformType } from './built-ins.js'
+import { type BuiltIn, languageType, platformType, TYPE_KEYWORDS } from './built-ins.js'
 import { allImports, allTypes, definesType } from './schema-queries.js'
 import { named, type TypeNode, unwrap } from './type-expression/tree.js'
 import type { EnumValue, TypeDefinition, TypeImport, TypesSchema } from './types.js'
@@ -42,7 +42,7 @@ export class TypeIndex {
    */
   resolve(name: string, owner?: TypeDefinition): Referent | undefined {
     return (
-      (owner?.parent === undefined ? undefined : this.#sibling(name, owner.parent, owner)) ??
+      (owner?.parent === undefined || TYPE_KEYWORDS.has(name) ? undefined : this.#sibling(name, owner.parent, owner)) ??
       this.#byFullName.get(name) ??
       languageType(name) ??
       this.#byFullName.get(`${owner?.namespace}.${name}`) ??
@@ -51,11 +51,17 @@ export class TypeIndex {
     )
   }
 
-  /** What a name means in a `<namespace>` or in those around it, where it hides the same name outside. */
+  /** What a name means in a `<namespace>` or in those around it, where it hides the same name outside. A value hides no type. */
   #sibling(name: string, parent: string, owner: TypeDefinition): Referent | undefined {
     const found = this.#byFullName.get([owner.namespace, parent, name].filter(Boolean).join('.'))
     const dot = parent.lastIndexOf('.')
-    return found ?? (dot < 0 ? undefined : this.#sibling(name, parent.slice(0, dot), owner))
+    if (isDefinition(found) && (definesType(found) || !this.#isType(name))) return found
+    return dot < 0 ? undefined : this.#sibling(name, parent.slice(0, dot), owner)
+  }
+
+  #isType(name: string): boolean {
+    const found = this.resolve(name)
+    return !!found && (!isDefinition(found) || definesType(found))
   }
 
   /** The enum and the value that a name such as `Tone.Light` means. */

@@ -6,7 +6,6 @@ import type { Job } from '../job/job.js'
 import { STDOUT } from '../job/output.js'
 import { expandPatterns } from '../job/patterns.js'
 import { filesAt, SCRIPT_NAMES } from '../job/walk.js'
-import { allTypes } from '../model/schema-queries.js'
 import { TypeIndex } from '../model/type-index.js'
 import { readTypesAt } from '../read/types/read-types.js'
 import { withLineEnds } from '../text/encoding.js'
@@ -65,7 +64,7 @@ async function fillTemplates(job: Job, options: TypalOptions, target: string): P
   validateTypes(job, schemas)
   eachScript(job, options.sources, target, (part, file, output = target) => {
     const source = part.read(file)
-    const text = fillTemplate(part, source, allTypes(schemas), options.closure ? 'closure' : 'typescript')
+    const text = fillTemplate(part, source, new TypeIndex(schemas), options.closure ? 'closure' : 'typescript')
     part.emit({ path: output, text: withLineEnds(text, source.format.lineEnd) })
   })
 }

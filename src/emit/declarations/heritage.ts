@@ -1,5 +1,6 @@
 import { LIMITS } from '../../diagnostics/limits.js'
 import { memoize } from '../../js-utils/memoize.js'
+import { definesType } from '../../model/schema-queries.js'
 import { quoted } from '../../model/type-expression/literals.js'
 import { printType } from '../../model/type-expression/print.js'
 import { isNamed, named, type TypeNode, unwrap } from '../../model/type-expression/tree.js'
@@ -29,6 +30,7 @@ export function heritageOf(index: TypeIndex, definition: TypeDefinition): Herita
     !type &&
     bases.every(({ ancestry }) => ancestry) &&
     (!isClass(definition) || bases.every(({ base }, position) => !position && base && isClass(base))) &&
+    (!isClass(definition) || !inheritsAbstract(definition, bases[0]?.ancestry ?? [])) &&
     (!bases.length || agree([definition, ...bases.flatMap(({ ancestry = [] }) => ancestry)]))
   return { parts: type ? [type, ...parts] : parts, canExtend }
 }
@@ -40,11 +42,11 @@ function aliasedType({ type, members }: TypeDefinition): TypeNode | undefined {
   return isAnyObject && members.length ? undefined : type?.tree
 }
 
-/** A type and all its ancestors, or `undefined` if any is an alias, a method or from outside the schemas. */
+/** A type and all its ancestors, or `undefined` if any is an alias, a value or from outside the schemas. */
 function ancestryOf(index: TypeIndex, start: TypeDefinition): TypeDefinition[] | undefined {
   const ancestors = new Set([start])
   for (const ancestor of ancestors) {
-    if (ancestor.kind === 'method' || aliasedType(ancestor) || ancestors.size > LIMITS.nesting) return undefined
+    if (!definesType(ancestor) || aliasedType(ancestor) || ancestors.size > LIMITS.nesting) return undefined
     for (const tree of index.basesOf(ancestor)) {
       const base = index.definitionOf(tree, ancestor)
       if (!base) return undefined
@@ -61,10 +63,20 @@ const shapesOf = memoize((definition: TypeDefinition): Map<string, string> => {
   const scope = definition.typeParameters.length ? definition.fullName : ''
   for (const member of definition.members.filter(({ kind }) => kind !== 'constructor')) {
     const key = member.static ? `static ${member.name}` : member.name
-    made.set(key, `${made.get(key) ?? scope} ${member.kind} ${member.optional} ${printType(member.type.tree)}`)
+    made.set(
+      key,
+      `${made.get(key) ?? scope} ${member.kind} ${!!member.accessor} ${member.optional} ${printType(member.type.tree)}`,
+    )
   }
   return made
 })
+
+/** Whether a class that is not abstract leaves out a member that an ancestor leaves to it. */
+function inheritsAbstract(definition: TypeDefinition, ancestry: readonly TypeDefinition[]): boolean {
+  if (definition.abstract) return false
+  const members = [definition, ...ancestry].flatMap((each) => each.members)
+  return members.some(({ name, abstract }) => abstract && members.find((each) => each.name === name)?.abstract)
+}
 
 function agree(definitions: readonly TypeDefinition[]): boolean {
   const seen = new Map<string, string>()

@@ -6,10 +6,10 @@ import { printSignature, printType } from '../../model/type-expression/print.js'
 import { mapFreeNames } from '../../model/type-expression/traverse.js'
 import { ANY, type TypeNode } from '../../model/type-expression/tree.js'
 import type { Member } from '../../model/types.js'
-import { commentOf } from './comments.js'
+import { undeclaredParameters } from '../repairs/type-parameters.js'
+import { memberComment } from './comments.js'
 import { functionAt } from './functions.js'
 import type { ModuleScope, Place } from './module-scope.js'
-import { undeclaredParameters } from './type-parameters.js'
 
 export const INDENT = '  '
 
@@ -19,14 +19,23 @@ export function block(lines: readonly string[]): string {
 }
 
 /** Declares properties and functions, with a function's overloads together. Of other duplicates, the first is kept. */
-export function declareMembers(scope: ModuleScope, members: readonly Member[], place: Place, prefix = ''): string[] {
+export function declareMembers(
+  scope: ModuleScope,
+  members: readonly Member[],
+  place: Place,
+  prefix: (member: Member) => string = () => '',
+): string[] {
   const kept = [...groupBy(members, keyOf).values()].flatMap(([first, ...others]) => {
     const overloads = others.filter(({ kind }) => kind === 'fn' && first.kind === 'fn')
-    return [first, ...overloads.map((overload) => ({ ...overload, optional: first.optional }))]
+    return [
+      first,
+      ...overloads.map((overload) => ({ ...overload, optional: first.optional, abstract: first.abstract })),
+    ]
   })
   return kept.map((member) => {
-    const text = declareMember(scope, member, { ...place, location: member.type.location })
-    return `${commentOf(member, INDENT)}${INDENT}${prefix}${text}`
+    const lines = declareMember(scope, member, { ...place, location: member.type.location })
+    const declared = lines.map((line) => INDENT + prefix(member) + line).join('\n')
+    return memberComment(scope.index, member, place.owner, INDENT) + declared
   })
 }
 
@@ -38,11 +47,15 @@ function spellKey(name: string): string {
   return isIdentifierName(name) && name !== 'new' ? name : quoted(name)
 }
 
-function declareMember(scope: ModuleScope, member: Member, place: Place): string {
+function declareMember(scope: ModuleScope, member: Member, place: Place): string[] {
   const key = `${spellKey(keyOf(member))}${member.optional ? '?' : ''}`
   const tree = member.static ? withoutTypeParameters(scope, member, place) : member.type.tree
-  if (member.signature) return key + printSignature(functionAt(scope, tree, place), ': ')
-  return `${member.readonly ? 'readonly ' : ''}${key}: ${printType(scope.translate(tree, place))}`
+  if (member.signature) return [key + printSignature(functionAt(scope, tree, place), ': ')]
+  const type = printType(scope.translate(tree, place))
+  // An accessor cannot be optional.
+  if (!member.accessor || member.optional) return [`${member.readonly ? 'readonly ' : ''}${key}: ${type}`]
+  const setType = member.setType ? printType(scope.translate(member.setType.tree, place)) : type
+  return [`get ${key}(): ${type}`, ...(member.readonly ? [] : [`set ${key}(value: ${setType})`])]
 }
 
 /**

@@ -4,8 +4,9 @@ import { isRecordKey, toClosure } from '../../model/type-expression/to-closure.j
 import { isNamed, type TypeNode, unwrap } from '../../model/type-expression/tree.js'
 import type { Member, Signature } from '../../model/types.js'
 import { docComment } from '../comment.js'
+import { constraintSentences, versionTags } from '../doc-tags.js'
 import { evenlySpaced, safeCode, spell, spellMember } from '../jsdoc/spelling.js'
-import { argumentTags, hasTagName, memberText, parameterList, returnTags } from '../jsdoc/tags.js'
+import { argumentTags, hasTagName, memberText, parameterList, returnTags, throwsTags } from '../jsdoc/tags.js'
 
 /** The comment and the declaration of a member of a record, an interface or a class. */
 export function memberExtern(owner: string, member: Member): string[] {
@@ -15,7 +16,10 @@ export function memberExtern(owner: string, member: Member): string[] {
   const isSpelledOut = !member.optional && !member.noParams && !isConstructorType(closureTypeOf(member))
   const tags = signature && isSpelledOut ? signatureTags(signature) : [typeTag(member)]
   const body = signature ? ` = function(${member.noParams ? '' : parameterList(signature)}) {}` : ''
-  return [docComment([memberText(member), ...tags].filter(Boolean)), target + body]
+  return [
+    docComment([memberText(member, constraintSentences(member)), ...versionTags(member), ...tags].filter(Boolean)),
+    target + body,
+  ]
 }
 
 export function signatureTags(signature: Signature): string[] {
@@ -25,6 +29,7 @@ export function signatureTags(signature: Signature): string[] {
     ...signature.typeParameters.map(({ name }) => `@template ${name}`),
     ...argumentTags(signature, spellEvenly),
     ...(isVoid && !async ? [] : returnTags(isVoid ? { ...signature, returns: undefined } : signature, spellEvenly)),
+    ...throwsTags(signature, spellEvenly),
   ]
 }
 

@@ -1,12 +1,21 @@
+import { acceptedBy, defaultValue } from '../../model/defaults.js'
 import { bindingName } from '../../model/identifiers.js'
 import { keyOf } from '../../model/schema-queries.js'
 import { resultOf } from '../../model/signature.js'
 import { unionWithUndefined } from '../../model/type-expression/lowering.js'
-import { isNamed, type TypeNode } from '../../model/type-expression/tree.js'
-import type { Member, Signature, SignatureArgument } from '../../model/types.js'
-import { codeSpan, endsInFence } from '../../text/text.js'
+import { isNamed, named, type TypeNode } from '../../model/type-expression/tree.js'
+import type { TypeIndex } from '../../model/type-index.js'
+import type { Member, Signature, SignatureArgument, TypeDefinition } from '../../model/types.js'
 import { commentText } from '../comment.js'
+import { argumentText, defaultSentences, describedWith, tagSentences } from '../doc-tags.js'
 import { type Dialect, safeCode, spellMember } from './spelling.js'
+
+/** The definition that a tag is written for, whose types say what a default stands for. */
+export interface TagSite {
+  readonly dialect: Dialect
+  readonly index: TypeIndex
+  readonly owner: TypeDefinition
+}
 
 /** Joins the parts of a tag that are not empty. */
 export function words(...parts: readonly (string | false | undefined)[]): string {
@@ -30,21 +39,20 @@ export function hasTagName(member: Member): boolean {
   return /^[\p{ID_Start}_$][\p{ID_Continue}$-]*$/u.test(keyOf(member))
 }
 
-/** A member's description, with its default. */
-export function memberText({ description, default: fallback, initial }: Member): string {
-  const value = fallback ?? initial
-  if (value === undefined) return commentText(description)
-  const gap = endsInFence(description) ? '\n' : description && ' '
-  return commentText(`${description}${gap}Default ${codeSpan(value)}.`)
+/** A member's description, with its default and, unless its comment has room for them as tags, its doc tags. */
+export function memberText(member: Member, notes = tagSentences(member)): string {
+  return describedWith(member.description, [...defaultSentences(member.default ?? member.initial), ...notes])
 }
 
-/** `@prop {T} [name=default] Description`, or the same as a `@param` of an owner. */
-export function memberTag(member: Member, dialect: Dialect, owner?: string): string {
-  const name = owner ? `${owner}.${keyOf(member)}` : keyOf(member)
-  const value = member.default ?? member.initial
-  const fallback = value === undefined ? '' : `=${defaultLiteral(value, member.type.tree)}`
-  const label = member.optional ? `[${name}${fallback}]` : name
-  return `${owner ? '@param' : '@prop'} {${spellMember(member, dialect)}} ${labelled(label, memberText(member))}`
+/** `@prop {T} [name=default] Description`, or the same as a `@param` of a parameter. */
+export function memberTag(member: Member, site: TagSite, parameter?: string): string {
+  const name = parameter ? `${parameter}.${keyOf(member)}` : keyOf(member)
+  const label = member.optional ? optionalLabel(name, member.default ?? member.initial, member.type.tree, site) : name
+  return `${parameter ? '@param' : '@prop'} {${spellMember(member, site.dialect)}} ${labelled(label, memberText(member))}`
+}
+
+function optionalLabel(name: string, value: string | undefined, type: TypeNode, site: TagSite): string {
+  return value === undefined ? `[${name}]` : `[${name}=${defaultLiteral(value, type, site)}]`
 }
 
 /** The arguments that a call passes, which leaves out `this`. */
@@ -59,34 +67,50 @@ export function parameterList(signature: Signature): string {
     .join(', ')
 }
 
-/** The `@param` and `@this` tags of a function. */
-export function argumentTags(signature: Signature, spell: (tree: TypeNode) => string): string[] {
+/** The `@param` and `@this` tags of a function. With a site for TypeScript, they also have defaults and properties. */
+export function argumentTags(signature: Signature, spell: (tree: TypeNode) => string, given?: TagSite): string[] {
+  const site = given?.dialect === 'typescript' ? given : undefined
   const args = passedArguments(signature)
   const lastRequired = args.findLastIndex(({ optional, rest }) => !optional && !rest)
-  const params = args.map(({ name, type: { tree }, optional, rest, description }, index) => {
+  const params = args.flatMap((arg, index) => {
+    const { optional, rest, members = [] } = arg
+    const name = bindingName(arg.name)
+    // TypeScript reads the lines of properties only below an `Object` (TS8032).
+    const isListed = site && !rest && members.length > 0 && !arg.type.tree.text && members.every(hasTagName)
+    const tree = isListed ? named('Object') : arg.type.tree
     const isOmittable = optional && index > lastRequired
     const single = isOmittable ? ({ kind: 'optional', of: tree } as const) : optional ? unionWithUndefined(tree) : tree
-    const type = spell(rest ? { kind: 'rest', of: tree } : single)
-    const label = isOmittable ? `[${bindingName(name)}]` : bindingName(name)
-    return `@param {${type}} ${labelled(label, commentText(description))}`
+    const type = spell(isListed ? tree : rest ? { kind: 'rest', of: tree } : single)
+    const label = !isOmittable ? name : site ? optionalLabel(name, arg.default, tree, site) : `[${name}]`
+    const properties = isListed ? members.map((member) => memberTag(member, site, name)) : []
+    return [`@param {${type}} ${labelled(label, argumentText(arg))}`, ...properties]
   })
   const self = signature.args.find(({ name }) => name === 'this')
   return self ? [...params, `@this {${spell(self.type.tree)}}`] : params
 }
 
 export function returnTags(signature: Signature, spell: (tree: TypeNode) => string): string[] {
-  const result = resultOf(signature)
-  return result ? [`@return {${spell(result)}}`] : []
+  const { returnsDescription = '' } = signature
+  const result = resultOf(signature) ?? (returnsDescription ? { kind: 'unknown' } : undefined)
+  return result ? [words(`@return {${spell(result)}}`, commentText(returnsDescription))] : []
 }
 
-function defaultLiteral(value: string, type: TypeNode): string {
-  // A number may be given by a name or a product, such as `Infinity` or `60 * 1000`.
-  if (
-    isNamed(type, 'number', 'boolean') &&
-    /^-?(?:[a-z_$][\w$]*(?:\.[a-z_$][\w$]*)*|\d+(?: ?[*+-] ?\d+)*)$/i.test(value)
+export function throwsTags({ throws = [] }: Signature, spell: (tree: TypeNode) => string): string[] {
+  return throws.map(({ type, description }) =>
+    words(`@throws {${type ? spell(type.tree) : '*'}}`, commentText(description)),
   )
-    return value
-  if (/^(true|false|null|-?\d+(\.\d+)?)$/.test(value)) return value
-  const isStringBody = /^(?:[^"\\\n]|\\[^ux\d\n])*$/.test(value)
-  return safeCode(isStringBody ? `"${value}"` : JSON.stringify(value)).replaceAll('```', '`\\``')
+}
+
+/** A default as code. The type decides whether a text such as `5` is a string, and what it cannot decide is one. */
+function defaultLiteral(text: string, type: TypeNode, { index, owner }: TagSite): string {
+  const { value } = defaultValue(text, acceptedBy(index, type, owner)) ?? { value: undefined }
+  if (typeof value === 'number' || typeof value === 'boolean')
+    return /^-?[\d.]+$/.test(text) && !/^-?0\d/.test(text) ? text : `${value}`
+  // A number may be given by a name or a product, such as `Infinity` or `60 * 1000`.
+  const isSum = /^-?(?:[a-z_$][\w$]*(?:\.[a-z_$][\w$]*)*|\d+(?: ?[*+-] ?\d+)*)$/i.test(text)
+  const isCode = (isSum && isNamed(type, 'number', 'boolean')) || /^(true|false|null|-?\d+(\.\d+)?)$/.test(text)
+  if (value === undefined && isCode) return text
+  const isStringBody = (value === undefined || value === text) && /^(?:[^"\\\n]|\\[^ux\d\n])*$/.test(text)
+  const code = isStringBody ? `"${text}"` : JSON.stringify(value === undefined ? text : value)
+  return safeCode(code).replaceAll('```', '`\\``')
 }

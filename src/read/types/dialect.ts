@@ -245,6 +245,7 @@ const ELEMENTS: readonly ElementSpec[] = [
       DESC,
     ],
     children: [],
+    prose: true,
   },
   {
     name: 'export',
@@ -263,6 +264,7 @@ const ELEMENTS: readonly ElementSpec[] = [
       ...DOC_TAGS,
     ],
     children: [],
+    prose: true,
   },
   {
     name: 'embed',

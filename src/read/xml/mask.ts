@@ -20,6 +20,8 @@ const PROSE_ELEMENTS = new Map<string, readonly string[]>([
   ['returns', []],
   ['throws', []],
   ['example', []],
+  ['import', []],
+  ['export', []],
 ])
 /** The elements whose tags are never text in a description, so that one out of place shows a missing end tag. */
 const NEVER_TEXT = new Set(['prop', 'fn', 'function', 'static', 'method', 'arg'])
@@ -31,10 +33,8 @@ const CONTAINERS = new Set([
   'constructor',
   'enum',
   'namespace',
-  'export',
   'arguments',
   'command',
-  'import',
   'embed',
 ])
 

@@ -1,26 +1,67 @@
 import type { Job } from '../../job/job.js'
 import { acceptedBy, defaultValue, spelledValue } from '../../model/defaults.js'
 import { printType } from '../../model/type-expression/print.js'
+import { type TypeNode, unwrapNullable } from '../../model/type-expression/tree.js'
 import type { TypeIndex } from '../../model/type-index.js'
-import type { TypesSchema } from '../../model/types.js'
+import type { Constraints, TypeDefinition, TypesSchema } from '../../model/types.js'
 import { didYouMean } from '../../text/suggest.js'
+import { regExpOf } from './satisfiable-constraints.js'
+import { type TypedPart, typedPartsOf } from './typed-parts.js'
 
-/** A default or an initial value is one that its type takes. */
+/** A default, an initial value or a constant's value is one that its type and its constraints take. */
 export function fittingDefaults(job: Job, schema: TypesSchema, index: TypeIndex): void {
   for (const definition of schema.types) {
-    for (const { default: fallback, initial, type, location } of definition.members) {
-      const text = fallback ?? initial
-      if (text === undefined) continue
+    for (const item of typedPartsOf(definition)) {
+      const [what, text] = valueIn(item)
+      if (text === undefined || !item.type) continue
+      const { type, location } = item
       const accepted = acceptedBy(index, type.tree, definition)
-      if (accepted.isOpen || defaultValue(text, accepted) || !isPlainData(text, accepted.kinds)) continue
-      const what = fallback === undefined ? 'initial value' : 'default'
-      const hint = didYouMean(
-        text,
-        [...accepted.literals, ...(accepted.kinds.has('boolean') ? [true, false] : [])].map(String),
-      )
-      job.warn(`The ${what} "${text}" does not fit the type ${printType(type.tree)}.`, location, hint)
+      const data = defaultValue(text, accepted)
+      if (data) {
+        const aliased = constraintsBehind(index, type.tree, definition)
+        const [breach] = [item.constraints, ...aliased].flatMap((each) => (each && breachOf(data.value, each)) ?? [])
+        if (breach) job.warn(`The ${what} "${text}" ${breach}.`, location)
+      } else if (!accepted.isOpen && isPlainData(text, accepted.kinds)) {
+        const choices = [...accepted.literals, ...(accepted.kinds.has('boolean') ? [true, false] : [])].map(String)
+        job.warn(
+          `The ${what} "${text}" does not fit the type ${printType(type.tree)}.`,
+          location,
+          didYouMean(text, choices),
+        )
+      }
     }
   }
+}
+
+function valueIn(item: TypedPart): [what: string, text: string | undefined] {
+  if ('fullName' in item) return ['value', item.value]
+  return item.default === undefined && 'initial' in item ? ['initial value', item.initial] : ['default', item.default]
+}
+
+/** The constraints of the definitions that a type is another name for. */
+function constraintsBehind(index: TypeIndex, tree: TypeNode, owner: TypeDefinition): (Constraints | undefined)[] {
+  const aliases = new Set<TypeDefinition>()
+  let alias = index.definitionOf(unwrapNullable(tree), owner)
+  for (; alias?.type && !aliases.has(alias); alias = index.definitionOf(alias.type.tree, alias)) aliases.add(alias)
+  return [...aliases].map(({ constraints }) => constraints)
+}
+
+/** How a value breaks some constraints, if it does. */
+function breachOf(
+  value: unknown,
+  { integer, min, max, minLength, maxLength, pattern }: Constraints,
+): string | undefined {
+  if (typeof value === 'number') {
+    if (integer && !Number.isInteger(value)) return 'is not an integer'
+    if (value < (min ?? value)) return `is below the minimum of ${min}`
+    return value > (max ?? value) ? `is above the maximum of ${max}` : undefined
+  }
+  if (typeof value !== 'string' && !Array.isArray(value)) return undefined
+  const { length } = [...value]
+  if (length < (minLength ?? length)) return `is shorter than the least length of ${minLength}`
+  if (length > (maxLength ?? length)) return `is longer than the greatest length of ${maxLength}`
+  const isRefused = typeof value === 'string' && pattern !== undefined && regExpOf(pattern)?.test(value) === false
+  return isRefused ? `does not match the pattern ${pattern}` : undefined
 }
 
 /**

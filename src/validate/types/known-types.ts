@@ -4,7 +4,7 @@ import { commonBuiltInNames } from '../../model/built-ins.js'
 import { freeNames } from '../../model/type-expression/traverse.js'
 import type { TypeNode } from '../../model/type-expression/tree.js'
 import { looksLikeTypeParameter, type TypeIndex } from '../../model/type-index.js'
-import type { Signature, TypeDefinition, TypeReference, TypesSchema } from '../../model/types.js'
+import type { Signature, SignatureArgument, TypeDefinition, TypeReference, TypesSchema } from '../../model/types.js'
 import { didYouMean, nearest } from '../../text/suggest.js'
 import { type ProjectNames, projectNames } from './project-names.js'
 
@@ -19,8 +19,10 @@ export function knownTypes(job: Job, schema: TypesSchema, index: TypeIndex): voi
   const sound = new Set<TypeNode>()
   const check = (owner: TypeDefinition, reference: TypeReference | undefined, signature?: Signature): void => {
     if (!reference || sound.has(reference.tree)) return
-    const unknown = freeNames(reference.tree).filter((name) => !index.resolve(name, owner))
-    if (!unknown.length) sound.add(reference.tree)
+    const unknown = freeNames(reference.tree).filter(
+      (name) => !index.resolve(name, owner) && !index.enumValue(name, owner),
+    )
+    if (!unknown.length && !owner.parent) sound.add(reference.tree)
     for (const name of unknown) {
       const parameters = [...owner.typeParameters, ...(signature?.typeParameters ?? [])]
       if (looksLikeTypeParameter(name) || parameters.some((parameter) => parameter.name === name)) continue
@@ -29,7 +31,8 @@ export function knownTypes(job: Job, schema: TypesSchema, index: TypeIndex): voi
   }
   for (const definition of schema.types) {
     if (definition.aliasOf) continue
-    for (const base of definition.extends) check(definition, base)
+    for (const base of [...definition.extends, ...(definition.implements ?? [])]) check(definition, base)
+    for (const { setType } of definition.members) check(definition, setType)
     // The `closure` attribute is left out: it names what the project's externs declare.
     for (const { signature, type } of [definition, ...definition.members]) {
       if (!signature) check(definition, type)
@@ -42,14 +45,15 @@ export function knownTypes(job: Job, schema: TypesSchema, index: TypeIndex): voi
 export function knownInScript(job: Job, references: readonly TypeReference[], index: TypeIndex): void {
   for (const reference of references) {
     for (const name of freeNames(reference.tree)) {
-      if (index.resolve(name) || looksLikeTypeParameter(name)) continue
+      if (index.resolve(name) || index.enumValue(name) || looksLikeTypeParameter(name)) continue
       reportIfUnknown(job, name, placeOf(name, reference), projectNames(job, reference.location), index)
     }
   }
 }
 
-function referencesIn({ args, returns }: Signature): (TypeReference | undefined)[] {
-  return [...args.map((arg) => arg.type), returns]
+function referencesIn({ args, returns, throws = [] }: Signature): (TypeReference | undefined)[] {
+  const typesOf = (arg: SignatureArgument): TypeReference[] => arg.members?.map(({ type }) => type) ?? [arg.type]
+  return [...args.flatMap(typesOf), returns, ...throws.map(({ type }) => type)]
 }
 
 function reportIfUnknown(job: Job, name: string, at: Location, project: ProjectNames, index: TypeIndex): void {

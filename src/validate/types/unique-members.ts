@@ -1,17 +1,19 @@
 import { formatLocation } from '../../diagnostics/diagnostic.js'
 import type { Job } from '../../job/job.js'
+import { keyOf } from '../../model/schema-queries.js'
 import { printType } from '../../model/type-expression/print.js'
-import type { Member, Signature, TypesSchema } from '../../model/types.js'
+import type { EnumValue, Member, Signature, TypesSchema } from '../../model/types.js'
 
 /** A type has one member of a name, overloads apart, and a function has one argument of a name. */
 export function uniqueMembers(job: Job, schema: TypesSchema): void {
-  for (const { name, aliasOf, members, signature } of schema.types) {
+  for (const { name, aliasOf, members, signature, values } of schema.types) {
     if (aliasOf) continue
     if (signature) uniqueArguments(job, signature)
+    if (values) uniqueValues(job, name, values)
     const seen = new Map<string, Member>()
     for (const member of members) {
       if (member.signature) uniqueArguments(job, member.signature)
-      const key = member.static ? `static ${member.name}` : member.name
+      const key = member.static ? `static ${keyOf(member)}` : keyOf(member)
       const first = seen.get(key)
       if (!first) seen.set(key, member)
       else if (!isOverload(member, first)) {
@@ -24,6 +26,14 @@ export function uniqueMembers(job: Job, schema: TypesSchema): void {
 
 function isOverload(member: Member, first: Member): boolean {
   return !!member.signature && !!first.signature && printType(member.type.tree) !== printType(first.type.tree)
+}
+
+function uniqueValues(job: Job, owner: string, values: readonly EnumValue[]): void {
+  const seen = new Set<string>()
+  for (const { name, location } of values) {
+    if (seen.has(name)) job.warn(`The enum "${owner}" has two values named "${name}".`, location)
+    seen.add(name)
+  }
 }
 
 function uniqueArguments(job: Job, { args }: Signature): void {

@@ -1,0 +1,23 @@
+import { groupBy } from '../../js-utils/group-by.js'
+import { isIdentifierName } from '../../model/identifiers.js'
+import { quoted } from '../../model/type-expression/literals.js'
+import type { EnumValue } from '../../model/types.js'
+
+/** The `@enum` tag for some values. Closure needs the type of a computed one, and not its value. */
+export function enumTag(values: readonly EnumValue[]): string {
+  const types = new Set(values.map(({ value = 0 }) => typeof value))
+  return `@enum {${[...types].join('|') || 'number'}}`
+}
+
+/** The object of an enum. It stays on one line, by which the next run knows it for its own. */
+export function enumObject(values: readonly EnumValue[]): string {
+  const fields = [...groupBy(values, ({ name }) => name).values()].map(
+    ([{ name, value = 0 }]) => `${isIdentifierName(name) ? name : literal(name)}: ${literal(value)}`,
+  )
+  return fields.length ? `{ ${fields.join(', ')} }` : '{}'
+}
+
+function literal(value: string | number): string {
+  if (typeof value === 'number') return `${value}`
+  return quoted(value).replace(/[\u2028\u2029]/g, (end) => `\\u${end.charCodeAt(0).toString(16)}`)
+}
