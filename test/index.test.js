@@ -36,10 +36,7 @@ test('the model is plain data, and problems come back as diagnostics', async (t)
     ],
     arguments: [{ name: 'max-size', location: { file: 'types/arguments.xml', line: 2 } }],
   })
-  t.deepEqual(
-    diagnostics.map(typtych.formatDiagnostic),
-    ['error: Cannot read gone.xml: there is no such file.'],
-  )
+  t.deepEqual(diagnostics.map(typtych.formatDiagnostic), ['error: Cannot read gone.xml: there is no such file.'])
 })
 
 test('a program that only parses its arguments loads little', (t) => {

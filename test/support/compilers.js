@@ -36,7 +36,15 @@ export function closure(dir, args) {
  */
 export function strictErrors(p, { header, right, wrong }) {
   p.write({ 'right.ts': [header, ...right].join('\n'), 'wrong.ts': [header, ...wrong].join('\n') })
-  const args = ['--strict', '--typeRoots', path.join(ROOT, 'node_modules/@types'), 'right.ts', 'wrong.ts']
+  const args = [
+    '--strict',
+    '--typeRoots',
+    path.join(ROOT, 'node_modules/@types'),
+    '--types',
+    'node',
+    'right.ts',
+    'wrong.ts',
+  ]
   return [5, 7].flatMap((version) => {
     const errors = tsc(version, p.dir, args)
     const passed = wrong.filter((_, index) => !errors.some((error) => error.startsWith(`wrong.ts(${index + 2},`)))
