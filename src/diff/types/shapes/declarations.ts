@@ -1,5 +1,5 @@
 import { isClass, isOnClass } from '../../../emit/declarations/classes.js'
-import { parametersOfType } from '../../../emit/declarations/type-parameters.js'
+import { parametersOfType } from '../../../emit/repairs/type-parameters.js'
 import { groupBy } from '../../../js-utils/group-by.js'
 import { memoize } from '../../../js-utils/memoize.js'
 import { definesType, isOnInstance, lastName } from '../../../model/schema-queries.js'

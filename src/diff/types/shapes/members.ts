@@ -1,4 +1,4 @@
-import { undeclaredParameters } from '../../../emit/declarations/type-parameters.js'
+import { undeclaredParameters } from '../../../emit/repairs/type-parameters.js'
 import { groupBy } from '../../../js-utils/group-by.js'
 import { memoize } from '../../../js-utils/memoize.js'
 import { functionTypeOf } from '../../../model/signature.js'
