@@ -2,8 +2,8 @@
            desc="Makes a package's types, argument parser and README from its schemas."
            example="typtych build">
   <arg boolean name="strict">Treat warnings as errors.</arg>
-  <arg boolean name="help" short="h">Print this help.</arg>
-  <arg boolean name="version" short="v">Print the version.</arg>
+  <arg name="help" short="h" action="help">Print this help.</arg>
+  <arg name="version" short="v" action="version">Print the version.</arg>
 
   <command name="build" desc="Makes every output of the project.">
     <arg boolean name="check">Write nothing, and fail with a diff if an output is stale.</arg>
@@ -17,7 +17,9 @@
 
   <command name="watch" desc="Builds, and builds again when an input changes.">
     <arg boolean name="serve">Also serve a live preview of the documentation.</arg>
-    <arg number name="port">The preview's port: by default 4747, or a free one if that is taken.</arg>
+    <arg integer name="port" min="0" max="65535" requires="serve">
+      The preview's port: by default 4747, or a free one if that is taken.
+    </arg>
     <arg boolean name="workspaces">Do this in each package of the monorepo.</arg>
   </command>
 
@@ -30,7 +32,7 @@
     <arg boolean name="update">Rewrite the results that are wrong.</arg>
     <arg boolean name="types">Also have the project's TypeScript check the code.</arg>
     <arg boolean name="no-cache">Run every fence afresh.</arg>
-    <arg number name="jobs">How many fences may run at once.</arg>
+    <arg number name="jobs" placeholder="n">How many fences may run at once.</arg>
     <arg boolean name="workspaces">Do this in each package of the monorepo.</arg>
   </command>
 
@@ -46,12 +48,12 @@
 
   <command name="render" desc="Renders your own template over the model of some schemas."
            example="typtych render list.hbs types/index.xml">
-    <arg command required name="template">A Handlebars template.</arg>
+    <arg command required name="template" complete="*.hbs">A Handlebars template.</arg>
     <arg command multiple name="schemas">
       The types and arguments schemas, or folders of them.
       By default `types` and `arguments.xml`.
     </arg>
-    <arg name="output" short="o">The file to write, in place of standard output.</arg>
+    <arg name="output" short="o" placeholder="file">The file to write, in place of standard output.</arg>
     <arg name="format" choices="prettier,none">Pass what is generated through the project's Prettier.</arg>
     <arg boolean name="check">Write nothing, and fail with a diff if the output is stale.</arg>
     <arg boolean name="watch">Run again when an input changes.</arg>
@@ -63,19 +65,21 @@
       The files or folders to work on. Those with markers are
       rewritten in place, unless there is an output.
     </arg>
-    <arg name="output" short="o">The file to write, or `-` for standard output.</arg>
-    <arg boolean name="closure" short="c">Write types for Closure Compiler.</arg>
+    <arg name="output" short="o" placeholder="file">The file to write, or `-` for standard output.</arg>
+    <arg boolean name="closure" short="c" group="What to write">Write types for Closure Compiler.</arg>
     <arg boolean name="useNamespace" short="u">Keep namespaces in expanded `@param` lines.</arg>
-    <arg boolean name="externs" short="e">Write externs for Closure Compiler.</arg>
-    <arg name="types" short="t">More schemas or folders of them, with commas between.</arg>
-    <arg name="template" short="T">
+    <arg boolean name="externs" short="e" group="What to write">Write externs for Closure Compiler.</arg>
+    <arg name="types" short="t" placeholder="paths">More schemas or folders of them, with commas between.</arg>
+    <arg name="template" short="T" placeholder="path" group="What to write">
       Copy the source to this file or folder, filling in
       `@methodType`, `@fnType` and `@constructor`.
     </arg>
-    <arg boolean name="migrate" short="m">Make a schema from JSDoc typedefs or TypeScript.</arg>
-    <arg boolean name="dts">Write TypeScript declarations for the given schemas.</arg>
-    <arg boolean name="json-schema">Write JSON Schema for the given schemas.</arg>
-    <arg name="root">The type that the JSON Schema describes.</arg>
+    <arg boolean name="migrate" short="m" group="What to write">Make a schema from JSDoc typedefs or TypeScript.</arg>
+    <arg boolean name="dts" group="What to write">Write TypeScript declarations for the given schemas.</arg>
+    <arg boolean name="json-schema" group="What to write">Write JSON Schema for the given schemas.</arg>
+    <arg name="root" placeholder="type" complete="none" group="What to write">
+      The type that the JSON Schema describes.
+    </arg>
     <arg name="format" choices="prettier,none">Pass what is generated through the project's Prettier.</arg>
     <arg boolean name="check">Write nothing, and fail with a diff if an output is stale.</arg>
     <arg boolean name="watch">Run again when an input changes.</arg>
@@ -83,16 +87,16 @@
 
   <command name="argufy" desc="Writes a parser, a manual or shell completions from arguments schemas."
            example="argufy types/arguments.xml -o src/get-args.js">
-    <arg command multiple name="inputs">
+    <arg command multiple name="inputs" complete="*.xml">
       The schemas to join. By default `types/arguments.xml`,
       or else `arguments.xml`.
     </arg>
-    <arg name="output" short="o">
+    <arg name="output" short="o" placeholder="file">
       The file to write, in place of standard output. A parser is
       TypeScript in `.ts`, CommonJS in `.cjs`, else an ES module.
     </arg>
     <arg name="target" choices="standalone,yargs,markdown,man,bash,zsh,fish" default="standalone">What to make.</arg>
-    <arg name="command">Treat this subcommand as a program of its own.</arg>
+    <arg name="command" placeholder="name" complete="none">Treat this subcommand as a program of its own.</arg>
     <arg boolean name="pure">Write a parser that reads nothing until it is called.</arg>
     <arg name="style" choices="classic,modern">The look of the help and of Markdown, by default `classic`.</arg>
     <arg name="format" choices="prettier,none">Pass what is generated through the project's Prettier.</arg>
@@ -106,28 +110,42 @@
       The page or folder of pages, by default `documentary`.
       With `--in-place`, the Markdown files to refresh.
     </arg>
-    <arg name="output" short="o">The file to write, in place of standard output.</arg>
+    <arg name="output" short="o" placeholder="file">The file to write, in place of standard output.</arg>
     <arg boolean name="readme" short="m">The same as `-o README.md`.</arg>
     <arg boolean name="in-place">Refresh only the marked regions of ordinary Markdown files.</arg>
-    <arg name="wiki" short="W">Write a page for each top-level file or folder into this folder.</arg>
-    <arg name="focus" short="f">Write only the wiki pages that match these, with commas between.</arg>
+    <arg name="wiki" short="W" placeholder="folder" complete="dir" group="Wikis">
+      Write a page for each top-level file or folder into this folder.
+    </arg>
+    <arg name="focus" short="f" placeholder="pages" complete="none" group="Wikis">
+      Write only the wiki pages that match these, with commas between.
+    </arg>
     <arg boolean name="toc" short="t">Print only the table of contents.</arg>
-    <arg name="types" short="T">More schemas for types to link to, with commas between.</arg>
+    <arg name="types" short="T" placeholder="paths" group="Types">
+      More schemas for types to link to, with commas between.
+    </arg>
     <arg boolean name="reverse" short="r">Join the pages in reverse order.</arg>
     <arg boolean name="h1" short="h1">List top-level headings in the contents.</arg>
-    <arg name="namespace" short="n">The namespace to leave out of the names of types.</arg>
-    <arg boolean name="annotate" short="a">Write `typedefs.json`, so that other packages can link to the types.</arg>
-    <arg boolean name="gitlab">Write wiki links for GitLab.</arg>
+    <arg name="namespace" short="n" placeholder="name" complete="none" group="Types">
+      The namespace to leave out of the names of types.
+    </arg>
+    <arg boolean name="annotate" short="a" group="Types">
+      Write `typedefs.json`, so that other packages can link to the types.
+    </arg>
+    <arg boolean name="gitlab" group="Wikis">Write wiki links for GitLab.</arg>
     <arg name="style" choices="classic,modern">The look of what markers make, by default `classic`.</arg>
     <arg name="format" choices="prettier,none">Pass what is generated through the project's Prettier.</arg>
-    <arg boolean name="no-cache" short="c">Run every example afresh.</arg>
-    <arg number name="jobs">How many examples may run at once.</arg>
-    <arg boolean name="keep-going">Write the output in spite of errors, with failed markers as typed.</arg>
-    <arg boolean name="check">Write nothing, and fail with a diff if an output is stale.</arg>
-    <arg boolean name="watch" short="w">Run again when an input changes.</arg>
-    <arg name="push" short="p">Watch, and commit and push each result with this message.</arg>
-    <arg boolean name="debug" short="d">Say what is being done, as `NODE_DEBUG=doc` does.</arg>
-    <arg boolean name="generate" short="g">Use `typal` for this.</arg>
-    <arg boolean name="extract" short="e">Use `typal -m` for this.</arg>
+    <arg boolean name="no-cache" short="c" group="Running">Run every example afresh.</arg>
+    <arg number name="jobs" placeholder="n" group="Running">How many examples may run at once.</arg>
+    <arg boolean name="keep-going" group="Running">
+      Write the output in spite of errors, with failed markers as typed.
+    </arg>
+    <arg boolean name="check" group="Running">Write nothing, and fail with a diff if an output is stale.</arg>
+    <arg boolean name="watch" short="w" group="Running">Run again when an input changes.</arg>
+    <arg name="push" short="p" placeholder="message" complete="none" group="Running">
+      Watch, and commit and push each result with this message.
+    </arg>
+    <arg boolean name="debug" short="d" group="Running">Say what is being done, as `NODE_DEBUG=doc` does.</arg>
+    <arg boolean name="generate" short="g" group="Moved to typal">Use `typal` for this.</arg>
+    <arg boolean name="extract" short="e" group="Moved to typal">Use `typal -m` for this.</arg>
   </command>
 </arguments>

@@ -4,12 +4,13 @@ import { Folder } from './folder.js'
 import { measure } from './measure.js'
 import { growth } from './parts/growth.js'
 import { others } from './parts/others.js'
+import { parsers } from './parts/parsers.js'
 import { real } from './parts/real.js'
 import { reference } from './parts/reference.js'
 import { shares } from './parts/shares.js'
 import { whole } from './table.js'
 
-const PARTS = { shares, reference, real, growth, others }
+const PARTS = { shares, reference, real, growth, others, parsers }
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)
 if (!names.every((name) => Object.hasOwn(PARTS, name))) {

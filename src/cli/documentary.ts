@@ -2,21 +2,16 @@ import type { DocumentaryOptions } from '../../types/documentary.js'
 import { UsageError } from '../diagnostics/diagnostic.js'
 import type { Job } from '../job/job.js'
 import { pathList } from '../job/patterns.js'
-import { ownVersion } from '../runtime/own-package.js'
 import { commaList } from '../text/text.js'
 import * as args from './generated/documentary.js'
 import { say } from './report.js'
 import { runCommand } from './run-command.js'
 
-if (args._help) process.stdout.write(args.usage)
-else if (args._version) console.log(ownVersion())
-else {
-  const { documentaryJob } = await import('../tools/documentary.js')
-  const flags = { check: args._check, strict: args._strict, watch: args._watch }
-  const build = (job: Job): Promise<void> => documentaryJob(job, optionsOfCommandLine())
-  if (args._push === undefined) await runCommand('documentary', flags, build)
-  else await (await import('./push.js')).watchAndPush(args._push, flags, optionsOfCommandLine, build)
-}
+const { documentaryJob } = await import('../tools/documentary.js')
+const flags = { check: args._check, strict: args._strict, watch: args._watch }
+const build = (job: Job): Promise<void> => documentaryJob(job, optionsOfCommandLine())
+if (args._push === undefined) await runCommand('documentary', flags, build)
+else await (await import('./push.js')).watchAndPush(args._push, flags, optionsOfCommandLine, build)
 
 function optionsOfCommandLine(): DocumentaryOptions {
   if (args._generate || args._extract) {

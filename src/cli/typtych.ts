@@ -1,15 +1,12 @@
 import type { RenderOptions } from '../../types/config.js'
 import type { DiffFormat } from '../../types/diff.js'
 import { loadBundle } from '../runtime/bundles.js'
-import { ownVersion } from '../runtime/own-package.js'
 import * as args from './generated/typtych.js'
 import { runCommand } from './run-command.js'
 
 const { command, usage, _strict: strict, _workspaces: workspaces } = args
 
-if (args._help) process.stdout.write(usage)
-else if (args._version) console.log(ownVersion())
-else if (command === 'build' || command === 'check') {
+if (command === 'build' || command === 'check') {
   await (await import('./commands/build.js')).build({
     strict,
     workspaces,

@@ -3,7 +3,6 @@ import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 
 let root: string | undefined
-let version: string | undefined
 let edition: string | undefined
 
 /** Loads a CommonJS dependency at the moment it is needed, without bundling it. */
@@ -16,11 +15,6 @@ export function ownFile(relative: string): string {
   // A bundle has its path in place of the URL.
   root ??= packageAbove(path.isAbsolute(import.meta.url) ? import.meta.url : fileURLToPath(import.meta.url))
   return path.join(root, relative)
-}
-
-export function ownVersion(): string {
-  version ??= JSON.parse(fs.readFileSync(ownFile('package.json'), 'utf8')).version as string
-  return version
 }
 
 /** A digest of this build's code, for the keys of caches. An install from git may be newer under the same version. */

@@ -48,5 +48,7 @@ export function observeProgram(root, dir, program) {
 /** The flags that a command's help lists, each with its short form. */
 export function observeFlags(root, dir, command) {
   const { stdout } = observeCommand(root, dir, `${command} --help`)
-  return [...stdout.matchAll(/^\s+((?:-\w+, )?--[\w-]+(?:, -\w+)?)/gm)].map(([, flag]) => flag)
+  // The release puts a short after its flag, and the modern style puts it before.
+  const rows = stdout.matchAll(/^\s+(?:(-\w+), )?(--[\w-]+)(?:, (-\w+))?/gm)
+  return [...rows].map(([, before, long, after]) => [long, before ?? after].filter(Boolean).join(', '))
 }

@@ -21,13 +21,13 @@ Commands:
 Options:
       --color, --colour, --no-color
                        Use colors. (default true)
-  -v, --verbose        Say more. (can be repeated; a number of at most 3;
-                       environment variable DEPOT_VERBOSE)
+  -v, --verbose        Say more. (can be repeated; at most 3; environment
+                       variable DEPOT_VERBOSE)
   -c, --config <file>, --no-config
                        The settings.
-      --jobs <jobs>    How many at once. (a whole number from 1 to 64; default
+      --jobs <jobs>    How many at once. (a whole number, from 1 to 64; default
                        1)
-      --fast           Hurry. (deprecated: Use --jobs)
+      --fast           Hurry. (deprecated: Use --jobs.)
   -h, --help           Print the help.
       --version        Print the version.
 
