@@ -24,7 +24,8 @@ const SEPARABLE_DEPTH = 3
 export function intersectionSchema(shape: IntersectionShape, write: Write): JsonSchema {
   const alternatives = alternativesOf(shape)
   const [first = []] = alternatives
-  const isUnopened = first[0] === shape || (shape.isExtension && first.some(({ kind }) => /wider|lazy/.test(kind)))
+  const isUnopened =
+    first[0] === shape || (shape.isExtension && first.some(({ kind }) => /wider|lazy|intersection/.test(kind)))
   const isOneObject = alternatives.length === 1 && canMerge(first)
   // `allOf` keeps the names of the parts, and does not multiply their unions out.
   if (isUnopened || (!isOneObject && alternatives.every((parts) => isSeparable(parts))))

@@ -41,7 +41,7 @@ export function opened(shape: Shape): Shape {
 
 /**
  * The ways to be of a shape, each as the shapes that a value must all have. None of those is a union or an
- * intersection, unless it contains itself or has too many ways.
+ * intersection, unless it contains itself or is too large.
  */
 export function alternativesOf(shape: Shape): readonly (readonly Shape[])[] {
   const inner = opened(shape)
@@ -58,7 +58,9 @@ const multipliedOut = memoize((shape: Extract<Shape, { kind: 'union' | 'intersec
   const inner = (shape.kind === 'union' ? shape.members : shape.parts).map(alternativesOf)
   opening.delete(shape)
   if (shape.kind === 'union') return [...new Set(inner.flat())]
-  return combinationsOf(inner)?.map((lists) => [...new Set(lists.flat())]) ?? alone(shape)
+  const alternatives = combinationsOf(inner)?.map((lists) => [...new Set(lists.flat())])
+  // Each type in a long chain of bases would otherwise merge the whole chain again.
+  return alternatives?.every(({ length }) => length <= LIMITS.nesting) ? alternatives : alone(shape)
 })
 
 /** Whether a shape is one of its own options, as in `type A = A | 1`. A validator would follow it for ever. */
@@ -85,7 +87,8 @@ export function combinationsOf<T>(lists: readonly (readonly T[])[]): T[][] | und
 
 /** The members of a shape as a union, as TypeScript has them: `'a' | string` has only `string`, and `never` none. */
 export function optionsOf(shape: Shape): readonly Shape[] {
-  return reducedOptions(opened(shape))
+  const inner = opened(shape)
+  return inner === BOOLEAN || inner.kind === 'union' || inner.kind === 'intersection' ? reducedOptions(inner) : [inner]
 }
 
 const reducedOptions = memoize((shape: Shape): readonly Shape[] => {

@@ -37,6 +37,8 @@ const always = (shape: Shape, ...names: string[]): [string, Make][] => names.map
 
 /** A mapped type in which the arguments have the given names. `K` is a `keyof T` wherever there is a `T`. */
 function mapping(names: readonly string[], text: string): Make {
+  const tree = parseType(text)
+  const [field] = tree.kind === 'object' ? tree.fields : []
   return (args, outer) => {
     const argument = (name: string): Shape => args[names.indexOf(name)] ?? UNSTATED
     const keyOf = names.includes('T') ? () => argument('T') : undefined
@@ -44,8 +46,6 @@ function mapping(names: readonly string[], text: string): Make {
       (inner, name) => inner.with(name, { shape: argument(name), keyOf: name === 'K' ? keyOf : undefined }),
       outer,
     )
-    const tree = parseType(text)
-    const [field] = tree.kind === 'object' ? tree.fields : []
     return field?.key && mappedShape({ ...field, key: field.key }, scope)
   }
 }
