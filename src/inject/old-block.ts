@@ -17,6 +17,8 @@ interface Item {
 const LINE_BREAK = /\r\n?|\n/y
 const DECLARATION =
   /^(?:var )?([\p{ID_Start}_$][\p{ID_Continue}$.]*)(?:\["(?:[^"\\]|\\.)*"\]|[-,][\w,-]+)?(?: = (?:\{\}|\{ (?:[\w$]+|'.*'): .* \}|function ?\([^(){}]*\) \{\}))?;?[ \t]*$/u
+/** Matches into the last line of a statement that a formatter has wrapped: its indented lines, and a closing bracket. */
+const WRAPPED = /.*[=({[](?:\r?\n[ \t]+.*)+(?:\r?\n[)}\]])?/y
 const TYPEDEF_COMMENT = /^\/\*\*[\s*]*@(?:typedef|suppress|template)\b/
 
 /**
@@ -86,10 +88,16 @@ function itemAfter(source: string, start: number): Item | undefined {
   const comment = source.slice(opening, close)
   const below = comment.startsWith('/**') && !namesATypedef(comment) ? nextLine(source, end) : undefined
   if (below === undefined) return { start, end, comment }
-  const belowEnd = lineEndAt(source, below)
-  const declared = DECLARATION.exec(source.slice(below, belowEnd))?.[1]
+  const belowEnd = lineEndAt(source, endOfMatch(WRAPPED, source, below) ?? below)
+  const declared = DECLARATION.exec(asGenerated(source.slice(below, belowEnd), comment))?.[1]
   if (declared) return { start, end: belowEnd, comment, declared }
   return comment.includes('@typedef') ? undefined : { start, end, comment }
+}
+
+/** Undoes what Prettier does to a declaration: its line breaks, its quotes and its spacing of an enum's values. */
+function asGenerated(statement: string, comment: string): string {
+  const line = statement.replace(/\[\s*(['"])((?:\\.|(?!\1)[^\\])*)\1\s*\]/, '["key"]').replace(/\r?\n[ \t]*/g, ' ')
+  return comment.includes('@enum') ? line.replace(/ = \{.*\}/, ' = {}') : line
 }
 
 /** `@typedef {T} Name` stands alone, whereas Closure's `@typedef {T}` annotates the line under it. */

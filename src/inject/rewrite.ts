@@ -6,7 +6,7 @@ import { TypeIndex } from '../model/type-index.js'
 import type { TypeDefinition, TypesSchema } from '../model/types.js'
 import { readTypes } from '../read/types/read-types.js'
 import { withLineEnds } from '../text/encoding.js'
-import { type Edit, splice } from '../text/splice.js'
+import { type Edit, type Range, rangesAfter, splice } from '../text/splice.js'
 import { didYouMean } from '../text/suggest.js'
 import { generateBlock, type ModeFlags, modeOf } from './block.js'
 import { findComments, type ScriptComment } from './comments.js'
@@ -24,6 +24,8 @@ export interface RewriteSettings extends ModeFlags {
 
 export interface RewrittenScript {
   readonly text: string
+  /** Where the new blocks are in the text. */
+  readonly blocks: readonly Range[]
   /** The schemas of the file's markers. */
   readonly schemas: readonly TypesSchema[]
   /** The author's `@param` tags. */
@@ -60,7 +62,9 @@ export function rewriteScript(job: Job, source: SourceFile, settings: RewriteSet
   }
   const known = byParamName(scope)
   const expansions = paramGroups.flatMap((params) => expandParams(text, params, known, scope, format.lineEnd))
-  return { text: splice(text, [...blocks, ...expansions]), schemas, params: paramGroups.flat() }
+  const edits = [...blocks, ...expansions]
+  const inserted = blocks.filter((edit) => edit.text)
+  return { text: splice(text, edits), blocks: rangesAfter(edits, inserted), schemas, params: paramGroups.flat() }
 }
 
 /** The definitions that a `@param` may name. A type hides a function or a constant of its name. */

@@ -1,6 +1,8 @@
 import type { DocumentaryOptions } from '../../types/documentary.js'
 import type { SourceFile } from '../diagnostics/source-file.js'
+import { formatted } from '../format/formatted.js'
 import type { Job } from '../job/job.js'
+import { STDOUT } from '../job/output.js'
 import { trimBlankLines } from '../text/text.js'
 import type { Build, Page } from './build.js'
 import { tableOfContents } from './contents.js'
@@ -88,7 +90,9 @@ async function emitPage(sheet: Sheet, parts: readonly Fragment<Invocation>[]): P
   }
   const texts = await Promise.all(parts.map((part) => part.render()))
   const blocks = options.toc ? [tableOfContents(await sheet.landmarks(), options)] : texts.map(trimBlankLines)
-  const text = blocks.flatMap((block) => (block ? `${block}\n` : [])).join('\n')
+  const joined = blocks.flatMap((block) => (block ? `${block}\n` : [])).join('\n')
+  const text =
+    (await job.attemptAsync(() => formatted(job, options, path === STDOUT ? 'README.md' : path, joined))) ?? joined
   warnIfCutShort(sheet.page, text)
   job.emit({ path, text }, policy)
 }

@@ -1,5 +1,6 @@
 import type { DocumentaryOptions } from '../../types/documentary.js'
 import type { Job } from '../job/job.js'
+import { dialectOf } from './outline/outline.js'
 
 /** A file that is being made. */
 export interface Page {
@@ -20,4 +21,9 @@ export interface Build {
   readonly pages: readonly Page[]
   /** Returns state that calls have in common. `create` runs once per build, and also serves as the state's key. */
   shared<State>(create: (build: Build) => State): State
+}
+
+/** The options of one page. MDX always has the modern style, since it cannot read the classic style's HTML. */
+export function optionsFor({ options }: Build, page: Page): DocumentaryOptions {
+  return dialectOf(page.path) === 'mdx' ? { ...options, style: 'modern' } : options
 }

@@ -5,8 +5,7 @@ import type { Job } from '../job/job.js'
 import { closingSlashOf, findScript } from '../resolve/find-script.js'
 import { didYouMean } from '../text/suggest.js'
 import type { PageAnchors } from './anchors.js'
-import type { Build, Page } from './build.js'
-import { dialectOf } from './outline/outline.js'
+import { type Build, optionsFor, type Page } from './build.js'
 import type { Expansion, Landmark, Rendered } from './rendered.js'
 
 /** The attributes of a tag. An attribute with no value is `true`. */
@@ -89,9 +88,7 @@ export class Call implements Spelling {
   }
 
   get options(): DocumentaryOptions {
-    const { options } = this.build
-    // The classic style's HTML is not valid MDX.
-    return dialectOf(this.page.path) === 'mdx' ? { ...options, style: 'modern' } : options
+    return optionsFor(this.build, this.page)
   }
 
   get isModern(): boolean {

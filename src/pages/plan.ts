@@ -86,7 +86,7 @@ function matches(name: string, pattern: string): boolean {
 async function pagesWithRegions(job: Job, sources: readonly string[]): Promise<PlannedPage[]> {
   const matches = await Promise.all(sources.map((source) => expandPatterns(job, [source])))
   const files = matches.flatMap((starts, index) => {
-    const all = starts.flatMap((start) => filesAt(job, start, /\.(md|markdown)$/i))
+    const all = starts.flatMap((start) => filesAt(job, start, /\.(mdx?|markdown)$/i))
     const mayHaveRegions = (file: string): boolean => {
       const part = job.part()
       return part.attempt(() => REGION_COMMENT.test(part.read(file).text)) ?? false

@@ -1,6 +1,8 @@
 import type { Attributes } from './call.js'
 import type { Marker } from './marker.js'
 
+export type Loader = () => Promise<{ default: Marker }>
+
 /** How a marker is written, and how to load the file that implements it. The file loads only if a page uses it. */
 export interface Registration {
   /** The marker's name when it is written as `<tag a="b">body</tag>` or `<tag />`. */
@@ -23,7 +25,9 @@ export interface Registration {
   readonly alone?: boolean
   /** For a tag that HTML has too: whether these attributes make it the marker. */
   readonly when?: (attributes: Attributes) => boolean
-  readonly load: () => Promise<{ default: Marker }>
+  readonly load: Loader
+  /** What to load in the modern style, if that is another file. */
+  readonly loadModern?: Loader
 }
 
 /** `[Title](t)` and the regions of `--in-place` each have a syntax of their own. */
@@ -36,7 +40,7 @@ export const MARKERS: readonly Registration[] = [
   { percent: 'MACRO', block: true, load: () => import('./markers/macro.js') },
   { percent: 'TABLE-MACRO', block: true, load: () => import('./markers/macro.js') },
   { percent: 'USE-MACRO', block: true, load: () => import('./markers/use-macro.js') },
-  { fence: /^table$/, load: () => import('./markers/table.js') },
+  { fence: /^table$/, load: () => import('./markers/table.js'), loadModern: () => import('./markers/modern/table.js') },
 
   // Programs
   { tag: 'fork', percent: 'FORK', variants: /^[!_/]*FORK(ERR)?(-\S+)?$/, load: () => import('./markers/fork.js') },
@@ -45,9 +49,18 @@ export const MARKERS: readonly Registration[] = [
 
   // Types
   { tag: 'api', alone: true, load: () => import('./markers/api.js') },
-  { tag: 'typedef', percent: 'TYPEDEF', load: () => import('./markers/typedef.js') },
-  { tag: 'method', load: () => import('./markers/method.js') },
-  { fence: /^#{1,6}$/, load: () => import('./markers/method-fence.js') },
+  {
+    tag: 'typedef',
+    percent: 'TYPEDEF',
+    load: () => import('./markers/typedef.js'),
+    loadModern: () => import('./markers/modern/typedef.js'),
+  },
+  { tag: 'method', load: () => import('./markers/method.js'), loadModern: () => import('./markers/modern/method.js') },
+  {
+    fence: /^#{1,6}$/,
+    load: () => import('./markers/method-fence.js'),
+    loadModern: () => import('./markers/modern/method-fence.js'),
+  },
   {
     tag: 'link',
     when: (attributes) => attributes.has('type') && !attributes.has('rel') && !attributes.has('href'),
@@ -55,7 +68,12 @@ export const MARKERS: readonly Registration[] = [
   },
   { tag: 'type-link', load: () => import('./markers/type-link.js') },
   { tag: 'include-typedefs', load: () => import('./markers/include-typedefs.js') },
-  { percent: 'TYPE', block: true, load: () => import('./markers/type.js') },
+  {
+    percent: 'TYPE',
+    block: true,
+    load: () => import('./markers/type.js'),
+    loadModern: () => import('./markers/modern/type.js'),
+  },
 
   // Files and pictures
   { percent: 'EXAMPLE', tag: 'example', load: () => import('./markers/example.js') },

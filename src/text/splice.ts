@@ -13,9 +13,24 @@ export interface Edit extends Range {
 export function splice(text: string, edits: readonly Edit[]): string {
   let result = ''
   let from = 0
-  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+  for (const edit of inOrder(edits)) {
     result += text.slice(from, edit.start) + edit.text
     from = edit.end
   }
   return result + text.slice(from)
+}
+
+/** Where the texts of some of the edits are, once all of them are made. */
+export function rangesAfter(edits: readonly Edit[], some: readonly Edit[]): Range[] {
+  const wanted = new Set(some)
+  let shift = 0
+  return inOrder(edits).flatMap((edit) => {
+    const start = edit.start + shift
+    shift += edit.text.length - (edit.end - edit.start)
+    return wanted.has(edit) ? { start, end: start + edit.text.length } : []
+  })
+}
+
+function inOrder(edits: readonly Edit[]): Edit[] {
+  return edits.toSorted((a, b) => a.start - b.start || a.end - b.end)
 }

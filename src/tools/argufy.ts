@@ -1,6 +1,7 @@
-import type { ArgufyOptions } from '../../types/argufy.js'
+import type { ArgufyOptions, ArgufyTarget } from '../../types/argufy.js'
 import { InputError, UsageError } from '../diagnostics/diagnostic.js'
 import { TARGETS } from '../emit/arguments/targets.js'
+import { formatted } from '../format/formatted.js'
 import type { Job } from '../job/job.js'
 import { STDOUT } from '../job/output.js'
 import { expandPatterns } from '../job/patterns.js'
@@ -8,6 +9,12 @@ import { subprogram } from '../model/program.js'
 import { readProgram } from '../validate/arguments/read-program.js'
 
 const DEFAULT_INPUTS = ['types/arguments.xml', 'arguments.xml']
+/** A formatter knows a language by a file's name, which standard output lacks. */
+const NAMES_WHEN_PRINTED: Partial<Record<ArgufyTarget, string>> = {
+  standalone: 'get-args.js',
+  yargs: 'get-args.js',
+  markdown: 'arguments.md',
+}
 
 /** Makes a parser, a manual or completions from arguments schemas. */
 export async function argufyJob(job: Job, options: ArgufyOptions): Promise<void> {
@@ -18,8 +25,9 @@ export async function argufyJob(job: Job, options: ArgufyOptions): Promise<void>
     const whole = readProgram(job, inputs?.length ? await expandPatterns(job, inputs) : [demandDefaultInput(job)])
     if (!whole) return
     const settings = { output, style, pure }
-    const emit = await load(settings)
-    job.emit({ path: output, text: emit(job, command ? subprogram(whole, command) : whole, settings) })
+    const text = (await load(settings))(job, command ? subprogram(whole, command) : whole, settings)
+    const file = output === STDOUT ? (NAMES_WHEN_PRINTED[target] ?? output) : output
+    job.emit({ path: output, text: await formatted(job, options, file, text) })
   })
 }
 

@@ -13,5 +13,5 @@ export async function documentaryJob(job: Job, typed: DocumentaryOptions): Promi
   await assemble(build, pages)
   if (options.types.length)
     await (await import('../pages/types/type-directory.js')).typeDirectoryOf(build).warnOfMissingAnchors()
-  if (options.annotate) (await import('../pages/types/annotate.js')).annotate(build)
+  if (options.annotate) await (await import('../pages/types/annotate.js')).annotate(build)
 }

@@ -1,6 +1,7 @@
 import path from 'node:path'
 import type { TypalOptions } from '../../types/typal.js'
 import { InputError, UsageError } from '../diagnostics/diagnostic.js'
+import { formatted, formattedParts } from '../format/formatted.js'
 import { rewriteScript } from '../inject/rewrite.js'
 import type { Job } from '../job/job.js'
 import { STDOUT } from '../job/output.js'
@@ -22,7 +23,7 @@ export async function typalJob(job: Job, typed: TypalOptions): Promise<void> {
   if (options.template) await fillTemplates(job, options, options.template)
   else if (options.migrate) await migrateScripts(job, options)
   else if (options.dts || options.jsonSchema) await convertSchemas(job, options)
-  else rewriteScripts(job, options)
+  else await rewriteScripts(job, options)
 }
 
 function checkOptions(options: TypalOptions): void {
@@ -34,9 +35,9 @@ function checkOptions(options: TypalOptions): void {
   if (!options.sources.length) throw new UsageError('Name a source file or folder. See --help.')
 }
 
-function rewriteScripts(job: Job, options: TypalOptions): void {
+async function rewriteScripts(job: Job, options: TypalOptions): Promise<void> {
   const schemas = readTypesAt(job, options.types ?? [])
-  eachScript(job, options.sources, options.output, (part, file, output) => {
+  await eachScript(job, options.sources, options.output, async (part, file, output) => {
     const isInPlace = !output || part.workspace.relative(output) === file
     const source = part.readAsSaved(file)
     // A file that is not text is passed over, since MPEG videos end in `.ts` too.
@@ -54,7 +55,11 @@ function rewriteScripts(job: Job, options: TypalOptions): void {
     const used = [...rewrite.schemas, ...schemas]
     validateTypes(part, used)
     if (used.length && rewrite.params.length) knownInScript(part, rewrite.params, new TypeIndex(used))
-    part.emit({ path: output ?? file, text: rewrite.text, spliced: isInPlace })
+    const name = nameOf(output, file)
+    const text = isInPlace
+      ? await formattedParts(part, options, name, rewrite.text, rewrite.blocks)
+      : await formatted(part, options, name, rewrite.text)
+    part.emit({ path: output ?? file, text, spliced: isInPlace })
   })
 }
 
@@ -62,10 +67,11 @@ async function fillTemplates(job: Job, options: TypalOptions, target: string): P
   const { fillTemplate } = await import('../inject/templates.js')
   const schemas = readTypesAt(job, options.types ?? [])
   validateTypes(job, schemas)
-  eachScript(job, options.sources, target, (part, file, output = target) => {
+  await eachScript(job, options.sources, target, async (part, file, output = target) => {
     const source = part.read(file)
     const text = fillTemplate(part, source, new TypeIndex(schemas), options.closure ? 'closure' : 'typescript')
-    part.emit({ path: output, text: withLineEnds(text, source.format.lineEnd) })
+    const final = await formatted(part, options, nameOf(output, file), withLineEnds(text, source.format.lineEnd))
+    part.emit({ path: output, text: final })
   })
 }
 
@@ -74,7 +80,8 @@ async function migrateScripts(job: Job, { sources, output = STDOUT }: TypalOptio
   job.emit({ path: output, text: migrate(job, sources) })
 }
 
-async function convertSchemas(job: Job, { sources, output = STDOUT, dts, root }: TypalOptions): Promise<void> {
+async function convertSchemas(job: Job, options: TypalOptions): Promise<void> {
+  const { sources, output = STDOUT, dts, root } = options
   const schemas = readTypesAt(job, sources)
   validateTypes(job, schemas)
   if (job.failed) return
@@ -82,24 +89,32 @@ async function convertSchemas(job: Job, { sources, output = STDOUT, dts, root }:
   const text = dts
     ? (await import('../emit/declarations/index.js')).emitDeclarations(job, schemas)
     : (await import('../emit/json-schema/index.js')).emitJsonSchema(job, schemas, root)
-  job.emit({ path: output, text })
+  job.emit({
+    path: output,
+    text: await formatted(job, options, nameOf(output, dts ? 'index.d.ts' : 'schema.json'), text),
+  })
+}
+
+/** The name that tells a formatter the language of an output, which standard output does not have. */
+function nameOf(output: string | undefined, otherwise: string): string {
+  return output && output !== STDOUT ? output : otherwise
 }
 
 /** Gives each script a part of the job, and its output: the one given, or a file of its name if that is a folder. */
-function eachScript(
+async function eachScript(
   job: Job,
   sources: readonly string[],
   output: string | undefined,
-  work: (part: Job, file: string, output?: string) => void,
-): void {
+  work: (part: Job, file: string, output?: string) => Promise<void>,
+): Promise<void> {
   const files = [...new Set(sources.flatMap((source) => filesAt(job, source, SCRIPT_NAMES)))]
   const isFolder = output !== undefined && (/[\\/]$/.test(output) || job.workspace.kind(output) === 'folder')
   const outputs = files.map((file) => (isFolder ? path.join(output, path.basename(file)) : output))
   if (output && output !== STDOUT && new Set(outputs).size < files.length) {
     throw new UsageError(`Several sources would be written to ${isFolder ? 'one file in ' : ''}${output}.`)
   }
-  files.forEach((file, index) => {
+  for (const [index, file] of files.entries()) {
     const part = job.part()
-    part.attempt(() => work(part, file, outputs[index]))
-  })
+    await part.attemptAsync(() => work(part, file, outputs[index]))
+  }
 }

@@ -1,7 +1,8 @@
 // Some markers are given HTML, which the modern style does not write.
-import { codeSpan, fence } from '../../text/text.js'
+import { codeSpan, fence, trimBlankLines } from '../../text/text.js'
 import { blocksOf, inlinesOf } from './description-syntax.js'
 
+const PRE_ELEMENT = /^[ \t]*<pre\b[^<>]*>(.*?)<\/pre>/gims
 const CODE_ELEMENT = /<(code|kbd|samp|tt)\b[^<>]*>(.*?)<\/\1>/gis
 const LINK_ELEMENT = /<a\s[^<>]*?href="([^"\s()]*)"[^<>]*>(.*?)<\/a>/gis
 const TAG = /(?<!\\)<\/?([a-z][a-z\d]*)(?:\s[^<>]*)?\/?>/gi
@@ -16,7 +17,9 @@ const MARKS: ReadonlyMap<string, string> = new Map([
 /** Markdown with its own marks in place of the everyday HTML elements. Its code is left alone. */
 export function withoutHtml(markdown: string): string {
   if (!markdown.includes('<')) return markdown
-  const converted = blocksOf(markdown).map((block) => {
+  const converted = blocksOf(
+    markdown.replace(PRE_ELEMENT, (_, html) => `\n\n${fence(trimBlankLines(textOf(html)))}\n\n`),
+  ).map((block) => {
     if (block.kind === 'code') return fence(block.code, block.language)
     const spans = outsideCode(block.text, (text) =>
       text.replace(CODE_ELEMENT, (_, _name, html) => codeSpan(textOf(html))),
@@ -34,6 +37,12 @@ function outsideCode(markdown: string, change: (text: string) => string): string
     .join('')
 }
 
+/** What a reader sees of some HTML. */
 function textOf(html: string): string {
-  return html.replace(TAG, '').replace(/&(lt|gt|amp|quot|nbsp);/g, (entity, name: string) => ENTITIES[name] ?? entity)
+  return withBrackets(html.replace(TAG, ''))
+}
+
+/** Text with the few characters that authors escape in HTML as themselves. */
+export function withBrackets(html: string): string {
+  return html.replace(/&(lt|gt|amp|quot|nbsp);/g, (entity, name: string) => ENTITIES[name] ?? entity)
 }

@@ -5,6 +5,7 @@ import { STDOUT } from '../../job/output.js'
 import { didYouMean } from '../../text/suggest.js'
 import type { Build, Page } from '../build.js'
 import { anchorsOf } from '../contents.js'
+import { dialectOf } from '../outline/outline.js'
 import type { Sheet } from './sheet.js'
 
 /** Anchors that a browser or GitHub gives to every page. */
@@ -52,6 +53,8 @@ class Site {
 
   faultOf(page: Page, url: string): Fault | undefined {
     const [, typed = '', fragment = ''] = url.match(/^([^?#]*)[^#]*#?(.*)/s) ?? []
+    // A site serves its MDX at routes of its own, so only a link to another page's source is known to name a file.
+    if (dialectOf(page.path) === 'mdx' && typed && !/\.mdx?$/i.test(typed)) return undefined
     const file = typed ? this.#target(page, decoded(typed)) : this.#fileOf(page)
     if (file === undefined) return undefined
     const key = this.#keyOf(file)

@@ -1,4 +1,6 @@
 import { descriptionCell } from '../../emit/markdown/description.js'
+import { blocksOf } from '../../emit/markdown/description-syntax.js'
+import { code } from '../../emit/reference/markdown/inline.js'
 import type { Edit } from '../../text/splice.js'
 import { pastLineEnd, startsLine } from '../outline/lines.js'
 import { type Outline, rangeAt } from '../outline/outline.js'
@@ -14,9 +16,9 @@ const MARKDOWN_BLOCK = /^(?:```|~~~|#{1,6} |\| |[-*] )/
 const PREFORMATTED = /(<(pre|textarea)[\s>][\s\S]*?(?:<\/\2>|$))|\n/gi
 
 /** The edit that puts a result in place of a piece, so that it stays in its list, quote or cell and still renders. */
-export function fit(text: string, outline: Outline, piece: Piece, made: string): Edit {
+export function fit(text: string, outline: Outline, piece: Piece, made: string, isModern: boolean): Edit {
   const { start, end, line } = piece
-  const cell = asCell(text, outline, piece, made)
+  const cell = asCell(text, outline, piece, made, isModern)
   if (cell) return { start, end, text: cell }
   const result = swallowsNextLine(text, outline, piece, made) ? `${made}\n` : made
   const indent = indentOf(line)
@@ -37,10 +39,25 @@ export function fit(text: string, outline: Outline, piece: Piece, made: string):
   return { ...edit, end: end + nextTag[0].length, text: `${edit.text}\n${margin}` }
 }
 
-/** Rewrites a fence as one line of HTML if its marker is in a row of a Markdown table, which a line break would end. */
-export function asCell(text: string, outline: Outline, { start, line }: Piece, made: string): string | undefined {
-  const isInRow = text[line.start + line.lead.length] === '|' && !rangeAt(outline.html, start)
-  return isInRow && made.startsWith('```') ? descriptionCell(made) : undefined
+/**
+ * Rewrites a fence as one line if its marker is in a row of a Markdown table, which a line break would end. The classic
+ * style uses HTML for that, and the modern style a code span for each line.
+ */
+export function asCell(
+  text: string,
+  outline: Outline,
+  piece: Piece,
+  made: string,
+  isModern: boolean,
+): string | undefined {
+  if (!isInRow(text, outline, piece) || !made.startsWith('```')) return undefined
+  if (!isModern) return descriptionCell(made)
+  const lines = blocksOf(made).flatMap((block) => (block.kind === 'code' ? block.code.split('\n') : []))
+  return lines.flatMap((line) => (line.trim() ? code(line.trim()).replaceAll('|', '\\|') : [])).join(' ') || ' '
+}
+
+export function isInRow(text: string, outline: Outline, { start, line }: Piece): boolean {
+  return text[line.start + line.lead.length] === '|' && !rangeAt(outline.html, start)
 }
 
 /** The margin of a piece: the part of its indent that keeps it in its lists and quotes, which Markdown strips. */

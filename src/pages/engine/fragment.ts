@@ -1,4 +1,4 @@
-import { type Edit, type Range, splice } from '../../text/splice.js'
+import type { Edit, Range } from '../../text/splice.js'
 import { lineAt, removal } from '../outline/lines.js'
 import { definitionsFor, rangeAt, startingIn } from '../outline/outline.js'
 import type { Heading, Landmark, Rendered } from '../rendered.js'
@@ -6,6 +6,7 @@ import { type Found, isMarker, type Piece } from '../scan/found.js'
 import type { Scanned } from '../scan/scanned.js'
 import { fit } from './fit.js'
 import type { Sheet } from './sheet.js'
+import { blockEdit, type SpacedEdit, spliceSpaced } from './spacing.js'
 
 /** The place of one marker in a fragment, and the work that fills it. */
 export interface Slot {
@@ -123,20 +124,22 @@ export class Fragment<Filler extends Slot = Slot> {
 
   async #spliced(range: Range, pieces: readonly Piece[], resultOf: (slot: Slot) => Promise<Rendered>): Promise<string> {
     const { source, outline } = this.scanned
-    const editFor = async (piece: Piece): Promise<Edit | undefined> => {
+    const editFor = async (piece: Piece): Promise<SpacedEdit | undefined> => {
       const slot = this.#slotOf.get(piece)
       if (!slot) return this.#separatorFor(piece) ?? removal(source.text, piece, piece.line)
       const { text } = await resultOf(slot)
       if (slot.isLeftAsTyped) return undefined
-      return text || slot.keepsLine ? fit(source.text, outline, piece, text) : removal(source.text, piece, piece.line)
+      if (!text && !slot.keepsLine) return removal(source.text, piece, piece.line)
+      const { isModern } = this.sheet
+      return (isModern && blockEdit(this.scanned, piece, text)) || fit(source.text, outline, piece, text, isModern)
     }
-    const edits: Edit[] = []
+    const edits: SpacedEdit[] = []
     for (const edit of await Promise.all(pieces.map(editFor))) {
       if (!edit) continue
       // An edit includes the white space around its piece, so it is trimmed not to overlap the edit before it.
       const start = Math.max(edit.start - range.start, edits.at(-1)?.end ?? 0)
-      edits.push({ start, end: edit.end - range.start, text: edit.text })
+      edits.push({ ...edit, start, end: edit.end - range.start })
     }
-    return splice(source.text.slice(range.start, range.end), edits)
+    return spliceSpaced(source.text.slice(range.start, range.end), edits)
   }
 }

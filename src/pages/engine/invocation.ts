@@ -3,16 +3,15 @@ import { memoize } from '../../js-utils/memoize.js'
 import { Call, type Host } from '../call.js'
 import { componentNamed } from '../components/components.js'
 import type { Marker } from '../marker.js'
-import { rangeAt } from '../outline/outline.js'
-import type { Registration } from '../registry.js'
+import type { Loader } from '../registry.js'
 import type { Expansion, Rendered } from '../rendered.js'
 import { type Found, isMarker, withoutIndent } from '../scan/found.js'
-import type { Scanned } from '../scan/scanned.js'
+import { isInHtml, type Scanned } from '../scan/scanned.js'
 import { scanExpansion } from './expansion.js'
 import { Fragment, type Slot } from './fragment.js'
 import type { Sheet } from './sheet.js'
 
-const loadOnce = memoize((registration: Registration) => registration.load())
+const loadOnce = memoize((load: Loader) => load())
 
 /** The text that a marker stands in, and the calls that led to that text. */
 interface Surroundings {
@@ -78,7 +77,8 @@ export class Invocation implements Slot {
   }
 
   async declare(): Promise<void> {
-    this.#marker = (await loadOnce(this.found.registration)).default
+    const { load, loadModern = load } = this.found.registration
+    this.#marker = (await loadOnce(this.call.isModern ? loadModern : load)).default
     await this.#attempt(() => this.#marker?.declare?.(this.call))
     await this.#body?.declare()
   }
@@ -166,7 +166,7 @@ export class Invocation implements Slot {
     return {
       anchors: sheet.anchors,
       sectionLevel: () => sheet.sectionLevel,
-      isInHtml: !!rangeAt(scanned.outline.html, this.found.start),
+      isInHtml: isInHtml(scanned, this.found.start),
       locate: (offset): Location => {
         const rows = this.call.body.slice(0, offset).split('\n').length - (this.found.form === 'tag' ? 1 : 0)
         return scanned.source.locate(this.found.body.start + offset + rows * this.found.line.lead.length)

@@ -2,8 +2,8 @@ import { InputError, type Location } from '../../diagnostics/diagnostic.js'
 import { type Edit, splice } from '../../text/splice.js'
 import { startsLine } from '../outline/lines.js'
 import { Cursor } from '../scan/cursor.js'
-import { type Found, indentOf } from '../scan/found.js'
-import { hasRegionEdge, REGION_COMMENT, REGION_HINT } from '../scan/regions.js'
+import { type Found, indentOf, withoutIndent } from '../scan/found.js'
+import { contentOf, findRegions, hasRegionEdge, REGION_COMMENT, REGION_HINT } from '../scan/regions.js'
 import type { Scanned } from '../scan/scanned.js'
 import { asCell, indented, marginAt } from './fit.js'
 import type { Fragment } from './fragment.js'
@@ -18,7 +18,9 @@ export async function refreshRegions(fragment: Fragment<Invocation>): Promise<st
   const edits = await Promise.all(
     fragment.slots.map(async (invocation) => (await job.attemptAsync(() => refill(fragment, invocation))) ?? []),
   )
-  return splice(saved, withLineEndsOf(saved, edits.flat()))
+  const isFormatted = fragment.sheet.build.options.format === 'prettier'
+  const final = isFormatted && (await job.attemptAsync(() => asPrettierLeaves(fragment, edits)))
+  return splice(saved, withLineEndsOf(saved, final || edits.flat()))
 }
 
 async function refill({ scanned, sheet }: Fragment, invocation: Invocation): Promise<Edit[]> {
@@ -30,14 +32,39 @@ async function refill({ scanned, sheet }: Fragment, invocation: Invocation): Pro
   if (isAsTyped) throw new InputError('This region has no marker.', call.location, REGION_HINT)
   if (await hasRegionComment(sheet, text, call.location))
     throw new InputError("The result has a region's comment outside code.", call.location)
-  return [{ start: found.body.end + '-->'.length, end: found.end, text: laidOut(scanned, found, text) }]
+  return [{ ...contentOf(found), text: laidOut(scanned, found, text, sheet.isModern) }]
+}
+
+/**
+ * The edits of each region, with the text that Prettier would leave there. That depends on what is around a region, so
+ * the whole file is formatted, and only the regions are taken from the result.
+ */
+async function asPrettierLeaves({ sheet, scanned, slots }: Fragment, edits: readonly Edit[][]): Promise<Edit[]> {
+  const { formatPart } = await import('../../format/prettier.js')
+  const { source, outline } = scanned
+  const fresh = splice(source.text, edits.flat())
+  const text = await formatPart(sheet.page.job, sheet.page.path, fresh)
+  if (text === fresh) return edits.flat()
+  const regions = findRegions(new Cursor(text, await sheet.outlineOf(text, source.locate(0)), () => {}))
+  return slots.flatMap(({ found }, index) => {
+    const region = regions[index]
+    if (!region || regions.length !== slots.length)
+      throw new InputError("Prettier would change a region's comments.", source.locate(found.start))
+    const { start, end } = contentOf(region)
+    const content = withoutIndent(text.slice(start, end), region.line, false)
+    const placed = indented(content, indentOf(found.line), marginAt(outline, found))
+    return edits[index]?.map((edit) => ({ ...edit, text: placed })) ?? []
+  })
 }
 
 /** Lays out a region's result: inline if the region is within a line, or else as a block between blank lines. */
-function laidOut({ source, outline }: Scanned, found: Found, text: string): string {
+function laidOut({ source, outline }: Scanned, found: Found, text: string, isModern: boolean): string {
   if (!text.includes('\n') && !startsLine(found.line, found.start)) return text
   const block = text ? `\n\n${text}\n\n` : '\n'
-  return asCell(source.text, outline, found, text) ?? indented(block, indentOf(found.line), marginAt(outline, found))
+  return (
+    asCell(source.text, outline, found, text, isModern) ??
+    indented(block, indentOf(found.line), marginAt(outline, found))
+  )
 }
 
 /** Whether a result has a region's comment outside code, which the next run would take for the edge of a region. */

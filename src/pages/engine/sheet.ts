@@ -1,7 +1,7 @@
 import { InputError, type Location } from '../../diagnostics/diagnostic.js'
 import { LIMITS } from '../../diagnostics/limits.js'
 import { PageAnchors } from '../anchors.js'
-import type { Build, Page } from '../build.js'
+import { type Build, optionsFor, type Page } from '../build.js'
 import { componentMarkers } from '../components/components.js'
 import type { Outlines } from '../outline/cache.js'
 import { dialectOf, type Outline } from '../outline/outline.js'
@@ -35,6 +35,10 @@ export class Sheet {
     readonly page: Page,
     private readonly outlines: Outlines,
   ) {}
+
+  get isModern(): boolean {
+    return optionsFor(this.build, this.page).style === 'modern'
+  }
 
   /** Notes a heading that the author typed, as the calls are prepared in reading order. */
   passHeading({ text, level }: Heading): void {

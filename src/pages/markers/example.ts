@@ -3,10 +3,12 @@ import { InputError } from '../../diagnostics/diagnostic.js'
 import type { ModuleSyntax } from '../../module-syntax/dependency.js'
 import { type Rename, renameSpecifier, specifiersIn } from '../../module-syntax/specifiers.js'
 import { exampleRegions } from '../../text/example-text.js'
+import { namedParts } from '../../text/named-parts.js'
 import { didYouMean } from '../../text/suggest.js'
-import { commaList, fence } from '../../text/text.js'
+import { commaList } from '../../text/text.js'
 import type { Call } from '../call.js'
 import { defineMarker } from '../marker.js'
+import { codeBlock } from '../marker-helpers/code-block.js'
 
 /** The `=>` of a rename, and the other arrows that people or their editors type in its place. */
 const ARROW = /[=-]>|[→⇒]/
@@ -18,12 +20,12 @@ interface Request {
   readonly syntax?: ModuleSyntax
 }
 
-/** `%EXAMPLE: path, from => to, lang%` and `<example as from to lang>path</example>`: a file in a fence. */
+/** `%EXAMPLE: path, from => to, lang%` and `<example as from to lang>path</example>`: a file, or `path#part`, in a fence. */
 export default defineMarker({
   async render(call) {
     const { file, rename, language, syntax } = call.form === 'tag' ? tagRequest(call) : percentRequest(call)
     if (!file) throw new InputError('The example needs the path of a file.')
-    const { meant, file: found } = call.resolveScript(file)
+    const { meant, file: found, part } = fileAndPart(call, file)
     if (!found && holdsProse(call)) {
       call.job.warn('This <example> is left as HTML, since it holds no path.', call.location)
       return `<example>${call.body}</example>`
@@ -32,11 +34,28 @@ export default defineMarker({
     const text = syntax
       ? (await import('../../module-syntax/convert.js')).convertModuleSyntax(call.job, source, syntax, rename)
       : source.text
-    const code = exampleRegions(text, '\n\n')
+    const code = part === undefined ? exampleRegions(text, '\n\n') : partOf(text, part, source.path)
     if (rename) warnOfSlip(call, code, rename)
-    return fence(rename ? renameSpecifier(code, rename) : code, language ?? languageOf(source.path))
+    return codeBlock(call, rename ? renameSpecifier(code, rename) : code, language ?? languageOf(source.path))
   },
 })
+
+/** Reads `path#name`. A file that has the `#` in its own name comes first. */
+function fileAndPart(call: Call, typed: string): { meant: string; file?: string; part?: string } {
+  const whole = call.resolveScript(typed)
+  const [, file, part] = typed.match(/^(.+)#([^#/\\]+)$/) ?? []
+  return whole.file || !file ? whole : { ...call.resolveScript(file), part }
+}
+
+function partOf(text: string, name: string, file: string): string {
+  const { texts, unclosed } = namedParts(text)
+  const line = unclosed.get(name)
+  if (line) throw new InputError(`The part "${name}" has no #endregion.`, { file, line, column: 1 })
+  const part = texts.get(name)
+  if (part !== undefined) return part
+  const hint = didYouMean(name, texts.keys()) ?? `Put it between the comments "#region ${name}" and "#endregion".`
+  throw new InputError(`There is no part "${name}" in ${file}.`, undefined, hint)
+}
 
 /** `<example>` was plain HTML to documentary 1, so a tag around a sentence is not taken for a wrong path. */
 function holdsProse({ form, attributes, body }: Call): boolean {

@@ -4,9 +4,10 @@ import { withRelativePaths } from '../../fork/run/relative-paths.js'
 import type { Answer, StreamName } from '../../fork/run/runnable.js'
 import { splitArguments } from '../../fork/run/split-arguments.js'
 import { SCRIPT_EXTENSIONS } from '../../resolve/paths.js'
-import { fence, trimBlankLines } from '../../text/text.js'
+import { trimBlankLines } from '../../text/text.js'
 import type { Call } from '../call.js'
 import { defineMarker } from '../marker.js'
+import { codeBlock } from '../marker-helpers/code-block.js'
 import { readAnswers } from '../programs/answers.js'
 import { environmentOf, expectationsOf, RUN_ATTRIBUTES } from '../programs/run-attributes.js'
 import { Runs } from '../programs/runs.js'
@@ -40,7 +41,11 @@ export default defineMarker({
     const outcome = await Runs.of(call).outcome(call, request)
     if (!request.shows) return ''
     const output = trimBlankLines(outcome[request.shows])
-    return fence(request.relative ? withRelativePaths(output, call.job.workspace.cwd) : output, request.language)
+    return codeBlock(
+      call,
+      request.relative ? withRelativePaths(output, call.job.workspace.cwd) : output,
+      request.language,
+    )
   },
 })
 

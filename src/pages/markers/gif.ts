@@ -1,6 +1,8 @@
 import path from 'node:path'
 import { InputError } from '../../diagnostics/diagnostic.js'
 import { htmlAttribute } from '../../emit/markdown/escape.js'
+import { withoutHtml } from '../../emit/markdown/from-html.js'
+import { encodedUrl } from '../../emit/reference/markdown/inline.js'
 import type { Call } from '../call.js'
 import { defineMarker } from '../marker.js'
 
@@ -13,6 +15,7 @@ export default defineMarker({
       throw new InputError('%GIF needs a path, then a line of alternative text, then a line for the summary.')
     }
     const title = await host.expand(summary.join(' '))
+    if (call.isModern) return { ...title, text: await unfolded(title.text, alt, addressOf(call, image)) }
     const text = `<details>
   <summary>${title.text}</summary>
   <table>
@@ -24,6 +27,12 @@ export default defineMarker({
     return { text, landmarks: title.landmarks }
   },
 })
+
+/** Markdown cannot fold, so the modern style shows the image under its summary. */
+async function unfolded(summary: string, alt: string, address: string): Promise<string> {
+  const { plainText, prose } = await import('../../emit/reference/markdown/prose.js')
+  return `${prose(withoutHtml(summary))}\n\n![${plainText(alt).replace(/(?<!\\)\]/g, '\\]')}](${encodedUrl(address)})`
+}
 
 /** Browsers find an image from the built page, so an address that leads from the author's file alone is rewritten. */
 function addressOf(call: Call, typed: string): string {

@@ -25,7 +25,7 @@ export default defineMarker({
   async render(call, request) {
     const outcome = await Runs.of(call).outcome(call, request)
     const user = call.attributes.get('console')
-    return session(outcome[request.shows], {
+    return session(call, outcome[request.shows], {
       line: commandLine(request.runnable),
       user: user === true ? 'user' : user,
       language: call.text('lang'),

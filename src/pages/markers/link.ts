@@ -1,6 +1,7 @@
 import { InputError } from '../../diagnostics/diagnostic.js'
 import { type LinkTarget, link } from '../../emit/markdown/escape.js'
 import { shownName } from '../../emit/markdown/types/scope.js'
+import { linked } from '../../emit/reference/markdown/inline.js'
 import { didYouMean } from '../../text/suggest.js'
 import { codeSpan } from '../../text/text.js'
 import type { Call } from '../call.js'
@@ -12,7 +13,9 @@ export default defineMarker({
   render(call) {
     call.expect(['type', 'external'])
     const name = call.text('type') ?? ''
-    return link(call.body || codeSpan(shownName(name, call.options.namespace)), targetOf(call, name), 'html')
+    const text = call.body || codeSpan(shownName(name, call.options.namespace))
+    const target = targetOf(call, name)
+    return call.isModern && !call.host.isInHtml ? linked(text, target.href) : link(text, target, 'html')
   },
 })
 

@@ -8,7 +8,9 @@ export default defineMarker({
   async render(call) {
     call.expect([])
     const { text, landmarks } = await call.host.children()
-    const html = markdownToInlineHtml(dedent(trimBlankLines(text)))
+    const markdown = dedent(trimBlankLines(text))
+    if (call.isModern && !call.host.isInHtml) return { text: markdown, landmarks }
+    const html = markdownToInlineHtml(markdown)
     return { text: withoutBlankLines(keepEntitiesInCodeSpans(html)), landmarks }
   },
 })

@@ -33,6 +33,7 @@ export default defineMarker({
   },
 
   render(call, { number, svg, attributes }) {
+    if (call.isModern) return '---'
     const { job, options } = call
     const text = (name: string, otherwise: string): string => htmlAttribute(String(attributes.get(name) ?? otherwise))
     const image = path.posix.join(imageFolder(call, String(attributes.get('to') ?? FOLDER)), `${number}.svg`)

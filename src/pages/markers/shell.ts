@@ -22,7 +22,7 @@ export default defineMarker({
 
   async render(call, request) {
     const outcome = await Runs.of(call).outcome(call, request)
-    return session(outcome[request.shows], {
+    return session(call, outcome[request.shows], {
       line: request.runnable.line,
       user: call.flag('noconsole') ? undefined : 'user',
       language: call.text('language'),

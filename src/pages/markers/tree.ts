@@ -3,9 +3,9 @@ import { InputError } from '../../diagnostics/diagnostic.js'
 import { LIMITS } from '../../diagnostics/limits.js'
 import { splitArguments } from '../../fork/run/split-arguments.js'
 import type { Job } from '../../job/job.js'
-import { fence } from '../../text/text.js'
 import type { Call } from '../call.js'
 import { defineMarker } from '../marker.js'
+import { codeBlock } from '../marker-helpers/code-block.js'
 import { namePattern } from '../marker-helpers/name-pattern.js'
 
 interface Selection {
@@ -28,7 +28,7 @@ export default defineMarker({
         throw new InputError(message, call.location, 'Leave some out with -L or -I.')
       }
     }
-    return fence(lines.join('\n'), 'm')
+    return codeBlock(call, lines.join('\n'), call.isModern ? 'text' : 'm')
   },
 })
 

@@ -17,7 +17,10 @@ export default defineMarker({
     if (!page) throw new InputError('The tag <type-link> needs a "link".', call.location)
     const anchors = new PageAnchors()
     const types = schemaOf(call).types.filter(({ internal }) => !internal)
-    const anchored = types.map((type) => ({ type, anchor: anchors.claim(anchorOf(type, call.options.namespace)) }))
+    const anchored = types.map((type) => ({
+      type,
+      anchor: anchors.claim(call.isModern ? slug(type.name) : anchorOf(type, call.options.namespace)),
+    }))
     // The last link for a name counts, and it must be that of the first overload.
     for (const { type, anchor } of anchored.toReversed()) {
       typeDirectoryOf(call.build).addLinked(type.fullName, type.link ?? `${page}#${anchor}`, type.description)

@@ -1,34 +1,23 @@
+import { descriptionProse } from '../../emit/markdown/description.js'
 import { type Method, methodOfDefinition } from '../../emit/markdown/methods/method.js'
 import { methodSection } from '../../emit/markdown/methods/method-section.js'
 import { shownName, typeAnchor } from '../../emit/markdown/types/scope.js'
 import { code } from '../../emit/markdown/types/type-markup.js'
 import { typeSection } from '../../emit/markdown/types/type-section.js'
+import { usesDocTags } from '../../emit/markdown/types/uses-doc-tags.js'
 import { allImports } from '../../model/schema-queries.js'
-import type { TypeDefinition, TypeImport, TypesSchema } from '../../model/types.js'
+import type { Reexport, TypeDefinition, TypeImport, TypesSchema } from '../../model/types.js'
 import { pace } from '../../runtime/pace.js'
 import { commaList } from '../../text/text.js'
 import type { Call } from '../call.js'
 import { defineMarker } from '../marker.js'
 import type { Rendered } from '../rendered.js'
-import { isInternal, levelOf, schemaOf, typesNamed } from '../types/call-schema.js'
+import { isInternal, levelOf, typesNamed } from '../types/call-schema.js'
 import { type HeadingPlan, hasOwnHeadings, planHeading, renderHeading } from '../types/heading.js'
 import { renderImport, unmentionedImports } from '../types/imports.js'
 import { keptReading, keptRendering } from '../types/kept-calls.js'
 import { type PlacedType, typeDirectoryOf } from '../types/type-directory.js'
-
-// `flatten` asks that imported types link straight to their own documentation, which they always do.
-// `method` is in many pages that were written for documentary 1, where it had no effect.
-const ATTRIBUTES = [
-  'name',
-  'narrow',
-  'level',
-  'method',
-  'details',
-  'flatten',
-  'print-imports',
-  'noArgTypesInToc',
-  'slimFunctions',
-]
+import { typedefRequest } from '../types/typedef-request.js'
 
 /** Where a type stands on its page. */
 interface Place {
@@ -54,7 +43,6 @@ interface Places {
 /** `<typedef name="Config">types/index.xml</typedef>` or `%TYPEDEF types/index.xml Config%`. */
 export default defineMarker({
   prepare(call): Places {
-    call.expect(ATTRIBUTES)
     const { file, allImported, importNames, types } = keptReading(call, summaryOf)
     typeDirectoryOf(call.build).addImports(file, allImported)
     return {
@@ -85,7 +73,7 @@ function summaryOf(call: Call): Summary {
 }
 
 async function renderAll(call: Call, places: Places): Promise<Rendered> {
-  const { schema, types, imports } = selectionOf(call)
+  const { schema, types, imports, reexports = [] } = selectionOf(call)
   const sections: Rendered[] = []
   for (const [index, item] of imports.entries()) {
     sections.push(await renderImport(call, item, places.importAnchors[index] as string))
@@ -93,34 +81,26 @@ async function renderAll(call: Call, places: Places): Promise<Rendered> {
   for (const [index, type] of types.entries()) {
     sections.push(await renderEntry(call, schema, type, places.types[index] as Place))
   }
+  for (const item of reexports) sections.push({ text: await reexportLine(call, item) })
   const text = sections.map((section) => section.text + (endsWithHtmlTable(section.text) ? '\n\n\n' : '\n\n')).join('')
   return { text: text.trimEnd(), landmarks: sections.flatMap(({ landmarks = [] }) => landmarks) }
 }
 
-function selectionOf(call: Call): Pick<TypesSchema, 'types' | 'imports'> & { schema: TypesSchema } {
-  const [file, names] = call.form === 'tag' ? [call.body.trim(), call.text('name')] : fileAndNames(call)
-  const schema = schemaOf(call, file)
-  return { schema, ...selection(call, schema, commaList(names)) }
-}
-
-/** A path may have spaces, so the last word is a name only if what comes before it looks like a whole path. */
-function fileAndNames(call: Call): [file: string, names?: string] {
-  const { argument, job } = call
-  const [, file, names] = argument.match(/^(.*\.xml)\s+(\S.*)$/i) ?? argument.match(/^(\S+)\s+(\S+)$/) ?? []
-  return file && !job.kind(call.resolve(argument)) ? [file, names] : [argument]
-}
-
 /** The named types, or else all. An import has a line of its own only if it is named, or if no type links to it. */
-function selection(call: Call, schema: TypesSchema, names: readonly string[]): Pick<TypesSchema, 'types' | 'imports'> {
+function selectionOf(call: Call): Pick<TypesSchema, 'types' | 'imports' | 'reexports'> & { schema: TypesSchema } {
+  const { schema, names } = typedefRequest(call)
   const printable = call.form === 'percent' || call.flag('print-imports') ? schema.imports : []
+  const reexports = schema.reexports?.filter(({ internal }) => !internal) ?? []
   if (!names.length) {
     const types = schema.types.filter((type) => !isInternal(schema, type))
-    return { types, imports: unmentionedImports(printable, schema.types) }
+    return { schema, types, reexports, imports: unmentionedImports(printable, schema.types) }
   }
-  const isImport = (name: string): boolean => printable.some((item) => item.name === name)
+  const isImport = (name: string): boolean => [...printable, ...reexports].some((item) => item.name === name)
   const isType = (name: string): boolean => !isImport(name) || schema.types.some((type) => type.name === name)
   return {
+    schema,
     types: names.filter(isType).flatMap((name) => typesNamed(call, schema, name)),
+    reexports: reexports.filter(({ name = '' }) => names.includes(name)),
     imports: printable.filter(({ name }) => names.includes(name)),
   }
 }
@@ -144,10 +124,12 @@ async function renderEntry(
 ): Promise<Rendered> {
   await pace()
   const scope = typeDirectoryOf(call.build).scopeIn(call, schema, type)
+  const docTags = usesDocTags(type) && (await import('../../emit/markdown/types/doc-tags.js'))
   const { signature, description, noToc } = type
   if (heading && signature) {
     const { text, landmarks } = await renderHeading(call, heading, { listed: !noToc, linked: true })
-    return { text: methodSection(call.job, { heading: text, description, signature, spaced: false }, scope), landmarks }
+    const section = docTags ? docTags.spelledFunction({ ...type, signature }, scope) : { description, signature }
+    return { text: methodSection(call.job, { ...section, heading: text, spaced: false }, scope), landmarks }
   }
   const style = {
     anchor,
@@ -156,7 +138,16 @@ async function renderEntry(
     folded: isFolded(call, type),
   }
   const label = noToc ? undefined : code(shownName(type.fullName, scope.namespace), style.folded ? 'html' : 'markdown')
-  return { text: await typeSection(call.job, type, scope, style), landmarks: [{ anchor, label, level: levelOf(call) }] }
+  const shown = docTags ? docTags.spelledDefinition(type, scope) : type
+  return {
+    text: await typeSection(call.job, shown, scope, style),
+    landmarks: [{ anchor, label, level: levelOf(call) }],
+  }
+}
+
+async function reexportLine(call: Call, item: Reexport): Promise<string> {
+  const { spelledReexport } = await import('../../emit/markdown/types/doc-tags.js')
+  return descriptionProse(spelledReexport(item, typeDirectoryOf(call.build).scopeOf(call)))
 }
 
 /** `details` lists the types to fold, and with no value it folds all. */

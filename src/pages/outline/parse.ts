@@ -15,6 +15,8 @@ const CONTAINERS = new Set(['blockquote', 'listItem', 'footnoteDefinition'])
 const PROSE = new Set(['paragraph', 'heading', 'tableCell'])
 const MARGINS: Readonly<Record<string, number>> = { blockquote: 2, footnoteDefinition: 4 }
 
+/** A heading's own anchor: https://docusaurus.io/docs/markdown-features/toc#heading-ids */
+const HEADING_ID = /\{(?:\/\* ?)?#([^\s{}*]+)(?: ?\*\/)?\}\s*$/
 const ROOT: Root = { type: 'root', children: [] }
 
 type Structure = { -readonly [List in 'code' | 'html' | 'contained']: Outline[List][number][] }
@@ -33,7 +35,7 @@ export function parseOutline(markdown: string, dialect: Dialect = 'markdown'): O
     if (hasComments) for (const unit of block.type === 'list' ? block.children : [block]) units.push(rangeOf(unit))
     for (const [node, parent] of withDescendants(block, ROOT)) {
       noteStructure(structure, markdown, node, parent)
-      if (node.type === 'heading') finders.push(headingFinder(markdown, node, parent === ROOT))
+      if (node.type === 'heading') finders.push(headingFinder(markdown, node, parent === ROOT, dialect))
       // Of several definitions of a label, only the first counts.
       const finder =
         node.type === 'definition' && definitions.has(node.identifier) ? undefined : finderFor(markdown, node)
@@ -75,12 +77,20 @@ function noteStructure({ code, html, contained }: Structure, markdown: string, n
   }
 }
 
-function headingFinder(markdown: string, node: Nodes & { type: 'heading' }, isListed: boolean): PlaceFinder {
+function headingFinder(
+  markdown: string,
+  node: Nodes & { type: 'heading' },
+  isListed: boolean,
+  dialect: Dialect,
+): PlaceFinder {
   const range = headingRange(markdown, node)
   const level = node.depth
   return (definitions) => {
-    const { text, label } = readHeading(markdown.slice(range.start, range.end), definitions)
-    return [{ ...range, level, text, label: isListed ? label : undefined }]
+    const typed = markdown.slice(range.start, range.end)
+    const id = dialect === 'mdx' ? HEADING_ID.exec(typed) : null
+    const { text, label } = readHeading(typed.slice(0, id?.index), definitions)
+    const anchor = id?.[1]
+    return [{ ...range, level, ...(anchor ? { anchor } : { text }), label: isListed ? label : undefined }]
   }
 }
 

@@ -1,4 +1,6 @@
 import { fence, trimBlankLines } from '../../text/text.js'
+import type { Call } from '../call.js'
+import { codeBlock } from '../marker-helpers/code-block.js'
 
 interface SessionLayout {
   /** The command as it was typed. */
@@ -10,8 +12,11 @@ interface SessionLayout {
   readonly untrimmed: boolean
 }
 
-/** A command at a prompt and its output, each in a fence. */
-export function session(output: string, { line, user, language = 'sh', untrimmed }: SessionLayout): string {
-  const result = fence(untrimmed ? output : trimBlankLines(output), language)
-  return user === undefined ? result : `${fence(`${user}:~$ ${line}`, 'console')}\n\n${result}`
+/** A command and its output, each in a fence. The modern style has no prompt, so that the command can be copied. */
+export function session(call: Call, output: string, { line, user, language, untrimmed }: SessionLayout): string {
+  const shown = untrimmed ? output : trimBlankLines(output)
+  const result = codeBlock(call, shown, language ?? (call.isModern ? undefined : 'sh'))
+  if (user === undefined) return result
+  if (!call.isModern) return `${fence(`${user}:~$ ${line}`, 'console')}\n\n${result}`
+  return codeBlock(call, line, 'sh') + (shown ? `\n\n${result}` : '')
 }

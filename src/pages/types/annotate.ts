@@ -1,4 +1,5 @@
 import { InputError } from '../../diagnostics/diagnostic.js'
+import { formatted } from '../../format/formatted.js'
 import type { Job } from '../../job/job.js'
 import { isJsonObject, type JsonObject, readJsonObject, withJsonField } from '../../job/json.js'
 import { MANIFEST } from '../../job/manifest.js'
@@ -9,10 +10,10 @@ import { typeDirectoryOf } from './type-directory.js'
 import { typedefsPath } from './typedefs-file.js'
 
 /** Publishes where the pages document each type, in the file that `<include-typedefs>` reads in other packages. */
-export function annotate(build: Build): void {
+export async function annotate(build: Build): Promise<void> {
   if (build.pages.some((page) => page.job.failed)) return
   const job = build.job.part()
-  job.attempt(() => {
+  await job.attemptAsync(async () => {
     const manifest = readJsonObject(job, MANIFEST)
     const file = typedefsPath(manifest)
     // A README and a wiki are built apart, and each keeps the other's entries.
@@ -20,7 +21,11 @@ export function annotate(build: Build): void {
       ...(job.kind(file) && withoutNulls(readJsonObject(job, file))),
       ...entriesOf(build, job, manifest),
     }
-    emitJson(job, file, entries)
+    job.emit({
+      path: file,
+      text: await formatted(job, build.options, file, jsonLike(job, file, entries)),
+      spliced: true,
+    })
     if (manifest.typedefs === undefined) nameInManifest(job, file)
   })
 }
@@ -49,12 +54,12 @@ function withoutNulls(entries: JsonObject): JsonObject {
   return Object.fromEntries(Object.entries(entries).map(([name, entry]) => [name, mended(entry)]))
 }
 
-/** Writes JSON with the indent, line ends and last line break that the file has. */
-function emitJson(job: Job, path: string, value: JsonObject): void {
+/** JSON with the indent, line ends and last line break that a file has. */
+function jsonLike(job: Job, path: string, value: JsonObject): string {
   const old = job.kind(path) && job.readAsSaved(path)
   const indent = old?.text.match(/^[ \t]+(?=")/m)?.[0] ?? 2
   const text = JSON.stringify(value, null, indent) + (!old || /[\r\n]$/.test(old.text) ? '\n' : '')
-  job.emit({ path, text: withLineEnds(text, old?.format.lineEnd ?? '\n'), spliced: true })
+  return withLineEnds(text, old?.format.lineEnd ?? '\n')
 }
 
 function nameInManifest(job: Job, file: string): void {

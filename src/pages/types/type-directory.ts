@@ -1,5 +1,7 @@
 import path from 'node:path'
+import { slug } from 'github-slugger'
 import { formatLocation, type Location } from '../../diagnostics/diagnostic.js'
+import { withLinks } from '../../emit/markdown/description-links.js'
 import type { LinkTarget } from '../../emit/markdown/escape.js'
 import { nodeImportDocs, nodeTypeDocs } from '../../emit/markdown/types/node-docs.js'
 import { shownName, type TypeScope, typeAnchor, withParameters } from '../../emit/markdown/types/scope.js'
@@ -49,7 +51,11 @@ export function typeDirectoryOf(build: Build): TypeDirectory {
 }
 
 function createTypeDirectory({ job, options }: Build): TypeDirectory {
-  return new TypeDirectory(options.namespace, readTypesAt(job, options.types ?? [], 'optional'))
+  return new TypeDirectory(
+    options.namespace,
+    options.style === 'modern',
+    readTypesAt(job, options.types ?? [], 'optional'),
+  )
 }
 
 /** Where each type is documented. Markers fill it while they are prepared, and ask it while they are rendered. */
@@ -70,11 +76,13 @@ export class TypeDirectory {
   /** `promised` are the schemas of `--types`, whose anchors the author makes by hand. */
   constructor(
     readonly namespace: string | undefined,
+    private readonly isModern: boolean,
     promised: readonly TypesSchema[],
   ) {
     for (const schema of promised) this.addImportsOf(schema)
-    for (const { fullName, link, description } of allTypes(promised)) {
-      this.#promised.set(this.#key(fullName), target(link ?? `#${typeAnchor(fullName, namespace)}`, description))
+    for (const { name, fullName, link, description } of allTypes(promised)) {
+      const anchor = isModern ? slug(name) : typeAnchor(fullName, namespace)
+      this.#promised.set(this.#key(fullName), target(link ?? `#${anchor}`, description))
     }
   }
 
@@ -147,7 +155,8 @@ export class TypeDirectory {
         if (page.job.failed) continue
         anchors ??= new Set(anchorsOf(await call.host.landmarks()))
         if (anchors.has(href.slice(1))) continue
-        const hint = `Document it with <typedef>, write [${this.#key(name)}](t-type), or give it a "link".`
+        const own = this.isModern ? 'a heading of its name' : `[${this.#key(name)}](t-type)`
+        const hint = `Document it with <typedef>, write ${own}, or give it a "link".`
         page.job.warn(`The link to ${name} is dead: the page has no anchor "${href}".`, call.location, hint)
       }
     }
@@ -222,7 +231,7 @@ function isBefore(a: Location, b: Location): boolean {
 
 /** A link's target. Its title is the first paragraph of the description, since a tooltip has room for no more. */
 function target(href: string, description = ''): LinkTarget {
-  return { href, title: description.split(/\n[ \t]*(?:\n|```)/, 1)[0] }
+  return { href, title: withLinks(description.split(/\n[ \t]*(?:\n|```)/, 1).join('')) }
 }
 
 function pathBetween(from: Page, to: Page): string {

@@ -2,13 +2,13 @@ import type { DocumentaryOptions } from '../../../types/documentary.js'
 import type { Job } from '../../job/job.js'
 import { filesAt } from '../../job/walk.js'
 import { Outlines } from '../../pages/outline/cache.js'
-import { rangeAt } from '../../pages/outline/outline.js'
+import { dialectOf, rangeAt } from '../../pages/outline/outline.js'
 
 const README = 'README.md'
 export const README_NAMES = [README, 'readme.md', 'Readme.md', 'ReadMe.md', 'README.MD']
 const SOURCE = 'documentary'
 const MANUAL = 'docs'
-const REGION = /<!--\s*documentary:/g
+const REGION = /(?:<!--|\{\/\*)\s*documentary:/g
 
 /** The entry that builds the README by convention alone, when no config or script asks for it. */
 export const USUAL_README = { output: README } as const
@@ -45,13 +45,16 @@ export function readmeOf(job: Job): string | undefined {
 
 async function filesWithRegions(job: Job): Promise<string[]> {
   const readme = readmeOf(job)
-  const files = [...(readme ? [readme] : []), ...(job.kind(MANUAL) === 'folder' ? filesAt(job, MANUAL, /\.md$/i) : [])]
+  const files = [
+    ...(readme ? [readme] : []),
+    ...(job.kind(MANUAL) === 'folder' ? filesAt(job, MANUAL, /\.mdx?$/i) : []),
+  ]
   const likely = files.filter((file) => job.attempt(() => job.readAsSaved(file))?.text.match(REGION))
   const outlines = new Outlines(job.workspace, 'conventions')
   const found: string[] = []
   for (const file of likely) {
     const { text } = job.read(file)
-    const { code } = await outlines.of(text)
+    const { code } = await outlines.of(text, dialectOf(file))
     if ([...text.matchAll(REGION)].some(({ index }) => !rangeAt(code, index))) found.push(file)
   }
   await outlines.save()

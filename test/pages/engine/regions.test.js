@@ -99,3 +99,12 @@ test("a result may have a region's comment only in code, where the next run pass
   t.deepEqual(await messagesFor('`'), [])
   t.regex((await messagesFor('')).join(), /error: The result has a region's comment outside code/)
 })
+
+test('a region in MDX has comments of JavaScript, and may be indented inside an element', async (t) => {
+  const region = (content) => `<Tabs>\n    {/* documentary: %TOC% */}${content}    {/* /documentary */}\n</Tabs>`
+  const rest = '\n\n<Tab>\n## Use\n</Tab>\n\n## More {#extra}\n\n[Route](/docs/intro) {/* a note */}\n'
+  const folder = project(t, { 'docs/a.mdx': region('\n') + rest })
+  const { outputs, messages } = await document(folder, { source: 'docs', inPlace: true })
+  t.is(outputs['docs/a.mdx'], region('\n\n    - [Use](#use)\n    - [More](#extra)\n\n') + rest)
+  t.deepEqual(messages, [])
+})

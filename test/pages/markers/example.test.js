@@ -98,3 +98,28 @@ test('an <example> around prose stays, with a warning', async (t) => {
   t.regex(messages.join(), /1:1 warning: This <example> is left as HTML/)
   t.regex((await buildPage(t, '<example>my files/a.js</example>')).messages.join(), /error: Cannot read my files/)
 })
+
+for (const [open, close] of [
+  ['// #region one', '// #endregion'],
+  ['/* #region one */', '/* #endregion one */'],
+  ['<!-- #region one -->', '<!-- #endregion -->'],
+  ['{/* #region one */}', '{/* #endregion */}'],
+  ['#region one', '#endregion'],
+  ['# region one', '# endregion'],
+  ['-- #region one', '-- #endregion'],
+]) {
+  test(`${open} starts a named part`, async (t) => {
+    const text = `before\n  ${open}\n  a\n  // #region inner\n    b\n  // #endregion\n  ${close}\nafter\n${open}\nc\n${close}\n`
+    t.is((await buildPage(t, '%EXAMPLE: e.txt#one%', { 'e.txt': text })).page, '```txt\na\n  b\n\nc\n```\n')
+  })
+}
+
+test('a named part goes with the other options, and a missing or unclosed one is an error', async (t) => {
+  const files = { 'e.js': "// #region use\nimport a from './a'\n// #endregion\n// #region open\n", 'a#b.js': 'whole' }
+  const { page } = await buildPage(t, '<example as="cjs" from="./a" to="a">e#use</example>\n\n%EXAMPLE: a#b.js%', files)
+  t.is(page, "```js\nconst a = require('a')\n```\n\n```js\nwhole\n```\n")
+  t.deepEqual((await buildPage(t, '%EXAMPLE: e.js#usee%\n%EXAMPLE: e.js#open%', files)).messages, [
+    'documentary/index.md:1:1 error: There is no part "usee" in e.js. Did you mean "use"?',
+    'e.js:4:1 error: The part "open" has no #endregion.',
+  ])
+})

@@ -11,6 +11,8 @@ export interface MethodSection {
   readonly heading: string
   readonly description: string
   readonly signature: Signature
+  /** What follows the arguments, in Markdown. */
+  readonly closing?: string
   /** Whether a blank line follows the heading. */
   readonly spaced: boolean
 }
@@ -26,7 +28,7 @@ const layout = defineLayout<SectionView>('method-section', template)
 /** A method's heading, its description and the list of its arguments. */
 export function methodSection(
   job: Job,
-  { heading, description, signature, spaced }: MethodSection,
+  { heading, description, signature, closing, spaced }: MethodSection,
   outer: TypeScope,
 ): string {
   const scope = withParameters(outer, signature.typeParameters)
@@ -35,13 +37,14 @@ export function methodSection(
   )
   // A component may return an HTML heading. Without a blank line, the Markdown under it would be read as HTML too.
   const isSpaced = spaced || (heading.endsWith('>') && !heading.startsWith('#'))
-  return layout(job, {
+  const section = layout(job, {
     heading,
     description: descriptionProse(description),
     args,
     spaced: isSpaced,
     listSpaced: isSpaced || !!description,
   }).trimEnd()
+  return closing ? `${section}\n\n${descriptionProse(closing)}` : section
 }
 
 /** Indents Markdown to stay in a list item. A single paragraph stays there at any indent, so it is left alone. */
