@@ -56,6 +56,15 @@ test('an edit shows without losing the place, and so do an error and its end', a
   t.deepEqual(await page.evaluate(() => [scrollY, document.querySelector('details').open]), [3000, true])
 })
 
+test('warnings come after the page, and the bar links to them', async (t) => {
+  const links = Array.from({ length: 60 }, (_, index) => `[Link](#nowhere-${index})`).join('\n\n')
+  const { page } = await previewing(t, { 'documentary/index.md': links })
+  const [main, aside] = [await page.locator('main').boundingBox(), await page.locator('aside').boundingBox()]
+  t.true(aside.y >= main.y + main.height)
+  await page.locator('nav').getByText('60 warnings').click()
+  t.is(await page.locator('aside:target').count(), 1)
+})
+
 test("links lead to the wiki's pages and their anchors, and a page written by hand is live too", async (t) => {
   const { page, write, url } = await previewing(t, {
     ...manifest({ typtych: { documentary: [{ source: 'wiki', wiki: 'wiki.git' }] } }),

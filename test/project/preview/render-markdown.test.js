@@ -16,6 +16,21 @@ test('an alert becomes a box, and a quotation stays one', (t) => {
   t.regex(renderMarkdown('> [!WARNING] Hot.'), /^<blockquote>/)
 })
 
+test('an alert is a box only where GitHub makes it one', (t) => {
+  const isBox = (markdown) => renderMarkdown(markdown).includes('markdown-alert')
+  for (const markdown of ['> [!note]\n>\n> Hot.', '> [!TIP]  \n> Hot.', '> [!TIP]\n> **Hot.**'])
+    t.true(isBox(markdown), markdown)
+  const quotations = [
+    '- > [!NOTE]\n  > Hot.',
+    '> > [!NOTE]\n> > Hot.',
+    '<details>\n\n> [!NOTE]\n> Hot.\n\n</details>',
+    '> [!NOTE]',
+    '> [!NOTE]**Hot.**',
+    '> # [!NOTE]\n> Hot.',
+  ]
+  for (const markdown of quotations) t.false(isBox(markdown), markdown)
+})
+
 test('nothing that could run, restyle or leave the page is kept', (t) => {
   const cases = {
     '<img src="a.png" onerror="run()" name="querySelector" style="top:0">': '<img src="a.png">',
