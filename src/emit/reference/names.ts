@@ -8,6 +8,7 @@ import {
   type TypeNode,
   type TypeParameter,
   typeOf,
+  unwrap,
 } from '../../model/type-expression/tree.js'
 import { isDefinition, type TypeIndex } from '../../model/type-index.js'
 import type { Member, TypeDefinition, TypeImport } from '../../model/types.js'
@@ -84,15 +85,17 @@ export class Names {
    * just one name in it needs explaining.
    */
   markup(tree: TypeNode): string {
-    const bare = tree.kind === 'group' || tree.kind === 'nonNull' ? tree.of : tree
-    const parts = bare.kind === 'union' ? bare.types : [bare]
-    const hrefs = parts.map((part) => this.#mainLink(part))
-    if (!hrefs.some(Boolean)) return code(typeText(this.type(tree)))
-    const texts = parts.map((part) => {
+    const parts = alternativesOf(tree)
+    const runs: { text: string; href?: string }[] = []
+    for (const part of parts) {
       const shown = this.type(part)
-      return parts.length > 1 && /^(function|conditional)$/.test(shown.kind) ? `(${typeText(shown)})` : typeText(shown)
-    })
-    return texts.map((text, index) => linked(code(text), hrefs[index])).join(' | ')
+      const text =
+        parts.length > 1 && /^(function|conditional)$/.test(shown.kind) ? `(${typeText(shown)})` : typeText(shown)
+      const [last, href] = [runs.at(-1), this.#mainLink(part)]
+      if (last && last.href === href) last.text += ` | ${text}`
+      else runs.push({ text, href })
+    }
+    return runs.map(({ text, href }) => linked(code(text), href)).join(' | ')
   }
 
   hrefOfDefinition(definition: TypeDefinition): string | undefined {
@@ -163,6 +166,13 @@ export class Names {
     const member = holder?.members.find((each) => keyOf(each) === name.slice(dot + 1) && !each.internal)
     return holder && member ? (this.hrefOfMethod(member) ?? this.hrefOfDefinition(holder)) : this.#hrefOf(name)
   }
+}
+
+/** The members of a union, or else the type itself. */
+function alternativesOf(tree: TypeNode): TypeNode[] {
+  const node = unwrap(tree)
+  if (node.kind === 'nullable') return [...alternativesOf(node.of), named('null')]
+  return node.kind === 'union' ? node.types.flatMap(alternativesOf) : [node]
 }
 
 /** Each `import('from').Name` in a type, with its page. */

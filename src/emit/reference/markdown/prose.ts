@@ -1,12 +1,12 @@
 // A description in the modern style: Markdown that Prettier leaves as it is, that markdownlint passes and MDX compiles.
-import type { Text } from 'mdast'
+import type { Table, Text } from 'mdast'
 import type { Info, State } from 'mdast-util-to-markdown'
 import { remark } from 'remark'
 import remarkGfm from 'remark-gfm'
-import { displayWidth } from '../../../argv/display-width.js'
 import { LIMITS } from '../../../diagnostics/limits.js'
 import { fence } from '../../../text/text.js'
 import { type FindLink, LinkTags } from './link-tags.js'
+import { alignedTable } from './table.js'
 import { tidy } from './tidy.js'
 
 /** Matches lines of plain words and simple code spans. Most descriptions are that, and need no parser. */
@@ -17,7 +17,7 @@ const AS_TEXT = ['htmlFlow', 'htmlText', 'gfmFootnoteDefinition', 'gfmFootnoteCa
 const TOO_DEEP = new RegExp(`^(?:[ \\t]*(?:>|[-*+] |\\d+[.)] )){${LIMITS.nesting}}|[*_[]{${LIMITS.nesting}}`, 'm')
 
 const markdown = remark()
-  .use(remarkGfm, { stringLength: displayWidth })
+  .use(remarkGfm)
   .data('micromarkExtensions', [{ disable: { null: AS_TEXT } }])
   .data('settings', {
     bullet: '-',
@@ -26,7 +26,7 @@ const markdown = remark()
     // MDX has no `<https://…>`.
     resourceLink: true,
     unsafe: ['{', '<', '$'].map((character) => ({ character, inConstruct: 'phrasing' as const })),
-    handlers: { text: escapedText },
+    handlers: { text: escapedText, table: tableText },
   })
 
 /** A description as blocks of a page, with its `{@link}` tags as links. `language` is that of a fence that names none. */
@@ -56,6 +56,14 @@ export function firstSentence(description: string): string {
   )
   const end = hidden.search(/[.!?]\s+[A-Z]/)
   return end < 0 ? paragraph : paragraph.slice(0, end + 1)
+}
+
+function tableText({ children: rows }: Table, _parent: unknown, state: State, info: Info): string {
+  const inCell = { ...info, before: ' ', after: ' ' }
+  const exit = state.enter('phrasing')
+  const cells = rows.map((row) => row.children.map((cell) => state.containerPhrasing(cell, inCell)))
+  exit()
+  return alignedTable(cells)
 }
 
 function escapedText({ value }: Text, _parent: unknown, state: State, info: Info): string {

@@ -49,13 +49,15 @@ function tidied(node: RootContent, { tags, definitions, language, isInLink }: Ti
       return [{ ...node, value: tags.restore(node.value).replace(/\n[ \t]*|\t/g, ' ') }]
     case 'code': {
       const value = tags.restore(node.value).replaceAll('\t', '  ').replace(/ +$/gm, '')
+      if (!value.trim()) return []
       return [{ ...node, lang: tags.restore(node.lang ?? language), meta: node.meta && tags.restore(node.meta), value }]
     }
-    case 'heading':
+    case 'heading': {
       // A heading would enter the page's outline, and take an anchor.
-      return node.children.length
-        ? [{ type: 'paragraph', children: [{ type: 'strong', children: node.children }] }]
-        : []
+      const children = node.children.flatMap((child) => (child.type === 'strong' ? child.children : child))
+      for (const child of children) if (child.type === 'text') child.value = child.value.replaceAll('\n', ' ')
+      return children.length ? [{ type: 'paragraph', children: [{ type: 'strong', children }] }] : []
+    }
     case 'link':
     case 'image':
       return [{ ...node, url: encodedUrl(tags.restore(node.url)) }]
@@ -71,8 +73,12 @@ function tidied(node: RootContent, { tags, definitions, language, isInLink }: Ti
       ]
     }
     case 'definition':
+    // A rule would seem to end the section.
+    case 'thematicBreak':
       return []
     case 'blockquote':
+    case 'list':
+    case 'listItem':
       return node.children.length ? [node] : []
     default:
       return [node]

@@ -1,13 +1,15 @@
 // What a function, a method and a constructor have in common: parameters, options, a result and errors.
 import { resultOf } from '../../../model/signature.js'
+import type { TypeNode } from '../../../model/type-expression/tree.js'
 import type { Signature, SignatureArgument } from '../../../model/types.js'
-import { defineLayout } from '../../layout.js'
+import { FAMILIAR } from '../external-docs.js'
 import { bulleted, code, labelled } from '../markdown/inline.js'
 import { firstSentence } from '../markdown/prose.js'
 import type { Names } from '../names.js'
 import { type Option, optionsOf } from '../options.js'
 import template from './call.hbs'
 import type { Context } from './context.js'
+import { definePart } from './define-part.js'
 import { type Field, fieldsPart, keyText, listPart, memberField, withNotes } from './fields.js'
 import { constraintsNote, valueNote } from './notes.js'
 
@@ -20,34 +22,46 @@ interface CallView {
   readonly parameters: string
   /** One entry for each argument that holds options. `name` is empty if the argument is plainly "the options". */
   readonly options: readonly { readonly name: string; readonly fields: string; readonly isBrief: boolean }[]
-  readonly returns: string
-  readonly throws: string
+  readonly returns?: Outcome
+  readonly throws: readonly Outcome[]
+  /** The errors as a list, if there are several. */
+  readonly errorList: string
 }
 
-const layout = defineLayout<CallView>('reference-call', template)
+/** A result or an error. Its description starts with the space or the blank line that parts it from a label. */
+interface Outcome {
+  readonly type: string
+  readonly description: string
+}
+
+const layout = definePart<CallView>('call', template)
 
 /** `shown` holds the options that the section's earlier overloads have listed, and gets those of this one. */
 export function callPart(context: Context, signature: Signature, outer: Names, shown = new Set<string>()): string {
   const { job } = context
   const names = outer.within(signature.typeParameters)
+  const outcome = (type: TypeNode | undefined, description = ''): Outcome => ({
+    type: type && type.kind !== 'unknown' ? brief(names.markup(type)) : '',
+    description: labelled('', names.prose(description)),
+  })
   const result = resultOf(signature)
-  const typed = (type: string | undefined, text: string): string =>
-    type && text ? labelled(`${type}:`, text) : type || text
-  const errors = (signature.throws ?? [])
-    .map(({ type, description }) => typed(type && names.markup(type.tree), names.prose(description)))
-    .filter(Boolean)
-  const resultText = names.prose(signature.returnsDescription ?? '')
+  const returns = outcome(result, signature.returnsDescription)
+  // A result that is not described is mentioned only for the link that its fence cannot have.
+  const leadsOn =
+    !!result && returns.type.includes('](') && names.mentions(result).some(({ name }) => !FAMILIAR.has(name))
+  const throws = (signature.throws ?? []).map(({ type, description }) => outcome(type?.tree, description))
+  const errors = throws.map(({ type, description }) => `${type}${type && description && ':'}${description}`.trimStart())
+  const parameters = signature.args.map((arg) => parameterField(arg, names))
   return layout(job, {
     parameters: listPart(
       job,
-      signature.args.map((arg) => parameterField(arg, names)).filter(({ description }) => description),
+      parameters.filter(({ description }) => description),
     ),
     options: signature.args.flatMap((arg) => optionsView(context, arg, names, shown) ?? []),
-    returns:
-      resultText &&
-      labelled('', typed(result && result.kind !== 'unknown' ? brief(names.markup(result)) : '', resultText)),
-    throws: errors.length > 1 ? `\n\n${bulleted(errors)}` : labelled('', errors[0] ?? ''),
-  }).trim()
+    returns: returns.description || leadsOn ? returns : undefined,
+    throws: throws.filter(({ type, description }) => type || description),
+    errorList: errors.filter(Boolean).length > 1 ? bulleted(errors.filter(Boolean)) : '',
+  })
 }
 
 function parameterField(arg: SignatureArgument, names: Names): Field {

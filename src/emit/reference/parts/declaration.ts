@@ -2,10 +2,10 @@
 import type { TypeNode } from '../../../model/type-expression/tree.js'
 import type { DocTags, Example, TypeDefinition } from '../../../model/types.js'
 import { fence } from '../../../text/text.js'
-import { defineLayout } from '../../layout.js'
 import type { Names } from '../names.js'
 import { type Context, typeLinks } from './context.js'
 import template from './declaration.hbs'
+import { definePart } from './define-part.js'
 import { deprecationNotice, examplesPart, sinceNote } from './notes.js'
 
 /** What any declaration may have to say of itself. */
@@ -26,7 +26,7 @@ export interface Parts {
 
 type View = Record<'deprecated' | 'description' | 'examples' | keyof Parts, string>
 
-const layout = defineLayout<View>('reference-declaration', template)
+const layout = definePart<View>('declaration', template)
 
 export function declarationPart(context: Context, names: Names, item: Documented, parts: Parts): string {
   const view = {
@@ -38,7 +38,7 @@ export function declarationPart(context: Context, names: Names, item: Documented
     examples: examplesPart(item.examples ?? [], names),
     notes: [...(parts.notes ?? []), sinceNote(item)].filter(Boolean).join(' '),
   }
-  return layout(context.job, { ...view, types: typeLinks(context, names, parts.types ?? [], view) }).trim()
+  return layout(context.job, { ...view, types: typeLinks(context, names, parts.types ?? [], view) })
 }
 
 /** How a definition is exported, where its code does not say. `canSay` is whether that code may start with `export default`. */

@@ -4,11 +4,11 @@ import { isIdentifierName } from '../../../model/identifiers.js'
 import { isSymbolKey, keyOf } from '../../../model/schema-queries.js'
 import { isNamed, type TypeNode } from '../../../model/type-expression/tree.js'
 import type { Member } from '../../../model/types.js'
-import { defineLayout } from '../../layout.js'
 import { bulleted, code, labelled, paragraphs, startsWithText } from '../markdown/inline.js'
 import { alignedTable } from '../markdown/table.js'
 import type { Names } from '../names.js'
 import { nameMarkup } from '../plan.js'
+import { definePart } from './define-part.js'
 import listTemplate from './list.hbs'
 import { constraintsNote, deprecation, examplesPart, sinceNote, valueNote } from './notes.js'
 import tableTemplate from './table.hbs'
@@ -25,16 +25,16 @@ const LONGEST_DESCRIPTION = 160
 const LONGEST_TYPE = 60
 /** How many characters that cannot wrap fit side by side on a phone, in three columns and in two. */
 const ROOM_IN_THREE = 31
-const ROOM_IN_TWO = 37
+const ROOM_IN_TWO = 34
 
-const listLayout = defineLayout<{ fields: readonly Field[]; list: string }>('reference-list', listTemplate)
-const tableLayout = defineLayout<{ fields: readonly Field[]; table: string }>('reference-table', tableTemplate)
+const listLayout = definePart<{ fields: readonly Field[]; list: string }>('list', listTemplate)
+const tableLayout = definePart<{ fields: readonly Field[]; table: string }>('table', tableTemplate)
 
 /** `titles` are those of the first two columns. */
 export function fieldsPart(job: Job, fields: readonly Field[], titles: readonly [string, string]): string {
   if (!fields.length) return ''
   const rows = fields.every(fitsInRow) && rowsOf(fields, titles)
-  return rows ? tableLayout(job, { fields, table: alignedTable(rows) }).trim() : listPart(job, fields)
+  return rows ? tableLayout(job, { fields, table: alignedTable(rows) }) : listPart(job, fields)
 }
 
 export function listPart(job: Job, fields: readonly Field[]): string {
@@ -42,7 +42,7 @@ export function listPart(job: Job, fields: readonly Field[]): string {
     const head = `**${name}**${type && ` (${type})`}`
     return description ? labelled(`${head}:`, description) : head
   })
-  return fields.length ? listLayout(job, { fields, list: bulleted(items) }).trim() : ''
+  return fields.length ? listLayout(job, { fields, list: bulleted(items) }) : ''
 }
 
 /** A member's name as a key, in quotes where it needs them. */
@@ -117,7 +117,7 @@ function rowsOf(fields: readonly Field[], titles: readonly [string, string]): st
 
 function longestWord(markdown: string): number {
   return visible(markdown)
-    .split(/\s/)
+    .split(/\s|(?<=\w-)/)
     .reduce((most, word) => Math.max(most, word.length), 0)
 }
 

@@ -2,9 +2,9 @@
 import type { Job } from '../../../job/job.js'
 import { groupBy } from '../../../js-utils/group-by.js'
 import { keyOf } from '../../../model/schema-queries.js'
-import { defineLayout } from '../../layout.js'
 import { type Entry, isTypeOnly } from '../entries.js'
 import { nameMarkup, type Section } from '../plan.js'
+import { definePart } from './define-part.js'
 import template from './index.hbs'
 
 /** A reference with fewer exports and methods than this is taken in at a glance. */
@@ -12,7 +12,7 @@ const LEAST_INDEXED = 10
 
 const KINDS = ['Classes', 'Functions', 'Values', 'Types'] as const
 
-const layout = defineLayout<{ rows: readonly { title: string; links: string[] }[] }>('reference-index', template)
+const layout = definePart<{ rows: readonly { title: string; links: string[] }[] }>('index', template)
 
 export function indexPart(
   job: Job,
@@ -41,7 +41,7 @@ export function indexPart(
       ({ title }) => title,
     ),
   ]
-  return layout(job, { rows: rows.map(([title, row]) => ({ title, links: row.map((item) => item.link) })) }).trim()
+  return layout(job, { rows: rows.map(([title, row]) => ({ title, links: row.map((item) => item.link) })) })
 }
 
 function kindOf(entry: Entry): (typeof KINDS)[number] {

@@ -27,10 +27,11 @@ export function typePart(context: Context, names: Names, definition: TypeDefinit
       keyword === 'type' ? `type ${lastName(definition)}` : openingWords(definition, keyword, lastName(definition)),
     typeParameters: names.signature({ ...EMPTY_FUNCTION, typeParameters: definition.typeParameters }).typeParameters,
   })
-  // A table of all the properties says all that the code of a plain object would.
+  // A table or a short list of all the properties says all that the code of a plain object would.
   const isPlain =
     !definition.typeParameters.length && !aliasedType(definition) && bases.every(({ kind }) => kind === 'name')
-  const isSaid = isPlain && listed.startsWith('| ') && !properties.some((member) => context.explaining(member))
+  const isSaid =
+    isPlain && !!listed && !listed.includes('\n\n') && !properties.some((member) => context.explaining(member))
   const shape = isSaid ? undefined : isClass ? classShape : objectShape
   return declarationPart(context, names, definition, {
     code: (isClass ? classShape : shape)?.(definition, bases, names, head),
@@ -47,7 +48,7 @@ export function typePart(context: Context, names: Names, definition: TypeDefinit
       definition.link && `${linked('Documentation', definition.link)}.`,
       exportNote(definition, isClass || (!isSaid && isInterface(definition, bases))),
     ],
-    types: typesIn(definition, [...constructors, ...properties]),
+    types: typesIn(definition, [...constructors, ...properties.filter((member) => !context.explaining(member))]),
   })
 }
 

@@ -45,7 +45,7 @@ export function valueCode(words: string, type: TypeNode | undefined): string {
 
 export function aliasCode({ words, typeParameters }: Head, type: TypeNode): string {
   const left = group([words, typeParametersLayout(typeParameters)])
-  const hasLongHead = typeParameters.some((item) => item.constraint ?? item.default)
+  const hasLongHead = typeParameters.length > 1 && typeParameters.some((item) => item.constraint ?? item.default)
   const startsBelow = type.kind === 'union' ? !isHugged(type) : type.kind === 'conditional' && hasGenericCondition(type)
   const right = startsBelow
     ? group(indent([line, unindentedLayout(type)]))
@@ -64,7 +64,9 @@ export function interfaceCode(head: Head, bases: readonly TypeNode[], fields: re
 
 export function classCode(head: Head, heritage: ClassHeritage, constructors: readonly FunctionType[]): string {
   const name = [head.words, typeParametersLayout(head.typeParameters)]
-  const clauses = (['extends', 'implements'] as const).flatMap((word) => clause(word, heritage[word]))
+  const clauses = (['extends', 'implements'] as const).flatMap((word) =>
+    clause(word, heritage[word], heritage.extends.length > 0),
+  )
   const lines = constructors.map((signature) => ['constructor', signatureLayout(signature, ': '), ';'])
   if (!isBreakable([...heritage.extends, ...heritage.implements]))
     return printed([name, clauses.map((item) => [' ', item]), ' ', body(lines)])
@@ -79,9 +81,11 @@ export function enumCode(words: string, values: readonly { name: string; value?:
 }
 
 /** `extends A, B` as a list of one, or an empty list if there are no types. */
-function clause(word: string, types: readonly TypeNode[]): Doc[] {
+function clause(word: string, types: readonly TypeNode[], isAfterBase = false): Doc[] {
   const list = join([',', line], types.map(typeLayout))
-  return types.length ? [[word, types.length > 1 ? group(indent([line, list])) : [' ', list]]] : []
+  return types.length
+    ? [[word, types.length > 1 || (word === 'implements' && isAfterBase) ? group(indent([line, list])) : [' ', list]]]
+    : []
 }
 
 /** Whether the bases may go on lines of their own. A lone base stays beside the name, unless it has a dot. */

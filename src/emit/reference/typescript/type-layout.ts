@@ -15,7 +15,7 @@ import { doubleQuoted } from './literals.js'
 
 export type Doc = builders.Doc
 
-const { align, breakParent, group, ifBreak, indent, indentIfBreak, join, line, lineSuffixBoundary, softline } = builders
+const { align, group, ifBreak, indent, indentIfBreak, join, line, lineSuffixBoundary, softline } = builders
 
 /** The kinds of type that need parentheses in each place. */
 const IN_UNION = ['function', 'conditional', 'union', 'intersection']
@@ -153,6 +153,7 @@ function parametersLayout(params: readonly Parameter[]): Doc {
   if (!first) return '()'
   if (second || first.rest || first.type?.kind !== 'object')
     return listLayout('(', params.map(parameterLayout), ')', !params.at(-1)?.rest)
+  if (first.type.fields[0]?.form === 'mapped') return ['(', parameterLayout(first), ')']
   return ['(', parameterLayout({ ...first, type: undefined }), ': ', objectLayout(first.type.fields), ')']
 }
 
@@ -207,13 +208,12 @@ function objectLayout(fields: readonly Field[]): Doc {
 
 /** A chain of conditions has a line for each branch, at one indent. */
 function conditionalLayout(node: ConditionalType): Doc {
-  const isChain = node.whenTrue.kind === 'conditional' || node.whenFalse.kind === 'conditional'
-  return [conditionLayout(node), indent(branchesLayout(node)), isChain ? breakParent : '']
+  return [conditionLayout(node), indent(branchesLayout(node))]
 }
 
 function conditionLayout({ check, against }: ConditionalType): Doc {
   const nested = (node: TypeNode): Doc | undefined =>
-    node.kind === 'conditional' ? ['(', group([indent([softline, conditionalLayout(node)]), softline]), ')'] : undefined
+    node.kind === 'conditional' ? ['(', group([indent([softline, typeLayout(node)]), softline]), ')'] : undefined
   return [nested(check) ?? operand(check, ['function']), ' extends ', nested(against) ?? typeLayout(against)]
 }
 
