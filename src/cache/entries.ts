@@ -4,6 +4,8 @@ import { writeAtomically } from '../disk/write-atomically.js'
 import { orUndefined } from '../js-utils/or-undefined.js'
 
 const LARGE_PRIME = 2n ** 64n - 59n
+/** For fewer bytes than this, loading node:zlib takes longer than its checksum saves. */
+const WORTH_ZLIB = 16 * 1024
 
 /**
  * Values in a folder that any number of processes share. A file holds its whole key and a checksum, so that a damaged
@@ -14,14 +16,17 @@ export class Entries<Value> {
 
   /** A slot holds one value at a time. `key` is all that the value was made from. */
   read(slot: string, key: string): Value | undefined {
-    const [sum, body = ''] = orUndefined(() => fs.readFileSync(this.#file(slot), 'utf8').split('\n')) ?? []
-    const entry = orUndefined(() => sum === checksum(body) && JSON.parse(body))
+    const entry = orUndefined(() => {
+      const bytes = fs.readFileSync(this.#file(slot))
+      const [sum, body] = [bytes.toString('latin1', 0, bytes.indexOf('\n')), bytes.subarray(bytes.indexOf('\n') + 1)]
+      return sum === checksum(body) && JSON.parse(body.toString())
+    })
     return entry?.key === key ? entry.value : undefined
   }
 
   write(slot: string, key: string, value: Value): void {
-    const body = JSON.stringify({ key, value })
-    orUndefined(() => writeAtomically(this.#file(slot), `${checksum(body)}\n${body}`))
+    const body = Buffer.from(JSON.stringify({ key, value }))
+    orUndefined(() => writeAtomically(this.#file(slot), Buffer.concat([Buffer.from(`${checksum(body)}\n`), body])))
   }
 
   remove(slot: string): void {
@@ -39,11 +44,12 @@ export class Entries<Value> {
   }
 
   #file(slot: string): string {
-    return path.join(this.folder, checksum(slot))
+    return path.join(this.folder, checksum(Buffer.from(slot)))
   }
 }
 
-/** The bytes as one number, modulo a prime. This need only detect damage, and node:crypto is slow to load. */
-function checksum(text: string): string {
-  return (BigInt(`0x1${Buffer.from(text).toString('hex')}`) % LARGE_PRIME).toString(16)
+/** A checksum need only detect damage. For a few bytes it is their remainder, as one number, modulo a prime. */
+function checksum(bytes: Buffer): string {
+  if (bytes.length >= WORTH_ZLIB) return process.getBuiltinModule('node:zlib').crc32(bytes).toString(16)
+  return (BigInt(`0x1${bytes.toString('hex')}`) % LARGE_PRIME).toString(16)
 }

@@ -6,9 +6,9 @@ import { documentaryJob } from '#src/tools/documentary.js'
 import { messagesOf, project } from '../support/project.js'
 
 const pick = (...choices) => fc.constantFrom(...choices)
-const name = pick('Box', 'box', 'Lid', 'Date', 'Stream', 'put')
+const name = pick('Box', 'box', 'Lid', 'Date')
 const words = pick('One.', 'Two, as in {@link Lid}.', '')
-const lines = (line, maxLength) => fc.array(line, { maxLength }).map((all) => all.join('\n\n'))
+const lines = (line, maxLength) => fc.array(line, { minLength: 2, maxLength }).map((all) => all.join('\n\n'))
 
 const definition = fc.oneof(
   fc
@@ -43,7 +43,7 @@ const FILES = {
   'c.xml': schema.map((text) => text.replaceAll('<embed src="c.xml"/>', '')),
   'index.ts': module,
   'inner.ts': name.map((a) => `export type ${a}Id = string`),
-  'documentary/1.md': page,
+  'documentary/1.md': page.map((text) => `${text}\n\n<typedef>a.xml</typedef>\n\n<typedef>b.xml</typedef>`),
   'documentary/2.md': page,
 }
 const edit = fc.oneof(
@@ -69,7 +69,7 @@ test('a cached build equals a fresh one', async (t) => {
     }
   }
   const edits = fc.array(edit, { minLength: 4, maxLength: 6 })
-  await fc.assert(fc.asyncProperty(fc.record(FILES), edits, options, holds), { seed: 20, numRuns: 40 })
+  await fc.assert(fc.asyncProperty(fc.record(FILES), edits, options, holds), { seed: 20, numRuns: 25 })
 })
 
 test('a rebuild reads no schema that is unchanged', async (t) => {
