@@ -93,6 +93,7 @@ export function randomTypes(seed) {
       listed(one(['Tree', 'Leaf']), { a: 1 }, { a: 2, b: [{ a: 1 }] }, { a: 1, c: 'a' }),
       listed('Link', { b: 'a' }, { a: { a: { b: 'a' } }, b: 'a' }),
       listed('Tagged', { a: 'a', b: 1 }, { a: 'b', c: '' }, { a: 1 }),
+      typed(one(['{}', 'object', 'Record<never, never>', '{ b?: 1 }']), anyValue),
       listed('Box', { a: 'a', b: ['b'] }),
     ])
 

@@ -6,10 +6,13 @@ import { dataOf } from './objects.js'
 import { SCHEMA_LIMITS } from './shapes/limits.js'
 import { alternativesOf, met, unbranded } from './shapes/options.js'
 import {
+  BRACES,
   type IntersectionShape,
   intersection,
+  isEmptyObject,
   isWeak,
   type Mention,
+  NON_PRIMITIVE,
   type ObjectShape,
   type Shape,
   takesAll,
@@ -37,21 +40,29 @@ export function intersectionSchema(shape: IntersectionShape, write: Write): Json
 function alternativeSchema(parts: readonly Shape[], mention: Mention, write: Write): JsonSchema {
   if (!canMerge(parts) && isSeparable(parts)) return allOf(parts.map(write))
   const whole = met(parts)
-  if (whole?.kind !== 'intersection') return whole ? write(whole) : NOTHING
+  if (!whole) return NOTHING
+  const isBesideEmpty = parts.some((part) => part !== BRACES && isEmptyObject(part))
+  if (whole.kind !== 'intersection') return isBesideEmpty ? loosely(whole, write) : write(whole)
   const bounded = whole.parts.find((part): part is WiderShape => part.kind === 'wider' && !takesAll(part.bound))
   if (bounded)
     return write({ ...bounded, bound: intersection(whole.parts.map((part) => (part === bounded ? part.bound : part))) })
   const base = unbranded(whole)
   // No value has a brand, so a branded type stands for what is under it. An object that is no brand gets a warning.
   if (base !== whole) return write(whole.parts.every(isOnlyMarked) ? base : { kind: 'wider', bound: base, mention })
-  const hasUnknown = whole.parts.some(({ kind }) => kind === 'wider')
-  return allOf(
-    whole.parts.map((part) => {
-      // Beside a string or an array, which the unknown part may be, optional properties ask for nothing.
-      const isLoose = hasUnknown && part.kind === 'object' && isWeak(part)
-      return isLoose ? anyOf([write(part), { not: { anyOf: [{ type: 'object' }, { type: 'null' }] } }]) : write(part)
-    }),
-  )
+  const isBesideOther = whole.parts.some((part) => part.kind === 'wider' || part === NON_PRIMITIVE)
+  return allOf(whole.parts.map((part) => (isBesideOther ? loosely(part, write) : write(part))))
+}
+
+/**
+ * The schema of a part of an intersection in which another part may take strings or arrays. Optional properties then
+ * ask nothing of those, though alone they would refuse them.
+ */
+function loosely(part: Shape, write: Write): JsonSchema {
+  if (part.kind !== 'object' || !isWeak(part)) return write(part)
+  const others: JsonSchema[] = [{ type: 'number' }, { type: 'boolean' }]
+  if (!part.properties.has('length'))
+    others.push({ type: 'string' }, { type: 'array', maxItems: part.properties.has('0') ? 0 : undefined })
+  return anyOf([write(part), ...others])
 }
 
 function isOnlyMarked(part: Shape): boolean {

@@ -162,7 +162,7 @@ export class SchemaWriter {
       schema === ANYTHING
         ? `JSON Schema cannot describe ${text}, so any value is accepted for it.`
         : `JSON Schema cannot describe ${text} exactly, so more values are accepted for it.`
-    this.job.warn(message, location)
+    this.job.warn(message, location ?? this.#entry?.shape.location)
     return schema
   }
 }

@@ -13,6 +13,7 @@ import type { Binding, Scope } from './scope.js'
 import {
   ANY,
   arrayOf,
+  BRACES,
   FUNCTION,
   type LazyShape,
   literal,
@@ -163,7 +164,8 @@ export class ExpressionScope implements Scope {
   #object(node: Extract<TypeNode, { kind: 'object' }>): Shape | undefined {
     const { fields } = node
     const [first] = fields
-    if (first?.form === 'mapped' && first.key) return mappedShape({ ...first, key: first.key }, this)
+    if (!first) return BRACES
+    if (first.form === 'mapped' && first.key) return mappedShape({ ...first, key: first.key }, this)
     if (fields.some(({ form }) => form === 'call')) return FUNCTION
     const indexes = fields.flatMap((field) => {
       const shape = this.#fieldShape(field)

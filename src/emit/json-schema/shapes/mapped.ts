@@ -84,7 +84,7 @@ function mappedArray(field: Mapped, scope: Scope, array: ArrayShape): Shape | un
 
 /** Maps some keys. Each keeps the `?` and the description that it has in `source`. */
 function mappedObject(field: Mapped, outer: Scope, keys: readonly Shape[], source?: Shape): ObjectShape | undefined {
-  const originals = source ? optionsOf(source) : []
+  const originals = source && keys.length ? optionsOf(source) : []
   if (originals.some(({ kind }) => kind !== 'object' && kind !== 'any')) return undefined
   const properties: [string, Property][] = []
   const indexes: IndexSignature[] = []

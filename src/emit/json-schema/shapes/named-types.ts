@@ -18,6 +18,7 @@ import { SCHEMA_LIMITS } from './limits.js'
 import { keyofOperand } from './mapped.js'
 import type { Scope } from './scope.js'
 import {
+  BRACES,
   FUNCTION,
   type LazyShape,
   literal,
@@ -91,7 +92,8 @@ export class NamedTypes {
     const { type, members, constraints } = definition
     const scope = this.#scopeOf(instance, (type ?? definition.extends[0] ?? definition).location)
     const bases = [...(type ? [type.tree] : []), ...this.index.basesOf(definition)].map((tree) => scope.evaluate(tree))
-    const own = objectShape(members.filter(isOnInstance).map((member) => this.#property(instance, member)))
+    const properties = members.filter(isOnInstance).map((member) => this.#property(instance, member))
+    const own = properties.length || definition.kind !== 'type' ? objectShape(properties) : BRACES
     const addsData = members.some((member) => member.kind === 'prop' && !member.static)
     const writtenAs = bases.length && own.properties.size && !addsData ? extended(bases, objectShape([])) : undefined
     return noted(extended(bases, own), { ...notesOf(definition), constraints, writtenAs })

@@ -116,6 +116,8 @@ export const UNKNOWN: Shape = { kind: 'unknown' }
 export const UNSTATED: Shape = { kind: 'any' }
 /** Closure's `?`, which also stands for a type that the reader of code has warned that it does not know. */
 export const NOT_KNOWN: Shape = { kind: 'wider', bound: UNKNOWN }
+/** `{}` as it is written. Unlike an empty interface or mapped type, it drops out of an intersection of objects. */
+export const BRACES: ObjectShape = { kind: 'object', properties: new Map(), indexes: [] }
 export const NEVER: Shape = { kind: 'union', members: [] }
 
 const basic = (name: BasicName): Shape => ({ kind: 'basic', name })

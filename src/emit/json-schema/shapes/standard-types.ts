@@ -10,6 +10,7 @@ import {
   ANY,
   arrayOf,
   BOOLEAN,
+  BRACES,
   FUNCTION,
   intersection,
   NEVER,
@@ -17,7 +18,6 @@ import {
   NULL,
   NUMBER,
   noted,
-  objectShape,
   type Shape,
   STRING,
   SYMBOL,
@@ -85,7 +85,7 @@ const dictionary: Make = (args, scope, node) => {
 const nonNullable: Make = ([shape = UNSTATED]) =>
   optionsOf(shape).every((option) => option.kind === 'object' || sortOf(option))
     ? without(shape, NULL, UNDEFINED)
-    : intersection([shape, objectShape([])])
+    : intersection([shape, BRACES])
 
 function recasing(change: (text: string) => string): Make {
   return ([shape = UNSTATED], scope, node) => recased(shape, change) ?? scope.widen(node, STRING)

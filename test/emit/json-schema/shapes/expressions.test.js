@@ -25,6 +25,8 @@ const EXACT = [
   ['{ [KEY]: 1 }', [{ k: 1 }], [{}]],
   ["(typeof Kiln)['heat']", [900], [1]],
   ['?', [null, 1], []],
+  ["'a'|(Pick<string, never> & { _?: never })", ['a', 'other'], [null, { _: 1 }]],
+  ['object & { a?: 1 }', [{}, []], ['a', { a: 2 }]],
   ['{}', [{}, [], 'a', 0], [null]],
   ['object', [{}, []], ['a', null]],
   ['{ length: number, [index: number]: string }', [{ length: 1, 0: 'a' }, ['a'], 'a'], [{ length: 1, 0: 1 }, [1], {}]],
