@@ -1,6 +1,7 @@
 // Gathers the declarations of the public members of a class, an interface or an object type.
 import type * as ast from '@babel/types'
 import { groupBy } from '../../js-utils/group-by.js'
+import { quoted } from '../../model/type-expression/literals.js'
 import { type DocComment, hasTag } from '../jsdoc/comment.js'
 import { isPrivate } from '../jsdoc/documentation.js'
 import { literalOf } from './defaults/literals.js'
@@ -36,7 +37,7 @@ export function declaredMembers(site: ReadingSite, nodes: readonly ast.Node[]): 
   const { source } = site.scope
   const declared = nodes.flatMap((node): MemberSource[] => {
     const name = 'key' in node ? nameOf(site, node) : undefined
-    if (!name || name !== name.trim()) return []
+    if (!name) return []
     const value = isFunction(node) ? node : 'value' in node ? bareValue(node.value as MaybeNode) : undefined
     const annotation = isFunction(node) ? undefined : annotationOf(node)
     return [
@@ -103,10 +104,16 @@ export function hasFlag(node: ast.Node, flag: 'static' | 'optional' | 'readonly'
 /** A member's name. One whose key is a symbol of the package's own has none, since its users cannot spell it. */
 function nameOf(site: ReadingSite, node: Extract<ast.Node, { key: ast.Node }>): string | undefined {
   const written = keyName(node)
-  if (written !== undefined || node.key.type === 'PrivateName') return written
+  if (written !== undefined) return node.key.type === 'StringLiteral' ? spelledKey(written) : written
+  if (node.key.type === 'PrivateName') return undefined
   const reference = referencedName(node.key) ?? ''
-  const value = literalOf(site, { node: node.key, scope: site.scope })?.value
-  return /^Symbol\.\w+$/.test(reference) ? `[${reference}]` : typeof value === 'string' ? value : undefined
+  const value = literalOf(site, { node: node.key, scope: site.scope, isInEnum: true })?.value
+  return /^Symbol\.\w+$/.test(reference) ? `[${reference}]` : typeof value === 'string' ? spelledKey(value) : undefined
+}
+
+/** A key keeps its quotes if a schema would trim it, or take it for a number, which `keyof` tells from a string. */
+function spelledKey(key: string): string {
+  return !key || key !== key.trim() || `${Number(key)}` === key ? quoted(key) : key
 }
 
 /** The properties that a constructor declares with `constructor(readonly size: number)`. */

@@ -83,6 +83,8 @@ function withHiddenNames(site: ReadingSite, location: Location, tree: TypeNode):
   const fields = mapped.fields.map((field) => {
     const key = /^\[(.+)\]$/.exec(field.name)?.[1]
     const target = key ? modules.lookUp(site.scope, key) : undefined
+    if (target?.kind === 'part' && isEnum(target.of))
+      return { ...field, name: `[${mention(site, target.of)}.${target.name}]` }
     return target?.kind === 'entity' ? { ...field, name: `[${mention(site, target)}]` } : field
   })
   return fields.some(({ name }, index) => name !== mapped.fields[index]?.name) ? { kind: 'object', fields } : mapped

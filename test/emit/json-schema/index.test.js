@@ -1,6 +1,8 @@
 import { Ajv } from 'ajv'
 import test from 'ava'
-import { jsonSchemaOf } from '../../support/json-schema.js'
+import { typalJob } from '#src/tools/typal.js'
+import { accepted, jsonSchemaOf } from '../../support/json-schema.js'
+import { messagesOf, project } from '../../support/project.js'
 
 test('writes descriptions and defaults, leaves out functions, and defines only what the root reaches', (t) => {
   const { schema, messages } = jsonSchemaOf(
@@ -141,4 +143,33 @@ test('what is deprecated is marked, with the reason in its description', (t) => 
     type: 'string',
     deprecated: true,
   })
+})
+
+test('a code file gives the same JSON Schema as the schema that is made from it', async (t) => {
+  const p = project(t, {
+    'a.ts': `enum Key { Lid = 'lid' }
+      enum Flag { A = 1 << 1, B = A | 1 }
+      type Base = { tone: 'a' | 'b' }
+      export interface Root {
+        /** @minimum 1 */
+        size?: number
+        [Key.Lid]?: { [Key.Lid]: Flag }
+        ''?: keyof Codes
+        both?: Both
+      }
+      type Codes = { '404': 1; 500: 1 }
+      type Both = Base & { tone: 'b' | 'c' }`,
+  })
+  const run = async (options) => {
+    const job = p.job()
+    await typalJob(job, options)
+    t.deepEqual(messagesOf(job), [])
+    return job.result().outputs[0].text
+  }
+  p.write({ 'a.xml': await run({ sources: ['a.ts'], migrate: true }) })
+  const text = await run({ sources: ['a.ts'], jsonSchema: true, root: 'Root' })
+  t.is(await run({ sources: ['a.xml'], jsonSchema: true, root: 'Root' }), text)
+  const right = [{ size: 1, lid: { lid: 3 }, '': '404', both: { tone: 'b' } }, { '': 500 }]
+  const wrong = [{ size: 0 }, { lid: { lid: 1 } }, { lid: {} }, { '': 404 }, { both: { tone: 'c' } }]
+  t.deepEqual(accepted(JSON.parse(text), [...right, ...wrong]), right)
 })

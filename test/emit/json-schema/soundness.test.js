@@ -3,7 +3,6 @@ import { Ajv } from 'ajv'
 import test from 'ava'
 import { emitJsonSchema } from '#src/emit/json-schema/index.js'
 import { readTypes } from '#src/read/types/read-types.js'
-import { migrate } from '#src/tools/migrate.js'
 import { tsc } from '../../support/compilers.js'
 import { messagesOf, project } from '../../support/project.js'
 import { PRELUDE, randomTypes } from '../../support/random-types.js'
@@ -43,7 +42,7 @@ function closed(schema) {
   )
 }
 
-test('no value that TypeScript accepts is refused, and none that it refuses is accepted in silence', async (t) => {
+test('no value that TypeScript accepts is refused, and none that it refuses is accepted in silence', (t) => {
   const next = randomTypes(SEED)
   const p = project(t)
   const cases = judged(
@@ -51,8 +50,7 @@ test('no value that TypeScript accepts is refused, and none that it refuses is a
     Array.from({ length: TYPES }, () => next(VALUES)),
   )
   p.write({ 'types.ts': [...cases.map(({ text }, index) => `export type Root${index} = ${text}`), PRELUDE].join('\n') })
-  p.write({ 'types.xml': await migrate(p.job(), ['types.ts']) })
-  const schemas = [readTypes(p.job(), 'types.xml')]
+  const schemas = [readTypes(p.job(), 'types.ts')]
   const ajv = new Ajv({ strict: false, validateSchema: false, code: { optimize: false } })
   const faults = []
   const counts = { exact: 0, accepted: 0, refused: 0 }
