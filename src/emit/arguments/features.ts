@@ -54,11 +54,16 @@ const hasSome = (fields: object): boolean => Object.values(fields).some((value) 
 const hasChoices = someArgument(({ choices }) => choices.length)
 const hasRequired = someArgument(({ required }) => required)
 
-export const FEATURES: readonly Feature[] = [
+/** The features that are byte for byte those of release 0.1.0. */
+const UNCHANGED_FEATURES: readonly Feature[] = [
   { sources: [subcommands], isUsed: ({ commands }) => commands.length > 0 },
   { sources: [choices], isUsed: hasChoices },
   { sources: [environment], isUsed: someArgument(({ env }) => env) },
   { sources: [required], isUsed: hasRequired },
+]
+
+export const FEATURES: readonly Feature[] = [
+  ...UNCHANGED_FEATURES,
   { sources: [strict, suggest], isUsed: (program) => program.strict },
   { sources: [exactness], isUsed: someArgument(({ type, count }) => type === 'number' && !count) },
   { sources: [traits], isUsed: hasTraits },
@@ -89,6 +94,11 @@ export const FEATURES: readonly Feature[] = [
     isUsed: (program, engine) => engine === 'yargs' && hasTraits(program),
   },
 ]
+
+/** Whether the source of a program's parser is the same as in release 0.1.0. */
+export function isUnchangedParser(program: Program, engine: EngineName): boolean {
+  return FEATURES.every((feature) => UNCHANGED_FEATURES.includes(feature) || !feature.isUsed(program, engine))
+}
 
 /** Whether a program's parser needs more than types, choices, variables and defaults, which is all that 0.1.0 had. */
 export function hasTraits(program: Program): boolean {

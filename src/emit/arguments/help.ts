@@ -7,6 +7,7 @@ import { blocksOf, LIST_ITEM } from '../markdown/description-syntax.js'
 import { argumentFacts, commandFacts, plainValue, withFacts } from './facts.js'
 import template from './help.hbs'
 import { exampleLines, labelsOf, synopsis } from './labels.js'
+import { packageCommand } from './program-name.js'
 import { byGroup } from './shown.js'
 
 interface HelpRow {
@@ -44,7 +45,7 @@ export function modernHelp(job: Job, program: Program, scope: Scope): string {
     }
   }
   const text = layout(job, {
-    line: synopsis(program.name ?? '', scope),
+    line: synopsis(program.name ?? packageCommand(job) ?? '', scope),
     description: withNotes(command.description, scope.path.length ? commandFacts(command) : []),
     sections: sections.map(({ heading, rows }) => ({ heading, rows: rows.map(aligned) })),
     examples: command.example ? exampleLines(command.example) : [],
@@ -60,8 +61,8 @@ function sectionsOf({ command, arguments: args }: Scope): HelpView['sections'] {
     description: withNotes(argument.description, argumentFacts(asLabelled(argument), args, plainValue)),
   })
   const ungrouped = args.filter(({ group }) => !group)
-  const own = flagsOf(ungrouped).filter((flag) => command.arguments.includes(flag))
-  const inherited = flagsOf(ungrouped).filter((flag) => !own.includes(flag))
+  const own = flagsOf(command.arguments).filter(({ group }) => !group)
+  const inherited = flagsOf(ungrouped).slice(own.length)
   const commands = command.commands.map((inner) => ({
     label: [inner.name, ...(inner.aliases ?? [])].join(', '),
     description: withNotes(inner.description.split(/\n\s*\n|\n```/, 1).join(''), commandFacts(inner)),

@@ -5,19 +5,19 @@ import { allArguments, exportName, type Program } from '../../model/program.js'
 import { argsInterface, argsUnion, argumentsByName, jsdocType } from './argument-types.js'
 import { comment, dialectOf, ModuleWriter } from './dialect.js'
 import { describeArgument } from './facts.js'
-import { hasTraits } from './features.js'
+import { type EngineName, isUnchangedParser } from './features.js'
 import { headerText } from './header.js'
 import { helpExports } from './help-exports.js'
 import { quote } from './literal.js'
 import { hasAction, writeParseArgs, writeParseOrExit } from './parse-functions.js'
 import { configLiteral, configName, programLiteral } from './program-literal.js'
+import { runtimeSource } from './runtime.js'
 import type { Settings } from './settings.js'
 
 /** The code in which the stand-alone parser and the yargs parser differ. The rest of the module is shared. */
 export interface Engine {
+  readonly name: EngineName
   readonly imports?: string
-  /** Source that defines `parse`. */
-  readonly runtime: string
   addExports?(module: ModuleWriter): void
 }
 
@@ -33,12 +33,15 @@ export function parserModule(job: Job, program: Program, settings: Settings, eng
   const { output, pure = false } = settings
   const module = new ModuleWriter(dialectOf(output))
   const help = helpExports(job, module, program, settings)
-  module.add(openingComments(module, program, settings), engine.imports ?? '')
+  module.add(openingComments(module, program, settings, engine), engine.imports ?? '')
   module.add(module.typed(processType(program, settings)), module.typed((pure ? argsUnion : argsInterface)(program)))
   for (const [group, args] of program.groups) {
     module.export(configName(group), `const ${configName(group)} = ${configLiteral(args)}`)
   }
-  module.add(`const program${module.typed(': Command')} = ${programLiteral(program)}`, engine.runtime)
+  module.add(
+    `const program${module.typed(': Command')} = ${programLiteral(program)}`,
+    runtimeSource(program, module.dialect, engine.name),
+  )
   engine.addExports?.(module)
   // A parser that prints its own help needs the texts before it reads the command line.
   if (hasAction(program)) help.writeTexts()
@@ -50,9 +53,9 @@ export function parserModule(job: Job, program: Program, settings: Settings, eng
   return module.toString()
 }
 
-/** A parser that release 0.1.0 could have written has no comments for linters, so that `check` still passes it. */
-function openingComments(module: ModuleWriter, program: Program, { pure, style }: Settings): string {
-  const forLinters = pure || style === 'modern' || hasTraits(program) ? LINTERS_OFF : []
+/** A parser that is otherwise as release 0.1.0 wrote it gets no comments for linters, so that `check` still passes it. */
+function openingComments(module: ModuleWriter, program: Program, { pure, style }: Settings, engine: Engine): string {
+  const forLinters = pure || style === 'modern' || !isUnchangedParser(program, engine.name) ? LINTERS_OFF : []
   return [`// ${headerText(program)}`, ...forLinters, ...(module.isTyped ? [] : ['// @ts-nocheck'])].join('\n')
 }
 

@@ -12,7 +12,7 @@ export function programName(job: Job, { name, location }: Program): string {
 }
 
 /** The command that the package installs, if it has just one. */
-function packageCommand(job: Job): string | undefined {
+export function packageCommand(job: Job): string | undefined {
   const { name, bin } = readManifest(job) ?? {}
   if (!isJsonObject(bin)) return typeof name === 'string' ? name.replace(/^@.*\//, '') : undefined
   const [command, ...others] = Object.keys(bin)

@@ -3,7 +3,6 @@ import type { Program } from '../../model/program.js'
 import { dialectOf, type ParserDialect } from './dialect.js'
 import { quote } from './literal.js'
 import { parserModule } from './parser-module.js'
-import { runtimeSource } from './runtime.js'
 import type { Settings } from './settings.js'
 
 const IMPORTS: Readonly<Record<ParserDialect, string>> = {
@@ -17,8 +16,8 @@ export function yargsParser(job: Job, program: Program, settings: Settings): str
   const dialect = dialectOf(settings.output)
   const calls = `${program.name ? `.scriptName(${quote(program.name)})` : ''}${program.strict ? '.strict()' : ''}`
   return parserModule(job, program, settings, {
+    name: 'yargs',
     imports: IMPORTS[dialect],
-    runtime: runtimeSource(program, dialect, 'yargs'),
     addExports: (module) =>
       module.export(
         'createYargs',

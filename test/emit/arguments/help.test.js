@@ -100,3 +100,8 @@ test('classic help shows the same attributes in its own layout', async (t) => {
   t.regex(usage, /\tlist, ls\tLists crates\.\n\t +\tRuns when no command is named\./)
   t.notRegex(usage, /trace|debug/)
 })
+
+test("modern help names the package's command if the schema names no program", async (t) => {
+  const p = project(t, { 'package.json': '{ "name": "tools", "bin": { "saw": "cli.js" } }' })
+  t.is((await importParser(p, '<arguments/>', MODERN)).usage, 'Usage: saw\n')
+})

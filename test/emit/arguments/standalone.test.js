@@ -173,3 +173,12 @@ export const _argv = /** @type {!Array<string>} */ (args._argv)`
   const texts = [await generate(project(t), SHELF), old, old.replaceAll('\n', '\r\n'), edited, 'export const a = 1', '']
   t.deepEqual(texts.map(isGeneratedParser), [true, true, true, false, false, false])
 })
+
+test('a parser tells linters to pass over it, unless that alone would make a committed one stale', async (t) => {
+  const p = project(t)
+  const plain = '<arguments><arg name="a" required choices="x" env="A"/><command name="b"/></arguments>'
+  const directives = /^\/\/ Generated .*\n\/\* eslint-disable \*\/\n\/\/ biome-ignore-all lint/
+  t.notRegex(await generate(p, plain), /eslint|biome/)
+  t.regex(await generate(p, plain, { style: 'modern' }), directives)
+  t.regex(await generate(p, SHELF), directives)
+})

@@ -46,7 +46,8 @@ export function completionView(job: Job, program: Program): CompletionView {
   if (/^-|[\s=]/.test(name))
     throw new InputError(`A shell cannot complete "${name}": it is not the name of a command.`, program.location)
   const shown = shownScopes(program)
-  const scopes = shown.map((scope) => scopeView(scope, shown))
+  const numbers = new Map(shown.map(({ path }, number) => [path.join(' '), number]))
+  const scopes = shown.map((scope) => scopeView(scope, shown, (path) => numbers.get(path.join(' ')) ?? 0))
   const flags = scopes.flatMap((scope) => scope.flags)
   const values = [...flags, ...scopes.flatMap(({ positionals }) => positionals)]
   return {
@@ -64,8 +65,7 @@ export function completionView(job: Job, program: Program): CompletionView {
 }
 
 /** What can be typed in a scope, which includes all that can be in its default subcommand. */
-function scopeView(scope: Scope, all: readonly Scope[]): ScopeView {
-  const numberOf = (path: readonly string[]): number => all.findIndex((one) => one.path.join(' ') === path.join(' '))
+function scopeView(scope: Scope, all: readonly Scope[], numberOf: (path: readonly string[]) => number): ScopeView {
   const withDefaults = (outer: Scope): Scope[] => {
     const command = outer.command.commands.find((inner) => inner.default)
     const inner = command && all[numberOf([...outer.path, command.name])]
@@ -75,7 +75,7 @@ function scopeView(scope: Scope, all: readonly Scope[]): ScopeView {
   const args = reached.at(-1)?.arguments ?? []
   const flags = flagViews(flagsOf(args))
   return {
-    number: all.indexOf(scope),
+    number: numberOf(scope.path),
     commands: reached.flatMap(({ path, command }) =>
       command.commands.flatMap(({ name, aliases = [], description }) =>
         [name, ...aliases].map((word) => ({
