@@ -12,7 +12,6 @@ import {
   isEmptyObject,
   isWeak,
   type Mention,
-  NON_PRIMITIVE,
   type ObjectShape,
   type Shape,
   takesAll,
@@ -49,8 +48,7 @@ function alternativeSchema(parts: readonly Shape[], mention: Mention, write: Wri
   const base = unbranded(whole)
   // No value has a brand, so a branded type stands for what is under it. An object that is no brand gets a warning.
   if (base !== whole) return write(whole.parts.every(isOnlyMarked) ? base : { kind: 'wider', bound: base, mention })
-  const isBesideOther = whole.parts.some((part) => part.kind === 'wider' || part === NON_PRIMITIVE)
-  return allOf(whole.parts.map((part) => (isBesideOther ? loosely(part, write) : write(part))))
+  return allOf(whole.parts.map((part) => loosely(part, write)))
 }
 
 /**

@@ -90,7 +90,8 @@ class Comparison {
     if (source.kind === 'array' && target.kind === 'array') return this.#fitsArray(source, target)
     if (target.kind === 'literal') return source.kind === 'literal' && source.value === target.value
     if (target.kind !== 'template') return true
-    return source.kind === 'literal' ? matches(target, source.value) : undefined
+    if (source.kind === 'template') return undefined
+    return source.kind === 'literal' && matches(target, source.value)
   }
 
   #fitsArray(source: ArrayShape, target: ArrayShape): Verdict {

@@ -27,6 +27,8 @@ const EXACT = [
   ['?', [null, 1], []],
   ["'a'|(Pick<string, never> & { _?: never })", ['a', 'other'], [null, { _: 1 }]],
   ['object & { a?: 1 }', [{}, []], ['a', { a: 2 }]],
+  ['{ 0?: 1 } & boolean', [true], [1]],
+  ['Record<number, `${number}px`>', [['1px']], ['a']],
   ['{}', [{}, [], 'a', 0], [null]],
   ['object', [{}, []], ['a', null]],
   ['{ length: number, [index: number]: string }', [{ length: 1, 0: 'a' }, ['a'], 'a'], [{ length: 1, 0: 1 }, [1], {}]],
