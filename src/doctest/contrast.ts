@@ -3,7 +3,8 @@ import type { Outcome } from '../fork/run/runnable.js'
 import { keepingWildcards } from './wildcards.js'
 
 const SHORT = 60
-const MOST_LINES = 60
+const CONTEXT = 3
+const MOST_LINES = 40
 const MOST_COLUMNS = 300
 const DIFF_TIMEOUT_MS = 2000
 
@@ -22,9 +23,14 @@ export async function contrast(subject: string, stated: string, actual: string):
     { value: after, removed: false, added: true },
   ]
   const lines = parts.flatMap(({ value, added, removed }) =>
-    value.map((line) => `${added ? '+' : removed ? '-' : ' '} ${line}`),
+    (added || removed ? value : abridged(value)).map((line) => `${added ? '+' : removed ? '-' : ' '} ${line}`),
   )
   return `${subject} not what is stated (- stated, + actual):\n${indented(lines)}`
+}
+
+/** Of the lines that are alike, only those near a difference are shown. */
+function abridged(lines: readonly string[]): readonly string[] {
+  return lines.length > 2 * CONTEXT + 1 ? [...lines.slice(0, CONTEXT), '…', ...lines.slice(-CONTEXT)] : lines
 }
 
 /** Lines to quote in a message, cut to a length that can be read. */

@@ -20,56 +20,61 @@ export interface Ran {
 
 /** Node.js starts its report of an uncaught error with the place, the line of code and a caret. */
 const EXCERPT = /^(.*:\d+)\n.*\n[ \t]*\^+\n+/m
+const ERROR_LINE = /^\w*Error(?: \[\w+\])?: /m
+/** The frames, the error's own properties and the advice of Node.js follow its message. */
+const END_OF_MESSAGE = /\n\s+at | \{\n {2}code: |\n\(Use `node |\nRequire stack:|\n\n/
 const FRAME = /^\s+at /
 
-export async function explainMismatch({ expectation, seen }: Mismatch, ran: Ran): Promise<Failure> {
-  const { results } = expectation
+/** One failure for each result that is wrong, or one for them all if they cannot be paired with what happened. */
+export async function explainMismatch({ expectation, seen }: Mismatch, ran: Ran): Promise<Failure[]> {
+  const { results, location } = expectation
   const [first] = results
   if (!seen.length)
-    return ['This result is never reached.', first.arrow, 'Its statement must run before the fence ends.']
+    return [['This result is never reached.', first.arrow, 'Its statement must run before the fence ends.']]
   const thrown = seen.find(({ kind }) => kind === 'error')
   if (thrown && statedError(first) === undefined) {
     const [headline] = thrown.texts
-    const frames = inPage(thrown.stack ?? '', ran)
-      .split('\n')
-      .filter((line) => FRAME.test(line))
-    const message = withDetails(`This statement throws ${inPage(headline, ran)}`, frames.length > 1 ? frames : [])
-    return [message, expectation.location, hintForError(headline) ?? 'If that is meant, state it with "//=> throws".']
+    const message = withStack(`This statement throws ${inPage(headline, ran)}`, inPage(thrown.stack ?? '', ran))
+    return [[message, location, hintForError(headline) ?? 'If that is meant, state it with "//=> throws".']]
   }
-  const subject = thrown ? 'The statement' : seen[0]?.kind === 'print' ? 'The printed text is' : 'The value is'
-  const isPaired = results.length === seen.length || (results.length === 1 && seen[0]?.kind !== 'print')
-  const turn = seen.findIndex((one, index) => !fits(results, Math.min(index, results.length - 1), one))
-  const [result = first, sighting] = [results[turn], seen[turn]]
-  if (!isPaired || !sighting) {
-    const hint = `The fence states ${counted(results.length, 'result')} here, and the statement gave ${seen.length}.`
-    return [await contrast(subject, results.map(({ text }) => text).join('\n'), printedText(seen)), first.start, hint]
+  if (results.length === seen.length) {
+    const wrong = seen.flatMap((one, turn) =>
+      fits(results, turn, one) ? [] : explainResult(results[turn] ?? first, one),
+    )
+    return Promise.all(wrong)
   }
-  const actual = shown(result, sighting)
-  if (thrown)
-    return [
-      `${subject} ${actual}\n${indented([`stated: ${result.text}`])}`,
-      result.start,
-      hintForError(thrown.texts[0]),
-    ]
-  const lead = statedError(result) === undefined ? subject : `Nothing is thrown. ${subject}`
-  return [
-    await contrast(lead, result.literal?.text ?? result.text, actual),
-    result.start,
-    hintForValue(result, sighting),
-  ]
+  const stated = results.map(({ text }) => text).join('\n')
+  const hint = `The fence states ${counted(results.length, 'result')} here, and the statement gave ${seen.length}.`
+  return [[await contrast(subjectOf(seen[0]), stated, printedText(seen)), first.start, hint]]
+}
+
+async function explainResult(result: StatedResult, sighting: Sighting): Promise<Failure> {
+  const [text] = sighting.texts
+  if (sighting.kind === 'error') {
+    const both = indented([`stated: ${result.text}`, ...`actual: throws ${text}`.split('\n')])
+    return [`The statement throws another error:\n${both}`, result.start, hintForError(text)]
+  }
+  const subject = `${statedError(result) === undefined ? '' : 'Nothing is thrown. '}${subjectOf(sighting)}`
+  const message = await contrast(subject, result.literal?.text ?? result.text, shown(result, sighting))
+  return [message, result.start, hintForValue(result, sighting)]
+}
+
+function subjectOf(sighting?: Sighting): string {
+  return sighting?.kind === 'print' ? 'The printed text is' : 'The value is'
 }
 
 /** What happened, in the form in which the page states it. */
 function shown({ literal }: StatedResult, sighting: Sighting): string {
-  if (sighting.kind === 'error') return `throws ${sighting.texts[0]}`
   const [text] = sighting.texts
   return (literal || !/^\S(?:.*\S)?$/s.test(text) ? sighting.literal : undefined) ?? text
 }
 
 function hintForValue({ text, literal }: StatedResult, sighting: Sighting): string | undefined {
   const [printed] = sighting.texts
-  if (printed.startsWith('Promise {')) return 'Put "await" before the expression.'
-  const hasRemark = !literal && [printed, sighting.literal].some((one) => one && text.startsWith(one))
+  if (sighting.isPromise) return 'Put "await" before the expression.'
+  const hasRemark =
+    !literal &&
+    [printed, sighting.literal].some((one) => one && text.startsWith(one) && /^[ ,;]/.test(text.slice(one.length)))
   return hasRemark ? 'A remark goes after a JavaScript literal, in brackets or after "//".' : undefined
 }
 
@@ -87,18 +92,38 @@ export function explainCrash(outcome: Outcome, ran: Ran): Failure | undefined {
   if (cause) return [`This fence ${cause}`, program.location, hint]
   if (outcome.status === 0) return undefined
   const excerpt = EXCERPT.exec(outcome.stderr)
-  const report = trimBlankLines(outcome.stderr.slice(excerpt ? excerpt.index + excerpt[0].length : 0))
+  const report = outcome.stderr.slice(excerpt ? excerpt.index + excerpt[0].length : 0)
   const places = [...`${report}\n${excerpt?.[1]}`.matchAll(placePattern(ran))]
-  const location = places.map(([, line]) => program.origins[Number(line) - 1]).find(Boolean) ?? program.location
-  const [headline = '', ...details] = inPage(report, ran).split('\n')
-  if (excerpt) return [withDetails(`This fence throws ${headline}`, details), location, hintForError(headline)]
+  const origin = places.map(([, line]) => program.origins[Number(line) - 1]).find(Boolean)
+  const text = trimBlankLines(inPage(report, ran))
+  const location = origin ?? importNamedIn(text, program) ?? program.location
+  const start = excerpt ? 0 : text.search(ERROR_LINE)
+  if (start >= 0) {
+    const [thrown = ''] = text.slice(start).split(END_OF_MESSAGE)
+    return [withStack(`This fence throws ${thrown}`, text), location, hintForError(thrown)]
+  }
   const unsettled = outcome.status === 13 ? 'It may await a promise that never settles.' : undefined
-  return [withDetails(`This fence exited with status ${outcome.status}.`, [headline, ...details]), location, unsettled]
+  const said = text ? `:\n${indented(text.split('\n'))}` : '.'
+  return [`This fence exited with status ${outcome.status}${said}`, location, unsettled]
 }
 
-function withDetails(headline: string, details: readonly string[]): string {
-  const lines = details.filter((line) => line.trim()).map((line) => line.replace(FRAME, 'at '))
-  return lines.length ? `${headline}\n${indented(lines)}` : headline
+/** The place of the import that an error says cannot be found. Node.js gives no line for it. */
+function importNamedIn(report: string, { text, origins }: Program): Location | null | undefined {
+  const missing = /Cannot find (?:module|package) '([^']+)'/.exec(report)?.[1]?.split('/').at(-1)
+  return missing
+    ? origins[text.split('\n').findIndex((line, index) => origins[index] && line.includes(missing))]
+    : undefined
+}
+
+/** A message with the frames of a stack below it. A single frame would only repeat the place of the message. */
+function withStack(message: string, stack: string): string {
+  const frames = stack
+    .split('\n')
+    .filter((line) => FRAME.test(line))
+    .map((line) => line.trim().replace(/ \{$/, ''))
+  const [headline, ...others] = message.split('\n')
+  const details = [...others, ...(frames.length > 1 ? frames : [])]
+  return details.length ? `${headline}\n${indented(details)}` : message
 }
 
 /** A text with each place in the program replaced by its line in the page. */

@@ -10,10 +10,8 @@ import { ANY_TEXT, keepingWildcards } from './wildcards.js'
 /** The corrections that make an expectation hold. There are none if the fence's code is at fault, and not its results. */
 export function restate(job: Job, { expectation: { results }, seen }: Mismatch): Correction[] {
   const [first, last = first] = [results[0], results.at(-1)]
-  const isAccident = ({ kind, texts }: Sighting): boolean =>
-    kind === 'error'
-      ? statedError(first) === undefined || texts[0].startsWith('ReferenceError')
-      : texts[0] === 'Promise { <pending> }'
+  const isAccident = ({ kind, texts, isPromise }: Sighting): boolean =>
+    kind === 'error' ? statedError(first) === undefined || texts[0].startsWith('ReferenceError') : !!isPromise
   if (!seen.length || seen.some(isAccident)) return []
   const isSteady = results.length === 1 && seen.every((one) => printedText([one]) === printedText(seen.slice(0, 1)))
   const corrections =
@@ -28,17 +26,19 @@ export function restate(job: Job, { expectation: { results }, seen }: Mismatch):
 
 function correctOne(job: Job, result: StatedResult, sighting: Sighting): Correction {
   const text = textFor(result, sighting)
-  // A remark may follow only a literal.
-  const end = result.literal && leadingLiteral(text) === text ? result.literal.end : endOfText(result, sighting)
-  return correction(job, result, end, inComment(text))
+  if (!result.literal) return correction(job, result, endOfText(result, sighting), inComment(text))
+  if (leadingLiteral(text) === text) return correction(job, result, result.literal.end, inComment(text))
+  // A remark may follow only a literal, so it moves to a line of its own.
+  const remark = result.text.slice(result.literal.text.length).replace(/^;?\s*(?:\/\/\s*)?/, '')
+  return correction(job, result, result.end, `${inComment(text)}${remark && `\n// ${remark}`}`)
 }
 
 /** Where a stated text ends. The comment lines below it count if they look like the rest of what was printed. */
-function endOfText({ text, end, below, literal }: StatedResult, sighting: Sighting): StatedResult['end'] {
+function endOfText({ text, end, below }: StatedResult, sighting: Sighting): StatedResult['end'] {
   const printed = sighting.texts[0].split('\n').map((line) => line.trim())
   const further = below.slice(0, Math.max(0, printed.length - text.split('\n').length))
   const isPrinted = text === printed[0] || further.some((line) => printed.includes(line.text))
-  return (!literal && isPrinted && further.at(-1)?.end) || end
+  return (isPrinted && further.at(-1)?.end) || end
 }
 
 function correction(job: Job, { start, arrow }: StatedResult, end: StatedResult['end'], text: string): Correction {

@@ -84,7 +84,7 @@ export class Tester {
     for (const mismatch of mismatchesOf(program, outcome).filter(({ seen }) => seen.length || !crash)) {
       const corrections = this.options.update ? (await import('./restate.js')).restate(job, mismatch) : []
       if (corrections.length) this.#correct(corrections)
-      else job.error(...(await explainMismatch(mismatch, ran)))
+      else for (const failure of await explainMismatch(mismatch, ran)) job.error(...failure)
     }
   }
 

@@ -22,7 +22,7 @@ export function describeValue(value: unknown, { literals }: Check): Description 
   const asError = types.isNativeError(value) ? [`${value.name}: ${value.message}`] : []
   const others = new Set([usual, ...asError, ...asError.map((text) => `[${text}]`)])
   others.delete(full)
-  return { equals, literal, isObject: true, texts: [full, ...others] }
+  return { equals, literal, isObject: true, isPromise: types.isPromise(value), texts: [full, ...others] }
 }
 
 /** A call of `console.log`. With several arguments, a string that is the whole line counts as equal. */

@@ -26,5 +26,6 @@ export interface Sighting {
   readonly literal?: string
   /** Whether the value is an object, whose printed form may be laid out in any way. */
   readonly isObject?: boolean
+  readonly isPromise?: boolean
   readonly stack?: string
 }

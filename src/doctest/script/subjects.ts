@@ -1,6 +1,7 @@
 import type { Comment, File, Node } from '@babel/types'
 import { InputError } from '../../diagnostics/diagnostic.js'
 import { childrenOf, endOf, startOf } from '../../fork/compile/survey.js'
+import { endOfMatch } from '../../text/text.js'
 import type { Expectation, StatedResult } from '../expectation.js'
 import { type Fence, locate } from '../fence.js'
 import { statedResults } from './stated-results.js'
@@ -16,6 +17,7 @@ export interface Subject {
 const HAS_VALUE = /^(?:Expression|Return)Statement$|^VariableDeclaration$|^Directive$/
 /** A result may also stand inside a statement, as after one call of a chain. */
 const INNER_VALUE = /^(?:Call|New|Await)Expression$/
+const COMMENT_LINES = /(?:\s|\/\/.*)*/y
 const PRINTERS = ['log', 'info', 'warn', 'error', 'debug']
 
 /** Pairs each stated result with the code before it. Throws an `InputError` if that has no result. */
@@ -32,18 +34,28 @@ export function subjectsOf(fence: Fence, file: File): Subject[] {
     [...unclaimed].filter((print) => startOf(print) >= startOf(node) && endOf(print) <= endOf(node))
   return [...byAnchor].map(([anchor, results]) => {
     const ending = nodes.filter((node) => tailOf(node) === anchor)
+    if (!ending.some(({ type }) => HAS_VALUE.test(type))) refuseRunOn(fence, anchor)
     const node =
       ending.find(({ type }) => HAS_VALUE.test(type)) ??
       ending.find(({ type }) => INNER_VALUE.test(type)) ??
       ending.find((other) => printsIn(other).length)
     if (!node) {
-      const hint = 'Put it after an expression, a declaration or a console.log(). If it is there, end that with ";".'
+      const hint = 'Put it after an expression, a declaration or a console.log().'
       throw new InputError('This result follows no statement that has one.', results[0].arrow, hint)
     }
     const prints = printsIn(node)
     for (const print of prints) unclaimed.delete(print)
     return { node, prints, expectation: { results, location: locate(fence, startOf(node)) } }
   })
+}
+
+/** Without a semicolon, a line that starts with a bracket goes on with the statement above, which nobody means. */
+function refuseRunOn(fence: Fence, anchor: number): void {
+  const next = endOfMatch(COMMENT_LINES, fence.code, anchor) ?? anchor
+  const sign = fence.code.charAt(next)
+  if (!/[[(`]/.test(sign)) return
+  const message = `This line starts with "${sign}", so JavaScript reads it as part of the statement above.`
+  throw new InputError(message, locate(fence, next), 'Put ";" before it.')
 }
 
 /** Where a node ends, less its semicolon, which some styles put at the start of the next line. */
