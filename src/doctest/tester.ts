@@ -62,6 +62,8 @@ export class Tester {
 
   #plan(files: readonly string[]): Promise<PagePlan> {
     const { types = false } = this.options
+    // A failure quotes its line, also when the plan comes from the cache.
+    for (const file of files) this.job.read(file)
     // Which names are global depends on the release of Node.js, and a program holds the path of the probe.
     const key = [`tests of ${files.join(' ')}`, types, process.version, ownFile('.')] as const
     return keptAsync(this.job, key, async (job) =>

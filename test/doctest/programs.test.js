@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import test from 'ava'
 import { runTests } from '#src/index.js'
 import { documented, fence, testReadme } from '../support/doctest.js'
+import { ROOT } from '../support/project.js'
 import { projectWithTypescript } from '../support/typescript.js'
 
 test('a name comes from earlier imports, and then from the exports', async (t) => {
@@ -112,7 +113,7 @@ test('a run is cached until its code changes, even if its fence moves, and a fai
   t.true(moved.inputs.includes(p.at('index.js')))
   p.write({ 'index.js': 'export const twice = (n) => n * 3' })
   t.deepEqual((await p.test()).lines, [4])
-  t.like(await p.test(), { lines: [4], tally: { cached: 0 } })
+  t.like(await p.test(), { diagnostics: [{ sourceLine: 'twice(2) //=> 4' }], tally: { cached: 0 } })
 })
 
 test('types are checked on request, with the names that a fence borrows', async (t) => {
@@ -138,4 +139,8 @@ test('types are checked on request, with the names that a fence borrows', async 
 test('checking types without TypeScript says what to install', async (t) => {
   const { diagnostics } = await documented(t, { 'README.md': fence('js', '1 //=> 1') }).test({ types: true })
   t.like(diagnostics, [{ message: 'Checking types needs TypeScript.' }])
+})
+
+test('the probe has nothing like a dynamic import, for which every run would have to list its ES modules', (t) => {
+  t.notRegex(fs.readFileSync(`${ROOT}/dist/bundles/probe.cjs`, 'utf8'), /\bimport\s*\(/)
 })

@@ -31,7 +31,7 @@ export class Probe {
     process.on('exit', () => writeFileSync(1, `${REPORT_START}${stringify(this.#sightings)}\n`))
   }
 
-  /** The specifier of an `import()`, with a relative path taken from the page. */
+  /** The specifier of a dynamic `import`, with a relative path taken from the page. */
   fromPage<T>(specifier: T): T | string {
     return /^\.\.?\//.test(String(specifier)) ? new URL(String(specifier), this.meta.url).href : specifier
   }
