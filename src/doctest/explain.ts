@@ -22,7 +22,9 @@ export interface Ran {
 const EXCERPT = /^(.*:\d+)\n.*\n[ \t]*\^+\n+/m
 const ERROR_LINE = /^\w*Error(?: \[\w+\])?: /m
 /** The frames, the error's own properties and the advice of Node.js follow its message. */
-const END_OF_MESSAGE = /\n\s+at | \{\n {2}code: |\n\(Use `node |\nRequire stack:|\n\n/
+const END_OF_MESSAGE = /\n\s+at | \{\n {2}code: |\n\(Use `node |\nRequire stack:/
+/** https://nodejs.org/api/process.html#exit-codes */
+const UNSETTLED_AWAIT = 13
 const FRAME = /^\s+at /
 
 /** One failure for each result that is wrong, or one for them all if they cannot be paired with what happened. */
@@ -91,6 +93,7 @@ export function explainCrash(outcome: Outcome, ran: Ran): Failure | undefined {
   const [cause, hint] = whyStopped(outcome, program.timeoutSeconds) ?? []
   if (cause) return [`This fence ${cause}`, program.location, hint]
   if (outcome.status === 0) return undefined
+  if (outcome.status === UNSETTLED_AWAIT) return ['This fence awaits a promise that never settles.', program.location]
   const excerpt = EXCERPT.exec(outcome.stderr)
   const report = outcome.stderr.slice(excerpt ? excerpt.index + excerpt[0].length : 0)
   const places = [...`${report}\n${excerpt?.[1]}`.matchAll(placePattern(ran))]
@@ -102,9 +105,8 @@ export function explainCrash(outcome: Outcome, ran: Ran): Failure | undefined {
     const [thrown = ''] = text.slice(start).split(END_OF_MESSAGE)
     return [withStack(`This fence throws ${thrown}`, text), location, hintForError(thrown)]
   }
-  const unsettled = outcome.status === 13 ? 'It may await a promise that never settles.' : undefined
   const said = text ? `:\n${indented(text.split('\n'))}` : '.'
-  return [`This fence exited with status ${outcome.status}${said}`, location, unsettled]
+  return [`This fence exited with status ${outcome.status}${said}`, location]
 }
 
 /** The place of the import that an error says cannot be found. Node.js gives no line for it. */
@@ -121,7 +123,7 @@ function withStack(message: string, stack: string): string {
     .split('\n')
     .filter((line) => FRAME.test(line))
     .map((line) => line.trim().replace(/ \{$/, ''))
-  const [headline, ...others] = message.split('\n')
+  const [headline, ...others] = message.trimEnd().split('\n')
   const details = [...others, ...(frames.length > 1 ? frames : [])]
   return details.length ? `${headline}\n${indented(details)}` : message
 }

@@ -88,7 +88,8 @@ test('a crash points into the page', async (t) => {
     fence('js run', "\nimport gone from './gone.js'"),
     fence('js run', 'process.exit(3)'),
     fence('js run timeout=0.5', 'setInterval(() => {}, 10)'),
-    fence('ts run', "const n: number = 1\n\nthrow new Error('No.')"),
+    fence('ts run', "const n: number = 1\n\nthrow new Error('No.\\n\\nNever.')"),
+    fence('js run', 'await new Promise(() => {})'),
   )
   t.is(
     failures[0],
@@ -99,7 +100,8 @@ test('a crash points into the page', async (t) => {
   t.deepEqual(failures.slice(3), [
     'README.md:20 This fence exited with status 3.',
     'README.md:24 This fence timed out after 0.5 s.',
-    'README.md:30 This fence throws Error: No.',
+    'README.md:30 This fence throws Error: No.\n\n    Never.',
+    'README.md:34 This fence awaits a promise that never settles.',
   ])
 })
 

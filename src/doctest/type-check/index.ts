@@ -1,3 +1,4 @@
+import { isBuiltin } from 'node:module'
 import { compileErrors } from '../../compiler/compile.js'
 import { findTypescript, INSTALL_TYPESCRIPT } from '../../compiler/find-typescript.js'
 import type { CompilerError } from '../../compiler/tsc-output.js'
@@ -7,8 +8,8 @@ import type { TypedProgram } from './typed-program.js'
 
 /** A statement that only shows a value leaves it unused. */
 const OPTIONS = { noUnusedLocals: false, noUnusedParameters: false, allowUnreachableCode: true, checkJs: false }
-/** The errors about top-level await, `import.meta` and `import` in CommonJS, all of which an example may have. */
-const ABOUT_MODULE_SYSTEM = [1286, 1295, 1309, 1343, 1375, 1378, 1431, 1432, 1470, 1479, 5097]
+/** The errors about top-level await, `import.meta`, `import` in CommonJS and JSX, all of which an example may have. */
+const ABOUT_SYNTAX = [1286, 1295, 1309, 1343, 1375, 1378, 1431, 1432, 1470, 1479, 5097, 17004]
 /** The errors that ask for the declarations of Node.js, of the DOM or of a package, which the project need not have. */
 const ABOUT_MISSING_DECLARATIONS = [2580, 2584, 2591, 7016]
 const MISSING_MODULE = 2307
@@ -66,12 +67,12 @@ function unknownName({ message }: CompilerError): string | undefined {
 function report(job: Job, program: TypedProgram, error: CompilerError): void {
   const { code, message, location: { line = 0, column = 1 } = {} } = error
   const origin = program.origins[line - 1]
-  if (!origin || [...ABOUT_MODULE_SYSTEM, ...ABOUT_MISSING_DECLARATIONS].includes(code)) return
+  if (!origin || [...ABOUT_SYNTAX, ...ABOUT_MISSING_DECLARATIONS].includes(code)) return
   if (program.throwingLines.some(([first, last]) => origin.line >= first && origin.line <= last)) return
   // The run shows whether a variable or a module exists. A type that does not exist is seen only here.
   const name = unknownName(error)
   if (name && (!program.runs || program.unbound.includes(name))) return
-  if (code === MISSING_MODULE && (!program.runs || message.includes("'node:"))) return
+  if (code === MISSING_MODULE && (!program.runs || isBuiltin(/'(.*?)'/.exec(message)?.[1] ?? ''))) return
   // Errors from 7000 on ask for annotations, which JavaScript cannot have.
   if (code >= 7000 && code < 8000 && (!program.runs || /jsx?$/.test(program.file))) return
   const text = program.text.split('\n')[line - 1] ?? ''
