@@ -146,3 +146,14 @@ test('checking types without TypeScript says what to install', async (t) => {
 test('the probe has nothing like a dynamic import, for which every run would have to list its ES modules', (t) => {
   t.notRegex(fs.readFileSync(`${ROOT}/dist/bundles/probe.cjs`, 'utf8'), /\bimport\s*\(/)
 })
+
+test('a name that is imported and not exported fails, even unused and from CommonJS', async (t) => {
+  const p = documented(t, {
+    'package.json': '{ "name": "shelf" }',
+    'index.js': 'exports.one = 1\nexports.nothing = undefined',
+    'README.md': fence('js', "import {\n  nothing,\n  one,\n  gone,\n} from 'shelf'\none //=> 1"),
+  })
+  t.deepEqual((await p.test()).failures, [
+    "README.md:5 This fence throws SyntaxError: The requested module 'shelf' does not provide an export named 'gone'",
+  ])
+})

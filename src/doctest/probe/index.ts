@@ -54,6 +54,12 @@ export class Probe {
       void this.#sightings.push({ id, kind: 'print', ...describePrint(args, this.#checks[id] as Check) })
   }
 
+  /** Throws what Node.js would if a module lacks an export. */
+  expectExport(namespace: object, name: string, specifier: string): void {
+    if (name in Object(namespace) || name in Object(fieldAt(namespace, 'default'))) return
+    throw new SyntaxError(`The requested module '${specifier}' does not provide an export named '${name}'`)
+  }
+
   /** What the first module that has a name exports by it, or else the global variable. */
   borrow(name: string, lenders: readonly Lender[]): unknown {
     for (const [namespace, isNamesake] of lenders) {

@@ -13,6 +13,8 @@ export type Request = 'import' | 'require'
 export interface Import {
   /** The variable. It is empty for an import that is only run. */
   readonly name: string
+  /** The name that an `import` statement asks for in braces. */
+  readonly exported?: string
   readonly before: string
   readonly specifier: string
   readonly after: string
@@ -62,7 +64,8 @@ function staticImports(fence: Fence, node: ImportDeclaration): Import[] {
   return node.specifiers.map((part) => {
     const clause = part.type === 'ImportSpecifier' ? `{ ${textOf(part)} }` : textOf(part)
     const before = `import ${node.importKind === 'type' ? 'type ' : ''}${clause} from `
-    return { ...shared, name: part.local.name, before, location: locate(fence, startOf(part)) }
+    const [exported] = part.type === 'ImportSpecifier' ? boundNames(part.imported) : []
+    return { ...shared, exported, name: part.local.name, before, location: locate(fence, startOf(part)) }
   })
 }
 

@@ -16,7 +16,7 @@ export interface Layout {
   /** What to write in place of a specifier. */
   readonly redirect: (specifier: string, request: Request) => string
   /** Lines that come before all the code: imports first, and then other statements. */
-  readonly head: readonly string[]
+  readonly head: readonly (string | { readonly text: string; readonly origin: Location })[]
   readonly editsOf?: (script: Script) => Edit[]
 }
 
@@ -65,7 +65,10 @@ export function listingOf(chain: Chain, { redirect, head, editsOf }: Layout): Li
     add(`${before}${JSON.stringify(redirect(specifier, request))}${after};`, () => location)
   const { imports, unbound } = needsOf(chain)
   imports.filter(({ isStatic }) => isStatic).forEach(addImport)
-  for (const line of head) add(line)
+  for (const line of head) {
+    if (typeof line === 'string') add(line)
+    else add(line.text, () => line.origin)
+  }
   imports.filter(({ isStatic }) => !isStatic).forEach(addImport)
   const taken = new Set([...imports.map(({ name }) => name), ...unbound])
   let blocks = 0

@@ -13,8 +13,8 @@ import { type Expectation, statedError } from '../expectation.js'
 import { locate, timeoutOf } from '../fence.js'
 import type { OwnPackage } from '../own-package.js'
 import { type Check, PROBE } from '../probe/protocol.js'
-import type { Request } from './imports.js'
-import { type Listing, listingOf, needsOf, scriptKindOfChain } from './listing.js'
+import type { Import, Request } from './imports.js'
+import { type Layout, type Listing, listingOf, needsOf, scriptKindOfChain } from './listing.js'
 import { insertion, probeEdits } from './probe-edits.js'
 import type { Chain, Script } from './script.js'
 
@@ -55,21 +55,24 @@ export function programOf(chain: Chain, own: OwnPackage, workspace: Workspace, f
   const isStrict = chain[0].program.directives.some(({ value }) => value.value === 'use strict')
   const wouldBeStrict = !requires && own.resolver.settings.packageType(page) === 'module'
   const probe = `globalThis.process.getBuiltinModule('node:module').createRequire(${quote(page)})(${quote(ownFile('dist/bundles/probe.cjs'))})`
+  const redirect = redirector(own, `${page}.${kind}`, path.join(folder, `program.${kind}`))
+  const proofs = proofsOf(imports, redirect)
   const head = [
     ...loans.imports,
+    ...proofs.map(({ namespace }) => namespace),
     ...(isStrict || wouldBeStrict ? ["'use strict';"] : []),
     `const ${PROBE} = new (${probe}.Probe)(${quote(page)}, ${quote(expectations.map(checkOf))});`,
     ...[...PAGE_VARIABLES].flatMap(([name, member]) =>
       unbound.includes(name) || (name === 'require' && requires) ? `var ${name} = ${PROBE}.${member};` : [],
     ),
     ...loans.statements,
+    ...proofs.map(({ check }) => check),
   ]
   const editsOf = (script: Script): Edit[] => [
     // An outer subject comes later in the fence, and its text must open before that of an inner one.
     ...script.subjects.toReversed().flatMap((one) => probeEdits(script.fence.code, one, subjects.indexOf(one))),
     ...pageEdits(script),
   ]
-  const redirect = redirector(own, `${page}.${kind}`, path.join(folder, `program.${kind}`))
   const timeouts = chain.flatMap((script) => timeoutOf(script.fence) ?? [])
   return {
     ...listingOf(chain, { head, redirect, editsOf }),
@@ -111,6 +114,19 @@ function loansOf(names: readonly string[], own: OwnPackage, file: string): { imp
     (module) => `import * as ${variableFor(module)} from ${quote(pathToFileURL(module).href)};`,
   )
   return { imports, statements }
+}
+
+/**
+ * The code that makes sure of each name that a fence of JavaScript imports. Where the loader helps, a missing one is
+ * merely `undefined`, but for the page's readers it is an error. In TypeScript it may be a type.
+ */
+function proofsOf(imports: readonly Import[], redirect: Layout['redirect']) {
+  return imports.flatMap(({ name, exported, specifier, after, isTypescript, location }, index) => {
+    if (!exported || isTypescript) return []
+    const namespace = `import * as $module${index} from ${quote(redirect(specifier, 'import'))}${after};`
+    const text = `if (${name} === undefined) ${PROBE}.expectExport($module${index}, ${quote(exported)}, ${quote(specifier)});`
+    return { namespace, check: { text, origin: location } }
+  })
 }
 
 /** Makes `import.meta`, and an `import()` of a computed path, start from the page. */
