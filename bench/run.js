@@ -2,6 +2,7 @@
 import os from 'node:os'
 import { Folder } from './folder.js'
 import { measure } from './measure.js'
+import { fences } from './parts/fences.js'
 import { growth } from './parts/growth.js'
 import { others } from './parts/others.js'
 import { parsers } from './parts/parsers.js'
@@ -10,7 +11,7 @@ import { reference } from './parts/reference.js'
 import { shares } from './parts/shares.js'
 import { whole } from './table.js'
 
-const PARTS = { shares, reference, real, growth, others, parsers }
+const PARTS = { shares, reference, real, growth, others, parsers, fences }
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)
 if (!names.every((name) => Object.hasOwn(PARTS, name))) {

@@ -4,6 +4,8 @@ import { say } from '../report.js'
 import { type RunFlags, runCommand } from '../run-command.js'
 import { build } from './build.js'
 
+const HOW_TO_TEST = '"npx typtych test" runs the code in the README, and checks the results that it states.'
+
 export async function init(flags: RunFlags): Promise<void> {
   let isSafeToBuild = false
   const start = async (job: Job): Promise<void> => {
@@ -15,8 +17,9 @@ export async function init(flags: RunFlags): Promise<void> {
     },
   })
   if (process.exitCode) return
-  if (!isSafeToBuild) return say('Next: "npx typtych check" shows what "npx typtych build" would change.')
+  if (!isSafeToBuild)
+    return say(`Next: "npx typtych check" shows what "npx typtych build" would change.\n${HOW_TO_TEST}`)
   say('\nThe first build:')
   await build(flags)
-  say('\nNext: "npx typtych watch --serve" previews the README.')
+  say(`\nNext: "npx typtych watch --serve" previews the README.\n${HOW_TO_TEST}`)
 }
