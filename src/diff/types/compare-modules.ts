@@ -37,7 +37,7 @@ export function compareModules(before: Modules, after: Modules): InterfaceChange
     const path = (after.name ?? '.') + subpath.slice(1)
     if (olds && news) return compareExports(olds, news, usage, subpath === '.' ? undefined : path)
     const message = `${codeSpan(path)} can ${news ? 'now' : 'no longer'} be imported.`
-    return [{ level: news ? 'minor' : 'major', path, message, identity: path, isAtOrigin: true }]
+    return [{ level: news ? 'minor' : 'major', path, message, identity: path, distance: 0 }]
   })
   return withoutRepeats(described)
 }
@@ -55,10 +55,14 @@ function compareExports(olds: Exports, news: Exports, usage: Usage, module?: str
     const inside = pairsOf(name).flatMap(([old, { declaration: now }]) => {
       const found = [...reached(comparison.compareExported(old, now), usage.roleOf(old))]
       // A default export has no name that users know it by, so its author's name serves.
-      const root = /^(?:default|module\.exports)\b/.test(name) ? now.name : name
-      return (usage.isTable(old) ? found.map(asInTable) : found).map((each) => describe(each, root, module))
+      const root = {
+        name: /^(?:default|module\.exports)\b/.test(name) ? now.name : name,
+        module,
+        location: now.definition.location,
+      }
+      return (usage.isTable(old) ? found.map(asInTable) : found).map((each) => describe(each, root))
     })
-    return [...[...reached(presence, GET)].map((each) => describe(each, name, module)), ...inside]
+    return [...[...reached(presence, GET)].map((each) => describe(each, { name, module })), ...inside]
   })
 }
 

@@ -1,60 +1,78 @@
-import { formatLocation } from '../../diagnostics/diagnostic.js'
+import { formatLocation, type Location } from '../../diagnostics/diagnostic.js'
+import { groupBy } from '../../js-utils/group-by.js'
 import { accessOf } from '../../model/schema-queries.js'
 import { quoted } from '../../model/type-expression/literals.js'
 import { codeSpan } from '../../text/text.js'
 import { type InterfaceChange, LEVELS } from '../change.js'
 import type { Reached, Step } from './finding.js'
-import { GET, GIVE } from './role.js'
+import { GIVE } from './role.js'
 
 /** A change, with what tells that another path leads to the same one, as it does to an inherited member. */
 export interface Described extends InterfaceChange {
   readonly identity: string
-  /** Whether the path begins at the type that declares the member. */
-  readonly isAtOrigin: boolean
+  /** How far the path is from the declaration that has changed. */
+  readonly distance: number
 }
 
-/** Gives a difference in an export its level and its sentence. `module` is the import path, unless it is the main one. */
-export function describe({ difference, role, route }: Reached, root: string, module?: string): Described {
-  let [path, subject, identity, isAtOrigin] = [root, codeSpan(root), `${module} ${root}`, true]
+/** The export in which a difference was found. */
+export interface Root {
+  readonly name: string
+  /** The import path, unless it is the package's main one. */
+  readonly module?: string
+  /** Where it is declared, which is the same for each import path that leads to it. */
+  readonly location?: Location
+}
+
+/** Gives a difference its level and its sentence. */
+export function describe({ difference, role, route }: Reached, root: Root): Described {
   const steps = route.flatMap(({ step }) => step ?? [])
-  for (const step of steps) {
-    const next = pathAfter(path, step)
-    const origin = step.to === 'member' && step.origin
-    if (origin) isAtOrigin = origin.owner === path
-    identity = origin
-      ? `${formatLocation(origin.location)} ${step.name}`
-      : step.to === 'named type'
-        ? step.name
-        : pathAfter(identity, step)
-    subject = subjectOf(step, path, next)
-    path = next
-  }
-  const isBreaking = !!(difference.breaks & role)
-  const takes = !!(role & GIVE) && !(isBreaking && !(difference.breaks & GIVE) && role & GET)
-  const says = typeof difference.says === 'string' ? difference.says : difference.says(takes)
-  const isUnproven = isBreaking && (difference.isUnproven || route.some((part) => part.isUnproven))
+  const { path, subject, identity, distance } = steps.reduce(placeAfter, {
+    path: root.name,
+    subject: codeSpan(root.name),
+    identity: `${root.location ? formatLocation(root.location) : root.module} ${root.name}`,
+    distance: 0,
+  })
+  const says = (takes: boolean): string =>
+    typeof difference.says === 'string' ? difference.says : difference.says(takes)
+  const broken = difference.breaks & role
+  // The sentence speaks of those whom the change breaks, or else of those who give the value, if any do.
+  const takes = !!((broken || role) & GIVE)
+  const isUnproven = broken && (difference.isUnproven || route.some((part) => part.isUnproven))
+  const where = root.module ? ` in ${codeSpan(root.module)}` : ''
   return {
-    level: isBreaking ? 'major' : difference.isProse ? 'patch' : 'minor',
-    path: module ? `${module} ${path}` : path,
-    message: `${subject}${module ? ` in ${codeSpan(module)}` : ''} ${says}${isUnproven ? ' (unproven: this may break nothing)' : ''}.`,
-    identity: `${identity} ${typeof difference.says === 'string' ? says : difference.says(false)}`,
-    isAtOrigin,
+    level: broken ? 'major' : difference.isProse ? 'patch' : 'minor',
+    path: root.module ? `${root.module} ${path}` : path,
+    message: `${subject}${where} ${says(takes)}${isUnproven ? ' (unproven: this may break nothing)' : ''}.`,
+    identity: `${identity} ${says(false)}`,
+    distance,
   }
 }
 
-/** Each change once, at its gravest level, and by the path on which it is declared if there is a choice. */
+/** Each change once, at its gravest level, and by the most direct path. */
 export function withoutRepeats(changes: readonly Described[]): InterfaceChange[] {
-  const rank = ({ level, isAtOrigin }: Described): number => LEVELS.indexOf(level) * 2 + Number(!isAtOrigin)
-  const kept = new Map<string, Described>()
-  for (const change of changes) {
-    const other = kept.get(change.identity)
-    if (!other || rank(change) < rank(other)) kept.set(change.identity, change)
+  const rank = ({ level }: Described): number => LEVELS.indexOf(level)
+  const best = [...groupBy(changes, ({ identity }) => identity).values()].map((group) => {
+    const [{ level, path, message }] = group.sort((a, b) => rank(a) - rank(b) || a.distance - b.distance)
+    return { level, path, message }
+  })
+  return [...new Map(best.map((change) => [`${change.level} ${change.message}`, change])).values()]
+}
+
+type Place = Pick<Described, 'path' | 'identity' | 'distance'> & { readonly subject: string }
+
+function placeAfter(whole: Place, step: Step): Place {
+  const path = pathAfter(whole.path, step)
+  const subject = subjectOf(step, whole.path, path)
+  if (step.to === 'named type') return { path, subject, identity: step.name, distance: whole.distance }
+  if (step.to !== 'member' || !step.origin)
+    return { path, subject, identity: pathAfter(whole.identity, step), distance: whole.distance + 1 }
+  const { owner, location } = step.origin
+  return {
+    path,
+    subject,
+    identity: `${formatLocation(location)} ${step.name}`,
+    distance: owner === whole.path ? 0 : whole.distance + 1,
   }
-  return [
-    ...new Map(
-      [...kept.values()].map(({ level, path, message }) => [`${level} ${message}`, { level, path, message }]),
-    ).values(),
-  ]
 }
 
 function pathAfter(path: string, step: Step): string {

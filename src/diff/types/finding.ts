@@ -46,14 +46,11 @@ export interface Reached {
   readonly route: readonly Nested[]
 }
 
-/** Each difference under some findings, once for each role that it is reached in. */
-export function* reached(
-  findings: readonly Finding[],
-  role: Role,
-  route: readonly Nested[] = [],
-  seen = new Map<Nested, Set<Role>>(),
-): Generator<Reached> {
-  for (const finding of findings) {
+/** Each difference under some findings, once for each role that it is reached in, and by the shortest route. */
+export function* reached(findings: readonly Finding[], startingRole: Role): Generator<Reached> {
+  const seen = new Map<Nested, Set<Role>>()
+  const queue = findings.map((finding) => ({ finding, role: startingRole, route: [] as Nested[] }))
+  for (const { finding, role, route } of queue) {
     if ('breaks' in finding) {
       yield { difference: finding, role, route }
       continue
@@ -62,7 +59,7 @@ export function* reached(
     const roles = seen.get(finding) ?? new Set()
     if (roles.has(inner)) continue
     seen.set(finding, roles.add(inner))
-    yield* reached(finding.findings(), inner, [...route, finding], seen)
+    for (const each of finding.findings()) queue.push({ finding: each, role: inner, route: [...route, finding] })
   }
 }
 

@@ -1,10 +1,8 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { formatLocation, InputError } from '../../diagnostics/diagnostic.js'
-import { comparePrograms } from '../../diff/arguments/compare-programs.js'
-import { bumpOf, type InterfaceChange, LEVELS } from '../../diff/change.js'
+import { bumpOf } from '../../diff/change.js'
 import type { PackageDiff } from '../../diff/report.js'
-import { compareModules } from '../../diff/types/compare-modules.js'
 import { hasRisen, leastVersionAfter, versionIn } from '../../diff/versions.js'
 import { realPath } from '../../disk/real-path.js'
 import type { Snapshot } from '../../git/snapshot.js'
@@ -16,9 +14,10 @@ import { declaredEntryPoints } from '../../resolve/entry-points/index.js'
 import { locateInJson } from '../config/json-path.js'
 import { isMonorepoRoot } from '../monorepo/package-patterns.js'
 import type { MonorepoPackage } from '../plan.js'
-import { type ModuleMap, readEntryModules, type Sides } from './entry-modules.js'
-import { commitOf, latestRelease } from './find-release.js'
+import { changesBetween } from './changes-between.js'
+import { commitOf, latestRelease, NoReleaseError } from './find-release.js'
 import { type PackageVersion, readPackageVersion } from './package-version.js'
+import type { Sides } from './sides.js'
 
 /** What the packages of one run have in common. */
 export interface DiffRun {
@@ -28,14 +27,10 @@ export interface DiffRun {
   readonly check?: boolean
 }
 
+const LATER_COMMIT = 'Name a later commit, such as the one that added the schema: typtych diff COMMIT.'
+
 /** Compares the package in the job's folder with a release. In a monorepo, one that cannot be compared is passed over. */
 export async function diffPackage(job: Job, run: DiffRun, member?: MonorepoPackage): Promise<PackageDiff | undefined> {
-  const { repository, snapshot } = run
-  const passOver = (message: string, hint?: string): undefined => {
-    if (!member) job.error(message, undefined, hint)
-    else if (!after.isPrivate) job.warn(message, undefined, hint)
-    return undefined
-  }
   const after = await readPackageVersion(job, member)
   if (job.failed) return undefined
   if (!after.schemas && !after.programs.length && !declaredEntryPoints(job).length) {
@@ -43,70 +38,55 @@ export async function diffPackage(job: Job, run: DiffRun, member?: MonorepoPacka
     const hint = isMonorepoRoot(job)
       ? 'To compare each package of this monorepo, add --workspaces.'
       : `Add a schema to types/, or "exports" to ${MANIFEST}.`
-    return passOver('There is nothing to compare in this folder: it has no schema and no entry point.', hint)
+    throw new InputError(
+      'There is nothing to compare in this folder: it has no schema and no entry point.',
+      undefined,
+      hint,
+    )
   }
+  const isUnpublished = !!member && after.isPrivate
+  try {
+    return await diffWithRelease(after, { ...run, check: run.check && !isUnpublished }, member)
+  } catch (error) {
+    if (!member || !(error instanceof NoReleaseError)) throw error
+    if (!isUnpublished) job.warn(error.message, undefined, error.hint)
+    return undefined
+  }
+}
+
+async function diffWithRelease(
+  after: PackageVersion,
+  run: DiffRun,
+  member?: MonorepoPackage,
+): Promise<PackageDiff | undefined> {
+  const { repository, snapshot } = run
+  const { job } = after
   const folder = path.relative(repository.root, realPath(job.workspace.cwd) ?? '').replaceAll(path.sep, '/') || '.'
-  const finder = new Job(job.workspace)
-  const ref = run.ref ?? finder.attempt(() => latestRelease(repository, { ...after, folder }))
-  const [notFound] = finder.result().diagnostics
-  if (ref === undefined) return passOver(notFound?.message ?? '', notFound?.hint)
+  const ref = run.ref ?? latestRelease(repository, { ...after, folder })
   snapshot.moveTo(commitOf(repository, run.ref ?? `refs/tags/${ref}`))
   snapshot.linkPackages(folder)
   const cwd = path.join(snapshot.root, folder)
   if (!fs.existsSync(cwd))
-    return passOver(`This package's folder did not exist at ${ref}.`, 'Name a later commit: typtych diff COMMIT.')
+    throw new NoReleaseError(`This package's folder did not exist at ${ref}.`, undefined, LATER_COMMIT)
   const then = new Job(new Workspace({ cwd }))
-  const before = await then.attemptAsync(() => readPackageVersion(then, member))
   const sides = { repository, snapshot, ref, then, now: job }
-  const found = before && !then.failed ? [typeChanges(sides, before, after), commandChanges(sides, before, after)] : []
+  const before = await then.attemptAsync(() => readPackageVersion(then, member))
+  const changes = before && !then.failed ? changesBetween(sides, before, after) : undefined
   passOnErrors(sides)
-  if (!before || job.failed) return undefined
-  if (found.every((changes) => !changes))
-    return passOver(
+  if (job.failed) return undefined
+  if (!before || !changes) {
+    throw new NoReleaseError(
       `There is nothing to compare with at ${ref}: it has no schema or entry point that can be read.`,
-      'Name a later commit, such as the one that added the schema: typtych diff COMMIT.',
+      undefined,
+      LATER_COMMIT,
     )
-  const added = before.programs.length || before.hasCommands ? [] : comparePrograms([], after.programs)
-  const changes = [...found.flatMap((each) => each ?? []), ...added].sort(
-    (a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level),
-  )
+  }
   const bump = bumpOf(changes)
   const released = before.version ?? versionIn(/\d+\.\d+\.\d+\S*$/.exec(ref)?.[0])
-  const diff = {
-    name: after.name ?? folder,
-    ref,
-    bump,
-    leastVersion: released && leastVersionAfter(released, bump),
-    changes,
-  }
-  if (run.check && !(member && after.isPrivate)) job.attempt(() => checkVersion(after, released, diff))
+  const leastVersion = released && leastVersionAfter(released, bump)
+  const diff = { name: after.name ?? folder, ref, bump, leastVersion, changes }
+  if (run.check) job.attempt(() => checkVersion(after, released, diff))
   return diff
-}
-
-/** The changes in the types, or `undefined` if the release does not say what they were. */
-function typeChanges(sides: Sides, before: PackageVersion, after: PackageVersion): InterfaceChange[] | undefined {
-  const compare = (olds: ModuleMap, news: ModuleMap): InterfaceChange[] =>
-    compareModules({ ...before, modules: olds }, { ...after, modules: news })
-  const asModule = ({ schemas = [] }: PackageVersion): ModuleMap => new Map([['.', schemas]])
-  if (before.schemas && after.schemas) return compare(asModule(before), asModule(after))
-  const [olds, news] = sides.then.attempt(() => readEntryModules(sides)) ?? []
-  if (olds?.size && news) return compare(olds, news)
-  if (before.schemas) return compare(asModule(before), news?.size ? news : asModule(after))
-  if (!after.schemas || !before.programs.length) return undefined
-  sides.now.warn(`The types are not compared: nothing describes them at ${sides.ref}.`)
-  return undefined
-}
-
-/** The changes in the command lines, or `undefined` if the release does not say what they were. */
-function commandChanges(
-  { now, ref }: Sides,
-  before: PackageVersion,
-  after: PackageVersion,
-): InterfaceChange[] | undefined {
-  if (before.programs.length) return comparePrograms(before.programs, after.programs)
-  if (before.hasCommands && after.programs.length)
-    now.warn(`The command line is not compared: no schema describes it at ${ref}.`)
-  return undefined
 }
 
 /** An error in the release is told by its place there, which is no place in the work tree. Its warnings are past mending. */

@@ -11,6 +11,9 @@ interface Tagged {
   readonly folder: string
 }
 
+/** A package has no release to compare with. In a monorepo, that stops no other package. */
+export class NoReleaseError extends InputError {}
+
 const UNSHALLOW =
   'This clone is shallow. Run "git fetch --unshallow --tags", or in actions/checkout set "fetch-depth: 0".'
 
@@ -36,7 +39,7 @@ export function latestRelease(repository: WorkTree, { name, version, folder }: T
   const tag = latestTag(tags, names, (each, tagged) => merged.has(each) || !version || isAtMost(tagged, version))
   if (tag) return tag
   const example = `${folder === '.' || !name ? 'v' : `${name}@`}${version ?? '1.0.0'}`
-  throw new InputError(
+  throw new NoReleaseError(
     `There is no version tag, such as ${example}, to compare with.`,
     undefined,
     isShallow(repository) ? UNSHALLOW : 'Tag the last release, or name its commit: typtych diff COMMIT.',

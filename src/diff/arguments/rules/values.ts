@@ -6,13 +6,8 @@ import { type ArgumentRule, type Verdict, when } from '../rule.js'
 /** Each value that an argument took must still be taken. */
 export const values: ArgumentRule = (old, now) => {
   if (!old.positional && !(takesValue(old) && takesValue(now))) return []
-  if (old.type !== now.type) {
-    const isWider =
-      old.choices.length && old.type === 'string'
-        ? old.choices.every((choice) => accepts(now, choice))
-        : now.type === 'string' && !now.choices.length
-    return [[isWider && old.type !== 'boolean' ? 'minor' : 'major', `now takes a ${now.type} instead of a ${old.type}`]]
-  }
+  if (old.type !== now.type)
+    return [[isWiderType(old, now) ? 'minor' : 'major', `now takes a ${now.type} instead of a ${old.type}`]]
   const refused = old.choices.filter((choice) => accepts(old, choice) && !accepts(now, choice))
   const added = now.choices.filter((choice) => accepts(now, choice) && !accepts(old, choice))
   if (!old.choices.length)
@@ -25,6 +20,14 @@ export const values: ArgumentRule = (old, now) => {
     ...when(added.length, level, `now also takes ${quoteEither(added)}${danger}`),
     ...when(!now.choices.length, level, `is no longer limited to ${quoteEither(old.choices)}${danger}`),
   ]
+}
+
+function isWiderType(old: CommandArgument, now: CommandArgument): boolean {
+  if (old.type === 'boolean' || now.type === 'boolean' || (old.implied !== undefined && old.choices.length))
+    return false
+  // A number has many spellings, so only any string holds them all.
+  if (now.type === 'string') return !now.choices.length
+  return old.choices.length > 0 && old.choices.every((choice) => accepts(now, choice))
 }
 
 function accepts({ type, choices, integer, min = -Infinity, max = Infinity }: CommandArgument, text: string): boolean {

@@ -15,9 +15,9 @@ export function compareDefaults(old: Docs | undefined, now: Docs | undefined): F
       ? []
       : [{ breaks: NEITHER, says: `now states its default, ${quote(after)}`, isProse: true }]
   const was = meaningOf(before)
-  // An empty object or `undefined` only makes a parameter optional, which its type says.
+  // Leaving out a default of `{}`, `false` or `undefined` is how code says the same with an optional parameter.
   if (after === undefined)
-    return /^(?:\{\s*\}|undefined)$/.test(before)
+    return /^(?:\{\s*\}|false|undefined)$/.test(before)
       ? []
       : [{ breaks: BOTH, says: `no longer states its default, ${quote(before)}`, isUnproven: true }]
   const is = meaningOf(after)

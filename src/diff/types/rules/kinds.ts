@@ -14,7 +14,8 @@ export function compareKinds(compare: Compare, before: Shape, after: Shape, text
   if (before.kind === after.kind && before.text === after.text && (before.kind === 'literal' || before.text === 'this'))
     return []
   // `any` lets users do anything with what they get, so a truer type may stop their code from compiling.
-  if (before === KEYWORDS.any) return [replaced(texts, after === KEYWORDS.unknown ? GET : BOTH)]
+  if (before === KEYWORDS.any)
+    return [{ ...replaced(texts, after === KEYWORDS.unknown ? GET : BOTH), isUnproven: true }]
   if (after === KEYWORDS.any) return [replaced(texts, before === KEYWORDS.unknown ? NEITHER : GET)]
   const widens = isWithin(before, after, (wider) => !breaksFor(compare(wider, after), GIVE))
   const narrows = isWithin(after, before, (wider) => !breaksFor(compare(before, wider), GET))

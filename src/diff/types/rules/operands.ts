@@ -1,7 +1,7 @@
 import { type Compare, type Finding, nested } from '../finding.js'
-import { BOTH, GET, type Role } from '../role.js'
+import { BOTH, GET, NEITHER, type Role } from '../role.js'
 import { freeVariables } from '../shapes/make.js'
-import { varianceOfOutside } from '../shapes/outside-names.js'
+import { areSameOutside, varianceOfOutside } from '../shapes/outside-names.js'
 import type { Shape } from '../shapes/shape.js'
 import { replaced } from './kinds.js'
 
@@ -15,7 +15,7 @@ export function compareOperands(compare: Compare, before: Shape, after: Shape): 
     const recounted = { ...replaced([before.text, after.text], BOTH), isUnproven: true }
     return olds.length === news.length ? findings : [...findings, recounted]
   }
-  if (before.kind === 'outside' && after.kind === 'outside' && before.name === after.name) {
+  if (before.kind === 'outside' && after.kind === 'outside' && areSameOutside(before, after)) {
     // TypeScript writes out the defaults of a standard type's arguments in some places and not in others.
     const count = varianceOfOutside(after, 0) === GET ? Math.min(before.args.length, after.args.length) : Infinity
     return inPairs(before.args.slice(0, count), after.args.slice(0, count), (index) => varianceOfOutside(after, index))
@@ -31,6 +31,19 @@ export function compareOperands(compare: Compare, before: Shape, after: Shape): 
   }
   if (before.kind === 'intersection' && after.kind === 'intersection')
     return inPairs(before.parts, after.parts, () => GET)
+  const [was, is] = [before, after].map(withoutReadonly) as [Shape, Shape]
+  if (was !== before || is !== after) return [...compare(was, is), replaced([before.text, after.text], NEITHER)]
   // Only an alias that stands for itself is still a name here.
   return before.kind === 'reference' && after.kind === 'reference' ? [] : undefined
+}
+
+/** Nobody knows a member of a generic `T` to assign to, so `Readonly<T>` takes nothing away from it. */
+function withoutReadonly(shape: Shape): Shape {
+  const [inner] = shape.kind === 'computed' && shape.operator === 'Readonly' ? shape.operands([]) : []
+  return inner && isUnconstrained(inner) ? inner : shape
+}
+
+function isUnconstrained(shape: Shape): boolean {
+  if (shape.kind === 'variable') return !shape.bound?.()
+  return shape.kind === 'computed' && shape.operands(freeVariables(shape.declares)).slice(0, 1).some(isUnconstrained)
 }

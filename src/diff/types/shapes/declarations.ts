@@ -174,7 +174,7 @@ export class Declarations {
       if (base?.kind !== 'outside') return [[]]
       const inherited = outside(
         'ConstructorParameters',
-        [outside(base.name)],
+        [{ ...base, args: [] }],
         `ConstructorParameters<typeof ${base.text}>`,
       )
       return [[{ name: 'args', type: itemOf(inherited), optional: false, rest: true }]]

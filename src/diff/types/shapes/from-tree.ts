@@ -18,10 +18,12 @@ export interface NameScope {
   readonly value: (name: string) => Shape
 }
 
+const LONGEST_ARGUMENT = 60
+
 /** The shape of a type that is in TypeScript's dialect. */
 export function shapeOf(node: tree.TypeNode | undefined, scope: NameScope): Shape {
   if (!node) return KEYWORDS.any
-  const text = printType(node)
+  const text = textOf(node, scope)
   const inner = (child?: tree.TypeNode): Shape => shapeOf(child, scope)
   switch (node.kind) {
     case 'name':
@@ -86,6 +88,16 @@ export function shapeOf(node: tree.TypeNode | undefined, scope: NameScope): Shap
     default:
       return outside(text.replace(/\s+/g, ''), [], text)
   }
+}
+
+/** A type as it was written, with the arguments of the generic type around it put in, unless they are long. */
+export function textOf(node: tree.TypeNode, { bound }: NameScope): string {
+  const written = printType(node)
+  if (!bound.size || node.kind === 'literal') return written
+  return written.replace(/(?<![\w$.'"])[A-Z][\w$]*(?![\w$'"]|\??:)/g, (name) => {
+    const { text = name } = bound.get(name) ?? {}
+    return text.length > LONGEST_ARGUMENT ? name : /[|&=]/.test(text) && name !== written ? `(${text})` : text
+  })
 }
 
 /** Makes something for each list of type arguments that it is asked for. */

@@ -1,10 +1,9 @@
-import { printType } from '../../../model/type-expression/print.js'
 import { toTypescriptName } from '../../../model/type-expression/to-typescript.js'
 import type { NameNode } from '../../../model/type-expression/traverse.js'
 import { isDefinition, type TypeIndex } from '../../../model/type-index.js'
 import type { EnumValue, TypeDefinition } from '../../../model/types.js'
 import { applied } from './computed.js'
-import { type NameScope, shapeOf } from './from-tree.js'
+import { type NameScope, shapeOf, textOf } from './from-tree.js'
 import { arrayOf, BOOLEAN, KEYWORDS, literal, outside } from './make.js'
 import { importedName } from './outside-names.js'
 import type { Literal, Reference, Shape } from './shape.js'
@@ -37,10 +36,18 @@ export function plainValue({ value }: EnumValue): Shape {
 }
 
 function typeNamed(declared: Declared, owner: TypeDefinition, node: NameNode, scope: NameScope): Shape {
-  const text = printType(node)
+  const text = textOf(node, scope)
   const argsOf = ({ args }: NameNode): Shape[] => args.map((arg) => shapeOf(arg, scope))
   const found = declared.index.resolve(node.name, owner)
-  if (found?.kind === 'import') return outside(importedName(found.from, found.name), argsOf(node), text)
+  if (found?.kind === 'import') {
+    const local = found.name === 'default' ? found.namespace : found.name
+    const imported = outside(
+      importedName(found.from, found.name),
+      argsOf(node),
+      text.replace(node.name, () => local),
+    )
+    return { ...imported, likelyName: importedName(found.from, local) }
+  }
   // In a schema, the name of a method stands for its type.
   const reference = isDefinition(found) && (declared.typeNamed(found) ?? declared.valueNamed(found))
   if (reference) return node.args.length ? { ...reference, text, args: argsOf(node) } : reference

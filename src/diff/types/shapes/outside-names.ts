@@ -1,7 +1,8 @@
 // What is known of the types that a package does not define.
 import { BOTH, GET, GIVE, type Role } from '../role.js'
 import { outside } from './make.js'
-import type { Outside } from './shape.js'
+import { resolve } from './resolve.js'
+import type { Outside, Shape } from './shape.js'
 
 /** The exports of Node.js's modules that are also globals. */
 const GLOBALS = new Set([
@@ -40,10 +41,21 @@ export function importedName(module: string, name: string): string {
   return GLOBALS.has(whole) ? name : whole
 }
 
-export function varianceOfOutside({ name }: Outside, index: number): Role {
+export function areSameOutside(first: Outside, second: Outside): boolean {
+  return first.name === second.name || first.likelyName === second.name || first.name === second.likelyName
+}
+
+export function varianceOfOutside({ name, likelyName = name, args: [events] }: Outside, index: number): Role {
+  if (events && !index && /Emitter$/.test(likelyName)) return varianceOfEvents(resolve(events))
   if (!COVARIANT.test(name)) return BOTH
   // The third argument of a generator is what its `next` takes.
   return index === 2 ? GIVE : GET
+}
+
+/** Users give an emitter the names of its events, and get what a table says that each comes with. */
+function varianceOfEvents(events: Shape): Role {
+  if (events.kind !== 'structure') return events.kind === 'union' || events.kind === 'literal' ? GIVE : BOTH
+  return [...events.fields.values()].every(({ type }) => resolve(type).kind === 'list') ? GET : BOTH
 }
 
 /** The types that an outside type is known to extend. */

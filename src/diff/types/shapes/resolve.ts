@@ -64,7 +64,9 @@ function intersected(shape: Intersection): Shape | undefined {
 function merged(parts: readonly Shape[], text: string, overrides = false): Shape {
   const structures = parts.filter((part) => part.kind === 'structure')
   const others = parts.flatMap((part) => (part.kind === 'structure' ? part.bases : part))
-  const bases = [...new Set(others)].filter((base) => base !== KEYWORDS.unknown)
+  const bases = [...new Map(others.map((base) => [base.kind === 'outside' ? base.text : base, base])).values()].filter(
+    (base) => base !== KEYWORDS.unknown,
+  )
   if (!overrides && bases.includes(KEYWORDS.any)) return KEYWORDS.any
   if (structures.length && (bases.includes(KEYWORDS.null) || bases.includes(KEYWORDS.undefined))) return KEYWORDS.never
   const join = (pick: (part: Structure) => ReadonlyMap<string, Field>): Map<string, Field> => {

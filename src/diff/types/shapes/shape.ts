@@ -57,6 +57,8 @@ export interface Reference extends Kind<'reference'> {
 /** A type of the language, the platform or another package, which is known only by its name. */
 export interface Outside extends Kind<'outside'> {
   readonly name: string
+  /** For a default import, the name that it would have as a named one. Many packages export a class both ways. */
+  readonly likelyName?: string
   readonly args: readonly Shape[]
 }
 
