@@ -1,25 +1,40 @@
+import type { BuildResult } from '../../job/changes.js'
 import type { Job } from '../../job/job.js'
-import { initJob } from '../../project/init/init.js'
-import { say } from '../report.js'
-import { type RunFlags, runCommand } from '../run-command.js'
-import { build } from './build.js'
+import { Workspace } from '../../job/workspace.js'
+import { warnOfIgnored } from '../../project/init/ignored-files.js'
+import { type InitResult, initJob } from '../../project/init/init.js'
+import { runStep } from '../../project/plan.js'
+import { projectPlan } from '../../project/project-plan.js'
+import { printDiagnostics, say } from '../report.js'
+import { type RunFlags, runCommand, runPlanCommand } from '../run-command.js'
+import { summarise } from './build.js'
 
-const HOW_TO_TEST = '"npx typtych test" runs the code in the README, and checks the results that it states.'
+const TEST_ADVICE = '"npx typtych test" would run the examples in the README that state a result. "init" ran none.'
 
 export async function init(flags: RunFlags): Promise<void> {
-  let isSafeToBuild = false
-  const start = async (job: Job): Promise<void> => {
-    isSafeToBuild = await initJob(job)
+  let result: InitResult = { isSafeToBuild: false }
+  const written: string[] = []
+  const note = ({ changes }: BuildResult): void => {
+    written.push(...changes.map(({ path }) => path))
   }
-  await runCommand('typtych', flags, start, {
-    afterSuccess({ changes }) {
-      if (!changes.length) say('This package is set up already.')
-    },
-  })
+  const start = async (job: Job): Promise<void> => {
+    result = await initJob(job)
+  }
+  await runCommand('typtych', flags, start, { afterRun: note })
   if (process.exitCode) return
-  if (!isSafeToBuild)
-    return say(`Next: "npx typtych check" shows what "npx typtych build" would change.\n${HOW_TO_TEST}`)
-  say('\nThe first build:')
-  await build(flags)
-  say(`\nNext: "npx typtych watch --serve" previews the README.\n${HOW_TO_TEST}`)
+  if (!written.length) say('This package is set up already.')
+  if (result.isSafeToBuild) {
+    say('\nThe first build:')
+    await runPlanCommand('typtych', flags, projectPlan(), {
+      afterRun(build) {
+        note(build)
+        summarise(build, flags)
+      },
+    })
+  }
+  printDiagnostics((await runStep({ run: (job) => warnOfIgnored(job, written) }, new Workspace())).diagnostics)
+  const next = result.isSafeToBuild
+    ? '"npx typtych watch --serve" previews the README.'
+    : '"npx typtych check" shows what "npx typtych build" would change.'
+  say([`${result.isSafeToBuild ? '\n' : ''}Next: ${next}`, ...(result.advice ?? []), TEST_ADVICE].join('\n'))
 }

@@ -3,40 +3,57 @@ import { InputError } from '../../diagnostics/diagnostic.js'
 import type { Job } from '../../job/job.js'
 import { withJsonField } from '../../job/json.js'
 import { MANIFEST, readManifest } from '../../job/manifest.js'
-import { filesAt } from '../../job/walk.js'
 import { CONFIG_KEY } from '../config/validate-config.js'
-import { entriesOfScripts } from '../conventions/scripts.js'
 import { readProject } from '../project-plan.js'
+import { adoptCode } from './adopt-code.js'
+import { adoptScripts } from './adopt-scripts.js'
 import { startPages } from './first-pages.js'
 import { startArguments, startTypes } from './starters.js'
+import { dialectOf, hasCode, hasPrettier, namesOriginalTools } from './survey.js'
 
-/** Gives a package what it lacks for a build. Returns whether that build would replace nothing that is there now. */
-export async function initJob(job: Job): Promise<boolean> {
-  const manifest = readManifest(job)
-  if (!manifest) throw new InputError(`There is no ${MANIFEST} in this folder.`, undefined, 'Run "npm init" first.')
-  if (manifest[CONFIG_KEY] !== undefined) return false
-  const scripted = Object.entries(await entriesOfScripts(job, manifest)).filter(([, entries]) => entries.length)
-  if (scripted.length) {
-    configure(job, Object.fromEntries(scripted))
-    return false
-  }
-  const project = await readProject(job)
-  if (!project || project.entries.documentary.length) return false
-  const dialect = isTypeScript(job) ? 'typescript' : manifest.type === 'commonjs' ? 'commonjs' : 'module'
-  const [commandLine, types] = [startArguments(job, dialect), startTypes(job, dialect)]
-  startPages(job, [...commandLine.sections, ...types.sections], manifest)
-  if (commandLine.config || types.config) configure(job, { ...commandLine.config, ...types.config })
-  return !project.stages.flat().length
+export interface InitResult {
+  /** Whether a build would replace nothing that is there now. */
+  readonly isSafeToBuild: boolean
+  /** What the author should do next, as sentences. */
+  readonly advice?: readonly string[]
 }
 
-/** A tsconfig.json alone does not settle this, since a JavaScript package may have one to check its JSDoc. */
-function isTypeScript(job: Job): boolean {
-  if (!job.kind('tsconfig.json')) return false
-  const sources = job.kind('src') === 'folder' ? filesAt(job, 'src', /(?<!\.d)\.[cm]?[jt]sx?$/) : []
-  return !sources.length || sources.some((file) => /tsx?$/.test(file))
+/** Gives a package what it lacks for a build. It documents the code that is there, and invents some only if none is. */
+export async function initJob(job: Job): Promise<InitResult> {
+  const manifest = readManifest(job)
+  if (!manifest) throw new InputError(`There is no ${MANIFEST} in this folder.`, undefined, 'Run "npm init" first.')
+  if (manifest[CONFIG_KEY] !== undefined) return { isSafeToBuild: false }
+  const format: Config = hasPrettier(job) ? { format: 'prettier' } : {}
+  const scripted = await adoptScripts(job, manifest)
+  if (scripted) {
+    configure(job, { ...format, ...scripted })
+    return { isSafeToBuild: false }
+  }
+  const project = await readProject(job)
+  if (!project || project.entries.documentary.length) return { isSafeToBuild: false }
+  const dialect = dialectOf(job, manifest)
+  const starts = hasCode(job, manifest)
+    ? adoptCode(job, manifest)
+    : [startArguments(job, dialect), startTypes(job, dialect)]
+  const sections = starts.flatMap((start) => start.sections)
+  if (!sections.length) {
+    const hint = `Name the module that users import in "exports", or put a region with <api>src/file.js</api> in the README.`
+    throw new InputError(
+      `There is nothing to document: ${MANIFEST} leads to no exports and no command.`,
+      undefined,
+      hint,
+    )
+  }
+  await startPages(job, sections, manifest)
+  const isSafeToBuild = !project.stages.flat().length
+  // What the original tools generated keeps its look.
+  const style: Config = isSafeToBuild && !namesOriginalTools(manifest) ? { style: 'modern' } : {}
+  configure(job, Object.assign({}, style, format, ...starts.map((start) => start.config)))
+  return { isSafeToBuild, advice: starts.flatMap((start) => start.advice ?? []) }
 }
 
 function configure(job: Job, config: Config): void {
+  if (!Object.keys(config).length) return
   const text = withJsonField(job.readAsSaved(MANIFEST)?.text ?? '', CONFIG_KEY, config)
   job.emit({ path: MANIFEST, text, spliced: true })
 }

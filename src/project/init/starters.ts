@@ -10,7 +10,7 @@ import { USUAL_PARSER } from '../conventions/parser.js'
 
 const TYPES = 'types/index.xml'
 const TYPEDEFS = 'types/index.js'
-const ARGUMENTS = 'types/arguments.xml'
+export const ARGUMENTS = 'types/arguments.xml'
 const EXAMPLE = 'example/greet.mjs'
 
 /** A part of the first README. */
@@ -19,20 +19,32 @@ export interface Section {
   readonly markers: readonly string[]
 }
 
-interface Start {
+export interface Start {
   readonly sections: readonly Section[]
   /** The config that the starter needs, where the conventions would not build it. */
   readonly config?: Config
+  /** What the author has yet to do, as a sentence. */
+  readonly advice?: string
+}
+
+export function ownTypesSchemas(job: Job): string[] {
+  const xml = job.kind('types') === 'folder' ? filesAt(job, 'types', /\.xml$/i) : []
+  return xml.filter((file) => schemaKind(job, file) === 'types')
+}
+
+export function typesSection(schemas: readonly string[]): Section[] {
+  return schemas.length ? [{ title: 'Types', markers: schemas.map((file) => `<typedef>${file}</typedef>`) }] : []
+}
+
+export function commandLineSection(schema: string): Section {
+  return { title: 'Command line', markers: [`<argufy>${schema}</argufy>`] }
 }
 
 /** Starts a types schema unless the package has one. TypeScript gets declarations of it, and JavaScript typedefs. */
 export function startTypes(job: Job, dialect: ParserDialect): Start {
-  const showing = (schemas: readonly string[]): Section[] =>
-    schemas.length ? [{ title: 'Types', markers: schemas.map((file) => `<typedef>${file}</typedef>`) }] : []
-  const xml = job.kind('types') === 'folder' ? filesAt(job, 'types', /\.xml$/i) : []
-  const own = xml.filter((file) => schemaKind(job, file) === 'types')
-  if (own.length || !start(job, TYPES)) return { sections: showing(own) }
-  const sections = showing([TYPES])
+  const own = ownTypesSchemas(job)
+  if (own.length || !start(job, TYPES)) return { sections: typesSection(own) }
+  const sections = typesSection([TYPES])
   if (dialect !== 'typescript') {
     start(job, TYPEDEFS)
     return { sections }
@@ -44,7 +56,7 @@ export function startTypes(job: Job, dialect: ParserDialect): Start {
 /** Starts an arguments schema, and an example that uses its parser, unless the package has a schema. */
 export function startArguments(job: Job, dialect: ParserDialect): Start {
   const own = defaultArgumentsFile(job)
-  const table = { title: 'Command line', markers: [`<argufy>${own ?? ARGUMENTS}</argufy>`] }
+  const table = commandLineSection(own ?? ARGUMENTS)
   if (own) return { sections: [table] }
   start(job, ARGUMENTS)
   const parser = parserFile(job, dialect)

@@ -1,0 +1,49 @@
+// What `init` asks about the package that it finds.
+import type { ParserDialect } from '../../emit/arguments/dialect.js'
+import type { Job } from '../../job/job.js'
+import type { JsonObject } from '../../job/json.js'
+import { MANIFEST } from '../../job/manifest.js'
+import { filesAt } from '../../job/walk.js'
+import { fieldAt } from '../../js-utils/fields.js'
+import { entryPoints } from '../../resolve/entry-points/index.js'
+import { resolverFor } from '../../resolve/job-resolver.js'
+import { CODE_FILE } from '../../resolve/paths.js'
+
+const CODE_FOLDERS = ['src', 'source', 'lib', 'bin']
+const ORIGINAL_TOOLS = ['typal', 'argufy', 'documentary']
+/** A script at the top of a package that is about its tools or tests, and is no part of it. */
+const AUXILIARY = /^\.|(?:^|[.-])(?:config|conf|test|spec)\.|^(?:gulp|grunt)file\./i
+/** All that a file holds before any code is written in it. */
+const PLACEHOLDER = /\/\*[\s\S]*?\*\/|\/\/.*|^#!.*|export\s*\{\s*\}|['"]use strict['"]|[\s;]/g
+
+export function hasCode(job: Job, { bin }: JsonObject): boolean {
+  const files = [
+    ...entryPoints(job).map(({ file }) => file),
+    ...Object.values(typeof bin === 'string' ? [bin] : (bin ?? {})).map(String),
+    ...job.list('.').filter((name) => CODE_FILE.test(name) && !AUXILIARY.test(name)),
+    ...CODE_FOLDERS.flatMap((folder) => (job.kind(folder) === 'folder' ? filesAt(job, folder, CODE_FILE) : [])),
+  ]
+  return files.some((file) => job.kind(file) === 'file' && job.readAsSaved(file)?.text.replace(PLACEHOLDER, ''))
+}
+
+/** The names of a package's commands. */
+export function commandsOf({ bin, name }: JsonObject): string[] {
+  return typeof bin === 'string' ? [String(name ?? 'cli').replace(/^@.*\//, '')] : Object.keys(bin ?? {})
+}
+
+/** A tsconfig.json alone does not settle this, since a JavaScript package may have one to check its JSDoc. */
+export function dialectOf(job: Job, manifest: JsonObject): ParserDialect {
+  const sources = job.kind('src') === 'folder' ? filesAt(job, 'src', /(?<!\.d)\.[cm]?[jt]sx?$/) : []
+  if (job.kind('tsconfig.json') && (!sources.length || sources.some((file) => /tsx?$/.test(file)))) return 'typescript'
+  return manifest.type === 'commonjs' ? 'commonjs' : 'module'
+}
+
+export function hasPrettier(job: Job): boolean {
+  return !!resolverFor(job).packageFolder('prettier', job.workspace.resolve(MANIFEST))
+}
+
+export function namesOriginalTools(manifest: JsonObject): boolean {
+  return ORIGINAL_TOOLS.some(
+    (tool) => fieldAt(manifest, 'devDependencies', tool) ?? fieldAt(manifest, 'dependencies', tool),
+  )
+}
