@@ -150,6 +150,7 @@ export { Inner as Renamed } from './more'
 const MODES = ['fast', 'safe'] as const
 export type Mode = (typeof MODES)[number]
 export enum Level { Low = 1, High }
+export type Top = Level.High
 export type Route<S extends string> = S extends \`/\${infer Head}\` ? Head : never
 export interface Counter { (by: number): number; reset(): void }
 export interface Counter { readonly total: number }
@@ -165,7 +166,8 @@ export class Shelf<T = shapes.Shape> extends EventEmitter {
   put(item: T, at?: number): this { return this }
   *[Symbol.iterator](): Iterator<T> { yield* this.items }
 }
-export const isText = (value: unknown): value is string => typeof value === 'string'`,
+export const isText = (value: unknown): value is string => typeof value === 'string'
+export namespace events { export interface Event { id: number } export type Both = [Event, shapes.Native] }`,
   'lib/shapes.d.ts': `export interface Shape { kind: string; style?: Style }
 export interface Circle extends Shape { kind: 'circle' }
 export type Native = Event
@@ -184,14 +186,16 @@ test('a package goes through a schema to declarations that hold programs to the 
   t.deepEqual(messagesOf(job), [])
   const header = `import * as m from './index.js'; declare const bus: m.Bus<m.Signals>, counter: m.Counter`
   const right = [
-    `const mode: m.Mode = 'fast', level: m.Level = 1, route: m.Route<'/a'> = 'a'`,
+    `const mode: m.Mode = 'fast', level: m.Level = 1, top: m.Top = 2, route: m.Route<'/a'> = 'a'`,
     `counter(counter.total); counter.reset(); bus.send('tick', 1).send('tick', 2)`,
     `const [first]: Iterable<string> = new m.Shelf<string>(1).put('a').put('b', 1); m.Shelf.empty().emit('a')`,
     `const inner: m.Renamed = { shape: { kind: 'circle', style: { width: 1 } } }`,
+    `const both: m.events.Both = [{ id: 1 }, new Event('a')]`,
     `declare const value: unknown; if (m.isText(value)) value.trim()`,
   ]
   const wrong = [
     `const mode: m.Mode = 'slow'`,
+    `const top: m.Top = 1`,
     `counter('1')`,
     `counter.total = 1`,
     `bus.send('tick', '1')`,
@@ -199,6 +203,7 @@ test('a package goes through a schema to declarations that hold programs to the 
     `new m.Shelf(1).first = undefined`,
     `new m.Shelf<string>(1).put('a', undefined)`,
     `const inner: m.Renamed = { shape: { kind: 'square' } }`,
+    `const both: m.events.Both = [{ id: 1 }, { id: 1 }]`,
   ]
   t.deepEqual(strictErrors(p, { header, right, wrong }), [])
 })

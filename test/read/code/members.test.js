@@ -1,0 +1,153 @@
+import test from 'ava'
+import { readModule } from '../../support/code.js'
+
+test('a class keeps its modifiers, accessors and overloads, and loses what is private in silence', (t) => {
+  const { xml, messages } = readModule(t, {
+    'a.ts': `const key = Symbol()
+      export abstract class Box<T> extends mixin(Base) implements Disposable {
+        #count = compute()
+        private secret = compute()
+        protected constructor(readonly size: number, private other = compute()) { super() }
+        static empty = new Lid()
+        get label(): string { return '' }
+        set label(value: string | number) {}
+        abstract open(): void
+        /** Puts. */
+        put(item: T): void
+        put(item: T, at: number): void
+        put(item: T, at?: number) {}
+        emit(...args: [string, number]): void {}
+        [key](): void {}
+      }
+      class Lid {}`,
+  })
+  t.deepEqual(messages, [])
+  t.is(
+    xml.slice(0, xml.indexOf(' </constructor>')),
+    [
+      '<constructor name="Box" abstract noConstructor template="T" implements="Disposable" desc="Extends `mixin(Base)`.">',
+      '<prop static type="Lid" name="empty"/> <prop accessor string name="label" setType="string | number"/>',
+      '<prop type="(...args: [string, number]) => void" name="emit"/> <prop readonly number name="size"/>',
+      '<fn abstract name="open" void/> <fn name="put" void> <arg type="T" name="item"/> Puts. </fn>',
+      '<fn name="put" void> <arg type="T" name="item"/> <arg number name="at"/> </fn>',
+    ].join(' '),
+  )
+})
+
+test('doc tags are data', (t) => {
+  const { named } = readModule(t, {
+    'a.ts': `/**
+      * Paints.
+      * @__NO_SIDE_EFFECTS__
+      * @param tone - How dark.
+      * @returns Whether it dried.
+      * @throws {RangeError} If it is too dark.
+      * @deprecated Use {@link draw}.
+      * @since 1.2.0
+      * @category Art
+      * @see The manual.
+      * @example <caption>Lightly</caption>
+      * paint(1)
+      */
+      export function paint(tone: number): boolean { return true }
+      export interface Tin {
+        /**
+         * @minimum 1
+         * @maximum many
+         * @integer
+         */
+        size: number
+        /** Its code. @deprecated */
+        code: { /** The maker's. */ maker: string }
+      }
+      /** @pattern ^a+$ */
+      export type Id = string`,
+  })
+  t.like(named('paint'), {
+    ...{ description: 'Paints.\n\nSee: The manual.', deprecated: 'Use {@link draw}.', since: '1.2.0', group: 'Art' },
+    examples: [{ text: 'Lightly\n\n```js\npaint(1)\n```', markdown: true }],
+    signature: {
+      args: [{ description: 'How dark.' }],
+      returnsDescription: 'Whether it dried.',
+      throws: [{ type: { tree: 'RangeError' }, description: 'If it is too dark.' }],
+    },
+  })
+  t.like(named('Tin').members, [
+    { constraints: { min: 1, integer: true }, description: 'Maximum: many' },
+    { deprecated: true, description: "Its code.\n\n- `maker`: The maker's." },
+  ])
+  t.deepEqual(named('Id').constraints, { pattern: '^a+$' })
+})
+
+test('an intersection becomes members only where that leaves it the same type', (t) => {
+  const { named } = readModule(t, {
+    'a.ts': `declare const brand: unique symbol
+      interface A { a?: string }
+      export type Added = A & { b: 1 }
+      export type Narrowed = Partial<A> & { a: 'a' }
+      export type Branded = A & { [brand]: true }`,
+  })
+  t.like(named('Added'), { extends: [{ tree: 'A' }], members: [{ name: 'b' }] })
+  t.like(named('Narrowed'), { type: { tree: "Partial<A> & { a: 'a' }" } })
+  t.like(named('Branded'), { type: { tree: 'A & { [brand]: true }' } })
+  t.like(named('brand'), { kind: 'const', export: 'none' })
+})
+
+test('JSDoc gives functions and classes their types', (t) => {
+  const { xml, messages } = readModule(t, {
+    'a.js': `/** @import Emitter, { Stats as Facts } from 'pkg' */
+      /** @typedef {import('./b.js').Options} Options */
+      /**
+       * @template {object} T
+       * @this {Emitter}
+       * @param {T[]} items
+       * @param {Object} [how] How.
+       * @param {Number} [how.depth=2] How deep.
+       * @param {...Facts} more
+       * @returns {Promise<T>}
+       */
+      export async function walk(items, { depth } = {}, ...more) { return items[0] }
+      /** @type {(a: Options) => string} */
+      export const show = make()
+      /**
+       * @template T
+       * @extends {Set<T>}
+       */
+      export class Bag extends Set {
+        /** @param {string} label */
+        constructor(label) {
+          super()
+          /** Its name. */
+          this.label = label
+          /** @type {T[]} @private */
+          this.spare = []
+        }
+        /** @returns {number} How heavy. */
+        get weight() { return 1 }
+      }`,
+    'b.js': '/**\n * @typedef Options\n * @property {Level} level\n * @typedef {1 | 2} Level\n */\nexport {}',
+  })
+  t.deepEqual(messages, [])
+  for (const part of [
+    '<method async name="walk" template="T extends object" return="T"> <arg type="Emitter.default" name="this"/>',
+    '<arg type="{ depth?: number }" name="how" default="{}"> How. <prop number name="depth" default="2"> How deep.',
+    '<arg type="pkg.Stats" name="...more"/>',
+    '<method name="show" return="string"> <arg type="Options" name="a"/>',
+    'template="T" extends="Set<T>"',
+    '<prop readonly accessor number name="weight"> How heavy. </prop> <prop string name="label"> Its name. </prop> </constructor>',
+    '<type name="Options"> <prop type="Level" name="level"/> </type> <type name="Level" export="none"',
+  ])
+    t.true(xml.includes(part), `${part} in ${xml}`)
+})
+
+test('@overload, in one comment or in several', (t) => {
+  const tags = ['@overload', '@param {T} a', '@returns {T}', '@overload', '@param {number} a', '@param {1} b', '@returns {void}']
+  const comment = (lines) => `/**\n * ${lines.join('\n * ')}\n */\n`
+  const rest = ['@param {*} a The first.', '@param {*} [b]']
+  const joined = comment(['Takes.', ...tags, ...rest, '@template T'])
+  const apart = comment(['Takes.', '@template T', ...tags.slice(0, 3)]) + comment(tags.slice(3)) + comment(rest)
+  for (const comments of [joined, apart]) {
+    const { xml } = readModule(t, { 'a.js': `${comments}export function take(a, b) { return a }` })
+    t.regex(xml, /^<method name="take" template="T" return="T"> <arg type="T" name="a"> The first. <\/arg> Takes. <\/method> <method name="take".* void> <arg number name="a">.*<arg type="1" name="b"\/> <\/method>$/)
+  }
+})
