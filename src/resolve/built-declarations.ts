@@ -7,7 +7,10 @@ import { compilerOptionsFor } from './tsconfig.js'
  * absent, so the JavaScript is read in its place. Throws if a tsconfig.json is malformed.
  */
 export function isBuiltDeclarations(job: Job, file: string): boolean {
-  if (/^\/\/# sourceMappingURL=/m.test(job.readAsSaved(file)?.text ?? '')) return true
+  if (/^\/\/# sourceMappingURL=/m.test(job.readAsSaved(file)?.text ?? '')) {
+    const map = job.kind(`${file}.map`) === 'file' ? job.readAsSaved(`${file}.map`)?.text : undefined
+    return !/"sources": *\[ *"[^"]*\.[cm]?tsx?"/.test(map ?? '')
+  }
   const absolute = job.workspace.resolve(file)
   const { allowJs, checkJs, emitDeclarationOnly, outDir, declarationDir, include } = compilerOptionsFor(
     resolverFor(job),

@@ -17,6 +17,12 @@ const MAIN_FILES = {
   'a main with no extension': [{ main: 'lib' }, 'lib/index.js', 'lib/index.js'],
   'hand-written declarations beside the script': [{ exports: './index.js' }, 'index.js index.d.ts', 'index.d.ts'],
   'hand-written declarations elsewhere': [{ main: 'a.js', types: 'types/a.d.ts' }, 'a.js types/a.d.ts', 'types/a.d.ts'],
+  'declarations at the top, which no field names': [{ main: 'a.js' }, 'a.js index.d.ts', 'index.d.ts'],
+  'a shim for CommonJS': [
+    { exports: { import: './dist/index.js', require: './lib/index.cjs' } },
+    'dist/index.js dist/index.d.ts lib/index.cjs',
+    'dist/index.d.ts',
+  ],
   'a script that only passes on its source folder': [{ main: 'index.js' }, 'index.js src/index.js', 'index.js'],
   'TypeScript in exports': [{ exports: { default: './dist/a.js', source: './x/b.ts' } }, 'x/b.ts', 'x/b.ts'],
   'a source beside its output': [{ main: 'index.js' }, 'index.js index.d.ts index.ts', 'index.ts'],

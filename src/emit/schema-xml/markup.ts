@@ -7,6 +7,9 @@ const INDENT = '  '
 const MARKUP =
   /<[!?]|<\/?(?:types?|record|interface|constructor|method|prop|fn|function|static|arg|import|embed|export|const|enum|value|namespace|returns|throws|example)\b/
 
+/** Code that ends within a description. Any that does not would hide the tags after it. */
+const CLOSED_CODE = /^ *(```+|~~~+)[^`\n]*\n[\s\S]*?^ *\1 *$|(?<!`)(`+)[^`\n]+\2(?!`)/gm
+
 /** An element as lines. `emptyEnd` closes it if it has no content. */
 export function xmlElement(
   name: string,
@@ -22,7 +25,8 @@ export function xmlElement(
 /** A description as the lines of an element's content. */
 export function prose(text: string): string[] {
   if (!text) return []
-  return (MARKUP.test(text) ? `<![CDATA[${text.replaceAll(']]>', ']]]]><![CDATA[>')}]]>` : text).split('\n')
+  const isUnsafe = MARKUP.test(text) || /`|~~~/.test(text.replace(CLOSED_CODE, ''))
+  return (isUnsafe ? `<![CDATA[${text.replaceAll(']]>', ']]]]><![CDATA[>')}]]>` : text).split('\n')
 }
 
 /** A description as the value of `desc`. Several lines begin on a new one, so that they keep their indents. */

@@ -8,7 +8,6 @@ import type { Listing, Reading, ReadingSite } from './reading.js'
 import {
   classOf,
   declarationsOf,
-  declaredAnnotation,
   declaredValue,
   type Entity,
   isGroupingObject,
@@ -17,8 +16,9 @@ import {
 } from './scope/scope.js'
 import { readShape } from './shapes.js'
 import { commentOn, joinComments, NO_COMMENT } from './syntax/comments.js'
-import { isFunction, referencedName } from './syntax/nodes.js'
+import { isClass, isFunction } from './syntax/nodes.js'
 import { readModuleTypedef } from './typedefs.js'
+import { typeOfVariable } from './value-type.js'
 import { readValue } from './values.js'
 
 /** The definitions of what has one name in the model: its type, its value, and the head of its namespace. */
@@ -57,7 +57,7 @@ function readEntity(site: ReadingSite, entity: Entity, name: string, depth: numb
     ? readModuleTypedef(site, entity.typedef, name)
     : [readShape(site, entity, name) ?? readEnum(site, entity, name) ?? []].flat()
   const [variable] = valuesOf(entity)
-  const original = depth < LIMITS.nesting ? originalOf(site, entity) : undefined
+  const original = depth < LIMITS.nesting ? originalOf(site, entity, name) : undefined
   if (!variable || !original) return [...types, ...readValue(site, entity, name)]
   const copies = readEntity({ ...site, scope: original.scope }, original, name, depth + 1)
   const comment = commentOn(entity.scope.source, [variable.statement])
@@ -68,10 +68,13 @@ function readEntity(site: ReadingSite, entity: Entity, name: string, depth: numb
 }
 
 /** The function or class for which a variable such as `const short = longer` is another name. */
-function originalOf({ reading }: ReadingSite, entity: Entity): Entity | undefined {
+function originalOf(site: ReadingSite, entity: Entity, ownName: string): Entity | undefined {
   const [variable] = valuesOf(entity)
-  const name = variable && !declaredAnnotation(variable) && referencedName(declaredValue(variable))
-  const target = name ? reading.modules.lookUp(entity.scope, name) : undefined
+  const value = variable && declaredValue(variable)
+  if (!variable || isFunction(value) || isClass(value) || isGroupingObject(entity)) return undefined
+  const tree = typeOfVariable(site, { ...entity, name: ownName }, variable)
+  const name = tree.kind === 'operator' && tree.operator === 'typeof' && tree.of.kind === 'name' && tree.of.name
+  const target = name ? site.reading.modules.lookUp(entity.scope, name) : undefined
   if (target?.kind !== 'entity' || target === entity) return undefined
   const isCallable = valuesOf(target).some((declaration) => isFunction(declaredValue(declaration)))
   return isCallable ||

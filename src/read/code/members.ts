@@ -35,8 +35,8 @@ export function readMembers(outer: ReadingSite, owner: Subject, sources: readonl
       name: name === 'constructor' ? owner.name : `${owner.name}.${name}`,
       path: [...owner.path, ...(isStatic ? [] : [INSTANCE]), name],
     }
-    const isAbstract = hasFlag(node, 'abstract') || hasTag(comment, 'abstract')
-    const head = { name, static: isStatic, optional: !!optional, ...(isAbstract && { abstract: true }) }
+
+    const head = { name, static: isStatic, optional: !!optional, ...(hasFlag(node, 'abstract') && { abstract: true }) }
     const site = { ...outer, isInternal: outer.isInternal || isInternal(comment) }
     if (group.some((member) => kindOf(member) === 'get' || kindOf(member) === 'set'))
       return { ...readAccessors(site, subject, group, comment), ...head }

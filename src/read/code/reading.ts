@@ -67,7 +67,7 @@ export class Reading {
     infer: boolean,
   ) {
     this.modules = new Modules(job, !infer)
-    this.inference = infer ? new Inference(job, entries) : undefined
+    this.inference = infer ? new Inference(job, entries, this.modules) : undefined
     this.silentJob = new Job(job.workspace)
   }
 

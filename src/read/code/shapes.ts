@@ -4,7 +4,7 @@ import { makeDefinition } from '../../model/build.js'
 import type { TypeNode } from '../../model/type-expression/tree.js'
 import type { TypeDefinition } from '../../model/types.js'
 import { codeSpan } from '../../text/text.js'
-import { type DocComment, hasTag, tagsNamed } from '../jsdoc/comment.js'
+import { type DocComment, tagsNamed } from '../jsdoc/comment.js'
 import { documentationOf } from '../jsdoc/documentation.js'
 import { PARAMETER_TAGS, RESULT_TAGS, typeParametersOfTag } from '../jsdoc/tag-types.js'
 import { operandsOf } from './alias-operands.js'
@@ -97,7 +97,7 @@ export function readShape(outer: ReadingSite, entity: Entity, name: string): Typ
     type: isAlias ? parts[0] : undefined,
     extends: isAlias ? [] : parts,
     ...(implemented.length > 0 && { implements: implemented }),
-    ...(made && (hasFlag(first, 'abstract') || hasTag(comment, 'abstract')) && { abstract: true }),
+    ...(hasFlag(first, 'abstract') && { abstract: true }),
     ...(made &&
       sources.some((each) => each.name === 'constructor' && isHidden(each)) &&
       !members.some(({ kind }) => kind === 'constructor') && { noConstructor: true }),

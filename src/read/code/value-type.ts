@@ -8,7 +8,7 @@ import { literalOf } from './defaults/literals.js'
 import { jobAt, type ReadingSite } from './reading.js'
 import { classOf, type Declaration, declaredAnnotation, declaredValue, type Entity, locate } from './scope/scope.js'
 import { commentOn } from './syntax/comments.js'
-import { type MaybeNode, referencedName } from './syntax/nodes.js'
+import { isClass, isFunction, type MaybeNode, referencedName } from './syntax/nodes.js'
 import { isJavascript } from './syntax/parse.js'
 import { type Exactness, NOT_KNOWN, typeOfValue, writtenTypeAt } from './syntax/value-types.js'
 
@@ -45,7 +45,10 @@ export function plainType(site: ReadingSite, value: MaybeNode, exactness: Exactn
   const target = name ? reading.modules.lookUp(scope, name) : undefined
   if (name && value.type === 'NewExpression')
     return target?.kind === 'entity' && isPlainClass(target) ? named(name) : undefined
-  if (name && target && target.kind !== 'part' && exactness !== 'widened') return typeOf(named(name))
+  const isCallable =
+    target?.kind === 'entity' &&
+    target.declarations.map(declaredValue).some((node) => isFunction(node) || isClass(node))
+  if (name && target && target.kind !== 'part' && (isCallable || exactness !== 'widened')) return typeOf(named(name))
   // A constant with a written type, such as a union, gives that type and not the one of its value.
   const isTyped = target?.kind === 'part' || (target?.kind === 'entity' && target.declarations.some(declaredAnnotation))
   const kind = typeof (isTyped ? undefined : literalOf(site, { node: value, scope })?.value)

@@ -26,7 +26,7 @@ const GUTTER = /^[ \t]*\* ?/
 const TAG = /(?:^[ \t]*@([a-z][\w-]*)(?=[\s{]|$)|(?<=\s)@(typedef|prop|property|param|returns?|template)(?= \{))/gi
 /** In a comment of one line, as `Opens. @deprecated`, the usual tags may stand anywhere. */
 const TAG_IN_ONE_LINE = new RegExp(
-  `${TAG.source}|(?<=\\s)@(param|returns?|type|default|deprecated|since|internal|private|hidden|ignore)(?=\\s|$)`,
+  `${TAG.source}|(?<=\\s)@(param|returns?|type|default|deprecated|since|internal|private|hidden|ignore|packageDocumentation)(?=\\s|$)`,
   'gi',
 )
 /** A note to bundlers, such as `@__NO_SIDE_EFFECTS__`. */

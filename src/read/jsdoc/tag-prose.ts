@@ -4,7 +4,7 @@ import { partsOf, splitType, withoutDash } from './tag-parts.js'
 
 /** The tags that are left out of a description, because they instruct a compiler and tell a reader nothing. */
 const DIRECTIVES = new Set(
-  `abstract access api async augments class const constant constructor enum export exports extends final flow format func function
+  `access api async augments class const constant constructor enum export exports extends final flow format func function
   generator implements inheritDoc inheritdoc inline inner instance lends memberOf memberof method name namespace
   noinline nosideeffects overload override privateRemarks public readonly satisfies sealed static suppress this
   ts-check ts-expect-error ts-ignore ts-nocheck type virtual`.split(/\s+/),

@@ -3,7 +3,7 @@ import type { Job } from '../../job/job.js'
 import { readManifest } from '../../job/manifest.js'
 import { orUndefined } from '../../js-utils/or-undefined.js'
 import { isBuiltDeclarations } from '../built-declarations.js'
-import { declarationsOf, isDeclarations, TYPESCRIPT } from '../paths.js'
+import { declarationsOf, TYPESCRIPT } from '../paths.js'
 import { SourceFinder } from './sources.js'
 import { type Subpath, subpathsOf } from './subpaths.js'
 
@@ -65,7 +65,7 @@ function filesOf(
   const besides = (file: string): string[] => declarationsOf(file).map((found) => job.workspace.relative(found))
   const scripts = subpath.targets.filter((target) => !TYPESCRIPT.test(target))
   const javascript = scripts.find(exists)
-  const declarations = [...subpath.targets.filter(isDeclarations), ...scripts.flatMap(besides)].find(exists)
+  const declarations = subpath.targets.flatMap(besides).find(exists)
   const source = sources.behind(subpath) ?? (javascript && !sources.isBuilt(javascript) ? javascript : undefined)
   const isHandWritten = (file: string | undefined): boolean =>
     !!file && exists(file) && !sources.isBuilt(file) && !orUndefined(() => isBuiltDeclarations(job, file))

@@ -22,7 +22,7 @@ const BUNDLER_CONFIG = /^(?:tsup|tsdown|build|vite|rollup|rolldown)\.config\.[cm
 /** A folder that holds nothing but built files. */
 const BUILT_FOLDER = /^(?:dist|distribution|build|out|output|compile)(?:[-.]\w+)?\//
 /** A folder that holds built files in some packages, as `lib` and `dist/esm` do. */
-const FORMAT_FOLDER = /^(?:lib|esm?|cjs|mjs|umd|module|commonjs|node|types|typings|dts|src)(?:[-.]\w+)?\//
+const FORMAT_FOLDER = /^(?:lib(?:esm|cjs)?|esm?|cjs|mjs|umd|module|commonjs|node|types|typings|dts|src)(?:[-.]\w+)?\//
 const FORMAT_SUFFIX = /(?:\.(?:esm?|cjs|umd|min|module|modern|node|common|development|production))+$/
 
 /** Finds the source that a package's published files are built from, whether or not they have been built yet. */
@@ -48,13 +48,16 @@ export class SourceFinder {
     const scripts = targets.filter((target) => !isDeclarations(target))
     // Declarations may be built from the very JavaScript that is published, so only the scripts say where that is from.
     const outputs = scripts.length ? scripts : targets
-    const found = this.#first(outputs.flatMap((target) => this.stemsFor(target)))
+    const published = new Set(targets.map(stemOf))
+    const first = (stems: readonly string[]): string | undefined =>
+      this.#first(stems.filter((stem) => !published.has(stem)))
+    const found = first(outputs.flatMap((target) => this.stemsFor(target)))
     if (found || outputs.some((file) => this.#exists(file) && !this.isBuilt(file)))
       return found ?? this.#mapped(outputs)
     const names = key === '.' ? ['index', 'main'] : [stemOf(key.slice(2)), `${key.slice(2)}/index`]
     return (
       this.#bundled(outputs, key) ??
-      this.#first([...SOURCE_FOLDERS, '.'].flatMap((folder) => names.map((name) => path.posix.join(folder, name)))) ??
+      first([...SOURCE_FOLDERS, '.'].flatMap((folder) => names.map((name) => path.posix.join(folder, name)))) ??
       this.#mapped(targets)
     )
   }

@@ -29,7 +29,7 @@ export function subpathsOf(job: Job, manifest: JsonObject, finder: StemFinder): 
   const main = MAIN_FIELDS.flatMap((field) => completed(job, manifest[field]))
   const { exports } = manifest
   if (exports === undefined || exports === null) {
-    const index = manifest.main ? [] : ['index.js', 'index.mjs', 'index.cjs']
+    const index = [...(manifest.main ? [] : ['index.js', 'index.mjs', 'index.cjs']), 'index.d.ts']
     return [{ key: '.', targets: [...main, ...index], isImplied: !main.length }]
   }
   const isKeyed = isRecord(exports) && Object.keys(exports).some((key) => key.startsWith('.'))

@@ -33,7 +33,9 @@ for (const code of NOT_PLAIN) {
 test('where functions differ, or a default is code, the description tells it', (t) => {
   const both = 'export function f({ limit = 1 }: Options): void {}\nexport function g({ limit = 2 }: Options): void {}'
   t.like(limitIn(t, both), { default: undefined, description: 'Default `1` in `f`, `2` in `g`.' })
-  const { named } = readModule(t, { 'a.ts': "export function f(a = '1', b: string = process.cwd(), c = ['c']): void {}" })
+  const { named } = readModule(t, {
+    'a.ts': "export function f(a = '1', b: string = process.cwd(), c = ['c']): void {}",
+  })
   t.like(named('f').signature.args, [
     { default: "'1'", type: { tree: 'string' } },
     { default: undefined, optional: true, description: 'Default `process.cwd()`.' },
@@ -57,5 +59,8 @@ test('a comment that the code contradicts is a warning, and the code wins', (t) 
     'a.ts:8:58 warning: The default of "limit" is 30 here, but its doc comment says 20. The comment is on a.ts:3:28.',
     'b.js:2:26 warning: The default of "loud" is true here, but its doc comment says false. The comment is on b.js:1:5.',
   ])
-  t.deepEqual(named('Options').members.map((member) => member.default), ['30', 'Infinity', '60 * 1000', 'a'])
+  t.deepEqual(
+    named('Options').members.map((member) => member.default),
+    ['30', 'Infinity', '60 * 1000', 'a'],
+  )
 })

@@ -77,6 +77,7 @@ test('CommonJS: named exports, however they are assigned', (t) => {
 
 test('CommonJS: a function with properties, and a class made of a prototype', (t) => {
   const { names, xml } = readModule(t, {
+    'index.js': "module.exports = require('./a')",
     'a.js': `module.exports = make
       module.exports.default = make
       module.exports.Box = Box
@@ -94,12 +95,16 @@ test('CommonJS: a function with properties, and a class made of a prototype', (t
       Box.prototype.peek = function () {}`,
   })
   t.deepEqual(names, ['method make module', 'namespace make module', 'const make.version', 'constructor make.Box'])
-  t.regex(xml, /return="make.Box".*desc="A box."> <fn name="constructor"> <arg number name="size"\/> <\/fn> <prop number name="size"\/> <fn name="open" void> Opens. <\/fn> <\/constructor>/)
+  t.regex(
+    xml,
+    /return="make.Box".*desc="A box."> <fn name="constructor"> <arg number name="size"\/> <\/fn> <prop number name="size"\/> <fn name="open" void> Opens. <\/fn> <\/constructor>/,
+  )
 })
 
 test('imports are followed as TypeScript follows them', (t) => {
   const { names, schema } = readModule(t, {
-    'src/a.ts': "export * from '@/b'\nexport * from '#c'\nexport * from './d.js'\nexport * from './e.js'\nexport * from './a.js'",
+    'src/a.ts':
+      "export * from '@/b'\nexport * from '#c'\nexport * from './d.js'\nexport * from './e.js'\nexport * from './a.js'",
     'src/b/index.tsx': 'export const b = <T,>(a: T): T => a',
     'src/c.ts': 'export const c = 1',
     'src/d.js': 'export const script = 1',
@@ -122,17 +127,26 @@ test('what is internal is marked, with all that only it mentions, and needs no c
       interface Shared {}`,
   })
   t.deepEqual(messages, [])
-  t.deepEqual(schema.types.filter(({ internal }) => internal).map(({ name }) => name), ['secret', 'peek', 'Own'])
+  t.deepEqual(
+    schema.types.filter(({ internal }) => internal).map(({ name }) => name),
+    ['secret', 'peek', 'Own'],
+  )
 })
 
 test('what cannot be read is named, with its place', (t) => {
-  const files = { 'a.ts': "export { a } from './gone.js'\nexport { b, type C } from './b.js'", 'b.ts': "export type C = import('./b.js').D" }
+  const files = {
+    'a.ts': "export { a } from './gone.js'\nexport { b, type C } from './b.js'",
+    'b.ts': "export type C = import('./b.js').D",
+  }
   t.deepEqual(readModule(t, files).messages, [
     'a.ts:1:10 warning: The export "a" is left out: there is no module "./gone.js".',
     'a.ts:2:10 warning: The export "b" is left out: its declaration was not found.',
     'b.ts:1:8 warning: The type "D" is shown as unknown, since its declaration was not found.',
   ])
-  t.regex(readModule(t, { 'a.js': '(function () { module.exports = f() })()' }).messages.join(), /^a\.js:1:16 .*without running/)
+  t.regex(
+    readModule(t, { 'a.js': '(function () { module.exports = f() })()' }).messages.join(),
+    /^a\.js:1:16 .*without running/,
+  )
   const flow = readModule(t, { 'a.js': '/** @typedef {string} Id */\nexport type A = {| a: 1 |}' })
   t.deepEqual(flow.names, ['type Id'])
   t.regex(flow.messages.join(), /^a\.js:2:\d+ warning: Cannot parse the JavaScript.* Only its typedefs are read/)

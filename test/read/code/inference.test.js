@@ -2,7 +2,9 @@ import test from 'ava'
 import { readModule } from '../../support/code.js'
 import { projectWithTypescript } from '../../support/typescript.js'
 
-const TSCONFIG = { 'tsconfig.json': '{ "compilerOptions": { "lib": ["es2015"], "types": [], "strict": true, "module": "nodenext" } }' }
+const TSCONFIG = {
+  'tsconfig.json': '{ "compilerOptions": { "lib": ["es2015"], "types": [], "strict": true, "module": "nodenext" } }',
+}
 const FILES = {
   'a.ts': `import { made } from './b.js'
     export * from './c.js'
@@ -12,7 +14,8 @@ const FILES = {
     export class Box { static at = Date.now(); get big() { return size > 1 } }
     const wrong: string = 1`,
   'b.ts': 'export interface Made { at: number }\nexport const made = (at: number): Made => ({ at })',
-  'c.js': 'exports.count = () => Math.random()\nexports.kit = { name() { return String(1) } }\nexports.data = { at: Date.now() }',
+  'c.js':
+    'exports.count = () => Math.random()\nexports.kit = { name() { return String(1) } }\nexports.data = { at: Date.now() }',
   ...TSCONFIG,
 }
 
@@ -43,10 +46,17 @@ test('with no TypeScript, one warning says what to install, and no type is made 
 test('the compiler is not looked for while all is written out, and an old one is one error', (t) => {
   const old = { 'node_modules/typescript/package.json': '{ "version": "4.0.0" }' }
   t.deepEqual(readModule(t, { 'a.ts': 'export function f(a = 1) { use(() => { return a }) }', ...old }).messages, [])
-  t.regex(readModule(t, { ...FILES, ...old }).messages.join('\n'), /^a\.ts:3:\d+ error: This project has TypeScript 4\.0\.0[^\n]*$/)
+  t.regex(
+    readModule(t, { ...FILES, ...old }).messages.join('\n'),
+    /^a\.ts:3:\d+ error: This project has TypeScript 4\.0\.0[^\n]*$/,
+  )
 })
 
 test('what comes from a package that is not installed is unknown, and not any', (t) => {
-  const files = { 'a.ts': "import { b } from 'b'\nexport const a = () => b()", 'package.json': '{ "dependencies": { "b": "1" } }', ...TSCONFIG }
+  const files = {
+    'a.ts': "import { b } from 'b'\nexport const a = () => b()",
+    'package.json': '{ "dependencies": { "b": "1" } }',
+    ...TSCONFIG,
+  }
   t.is(readModule(t, files, projectWithTypescript(t, 7, files)).xml, '<method name="a" return="?"/>')
 })

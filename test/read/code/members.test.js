@@ -141,13 +141,24 @@ test('JSDoc gives functions and classes their types', (t) => {
 })
 
 test('@overload, in one comment or in several', (t) => {
-  const tags = ['@overload', '@param {T} a', '@returns {T}', '@overload', '@param {number} a', '@param {1} b', '@returns {void}']
+  const tags = [
+    '@overload',
+    '@param {T} a',
+    '@returns {T}',
+    '@overload',
+    '@param {number} a',
+    '@param {1} b',
+    '@returns {void}',
+  ]
   const comment = (lines) => `/**\n * ${lines.join('\n * ')}\n */\n`
   const rest = ['@param {*} a The first.', '@param {*} [b]']
   const joined = comment(['Takes.', ...tags, ...rest, '@template T'])
   const apart = comment(['Takes.', '@template T', ...tags.slice(0, 3)]) + comment(tags.slice(3)) + comment(rest)
   for (const comments of [joined, apart]) {
     const { xml } = readModule(t, { 'a.js': `${comments}export function take(a, b) { return a }` })
-    t.regex(xml, /^<method name="take" template="T" return="T"> <arg type="T" name="a"> The first. <\/arg> Takes. <\/method> <method name="take".* void> <arg number name="a">.*<arg type="1" name="b"\/> <\/method>$/)
+    t.regex(
+      xml,
+      /^<method name="take" template="T" return="T"> <arg type="T" name="a"> The first. <\/arg> Takes. <\/method> <method name="take".* void> <arg number name="a">.*<arg type="1" name="b"\/> <\/method>$/,
+    )
   }
 })

@@ -2,6 +2,7 @@ import type { Location } from '../../../diagnostics/diagnostic.js'
 import { makeProperty } from '../../../model/build.js'
 import { ANY, elementOf, isNamed, type TypeNode, unwrap } from '../../../model/type-expression/tree.js'
 import type { Member, SignatureArgument } from '../../../model/types.js'
+import type { Tag } from '../../jsdoc/comment.js'
 import { documentationOf } from '../../jsdoc/documentation.js'
 import { partsOf } from '../../jsdoc/tag-parts.js'
 import { withTags } from '../../jsdoc/tag-prose.js'
@@ -23,6 +24,8 @@ export interface ArgumentContext {
   readonly location: Location
   /** The parameter that takes the same value in the function's implementation, which overloads stand apart from. */
   readonly implemented?: DescribedParameter
+  /** The tag that describes the parameter in the comment that some overloads share. */
+  readonly sharedTag?: Tag
   readonly defaults?: FunctionDefaults
   /** Whether a caller may leave out all the arguments after this one. */
   readonly isTrailing: boolean
@@ -47,7 +50,9 @@ export function readArgument(
   const location = node ? locate(site.scope, node) : (tag?.location ?? context.location)
   const tree = typeOfParameter(site, param, context)
   const members = rest ? [] : optionsOf(site, param, tree, location)
-  const parts = partsOf((tag ?? context.implemented?.tag)?.text ?? '')
+  const described =
+    [tag, context.sharedTag].find((each) => each && partsOf(each.text).description) ?? tag ?? context.sharedTag
+  const parts = partsOf(described?.text ?? '')
   const text = withTags(
     parts.description || documentationOf(commentOn(source, node ? [node] : [])).description,
     members.length ? [] : propertyTags,
@@ -61,8 +66,7 @@ export function readArgument(
     rest,
     ...(optional && parts.default !== undefined && { default: parts.default }),
     ...(members.length > 0 && { members }),
-    location:
-      optional && parts.default !== undefined ? ((tag ?? context.implemented?.tag)?.location ?? location) : location,
+    location: optional && parts.default !== undefined ? (described?.location ?? location) : location,
   }
   return { ...withDefaults(site, argument, context), location }
 }

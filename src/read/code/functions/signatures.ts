@@ -138,10 +138,12 @@ function readVariant(
   const args = params.map((param, index) => {
     const position = given.indexOf(param)
     const { params: all, defaults } = implementation
+    const implemented = all.length === given.length || all[position]?.name === param.name ? all[position] : undefined
     return readArgument(site, param, {
       functionName: subject.name,
       location,
-      implemented: all.length === given.length || all[position]?.name === param.name ? all[position] : undefined,
+      implemented,
+      sharedTag: (all.find(({ name }) => name === param.name) ?? implemented)?.tag,
       defaults,
       isTrailing: params.slice(index + 1).every(({ optional, rest }) => optional || rest),
       inferredType: () => inferred()?.params.filter(({ name }) => name !== 'this')[position]?.type,

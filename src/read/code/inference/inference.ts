@@ -13,6 +13,7 @@ import { resolverFor } from '../../../resolve/job-resolver.js'
 import { isDeclarations } from '../../../resolve/paths.js'
 import { packageNameOf } from '../../../resolve/resolver.js'
 import { bindFile } from '../scope/bind-file.js'
+import type { Modules } from '../scope/modules.js'
 import type { DeclarationScope } from '../scope/scope.js'
 import { NOT_KNOWN } from '../syntax/value-types.js'
 import { declaredTypeAt } from './declared-types.js'
@@ -35,6 +36,7 @@ export class Inference {
   constructor(
     private readonly job: Job,
     private readonly entries: readonly string[],
+    private readonly modules: Modules,
   ) {}
 
   /** The type of a value, with the names that its own file gives things, if the compiler can tell. */
@@ -61,21 +63,25 @@ export class Inference {
 
   #declare({ scope, name, location }: Question): DeclarationScope | undefined {
     const file = scope.source.path
-    const declared = (): string | undefined =>
-      this.#results.map((result) => result.declarations[file]).find((text) => text !== undefined)
-    // The entries lead the compiler to most files. It passes over JavaScript that has declarations beside it.
-    for (const files of this.#results.length ? [[file]] : [this.#roots(), [file]]) {
-      if (declared() !== undefined || this.#errorIn(file)) break
-      const result = this.#compile(files, name, location)
+    // The entries lead the compiler to most files. It passes over some JavaScript, as that with declarations beside it.
+    const undeclared = (): string[] =>
+      this.modules.files.filter((each) => !isDeclarations(each) && this.#textOf(each) === undefined)
+    for (const rootsOf of this.#results.length ? [undeclared] : [() => this.#roots(), undeclared]) {
+      if (this.#textOf(file) !== undefined || this.#errorIn(file)) break
+      const result = this.#compile(rootsOf(), name, location)
       if (!result) return undefined
       this.#results.push(result)
     }
-    const text = declared()
+    const text = this.#textOf(file)
     if (text !== undefined) return orUndefined(() => bindFile(new SourceFile(`${file}.d.ts`, text)).scope)
     const error = this.#errorIn(file)
     const message = `The types that ${file} does not write out are unknown, since TypeScript cannot declare them.`
     this.job.warn(message, error?.location ?? location, error?.message.split('\n')[0])
     return undefined
+  }
+
+  #textOf(file: string): string | undefined {
+    return this.#results.map(({ declarations }) => declarations[file]).find((text) => text !== undefined)
   }
 
   #errorIn(file: string): CompilerResult['errors'][number] | undefined {

@@ -100,8 +100,11 @@ function bindModule(scope: DeclarationScope, value: ast.Node, statement: ast.Nod
 
 /** Binds each property of an object as one of `owner`. */
 function bindAll(scope: DeclarationScope, owner: string, object: ast.Node): void {
+  const entity = scope.entities.get(owner)
   if (EXPORTS.test(owner)) exportAllOf(scope, object)
-  else if (object.type === 'ObjectExpression') {
+  else if (object.type !== 'ObjectExpression') {
+    if (entity && isFunction(untypedValueOf(entity))) exportAllOf(namespaceOf(entity), object)
+  } else {
     for (const item of object.properties) {
       const key = keyName(item)
       if (key) bindProperty(scope, owner, key, item.type === 'ObjectProperty' ? item.value : item, item)

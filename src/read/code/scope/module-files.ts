@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { isInstalled } from '../../../disk/paths.js'
 import type { Job } from '../../../job/job.js'
+import { MANIFEST } from '../../../job/manifest.js'
 import { orUndefined } from '../../../js-utils/or-undefined.js'
 import { isBuiltDeclarations } from '../../../resolve/built-declarations.js'
 import { entryPoints } from '../../../resolve/entry-points/index.js'
@@ -31,12 +32,23 @@ export class ModuleFiles {
   }
 
   #search(specifier: string, importer: string): string | undefined {
-    if (RELATIVE.test(specifier)) return this.#fileAt(path.posix.join(path.posix.dirname(importer), specifier))
+    if (RELATIVE.test(specifier)) {
+      const target = path.posix.join(path.posix.dirname(importer), specifier)
+      return this.#fileAt(target) ?? this.#mainOf(target)
+    }
     const own = orUndefined(() => entryPoints(this.job).find(({ importPath }) => importPath === specifier))
     const aliases = (orUndefined(() => this.#aliases(specifier, this.job.workspace.resolve(importer))) ?? [])
       .map((target) => this.job.workspace.relative(target))
       .filter((target) => !target.startsWith('../') && !isInstalled(target))
     return aliases.map((target) => this.#fileAt(target)).find(Boolean) ?? own?.file
+  }
+
+  /** The file that a folder's own package.json names. */
+  #mainOf(folder: string): string | undefined {
+    const { types, typings, main } =
+      this.#resolver.settings.in(this.job.workspace.resolve(folder), MANIFEST)?.fields ?? {}
+    const named = [types, typings, main].filter((file) => typeof file === 'string')
+    return named.map((file) => this.#fileAt(path.posix.join(folder, file))).find(Boolean)
   }
 
   /** Where a tsconfig.json's `paths`, or a package's `imports`, lead. */

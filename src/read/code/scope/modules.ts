@@ -46,6 +46,11 @@ export class Modules {
     this.#files = new ModuleFiles(job, prefersScripts)
   }
 
+  /** The files that have been read so far. */
+  get files(): string[] {
+    return [...this.#bound.keys()]
+  }
+
   load(file: string): BoundFile {
     const source = this.job.read(file)
     const known = this.#bound.get(source.path)
@@ -123,14 +128,23 @@ export class Modules {
         const isPassedOn = name === WHOLE_MODULE ? scope === start && !isGroup : scope === start || name !== 'default'
         if (isPassedOn && !found.has(name)) found.set(name, { name, link, scope })
       }
+      const passedOn = assigned && this.#moduleBehind(scope, assigned)
+      if (passedOn) scopes.add(passedOn)
       for (const link of isGroup ? [assigned, ...scope.stars] : scope.stars) {
         const target = this.follow(scope, link)
-        const inner = target?.kind === 'entity' ? target.namespace : target
+        const inner = this.#moduleBehind(scope, link) ?? target
+        if (target?.kind === 'entity' && target.namespace) scopes.add(target.namespace)
         if (inner?.kind === 'scope') scopes.add(inner)
         else if (inner?.kind === 'external') found.set(link, { link, scope })
       }
     }
     return found
+  }
+
+  /** The module that `module.exports = require('./other')` passes on whole, with all that is exported beside it. */
+  #moduleBehind(scope: DeclarationScope, assigned: Forward): DeclarationScope | undefined {
+    const { from, name } = (assigned.from === undefined && scope.imports.get(assigned.name ?? '')) || assigned
+    return from !== undefined && !name ? this.#moduleAt(scope, from) : undefined
   }
 
   /** Whether a module's `export =` is only a holder of names, which its users then import one by one. */
