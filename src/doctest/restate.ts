@@ -54,7 +54,11 @@ function correction(job: Job, { start, arrow }: StatedResult, end: StatedResult[
 /** What to state for a sighting: text where the page had text and that is read back alike, or else a literal. */
 function textFor(result: StatedResult, { kind, texts: [printed], literal, isObject }: Sighting): string {
   if (kind === 'error') return `throws ${keepingWildcards(statedError(result) ?? '', printed)}`
-  if (isObject) return literal ?? printed
+  if (result.literal && literal) {
+    const wild = keepingWildcards(result.literal.text, literal)
+    return leadingLiteral(wild) === wild ? wild : literal
+  }
+  if (isObject) return result.text.includes(ANY_TEXT) ? keepingWildcards(result.text, printed) : (literal ?? printed)
   const wasText = !result.literal && statedError(result) === undefined && (result.text !== '' || kind === 'print')
   return wasText && isPlainText(printed, result)
     ? keepingWildcards(result.text, printed)

@@ -32,9 +32,33 @@ export function matchesLine(pattern: string, line = ''): boolean {
   return from <= line.length - last.length && line.endsWith(last)
 }
 
-/** A text to state in place of a pattern. A line that one of the pattern's lines matches keeps its wildcards. */
+/** A text to state in place of a pattern that it does not match. It keeps the wildcards whose places it can tell. */
 export function keepingWildcards(pattern: string, text: string): string {
-  const wild = pattern.split('\n').filter((line) => line.includes(ANY_TEXT) && line.trim() !== ANY_TEXT)
-  const restate = (line: string): string => wild.find((wanted) => matchesLine(wanted, line)) ?? line
-  return text.split('\n').map(restate).join('\n')
+  const [wanted, lines] = [pattern.split('\n'), text.split('\n')]
+  const gaps = wanted.flatMap((line, index) => (line.trim() === ANY_LINES ? index : []))
+  const [gap = 0] = gaps
+  const skipped = lines.length - wanted.length + 1
+  if (gaps.length === 1 && skipped >= 0) lines.splice(gap, skipped, ANY_LINES)
+  const wild = wanted.filter((line) => line.includes(ANY_TEXT) && line.trim() !== ANY_TEXT)
+  const unmatched = wild.filter((one) => !lines.some((line) => matchesLine(one, line)))
+  const restate = (line: string): string =>
+    [...wanted.filter((one) => one === line), ...wild].find((one) => matchesLine(one, line)) ??
+    unmatched.map((one) => withWildcardsOf(one, line)).find((other) => other !== line) ??
+    line
+  return lines.map(restate).join('\n')
+}
+
+/** A line with a wildcard wherever it has the word that comes before one in a pattern, and the sign that comes after. */
+function withWildcardsOf(pattern: string, line: string): string {
+  const parts = pattern.split(ANY_TEXT)
+  let [done, rest] = ['', line]
+  for (const [index, after] of parts.slice(1).entries()) {
+    const before = /\w*\W*$/.exec(parts[index] ?? '')?.[0] ?? ''
+    const start = rest.indexOf(before) + before.length
+    const end = after ? rest.indexOf(after.charAt(0), start) : rest.length
+    if (!rest.includes(before) || end < 0) continue
+    done += rest.slice(0, start) + ANY_TEXT
+    rest = rest.slice(end)
+  }
+  return done + rest
 }

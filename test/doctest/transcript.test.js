@@ -1,5 +1,5 @@
 import test from 'ava'
-import { matchesText } from '#src/doctest/wildcards.js'
+import { keepingWildcards, matchesText } from '#src/doctest/wildcards.js'
 import { documented, fence } from '../support/doctest.js'
 
 const withCommand = (t, readme) =>
@@ -35,4 +35,11 @@ test('wildcards stand for text within a line, and for whole lines', (t) => {
   t.false(matchesText('a[..]b[..]b', 'ab'))
   t.false(matchesText('a\n...\nb', 'a\nb\nc'))
   t.false(matchesText('[..]', 'a\nb'))
+})
+
+test('a corrected line keeps its wildcard, and a line that was right gains none', (t) => {
+  t.is(
+    keepingWildcards('Look at it\nAdded ink at [..]', 'Look at it\nAdded pen at 12'),
+    'Look at it\nAdded pen at [..]',
+  )
 })

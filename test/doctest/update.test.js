@@ -19,6 +19,13 @@ const CASES = [
   ['for (const n of [1, 2]) n\n//=> 1', 'for (const n of [1, 2]) n\n//=> 1\n//=> 2'],
   ['for (const n of [1, 1]) console.log(n)\n//=> 2', 'for (const n of [1, 1]) console.log(n)\n//=> 1'],
   ['refuse() //=> throws TypeError', 'refuse() //=> throws RangeError: Too many.'],
+  [
+    "({ id: 'x' + process.pid, n: 1 }) //=> {id: '[..]', n: 2}",
+    "({ id: 'x' + process.pid, n: 1 }) //=> {id: '[..]', n: 1}",
+  ],
+  ['({ id: process.pid, n: 1 }) //=> { id: [..], n: 2 }', '({ id: process.pid, n: 1 }) //=> { id: [..], n: 1 }'],
+  ["console.log('pen at', process.pid) //=> ink at [..]", "console.log('pen at', process.pid) //=> pen at [..]"],
+  ["console.log('a\\nb\\nc')\n//=> x\n//   ...", "console.log('a\\nb\\nc')\n//=> a\n//   ..."],
   ['twice(1) //=> throws', 'twice(1) //=> 2'],
 ]
 
