@@ -17,16 +17,12 @@ const SCHEMA_PLACES = ['types', 'types.xml']
 export default defineMarker({
   prepare(call) {
     call.expect(['name', 'group', 'level'])
-    const modules = call.body.trim() ? [{ schemas: [schemaOf(call)] }] : modulesOfPackage(call)
-    const placed = placeReference(call, modules, {
-      names: commaList(call.text('name')),
-      groups: commaList(call.text('group')),
-    })
-    if (!placed.plan.sections.length && !placed.schemas.some(({ reexports }) => reexports?.length)) {
-      const files = placed.schemas.map(({ file }) => file).join(', ')
-      call.job.warn(`The reference is empty: nothing public is in ${files}.`, call.location)
-    }
-    return placed
+    return placeReference(call, (own) => ({
+      modules: own.body.trim() ? [{ schemas: [schemaOf(own)] }] : modulesOfPackage(own),
+      names: commaList(own.text('name')),
+      groups: commaList(own.text('group')),
+      warnsIfEmpty: true,
+    }))
   },
   render: renderReference,
 })
@@ -55,9 +51,10 @@ function modulesOfPackage(call: Call): Module[] {
   return exporting.length ? exporting : read.slice(0, 1).map(({ schemas: own }) => ({ schemas: own }))
 }
 
-function schemasOfProject({ job, options, build }: Call): TypesSchema[] {
+function schemasOfProject(call: Call): TypesSchema[] {
+  const { job, options, build } = call
   const places = options.types?.length ? options.types : SCHEMA_PLACES.filter((place) => job.kind(place))
   const schemas = readTypesAt(job, places, 'optional')
-  for (const schema of schemas) typeDirectoryOf(build).addImportsOf(schema)
+  for (const schema of schemas) typeDirectoryOf(build).addImportsOf(schema, call)
   return schemas
 }

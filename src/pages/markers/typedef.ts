@@ -5,8 +5,7 @@ import { shownName, typeAnchor } from '../../emit/markdown/types/scope.js'
 import { code } from '../../emit/markdown/types/type-markup.js'
 import { typeSection } from '../../emit/markdown/types/type-section.js'
 import { usesDocTags } from '../../emit/markdown/types/uses-doc-tags.js'
-import { allImports } from '../../model/schema-queries.js'
-import type { Reexport, TypeDefinition, TypeImport, TypesSchema } from '../../model/types.js'
+import type { Reexport, TypeDefinition, TypesSchema } from '../../model/types.js'
 import { pace } from '../../runtime/pace.js'
 import { commaList } from '../../text/text.js'
 import type { Call } from '../call.js'
@@ -16,7 +15,7 @@ import { isInternal, levelOf, typesNamed } from '../types/call-schema.js'
 import { type HeadingPlan, hasOwnHeadings, planHeading, renderHeading } from '../types/heading.js'
 import { renderImport, unmentionedImports } from '../types/imports.js'
 import { keptReading, keptRendering } from '../types/kept-calls.js'
-import { type PlacedType, typeDirectoryOf } from '../types/type-directory.js'
+import { type PlacedType, placedType, typeDirectoryOf } from '../types/type-directory.js'
 import { typedefRequest } from '../types/typedef-request.js'
 
 /** Where a type stands on its page. */
@@ -28,8 +27,6 @@ interface Place {
 
 /** All that the page must know of a call's types before any is rendered. It spares a rebuild the reading of the schema. */
 interface Summary {
-  readonly file: string
-  readonly allImported: readonly TypeImport[]
   /** The imports that get a line of their own. */
   readonly importNames: readonly string[]
   readonly types: readonly { readonly type: PlacedType; readonly method?: Method }[]
@@ -43,8 +40,7 @@ interface Places {
 /** `<typedef name="Config">types/index.xml</typedef>` or `%TYPEDEF types/index.xml Config%`. */
 export default defineMarker({
   prepare(call): Places {
-    const { file, allImported, importNames, types } = keptReading(call, summaryOf)
-    typeDirectoryOf(call.build).addImports(file, allImported)
+    const { importNames, types } = keptReading(call, [], summaryOf)
     return {
       importAnchors: importNames.map((fullName) => claimAnchor(call, fullName)),
       types: types.map(({ type, method }) => place(call, type, method)),
@@ -59,15 +55,12 @@ export default defineMarker({
 })
 
 function summaryOf(call: Call): Summary {
-  const { schema, types, imports } = selectionOf(call)
+  const { types, imports } = selectionOf(call)
   return {
-    file: schema.file,
-    allImported: allImports([schema]),
     importNames: imports.map(({ fullName }) => fullName),
     types: types.map((type) => {
-      const { kind, fullName, description, link, location, signature } = type
-      const method = signature && methodOfDefinition(type, signature, call.options.namespace)
-      return { type: { kind, fullName, description, link, location }, method }
+      const method = type.signature && methodOfDefinition(type, type.signature, call.options.namespace)
+      return { type: placedType(type), method }
     }),
   }
 }

@@ -23,7 +23,7 @@ export function schemaOf(call: Call, typed = call.body.trim()): TypesSchema {
   call.job.read(file, call.location)
   const schema = readTypes(call.job, file, call.location, 'optional')
   if (!schema) throw new InputError(`There are no types to show, because ${file} has an error.`, call.location)
-  typeDirectoryOf(call.build).addImportsOf(schema)
+  typeDirectoryOf(call.build).addImportsOf(schema, call)
   return schema
 }
 

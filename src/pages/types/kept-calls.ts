@@ -6,10 +6,18 @@ import type { Call } from '../call.js'
 import type { Rendered } from '../rendered.js'
 import { typeDirectoryOf } from './type-directory.js'
 
-/** What a call reads while it is prepared, as plain data. `read` must leave the page and the build as they are. */
-export function keptReading<T>(call: Call, read: (call: Call) => T): T {
-  const make = (job: Job) => ({ value: read(call.through(job)), warnedAt: placeIfWarned(call, job) })
-  return kept(call.job, keyOf(call, 'reading', []), make, ({ warnedAt }) => isStillAt(call, warnedAt)).value
+/** What a call reads while it is prepared, as plain data. `read` must claim no anchor and place no type. */
+export function keptReading<T>(call: Call, basis: unknown, read: (call: Call) => T): T {
+  const directory = typeDirectoryOf(call.build)
+  const make = (job: Job) => {
+    const own = call.through(job)
+    const imports = directory.importsFoundBy(own)
+    return { value: read(own), imports, warnedAt: placeIfWarned(call, job) }
+  }
+  const holds = ({ warnedAt }: { warnedAt?: string }): boolean => isStillAt(call, warnedAt)
+  const { value, imports } = kept(call.job, keyOf(call, 'reading', basis), make, holds)
+  for (const found of imports) directory.addImports(found)
+  return value
 }
 
 /**

@@ -6,29 +6,59 @@ import { pace } from '../../runtime/pace.js'
 import type { Call } from '../call.js'
 import type { Heading, Rendered } from '../rendered.js'
 import { levelOf } from './call-schema.js'
-import { indexOf, typeDirectoryOf } from './type-directory.js'
+import { keptReading, keptRendering } from './kept-calls.js'
+import { indexOf, placedType, typeDirectoryOf } from './type-directory.js'
+
+/** What a marker wants a reference of. */
+export interface ReferenceRequest extends Partial<Omit<Selection, 'level'>> {
+  readonly modules: readonly Module[]
+  /** Whether a reference with nothing in it is worth a warning. */
+  readonly warnsIfEmpty?: boolean
+}
 
 export interface PlacedReference {
-  readonly plan: Plan
+  /** Reads the schemas. It is not called in a build whose cache has the reference. */
+  readonly request: (call: Call) => ReferenceRequest
+  readonly level: number
   /** The anchor of each of the plan's sections. */
   readonly anchors: readonly string[]
-  readonly schemas: readonly TypesSchema[]
 }
 
 /** Plans a reference while its call is prepared. With no `level`, it goes one below the author's heading before it. */
-export function placeReference(call: Call, modules: readonly Module[], selection: Partial<Selection>): PlacedReference {
-  const { names = [], groups = [], level = levelOf(call) ?? call.host.sectionLevel() + 1 } = selection
-  const plan = planReference(modules, { names, groups, level })
+export function placeReference(call: Call, request: PlacedReference['request']): PlacedReference {
+  const level = levelOf(call) ?? call.host.sectionLevel() + 1
+  const sections = keptReading(call, level, (own) =>
+    planned(own, request(own), level).plan.sections.map((section) => ({
+      text: section.text,
+      types: definitionsIn(section).map(placedType),
+    })),
+  )
   const directory = typeDirectoryOf(call.build)
-  const anchors = plan.sections.map((section) => {
-    const anchor = call.host.anchors.nextHeading(section.text)
-    for (const type of definitionsIn(section)) directory.addPlacement({ type, page: call.page, anchor })
+  const anchors = sections.map(({ text, types }) => {
+    const anchor = call.host.anchors.nextHeading(text)
+    for (const type of types) directory.addPlacement({ type, page: call.page, anchor })
     return anchor
   })
-  return { plan, anchors, schemas: modules.flatMap(({ schemas }) => schemas) }
+  return { request, level, anchors }
 }
 
-export async function renderReference(call: Call, { plan, anchors, schemas }: PlacedReference): Promise<Rendered> {
+export function renderReference(call: Call, placed: PlacedReference): Promise<Rendered> {
+  return keptRendering(call, [placed.level, placed.anchors], (own) => renderAfresh(own, placed))
+}
+
+function planned(call: Call, request: ReferenceRequest, level: number): { plan: Plan; schemas: TypesSchema[] } {
+  const { modules, names = [], groups = [], warnsIfEmpty } = request
+  const plan = planReference(modules, { names, groups, level })
+  const schemas = modules.flatMap((module) => module.schemas)
+  if (warnsIfEmpty && !plan.sections.length && !schemas.some(({ reexports }) => reexports?.length)) {
+    const files = schemas.map(({ file }) => file).join(', ')
+    call.job.warn(`The reference is empty: nothing public is in ${files}.`, call.location)
+  }
+  return { plan, schemas }
+}
+
+async function renderAfresh(call: Call, { request, level, anchors }: PlacedReference): Promise<Rendered> {
+  const { plan, schemas } = planned(call, request(call), level)
   const directory = typeDirectoryOf(call.build)
   const onPages = (name: string, owner?: TypeDefinition): string | undefined => {
     const schema = owner && schemas.find((each) => indexOf(each).has(owner))

@@ -44,6 +44,20 @@ interface Lookup {
   readonly call: Call
 }
 
+/** The imports of the schema in a file, and of the schemas that it embeds. */
+export interface SchemaImports {
+  readonly file: string
+  readonly imports: readonly TypeImport[]
+}
+
+const importsOf = memoize(
+  (schema: TypesSchema): SchemaImports => ({ file: schema.file, imports: allImports([schema]) }),
+)
+
+export function placedType({ kind, fullName, description, link, location }: TypeDefinition): PlacedType {
+  return { kind, fullName, description, link, location }
+}
+
 export const indexOf = memoize((schema: TypesSchema) => new TypeIndex([schema]))
 
 export function typeDirectoryOf(build: Build): TypeDirectory {
@@ -70,6 +84,7 @@ export class TypeDirectory {
   readonly #promised = new Map<string, LinkTarget>()
   /** The schemas whose imports are known, by file. */
   readonly #schemas = new Set<string>()
+  readonly #importsFound = new WeakMap<Call, SchemaImports[]>()
   readonly #linksAsked = new WeakMap<Call, Map<string, AskedLink>>()
   readonly #asked = new Map<Page, Map<string, Lookup>>()
 
@@ -94,12 +109,21 @@ export class TypeDirectory {
     else this.#placed.set(key, [placement])
   }
 
-  addImportsOf(schema: TypesSchema): void {
-    if (!this.#schemas.has(schema.file)) this.addImports(schema.file, allImports([schema]))
+  /** Makes the imports of a schema that a call has read known to every page. */
+  addImportsOf(schema: TypesSchema, reader?: Call): void {
+    const found = importsOf(schema)
+    if (reader) this.#importsFound.get(reader)?.push(found)
+    this.addImports(found)
   }
 
-  /** `imports` are those of the schema in `file`, and of the schemas that it embeds. */
-  addImports(file: string, imports: readonly TypeImport[]): void {
+  /** A list that gets the imports of each schema that a call reads from now on. */
+  importsFoundBy(call: Call): readonly SchemaImports[] {
+    const found: SchemaImports[] = []
+    this.#importsFound.set(call, found)
+    return found
+  }
+
+  addImports({ file, imports }: SchemaImports): void {
     if (this.#schemas.has(file)) return
     this.#schemas.add(file)
     for (const item of imports) {

@@ -2,19 +2,16 @@ import { methodsOf } from '../../../emit/reference/entries.js'
 import { makeFunction } from '../../../model/build.js'
 import { allImports, allTypes, keyOf } from '../../../model/schema-queries.js'
 import type { Member, TypeDefinition, TypesSchema } from '../../../model/types.js'
+import type { Call } from '../../call.js'
 import { defineMarker } from '../../marker.js'
 import { methodRequest, type Overload } from '../../types/method-request.js'
-import { placeReference, renderReference } from '../../types/reference.js'
+import { placeReference, type ReferenceRequest, renderReference } from '../../types/reference.js'
 
 const THROUGH_SIGNATURE = /^[\s\S]*?\n(`{3,})ts\n[\s\S]*?\n\1/
 
 /** `<method>` as its section of a reference. With `just-heading`, that ends at the signature. */
 export default defineMarker({
-  prepare(call) {
-    const { schema, overloads } = methodRequest(call)
-    const names = overloads.map(({ owner, member }) => (member ? `${owner.fullName}.${keyOf(member)}` : owner.fullName))
-    return placeReference(call, [{ schemas: [withHeadings(schema, overloads)] }], { names })
-  },
+  prepare: (call) => placeReference(call, requestOf),
 
   async render(call, placed) {
     const result = await renderReference(call, placed)
@@ -22,6 +19,12 @@ export default defineMarker({
     return start ? { text: start, landmarks: result.landmarks?.slice(0, 1) } : result
   },
 })
+
+function requestOf(call: Call): ReferenceRequest {
+  const { schema, overloads } = methodRequest(call)
+  const names = overloads.map(({ owner, member }) => (member ? `${owner.fullName}.${keyOf(member)}` : owner.fullName))
+  return { modules: [{ schemas: [withHeadings(schema, overloads)] }], names }
+}
 
 /** A reference gives no heading to some functions, such as a property of a function type. These become methods. */
 function withHeadings(schema: TypesSchema, overloads: readonly Overload[]): TypesSchema {
