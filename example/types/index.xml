@@ -1,4 +1,4 @@
-<types>
+<types source="src/index.js">
   <method name="estimate" return="Estimate">
     <arg string name="markdown">The text to measure.</arg>
     <arg type="Options" name="options" opt>How its reader reads.</arg>

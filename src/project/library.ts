@@ -18,7 +18,7 @@ export function run<T extends Tool>(tool: T, options: OptionsOf<T> & RunOptions)
 export async function build({ config, write, workspaces, ...options }: BuildOptions): Promise<BuildResult> {
   const { projectPlan } = await import('./project-plan.js')
   const runner = workspaces ? (await import('./monorepo/each-package.js')).monorepoRunner() : undefined
-  return runOnce(projectPlan(config, write ? undefined : emptyTally()), new Workspace(options), !write, runner)
+  return runOnce(projectPlan(config, write ? undefined : emptyTally(), !write), new Workspace(options), !write, runner)
 }
 
 export async function test(options: RunTestsOptions): Promise<TestResult> {

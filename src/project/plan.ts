@@ -11,6 +11,7 @@ export interface Step {
   readonly run: (job: Job) => Promise<void> | void
   /** The step's entry in the config, which is blamed for a problem that has no place of its own. */
   readonly location?: Location
+  readonly makesPages?: boolean
 }
 
 /** Steps whose outputs are delivered together, before the next stage runs programs that may import them. */

@@ -10,6 +10,7 @@ import { CONFIG_KEY, isValidConfig, type Locate } from './config/validate-config
 import { conventionalEntries } from './conventions/index.js'
 import { USUAL_README } from './conventions/pages.js'
 import { guardReadme } from './conventions/readme-guard.js'
+import { withDriftStage } from './drift-stage.js'
 import { isMonorepoRoot } from './monorepo/package-patterns.js'
 import type { MonorepoPackage, Plan, Stage, Step } from './plan.js'
 import { testStep } from './test-steps.js'
@@ -36,6 +37,7 @@ export async function readProject(job: Job, given?: Config, member?: MonorepoPac
       key: JSON.stringify([tool, options, job.workspace.strict, config.style, config.format]),
       run: (step) => runEntry(step, tool, options, config),
       location: config[tool] && locate([CONFIG_KEY, tool, index]),
+      makesPages: tool === 'documentary',
     }))
   const testStage: Project['testStage'] = (tally, flags) =>
     config.test?.map((options, index) => ({
@@ -45,11 +47,14 @@ export async function readProject(job: Job, given?: Config, member?: MonorepoPac
   return { entries, stages: STAGES.map((tools) => tools.flatMap(stepsOf)), testStage }
 }
 
-/** The plan of `typtych build`. In a monorepo, a given config is the root's, and the packages keep their own. */
-export function projectPlan(config?: Config, tally?: Tally): Plan {
+/**
+ * The plan of `typtych build`, or with `isCheck` of `typtych check`, which also looks for drift.
+ * In a monorepo, a given config is the root's, and the packages keep their own.
+ */
+export function projectPlan(config?: Config, tally?: Tally, isCheck = false): Plan {
   return async (job, member) => {
     const isRoot = !member || member.folder === '.'
-    return stagesOf(job, await readProject(job, isRoot ? config : undefined, member), member, tally)
+    return stagesOf(job, await readProject(job, isRoot ? config : undefined, member), member, tally, isCheck)
   }
 }
 
@@ -62,8 +67,10 @@ export function stagesOf(
   project: Project | undefined,
   member?: MonorepoPackage,
   tally?: Tally,
+  isCheck = false,
 ): readonly Stage[] {
-  const stages = project ? [...project.stages, (tally && project.testStage(tally)) ?? []] : []
+  const built = project && (isCheck ? withDriftStage(job, project.stages) : project.stages)
+  const stages = built ? [...built, (tally && project.testStage(tally)) ?? []] : []
   if (project && !member && !stages.flat().length) {
     const hint = isMonorepoRoot(job)
       ? 'To build each package of this monorepo, add --workspaces.'

@@ -10,7 +10,7 @@ import { type ProjectFlags, runnerFor } from '../workspaces.js'
 /** `typtych build`, and with `check`, `typtych check`. */
 export async function build(flags: ProjectFlags): Promise<void> {
   const tally = flags.check || flags.watch ? emptyTally() : undefined
-  return runPlanCommand('typtych', flags, projectPlan(undefined, tally), {
+  return runPlanCommand('typtych', flags, projectPlan(undefined, tally, flags.check), {
     runner: await runnerFor(flags),
     afterRun: (result) => summarise(result, flags, tally),
   })
