@@ -56,6 +56,7 @@ export async function keptAsync<T>(
 
 function findKept<T>(job: Job, key: ResultKey, holds?: (value: T) => boolean): { value: T } | undefined {
   const { workspace } = job
+  if (workspace.isInert) return undefined
   const [entries, address] = [entriesOf(workspace), addressOf(workspace, key)]
   const result = workspace.usesKeptResults ? entries.read(...address) : undefined
   if (!result) return undefined
@@ -72,6 +73,7 @@ function findKept<T>(job: Job, key: ResultKey, holds?: (value: T) => boolean): {
 
 function keep<T>(maker: Job, key: ResultKey, value: T): T {
   const { workspace } = maker
+  if (workspace.isInert) return value
   const record = maker.record()
   const facts = record.inputs.flatMap(([file, seen]) => factOf(workspace, file, seen) ?? [])
   if (facts.length === record.inputs.length && !hasErrors(record.diagnostics)) {

@@ -33,6 +33,13 @@ export class SourceFile {
     return { file: this.path, line: low + 1, column: offset - (starts[low] ?? 0) + 1 }
   }
 
+  /** The offset of a line and column. One past the end of its line or of the text gives that end. */
+  offsetOf({ line, column }: Pick<Location, 'line' | 'column'>): number {
+    const starts = this.#starts()
+    const lineEnd = (starts[line] ?? this.text.length + 1) - 1
+    return Math.min((starts[line - 1] ?? this.text.length) + column - 1, lineEnd)
+  }
+
   /** The text of a line, counted from 1, without its line end. */
   line(number: number): string {
     const starts = this.#starts()

@@ -24,10 +24,12 @@ export function defineLayout<View>(
   const override = overridePath(name)
   let builtIn: Handlebars.TemplateDelegate<View> | undefined
   return (job, view) => {
-    const own = job.once(
-      `layout ${name}`,
-      (reader) => reader.kind(override) && compileTemplate<View>(reader.read(override), helpers),
-    )
+    const own =
+      !job.workspace.isInert &&
+      job.once(
+        `layout ${name}`,
+        (reader) => reader.kind(override) && compileTemplate<View>(reader.read(override), helpers),
+      )
     if (own) return own(view)
     builtIn ??= runtime.template<View>(precompiled)
     return builtIn(view, { helpers })

@@ -56,6 +56,7 @@ export class Runner {
 
   /** Throws an `InputError` if the program cannot be started. */
   async run(runnable: Runnable, options: RunOptions = {}): Promise<Run> {
+    if (this.#workspace.isInert) throw new Error('An inert workspace runs no program.')
     const env = withVariables(process.env, runnable.env)
     const key = JSON.stringify(runnable)
     const label = options.label ?? commandLine(runnable)

@@ -5,7 +5,7 @@ import { didYouMean } from '../text/suggest.js'
 import { commaList } from '../text/text.js'
 import { indentBefore, lineEndAt, type ScriptComment } from './comments.js'
 
-const KEYWORDS = ['closure', 'externs', 'namespace', 'noSuppress', 'skipNsDecl', 'noEmbed', 'no-embed'] as const
+export const KEYWORDS = ['closure', 'externs', 'namespace', 'noSuppress', 'skipNsDecl', 'noEmbed', 'no-embed'] as const
 export type Keyword = (typeof KEYWORDS)[number]
 
 /** A `typal` comment in a script, under which a schema's types are generated. */

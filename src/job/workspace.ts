@@ -13,6 +13,8 @@ export interface WorkspaceOptions {
   readonly cwd?: string
   /** Whether warnings are errors. */
   readonly strict?: boolean
+  /** Whether the run only looks at the project, as an editor's does: it runs none of its code and writes no cache. */
+  readonly isInert?: boolean
   /** Told the absolute path of each input, before the job reads it. */
   readonly onInput?: (file: string) => void
   /** Told each time that a piece of slow work starts or ends. */
@@ -30,6 +32,7 @@ export class Workspace {
   readonly cwd: string
   /** Whether warnings are errors. A project's config may turn this on, before any other work. */
   strict: boolean
+  readonly isInert: boolean
   /** Whether results of earlier runs may serve. `--no-cache` turns this off. */
   usesKeptResults = true
   /** What `Job.once` has made, by key. */
@@ -45,9 +48,10 @@ export class Workspace {
   readonly #running: string[] = []
   #finished = 0
 
-  constructor({ cwd = process.cwd(), strict = false, onInput, onProgress }: WorkspaceOptions = {}) {
+  constructor({ cwd = process.cwd(), strict = false, isInert = false, onInput, onProgress }: WorkspaceOptions = {}) {
     this.cwd = path.resolve(cwd)
     this.strict = strict
+    this.isInert = isInert
     this.onInput = onInput
     this.#onProgress = onProgress
   }
@@ -58,6 +62,7 @@ export class Workspace {
     return new Workspace({
       cwd: this.resolve(folder),
       strict: this.strict,
+      isInert: this.isInert,
       onInput: this.onInput,
       onProgress: ({ running, finished }) => this.#onProgress?.({ running: running.map(labelled), finished }),
     })

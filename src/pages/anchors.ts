@@ -12,6 +12,10 @@ export class PageAnchors {
   readonly #allHeadings = new Slugger()
   readonly #repeats = new Map<string, number>()
 
+  get all(): Iterable<string> {
+    return this.#taken.keys()
+  }
+
   reserveHeading(text: string, locate: () => Location): void {
     this.#taken.set(this.#typedHeadings.slug(text), locate)
   }

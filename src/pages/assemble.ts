@@ -54,7 +54,8 @@ export async function assemble(build: Build, pages: readonly PlannedPage[]): Pro
   await outlines.save()
 }
 
-async function readFiles(sheet: Sheet, files: readonly string[]): Promise<Fragment<Invocation>[]> {
+/** Scans the source files of a page, and makes each a part of its sheet. */
+export async function readFiles(sheet: Sheet, files: readonly string[]): Promise<Fragment<Invocation>[]> {
   const { job } = sheet.page
   const fragments: Fragment<Invocation>[] = []
   for (const file of files) {

@@ -107,7 +107,8 @@ export class Call implements Spelling {
   }
 
   /** Warns of each attribute that is not among those given. */
-  expect(attributes: readonly string[], typed: Attributes = this.attributes): void {
+  expect(known: readonly { readonly name: string }[], typed: Attributes = this.attributes): void {
+    const attributes = known.map(({ name }) => name)
     const marker = this.form === 'tag' ? `<${this.name}>` : `%${this.name}`
     for (const name of typed.keys()) {
       if (attributes.includes(name)) continue

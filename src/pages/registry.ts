@@ -1,4 +1,5 @@
 import type { Attributes } from './call.js'
+import { DESCRIPTIONS, type MarkerDescription } from './descriptions.js'
 import type { Marker } from './marker.js'
 
 export type Loader = () => Promise<{ default: Marker }>
@@ -25,62 +26,90 @@ export interface Registration {
   readonly alone?: boolean
   /** For a tag that HTML has too: whether these attributes make it the marker. */
   readonly when?: (attributes: Attributes) => boolean
+  /** What a built-in marker is for, and what it takes. */
+  readonly about?: MarkerDescription
   readonly load: Loader
   /** What to load in the modern style, if that is another file. */
   readonly loadModern?: Loader
 }
 
 /** `[Title](t)` and the regions of `--in-place` each have a syntax of their own. */
-export const TITLE_LINK: Registration = { load: () => import('./markers/title-link.js') }
+export const TITLE_LINK: Registration = { about: DESCRIPTIONS.titleLink, load: () => import('./markers/title-link.js') }
 export const REGION: Registration = { load: () => import('./markers/region.js') }
 
 export const MARKERS: readonly Registration[] = [
   // The page itself
-  { percent: 'TOC', load: () => import('./markers/toc.js') },
-  { percent: 'MACRO', block: true, load: () => import('./markers/macro.js') },
-  { percent: 'TABLE-MACRO', block: true, load: () => import('./markers/macro.js') },
-  { percent: 'USE-MACRO', block: true, load: () => import('./markers/use-macro.js') },
-  { fence: /^table$/, load: () => import('./markers/table.js'), loadModern: () => import('./markers/modern/table.js') },
+  { percent: 'TOC', about: DESCRIPTIONS.toc, load: () => import('./markers/toc.js') },
+  { percent: 'MACRO', block: true, about: DESCRIPTIONS.macro, load: () => import('./markers/macro.js') },
+  { percent: 'TABLE-MACRO', block: true, about: DESCRIPTIONS.tableMacro, load: () => import('./markers/macro.js') },
+  { percent: 'USE-MACRO', block: true, about: DESCRIPTIONS.useMacro, load: () => import('./markers/use-macro.js') },
+  {
+    fence: /^table$/,
+    about: DESCRIPTIONS.table,
+    load: () => import('./markers/table.js'),
+    loadModern: () => import('./markers/modern/table.js'),
+  },
 
   // Programs
-  { tag: 'fork', percent: 'FORK', variants: /^[!_/]*FORK(ERR)?(-\S+)?$/, load: () => import('./markers/fork.js') },
-  { tag: 'shell', load: () => import('./markers/shell.js') },
-  { tag: 'java', load: () => import('./markers/java.js') },
+  {
+    tag: 'fork',
+    percent: 'FORK',
+    variants: /^[!_/]*FORK(ERR)?(-\S+)?$/,
+    about: DESCRIPTIONS.fork,
+    load: () => import('./markers/fork.js'),
+  },
+  { tag: 'shell', about: DESCRIPTIONS.shell, load: () => import('./markers/shell.js') },
+  { tag: 'java', about: DESCRIPTIONS.java, load: () => import('./markers/java.js') },
 
   // Types
-  { tag: 'api', alone: true, load: () => import('./markers/api.js') },
+  { tag: 'api', alone: true, about: DESCRIPTIONS.api, load: () => import('./markers/api.js') },
   {
     tag: 'typedef',
     percent: 'TYPEDEF',
+    about: DESCRIPTIONS.typedef,
     load: () => import('./markers/typedef.js'),
     loadModern: () => import('./markers/modern/typedef.js'),
   },
-  { tag: 'method', load: () => import('./markers/method.js'), loadModern: () => import('./markers/modern/method.js') },
+  {
+    tag: 'method',
+    about: DESCRIPTIONS.method,
+    load: () => import('./markers/method.js'),
+    loadModern: () => import('./markers/modern/method.js'),
+  },
   {
     fence: /^#{1,6}$/,
+    about: DESCRIPTIONS.methodFence,
     load: () => import('./markers/method-fence.js'),
     loadModern: () => import('./markers/modern/method-fence.js'),
   },
   {
     tag: 'link',
     when: (attributes) => attributes.has('type') && !attributes.has('rel') && !attributes.has('href'),
+    about: DESCRIPTIONS.link,
     load: () => import('./markers/link.js'),
   },
-  { tag: 'type-link', load: () => import('./markers/type-link.js') },
-  { tag: 'include-typedefs', load: () => import('./markers/include-typedefs.js') },
+  { tag: 'type-link', about: DESCRIPTIONS.typeLink, load: () => import('./markers/type-link.js') },
+  { tag: 'include-typedefs', about: DESCRIPTIONS.includeTypedefs, load: () => import('./markers/include-typedefs.js') },
   {
     percent: 'TYPE',
     block: true,
+    about: DESCRIPTIONS.type,
     load: () => import('./markers/type.js'),
     loadModern: () => import('./markers/modern/type.js'),
   },
 
   // Files and pictures
-  { percent: 'EXAMPLE', tag: 'example', load: () => import('./markers/example.js') },
-  { percent: 'TREE', load: () => import('./markers/tree.js') },
-  { percent: 'NPM', load: () => import('./markers/npm.js') },
-  { percent: 'GIF', block: true, load: () => import('./markers/gif.js') },
-  { tag: 'argufy', load: () => import('./markers/argufy.js') },
-  { percent: '~', tag: 'section-break', bodiless: true, load: () => import('./markers/section-break.js') },
-  { tag: 'md2html', nested: true, load: () => import('./markers/md2html.js') },
+  { percent: 'EXAMPLE', tag: 'example', about: DESCRIPTIONS.example, load: () => import('./markers/example.js') },
+  { percent: 'TREE', about: DESCRIPTIONS.tree, load: () => import('./markers/tree.js') },
+  { percent: 'NPM', about: DESCRIPTIONS.npm, load: () => import('./markers/npm.js') },
+  { percent: 'GIF', block: true, about: DESCRIPTIONS.gif, load: () => import('./markers/gif.js') },
+  { tag: 'argufy', about: DESCRIPTIONS.argufy, load: () => import('./markers/argufy.js') },
+  {
+    percent: '~',
+    tag: 'section-break',
+    bodiless: true,
+    about: DESCRIPTIONS.sectionBreak,
+    load: () => import('./markers/section-break.js'),
+  },
+  { tag: 'md2html', nested: true, about: DESCRIPTIONS.md2html, load: () => import('./markers/md2html.js') },
 ]

@@ -9,7 +9,7 @@ const EXTENSIONS = ['js', 'jsx', 'ts', 'tsx']
 /** The files that may hold a folder's components. The first that exists counts, and a file beats a folder, as in Node.js. */
 const ENTRIES = ['.documentary', '.documentary/index'].flatMap((name) => EXTENSIONS.map((end) => `${name}.${end}`))
 /** A component named `method` restyles the headings of methods. The `<method>` tag stays the built-in marker. */
-const METHOD = 'method'
+export const METHOD = 'method'
 
 interface Components {
   readonly byName: ReadonlyMap<string, UserComponent>
@@ -34,12 +34,22 @@ async function componentsOf(job: Job): Promise<Components> {
   return job.once('components', findComponents)
 }
 
+/** The files that export components: that of the home folder, and then the project's. */
+export function componentFiles(job: Job): string[] {
+  const project = job.workspace.resolve(process.env.DOCUMENTARY_CWD || '.')
+  return [...new Set([homeFolder(), project])].flatMap(
+    (folder) => ENTRIES.map((name) => path.join(folder, name)).find((file) => job.kind(file)) ?? [],
+  )
+}
+
+/** How the tag of a component is written. */
+export function componentSyntax(name: string): Omit<Registration, 'load'> {
+  return { tag: name, nested: true, mayBeHtml: /^[a-z\d]+$/.test(name) }
+}
+
 async function findComponents(job: Job): Promise<Components> {
   const byName = new Map<string, UserComponent>()
-  const project = job.workspace.resolve(process.env.DOCUMENTARY_CWD || '.')
-  for (const folder of new Set([homeFolder(), project])) {
-    const entry = ENTRIES.map((name) => path.join(folder, name)).find((file) => job.kind(file))
-    if (!entry) continue
+  for (const entry of job.workspace.isInert ? [] : componentFiles(job)) {
     const { loadComponents } = await import('./load.js')
     for (const component of (await job.attemptAsync(() => loadComponents(job, entry))) ?? []) {
       byName.set(component.name, component)
@@ -50,9 +60,7 @@ async function findComponents(job: Job): Promise<Components> {
 
 function register(component: UserComponent): Registration {
   return {
-    tag: component.name,
-    nested: true,
-    mayBeHtml: /^[a-z\d]+$/.test(component.name),
+    ...componentSyntax(component.name),
     load: async () => ({ default: (await import('./marker.js')).componentMarker(component) }),
   }
 }

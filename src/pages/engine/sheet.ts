@@ -33,7 +33,7 @@ export class Sheet {
   constructor(
     readonly build: Build,
     readonly page: Page,
-    private readonly outlines: Outlines,
+    private readonly outlines: Pick<Outlines, 'of'>,
   ) {}
 
   get isModern(): boolean {

@@ -4,6 +4,8 @@ import type { PropertyRow } from '../../emit/markdown/property-table.js'
 import { attributesAt } from '../../read/xml/start-tag.js'
 import { type Call, isSet } from '../call.js'
 
+const ROW_ATTRIBUTES = [{ name: 'name' }, { name: 'type' }, { name: 'required' }]
+
 /** Whether the properties are to be in the contents. */
 export function listsProperties({ argument, job, location }: Call): boolean {
   if (!/^(?:true|false|)$/.test(argument))
@@ -22,7 +24,7 @@ export function propertiesOf(call: Call): PropertyRow[] {
       const hint = 'Write <p name="size" type="number"><d>The description.</d></p>.'
       throw new InputError('A property needs a "name" and a closing </p>.', host.locate(start), hint)
     }
-    call.expect(['name', 'type', 'required'], attributes)
+    call.expect(ROW_ATTRIBUTES, attributes)
     const content = body.slice(afterAttributes, end)
     properties.push({
       name,

@@ -5,6 +5,7 @@ import { readTypesAt } from '../../read/types/read-types.js'
 import { entryPoints, missingEntryPoints } from '../../resolve/entry-points/index.js'
 import { commaList } from '../../text/text.js'
 import type { Call } from '../call.js'
+import { DESCRIPTIONS } from '../descriptions.js'
 import { defineMarker } from '../marker.js'
 import { schemaOf } from '../types/call-schema.js'
 import { placeReference, renderReference } from '../types/reference.js'
@@ -16,7 +17,7 @@ const SCHEMA_PLACES = ['types', 'types.xml']
 /** `<api>src/index.ts</api>` is the reference of a module or a schema, and `<api />` that of the whole package. */
 export default defineMarker({
   prepare(call) {
-    call.expect(['name', 'group', 'level'])
+    call.expect(DESCRIPTIONS.api.attributes)
     return placeReference(call, (own) => ({
       modules: own.body.trim() ? [{ schemas: [schemaOf(own)] }] : modulesOfPackage(own),
       names: commaList(own.text('name')),

@@ -4,6 +4,7 @@ import { type Program, subprogram } from '../../model/program.js'
 import { readProgram } from '../../validate/arguments/read-program.js'
 import { warningsOnly } from '../../validate/arguments/reporter.js'
 import type { Call } from '../call.js'
+import { DESCRIPTIONS } from '../descriptions.js'
 import { defineMarker } from '../marker.js'
 
 /** `<argufy>file</argufy>`: the table of a program's arguments, or of those of one `command`. */
@@ -21,7 +22,7 @@ export default defineMarker({
 })
 
 function programOf(call: Call): Program | undefined {
-  call.expect(['command'])
+  call.expect(DESCRIPTIONS.argufy.attributes)
   const written = call.body.trim()
   if (!written) throw new InputError('<argufy> needs the path of an arguments schema.')
   const file = call.resolve(written)

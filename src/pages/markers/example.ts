@@ -7,6 +7,7 @@ import { namedParts } from '../../text/named-parts.js'
 import { didYouMean } from '../../text/suggest.js'
 import { commaList } from '../../text/text.js'
 import type { Call } from '../call.js'
+import { DESCRIPTIONS } from '../descriptions.js'
 import { defineMarker } from '../marker.js'
 import { codeBlock } from '../marker-helpers/code-block.js'
 
@@ -74,7 +75,7 @@ function percentRequest({ argument }: Call): Request {
 }
 
 function tagRequest(call: Call): Request {
-  call.expect(['as', 'from', 'to', 'lang'])
+  call.expect(DESCRIPTIONS.example.attributes)
   const [syntax, from, to] = [call.text('as'), call.text('from'), call.text('to')]
   if (syntax !== undefined && syntax !== 'cjs' && syntax !== 'esm') {
     throw new InputError(`An example can be shown as "cjs" or as "esm", but not as "${syntax}".`)

@@ -6,10 +6,11 @@ import { splitArguments } from '../../fork/run/split-arguments.js'
 import { SCRIPT_EXTENSIONS } from '../../resolve/paths.js'
 import { trimBlankLines } from '../../text/text.js'
 import type { Call } from '../call.js'
+import { DESCRIPTIONS } from '../descriptions.js'
 import { defineMarker } from '../marker.js'
 import { codeBlock } from '../marker-helpers/code-block.js'
 import { readAnswers } from '../programs/answers.js'
-import { environmentOf, expectationsOf, RUN_ATTRIBUTES } from '../programs/run-attributes.js'
+import { environmentOf, expectationsOf } from '../programs/run-attributes.js'
 import { Runs } from '../programs/runs.js'
 
 /** What a fork asks for, whether it is written as `%FORK%` or as `<fork>`. */
@@ -63,7 +64,7 @@ function fromPercent({ name, argument }: Call): Fork {
 }
 
 function fromTag(call: Call): Fork {
-  call.expect(['lang', 'stderr', 'nocache', 'plain', 'relative', 'noprint', ...RUN_ATTRIBUTES])
+  call.expect(DESCRIPTIONS.fork.attributes)
   const { answers, rest } = readAnswers(call)
   const stream = call.flag('stderr') ? 'stderr' : 'stdout'
   return {

@@ -4,6 +4,7 @@ import { foldersUpFrom } from '../../disk/paths.js'
 import type { Job } from '../../job/job.js'
 import { isJsonObject, readJsonObject } from '../../job/json.js'
 import type { Call } from '../call.js'
+import { DESCRIPTIONS } from '../descriptions.js'
 import { defineMarker } from '../marker.js'
 import { typeDirectoryOf } from '../types/type-directory.js'
 import { typedefsPath } from '../types/typedefs-file.js'
@@ -11,7 +12,7 @@ import { typedefsPath } from '../types/typedefs-file.js'
 /** `<include-typedefs>package or file</include-typedefs>` brings in the links to its types, and shows nothing. */
 export default defineMarker({
   prepare(call) {
-    call.expect([])
+    call.expect(DESCRIPTIONS.includeTypedefs.attributes)
     const file = locate(call)
     if (!file) return
     for (const [name, entry] of Object.entries(readJsonObject(call.job, file, call.location))) {

@@ -2,16 +2,16 @@ import { InputError } from '../../diagnostics/diagnostic.js'
 import { commandLine } from '../../fork/run/runnable.js'
 import { splitArguments } from '../../fork/run/split-arguments.js'
 import type { Call } from '../call.js'
+import { DESCRIPTIONS } from '../descriptions.js'
 import { defineMarker } from '../marker.js'
-import { environmentOf, expectationsOf, RUN_ATTRIBUTES } from '../programs/run-attributes.js'
+import { environmentOf, expectationsOf } from '../programs/run-attributes.js'
 import { Runs } from '../programs/runs.js'
 import { session } from '../programs/session.js'
 
 /** `<java jar lang stderr nocache console notrim>arguments</java>`: the output of a Java program. */
 export default defineMarker({
   prepare(call) {
-    // Java is never cached, so `nocache` is accepted and changes nothing.
-    call.expect(['jar', 'lang', 'stderr', 'nocache', 'console', 'notrim', ...RUN_ATTRIBUTES])
+    call.expect(DESCRIPTIONS.java.attributes)
     const jar = call.text('jar')
     const args = [...(jar ? ['-jar', jarPath(call, jar)] : []), ...splitArguments(call.body)]
     if (!args.length) throw new InputError('Java needs a jar or some arguments.')

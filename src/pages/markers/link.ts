@@ -5,13 +5,14 @@ import { linked } from '../../emit/reference/markdown/inline.js'
 import { didYouMean } from '../../text/suggest.js'
 import { codeSpan } from '../../text/text.js'
 import type { Call } from '../call.js'
+import { DESCRIPTIONS } from '../descriptions.js'
 import { defineMarker } from '../marker.js'
 import { typeDirectoryOf } from '../types/type-directory.js'
 
 /** `<link type="Config">text</link>`. With no text, it shows the type's name. */
 export default defineMarker({
   render(call) {
-    call.expect(['type', 'external'])
+    call.expect(DESCRIPTIONS.link.attributes)
     const name = call.text('type') ?? ''
     const text = call.body || codeSpan(shownName(name, call.options.namespace))
     const target = targetOf(call, name)

@@ -5,12 +5,13 @@ import { readManifest } from '../../job/manifest.js'
 import { attributesAt } from '../../read/xml/start-tag.js'
 import type { Page } from '../build.js'
 import type { Attributes, Call } from '../call.js'
+import { DESCRIPTIONS } from '../descriptions.js'
 import { defineMarker } from '../marker.js'
 import { FIRST_NUMBER, LAST_NUMBER, sectionBreakImage } from '../marker-helpers/section-break-images.js'
 import { packageDirectory } from '../package-directory.js'
 
 const FOLDER = '.documentary/section-breaks'
-const OWN_ATTRIBUTES = ['number', 'href', 'to', 'alt']
+const OWN_ATTRIBUTES = DESCRIPTIONS.sectionBreak.attributes.map(({ name }) => name)
 
 interface Divider {
   readonly number: number

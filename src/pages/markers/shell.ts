@@ -1,8 +1,9 @@
 import { InputError } from '../../diagnostics/diagnostic.js'
 import { dedent, trimBlankLines } from '../../text/text.js'
 import type { Call } from '../call.js'
+import { DESCRIPTIONS } from '../descriptions.js'
 import { defineMarker } from '../marker.js'
-import { environmentOf, expectationsOf, RUN_ATTRIBUTES } from '../programs/run-attributes.js'
+import { environmentOf, expectationsOf } from '../programs/run-attributes.js'
 import { Runs } from '../programs/runs.js'
 import { session } from '../programs/session.js'
 import { asShellWord } from '../programs/shell-word.js'
@@ -10,7 +11,7 @@ import { asShellWord } from '../programs/shell-word.js'
 /** `<shell command language err noTrim noconsole>line</shell>`: a line for the system's shell, and its output. */
 export default defineMarker({
   prepare(call) {
-    call.expect(['command', 'language', 'err', 'noTrim', 'noconsole', ...RUN_ATTRIBUTES])
+    call.expect(DESCRIPTIONS.shell.attributes)
     const line = lineOf(call)
     if (!line) throw new InputError('The shell needs a command.')
     return Runs.of(call).ask(call, {

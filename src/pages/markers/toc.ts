@@ -2,6 +2,7 @@ import { InputError } from '../../diagnostics/diagnostic.js'
 import { attributesAt } from '../../read/xml/start-tag.js'
 import type { Call } from '../call.js'
 import { anchorsOf, tableOfContents } from '../contents.js'
+import { DESCRIPTIONS } from '../descriptions.js'
 import { defineMarker } from '../marker.js'
 
 /** The anchor of the contents, which section breaks link to. */
@@ -22,7 +23,7 @@ export default defineMarker({
 function depthOf(call: Call): number | undefined {
   const typed = ` ${call.argument}`.trimEnd()
   const { attributes, end } = attributesAt(typed, 0)
-  call.expect(['depth'], attributes)
+  call.expect(DESCRIPTIONS.toc.attributes, attributes)
   const rest = typed.slice(end).trim()
   if (rest) call.job.warn(`%TOC does not take "${rest}".`, call.location, 'Write %TOC% or %TOC depth="3"%.')
   const depth = attributes.get('depth')

@@ -5,6 +5,7 @@ import { formerMethodTexts } from '../../emit/markdown/methods/method-text.js'
 import { typeAnchor } from '../../emit/markdown/types/scope.js'
 import type { TypeDefinition } from '../../model/types.js'
 import { PageAnchors } from '../anchors.js'
+import { DESCRIPTIONS } from '../descriptions.js'
 import { defineMarker } from '../marker.js'
 import { schemaOf } from '../types/call-schema.js'
 import { typeDirectoryOf } from '../types/type-directory.js'
@@ -12,7 +13,7 @@ import { typeDirectoryOf } from '../types/type-directory.js'
 /** `<type-link link="https://…">types/index.xml</type-link>` says which page documents a schema, and shows nothing. */
 export default defineMarker({
   prepare(call) {
-    call.expect(['link'])
+    call.expect(DESCRIPTIONS.typeLink.attributes)
     const page = call.text('link')
     if (!page) throw new InputError('The tag <type-link> needs a "link".', call.location)
     const anchors = new PageAnchors()

@@ -4,9 +4,6 @@ import { splitArguments } from '../../fork/run/split-arguments.js'
 import type { Call } from '../call.js'
 import type { RunRequest } from './runs.js'
 
-/** The attributes that `<fork>`, `<shell>` and `<java>` have in common. */
-export const RUN_ATTRIBUTES = ['env', 'exit', 'timeout']
-
 /** The variables of `env="A=1 B='two words'"`. */
 export function environmentOf(call: Call): Environment {
   const pairs = splitArguments(call.text('env') ?? '').map((pair) => {

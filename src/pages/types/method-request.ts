@@ -8,6 +8,7 @@ import {
 import type { Member, Signature, TypeDefinition, TypesSchema } from '../../model/types.js'
 import { didYouMean } from '../../text/suggest.js'
 import type { Call } from '../call.js'
+import { DESCRIPTIONS } from '../descriptions.js'
 import { schemaOf, typesByName, typesNamed } from './call-schema.js'
 
 export interface Overload {
@@ -21,7 +22,7 @@ export interface Overload {
 
 /** The schema that a `<method>` names, and each overload of its function. */
 export function methodRequest(call: Call): { schema: TypesSchema; overloads: Overload[] } {
-  call.expect(['name', 'level', 'just-heading', 'noArgTypesInToc'])
+  call.expect(DESCRIPTIONS.method.attributes)
   const schema = schemaOf(call)
   return { schema, overloads: overloadsNamed(call, schema, call.text('name') ?? '') }
 }

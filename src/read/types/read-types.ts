@@ -59,7 +59,7 @@ function readEmbedded(
       // A missing file is reported at each mention, and a malformed one only once.
       linker.read(file, at)
       if (CODE_FILE.test(file)) return linker.once(`types ${file}`, (reader) => readModule(reader, file))
-      const own = linker.once(`types ${file}`, (reader) =>
+      const own = linker.once(ownPartKey(file), (reader) =>
         reader.attempt(() => ownPartOf(reader, schemaRoot(reader, file, 'types'))),
       )
       if (!own) return undefined
@@ -80,7 +80,15 @@ interface EmbedRequest extends Omit<Embed, 'schema'> {
   readonly pathLocation: Location
 }
 
-function ownPartOf(job: Job, root: SchemaElement): Omit<TypesSchema, 'embeds'> & { embeds: EmbedRequest[] } {
+/** What a schema's own text says, before the schemas that it embeds are read. */
+export type OwnPart = Omit<TypesSchema, 'embeds'> & { readonly embeds: readonly EmbedRequest[] }
+
+/** The key under which a run keeps a schema's own part. An editor fills it from what it has read before. */
+export function ownPartKey(file: string): string {
+  return `own part of ${file}`
+}
+
+export function ownPartOf(job: Job, root: SchemaElement): OwnPart {
   expectDialect(root)
   const namespace = (root.text('namespace') ?? root.text('ns'))?.trim() || undefined
   const description = descriptionAttribute(root)

@@ -2,6 +2,7 @@ import type { Location } from '../../diagnostics/diagnostic.js'
 import type { SourceFile } from '../../diagnostics/source-file.js'
 import { isInstalled } from '../../disk/paths.js'
 import type { Job } from '../../job/job.js'
+import type { Range } from '../../text/splice.js'
 import { didYouMean } from '../../text/suggest.js'
 import { dedentAfterTag, endOfMatch } from '../../text/text.js'
 import { type Attribute, decodeEntities } from './attributes.js'
@@ -25,6 +26,11 @@ export class SchemaElement {
 
   get location(): Location {
     return this.source.locate(this.masked.start)
+  }
+
+  /** The offsets of its `<` and of the end of its end tag. */
+  get range(): Range {
+    return { start: this.masked.start, end: this.masked.end }
   }
 
   /** The element's own text, dedented. */

@@ -60,6 +60,8 @@ export interface MaskedElement {
   /** The offset of its `<`. */
   readonly start: number
   readonly afterName: number
+  /** The offset after its end tag. */
+  end: number
   /** The offsets of the stray signs that were taken out of its start tag, such as commas between attributes. */
   readonly strays: readonly number[]
   /** Its own text, without child elements and comments. */
@@ -175,12 +177,15 @@ class Masker {
     const afterAttributes = afterName + attributes.length
     const end = this.#text.indexOf('>', afterAttributes) + 1
     const isEmpty = this.#text.slice(afterAttributes, end).includes('/')
-    const element = { name, inProse: PROSE_ELEMENTS.get(name), start: at, afterName, strays, text: '' }
+    const element = { name, inProse: PROSE_ELEMENTS.get(name), start: at, afterName, end, strays, text: '' }
     const isKnown = element.inProse || CONTAINERS.has(name)
     this.#elements.push(element)
     this.#skeleton += `<${TAG}${attributes}${isEmpty || !isKnown ? '/>' : '>'}`
     if (isEmpty) return end
-    if (!isKnown) return this.#pastUnknown(name, end)
+    if (!isKnown) {
+      element.end = this.#pastUnknown(name, end)
+      return element.end
+    }
     if (this.#open.push(element) > LIMITS.nesting)
       this.#fail(`Elements nest deeper than the limit of ${LIMITS.nesting} levels.`, at)
     return end
@@ -189,6 +194,7 @@ class Masker {
   #endTag(name: string, at: number, end: number | undefined, current: MaskedElement | undefined): number | undefined {
     if (name === current?.name) {
       if (end === undefined) this.#fail(`The tag </${name} has no ">".`, at)
+      current.end = end
       this.#open.pop()
       if (this.#textTags.size) this.#textTags.clear()
       this.#skeleton += `</${TAG}>`

@@ -1,6 +1,8 @@
 import path from 'node:path'
+import type { SourceFile } from '../../diagnostics/source-file.js'
 import { Job } from '../../job/job.js'
 import { filesAt } from '../../job/walk.js'
+import { memoize } from '../../js-utils/memoize.js'
 import { allImports, allTypes } from '../../model/schema-queries.js'
 import type { TypesSchema } from '../../model/types.js'
 import { schemaKind } from '../../read/schema-root.js'
@@ -39,6 +41,10 @@ export function projectNames(job: Job, { file }: { readonly file: string }): Pro
   })
 }
 
+// An editor asks at each keystroke, and keeps the source of each file that has not changed.
+const markedSchemasOf = memoize(({ text }: SourceFile) => [...text.matchAll(MARKER)].map(([, file = '']) => file))
+const namesOf = memoize(({ text }: SourceFile) => namesInCode(text))
+
 function filesIn(reader: Job, folders: readonly string[]): string[] {
   const atTop = (reader.attempt(() => reader.list('.')) ?? []).filter((name) => SCHEMA_OR_CODE.test(name))
   const below = folders
@@ -50,8 +56,8 @@ function filesIn(reader: Job, folders: readonly string[]): string[] {
 function namesIn(reader: Job, files: readonly string[]): ProjectNames {
   const code = files
     .filter((file) => !SCHEMA.test(file))
-    .flatMap((file) => reader.attempt(() => reader.readAsSaved(file))?.normalised.text ?? [])
-  const marked = code.flatMap((text) => [...text.matchAll(MARKER)].map(([, file = '']) => file))
+    .flatMap((file) => reader.attempt(() => reader.readAsSaved(file))?.normalised ?? [])
+  const marked = code.flatMap(markedSchemasOf)
   const schemasAt = (paths: readonly string[]): TypesSchema[] =>
     paths.flatMap(
       (file) => (reader.attempt(() => schemaKind(reader, file)) === 'types' && readTypes(reader, file)) || [],
@@ -60,7 +66,7 @@ function namesIn(reader: Job, files: readonly string[]): ProjectNames {
   const schemas = [...own, ...schemasAt(marked)]
   const inSchemas = [...allTypes(schemas), ...allImports(schemas)].flatMap(({ name, fullName }) => [fullName, name])
   return {
-    names: new Set([...inSchemas, ...code.flatMap(namesInCode)]),
+    names: new Set([...inSchemas, ...code.flatMap(namesOf)]),
     namespaces: new Set(own.flatMap(({ namespace }) => namespace ?? [])),
   }
 }

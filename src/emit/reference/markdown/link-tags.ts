@@ -5,7 +5,7 @@ import { encodedUrl } from './inline.js'
 /** Where the name in a `{@link}` is documented. */
 export type FindLink = (name: string) => string | undefined
 
-const TAG = /(?:\[([^[\]\n]+)\])?\{@link(code|plain)?\s+([^\s|{}]+)\s*\|?([^{}]*)\}/g
+export const LINK_TAG = /(?:\[([^[\]\n]+)\])?\{@link(code|plain)?\s+([^\s|{}]+)\s*\|?([^{}]*)\}/g
 /** What stands for a tag: its number between two of Unicode's noncharacters, which no text may have. */
 const STAND_IN = /\ufdd0(\d+)\ufdd1/g
 
@@ -19,8 +19,8 @@ export class LinkTags {
     private readonly find: FindLink,
   ) {
     let count = 0
-    this.#tags = [...description.matchAll(TAG)]
-    this.masked = description.replace(TAG, () => `\ufdd0${count++}\ufdd1`)
+    this.#tags = [...description.matchAll(LINK_TAG)]
+    this.masked = description.replace(LINK_TAG, () => `\ufdd0${count++}\ufdd1`)
   }
 
   /** Text with its tags as they were typed, for code. */

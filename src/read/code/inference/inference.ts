@@ -43,7 +43,7 @@ export class Inference {
   typeOf(question: Question): TypeNode | undefined {
     const { scope, path } = question
     const file = scope.source.path
-    if (isDeclarations(file)) return undefined
+    if (isDeclarations(file) || this.job.workspace.isInert) return undefined
     if (!this.#declarations.has(file)) this.#declarations.set(file, this.#declare(question))
     const declarations = this.#declarations.get(file)
     const tree = declarations && declaredTypeAt(declarations, path)
