@@ -30,7 +30,10 @@ export interface BuildResult extends JobResult {
 type Outputs = Pick<JobResult, 'cwd' | 'outputs'>
 type Planned = Omit<Change, 'path'> & { readonly bytes: Buffer | string }
 
-/** Writes the outputs that differ from their files, each in the encoding and line ends that its file has. */
+/**
+ * Writes the outputs that differ from their files, atomically. Each file keeps its mode, links, encoding and line ends.
+ * The path `-` is skipped, and a file that was edited after it was read is not rewritten.
+ */
 export function writeOutputs(result: Outputs): ChangeReport {
   return eachChange(result, (file, { before, bytes }, { madeFrom }) => {
     if (madeFrom && !madeFrom.some((text) => isSameText(text, before)))

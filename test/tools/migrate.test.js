@@ -269,3 +269,9 @@ test('the type of a variable is as wide as TypeScript makes it', (t) => {
   })
   t.regex(xml, /name="A".*number.*name="B" type="string".*name="C" type="'c'"/s)
 })
+
+test('the scripts in a folder give their typedefs, and one that is named gives its exports too', (t) => {
+  const p = project(t, { 'lib/a.js': '/** @typedef {string} Id */\nexport function f() {}' })
+  t.is(migrate(p.job(), ['lib']), '<types>\n  <type name="Id" type="string" />\n</types>\n')
+  t.regex(migrate(p.job(), ['lib/a.js']), /<method name="f" void\/>\n.*<type name="Id"/)
+})

@@ -1,7 +1,7 @@
 import type * as ast from '@babel/types'
 import type { ReadingSite } from './reading.js'
 import type { DeclarationScope, Entity } from './scope/scope.js'
-import { keyName, nodesIn, referencedName } from './syntax/nodes.js'
+import { keyName, nodesIn, referencedName, typeNameIn } from './syntax/nodes.js'
 
 /**
  * Splits an alias such as `A & { b: B }` into its operands, so that the fields of its one literal can become members.
@@ -28,19 +28,11 @@ function keysIn({ reading, scope: start }: ReadingSite, types: readonly ast.Node
   const keys = new Set<string | undefined>()
   const seen = new Set<Entity>()
   const pending = types.map((node): [ast.Node, DeclarationScope] => [node, start])
-  const nameIn = (node: ast.Node): string | undefined =>
-    referencedName(
-      node.type === 'TSTypeReference'
-        ? node.typeName
-        : node.type === 'TSExpressionWithTypeArguments'
-          ? node.expression
-          : null,
-    )
   for (const [root, scope] of pending) {
     // `Omit<A, 'b'> & { b: B }` is how authors replace a member.
-    for (const node of nodesIn(root, (inner) => !('key' in inner) && nameIn(inner) !== 'Omit')) {
+    for (const node of nodesIn(root, (inner) => !('key' in inner) && typeNameIn(inner) !== 'Omit')) {
       if ('key' in node) keys.add(keyName(node))
-      const name = nameIn(node)
+      const name = typeNameIn(node)
       const target = name ? reading.modules.lookUp(scope, name) : undefined
       if (target?.kind !== 'entity' || seen.has(target)) continue
       seen.add(target)

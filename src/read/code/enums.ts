@@ -4,27 +4,27 @@ import type { EnumValue, TypeDefinition } from '../../model/types.js'
 import { documentationOf } from '../jsdoc/documentation.js'
 import { type Literal, literalOf } from './defaults/literals.js'
 import type { ReadingSite } from './reading.js'
-import { declarationsOf, type Entity, locate } from './scope/scope.js'
+import { declarationsOf, type Entity, jsdocEnumOf, locate } from './scope/scope.js'
 import { commentOn, joinComments } from './syntax/comments.js'
-import { spelledName } from './syntax/nodes.js'
+import { keyName, spelledName } from './syntax/nodes.js'
 
 /** An entity's enum, with the others that merge into it. */
 export function readEnum(site: ReadingSite, entity: Entity, name: string): TypeDefinition | undefined {
   const { scope } = entity
-  const declarations = declarationsOf(entity, 'TSEnumDeclaration')
+  const tagged = jsdocEnumOf(entity)
+  const declarations = tagged ? [tagged] : declarationsOf(entity, 'TSEnumDeclaration')
   const first = declarations[0]?.node
   if (!first) return undefined
   // A value may be computed from those before it, which it names with or without the enum.
   const locals = new Map<string, Literal | undefined>()
   const values = declarations.flatMap(({ node }) => {
     let next: number | undefined = 0
-    return node.members.map((member) => {
-      const found = member.initializer
-        ? literalOf(site, { node: member.initializer, scope, locals, isInEnum: true })?.value
-        : next
+    return (node.type === 'ObjectExpression' ? node.properties : node.members).map((member) => {
+      const initializer = 'initializer' in member ? member.initializer : 'value' in member ? member.value : undefined
+      const found = initializer ? literalOf(site, { node: initializer, scope, locals, isInEnum: true })?.value : next
       const value = typeof found === 'string' || Number.isFinite(found) ? (found as string | number) : undefined
       next = typeof value === 'number' ? value + 1 : undefined
-      const key = spelledName(member.id) ?? ''
+      const key = ('id' in member ? spelledName(member.id) : keyName(member)) ?? ''
       for (const local of [key, `${entity.name}.${key}`]) locals.set(local, value === undefined ? value : { value })
       return enumValue(site, member, key, value)
     })
@@ -35,7 +35,7 @@ export function readEnum(site: ReadingSite, entity: Entity, name: string): TypeD
     kind: 'enum',
     name,
     values,
-    ...(first.const && { inline: true }),
+    ...('const' in first && first.const && { inline: true }),
     location: locate(scope, first),
   })
 }

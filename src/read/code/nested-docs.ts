@@ -5,7 +5,7 @@ import { documentationOf } from '../jsdoc/documentation.js'
 import { commentOn } from './syntax/comments.js'
 import { keyName, type MaybeNode, nodesIn } from './syntax/nodes.js'
 
-const FIELD = /^(?:TS(?:Property|Method)Signature|Object(?:Property|Method))$/
+const FIELD = /^(?:TS(?:Property|Method)Signature|TSCallSignatureDeclaration|Object(?:Property|Method))$/
 
 /** A description, followed by a list of the comments inside a type or a value, for which the model has no other place. */
 export function withNestedDocs(source: SourceFile, description: string, node: MaybeNode): string {
@@ -18,9 +18,10 @@ function itemsIn(source: SourceFile, start: ast.Node, prefix: string): string[] 
     node === start || !(FIELD.test(node.type) || node.type === 'BlockStatement')
   const fields = [...nodesIn(start, enters)].filter((node) => node !== start && FIELD.test(node.type))
   return fields.flatMap((field) => {
-    const name = prefix + keyName(field)
+    const key = field.type === 'TSCallSignatureDeclaration' ? '()' : keyName(field)
+    const name = prefix + key
     const { description, internal } = documentationOf(commentOn(source, [field]), { takesConstraints: false })
-    if (internal || keyName(field) === undefined) return []
+    if (internal || key === undefined) return []
     const item = description && `- ${codeSpan(name)}: ${description.replace(/\n(?=.)/g, '\n  ')}`
     return [item || [], itemsIn(source, field, `${name}.`)].flat()
   })

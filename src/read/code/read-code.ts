@@ -10,6 +10,7 @@ import { readJsdoc } from '../jsdoc/read-jsdoc.js'
 import { withOptionDefaults } from './defaults/shared-options.js'
 import { definitionsOf } from './definitions.js'
 import { Exports, type ExportTree } from './exports.js'
+import { withInheritedConstructors } from './inherited-constructors.js'
 import { Reading } from './reading.js'
 import type { BoundFile } from './scope/bind-file.js'
 import { RELATIVE } from './scope/module-files.js'
@@ -25,18 +26,24 @@ export interface CodeOptions {
    * of each argument are then the options that its function gives a default.
    */
   readonly infer?: boolean
+  /** The files, among those given, of which only the JSDoc typedefs are wanted. */
+  readonly typedefsOnly?: ReadonlySet<string>
 }
 
 /**
  * What some modules export, with all that it refers to in those files and in the ones that they import. The code is
  * never run. A JavaScript file that exports no value is read for its JSDoc typedefs alone.
  */
-export function readCode(job: Job, files: readonly string[], { infer = true }: CodeOptions = {}): CodeModel {
+export function readCode(
+  job: Job,
+  files: readonly string[],
+  { infer = true, typedefsOnly }: CodeOptions = {},
+): CodeModel {
   const reading = new Reading(job, files, infer)
   const exports = new Exports(reading)
   const typedefs: (TypeDefinition | TypeImport)[] = []
   const modules = files.flatMap((file) => {
-    const bound = job.attempt(() => moduleAt(reading, file, files.length > 1))
+    const bound = typedefsOnly?.has(file) ? null : job.attempt(() => moduleAt(reading, file))
     if (bound === null) typedefs.push(...(job.attempt(() => readJsdoc(job, file)) ?? []))
     return bound ?? []
   })
@@ -51,7 +58,7 @@ export function readCode(job: Job, files: readonly string[], { infer = true }: C
         ...definitionsIn(reading, exports.addMentioned(next, target.kind === 'scope' || isOnlyNamespace(target))),
       )
     }
-    return withOptionDefaults(reading, read)
+    return withInheritedConstructors(withOptionDefaults(reading, read))
   })
   const imports = [...typedefs.filter((item) => 'from' in item), ...reading.imports.values()]
   const description = files.length === 1 && modules[0] && descriptionOf(modules[0])
@@ -64,7 +71,7 @@ export function readCode(job: Job, files: readonly string[], { infer = true }: C
 }
 
 /** A file as a module, or `null` if only its typedefs are to be read. */
-function moduleAt({ job, modules }: Reading, file: string, isOneOfMany: boolean): BoundFile | null {
+function moduleAt({ job, modules }: Reading, file: string): BoundFile | null {
   const source = job.read(file)
   if (!CODE_FILE.test(file)) return null
   if (!isJavascript(source)) return modules.load(file)
@@ -73,7 +80,7 @@ function moduleAt({ job, modules }: Reading, file: string, isOneOfMany: boolean)
     const bound = modules.load(file)
     const { exports, stars } = bound.scope
     if (stars.length || [...exports.values()].some(({ typeOnly }) => !typeOnly)) return bound
-    if (!isOneOfMany && /\bmodule\.exports\s*=\s*(?!\{\s*\})\S/.test(source.text))
+    if (/\bmodule\.exports\s*=\s*(?!\{\s*\})\S/.test(source.text))
       job.warn(
         'What this file exports cannot be told without running it.',
         source.locate(source.text.indexOf('module.exports')),

@@ -8,6 +8,7 @@ import { Inference } from './inference/inference.js'
 import { type External, Modules } from './scope/modules.js'
 import { ownName } from './scope/own-name.js'
 import type { DeclarationScope, Entity } from './scope/scope.js'
+import { areTwins } from './scope/twins.js'
 
 /** Where in the code the reader is, which decides what a name means. */
 export interface ReadingSite {
@@ -55,6 +56,7 @@ export class Reading {
   readonly silentJob: Job
   readonly #unique = new UniqueNames()
   readonly #names = new Map<Listing['target'], string>()
+  readonly #holders = new Map<string, Listing['target']>()
   /** What is mentioned but not exported, and is still to be read. */
   readonly #mentioned = { publicly: new Set<Listing['target']>(), internally: new Set<Listing['target']>() }
   readonly #globals = new Set<string>()
@@ -80,16 +82,23 @@ export class Reading {
   claim(target: Listing['target'], wanted: string): string {
     const name = this.#unique.claim(wanted)
     if (!this.#names.has(target)) this.#names.set(target, name)
+    this.#holders.set(name, target)
     return name
   }
 
   /** The name of what a type refers to, which goes into the model even if it is not exported. */
-  mention(target: Listing['target'], isInternal: boolean): string {
+  mention(given: Listing['target'], isInternal: boolean): string {
+    const target = (given.kind === 'entity' && !this.#names.has(given) && this.#twinOf(given)) || given
     const { publicly, internally } = this.#mentioned
     const known = this.#names.get(target)
     if (known === undefined || (!isInternal && internally.delete(target)))
       (isInternal ? internally : publicly).add(target)
     return known ?? this.claim(target, ownName(this.job, target))
+  }
+
+  #twinOf(entity: Entity): Entity | undefined {
+    const other = this.#holders.get(entity.name)
+    return other?.kind === 'entity' && areTwins(this.modules, entity, other) ? other : undefined
   }
 
   /** The next to read of what is only mentioned. What only internal exports mention comes last, and is internal too. */

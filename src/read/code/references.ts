@@ -10,10 +10,10 @@ import type { EntityPart, External, NameTarget } from './scope/modules.js'
 import {
   classOf,
   type Declaration,
-  declarationsOf,
   declaredAnnotation,
   declaredValue,
   type Entity,
+  isEnum,
   isOnlyNamespace,
   isType,
   valuesOf,
@@ -167,12 +167,8 @@ function valueOfPart(use: Use, { of: entity, name }: EntityPart): TypeNode {
 
 /** The declaration of an entity that is a variable, and no function, class or namespace. */
 function variableOf(entity: Entity): Declaration | undefined {
-  const [first] = classOf(entity) || isOnlyNamespace(entity) ? [] : valuesOf(entity)
+  const [first] = classOf(entity) || isEnum(entity) || isOnlyNamespace(entity) ? [] : valuesOf(entity)
   return first && (declaredAnnotation(first) || !isFunction(declaredValue(first))) ? first : undefined
-}
-
-function isEnum(entity: Entity): boolean {
-  return declarationsOf(entity, 'TSEnumDeclaration').length > 0
 }
 
 function mention({ reading, isInternal }: ReadingSite, target: Listing['target']): string {

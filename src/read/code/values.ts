@@ -14,17 +14,19 @@ import {
   declaredAnnotation,
   declaredValue,
   type Entity,
+  isEnum,
   isGroupingObject,
   locate,
   valuesOf,
 } from './scope/scope.js'
-import { commentOn, commentsOn } from './syntax/comments.js'
+import { commentOn, commentsOn, joinComments } from './syntax/comments.js'
 import { isFunction } from './syntax/nodes.js'
 import { typeInComment, typeOfVariable } from './value-type.js'
 
 /** The function, with a definition for each overload, or else the variable that an entity is. */
 export function readValue(site: ReadingSite, entity: Entity, name: string): TypeDefinition[] {
-  const declarations = classOf(entity) || entity.prototype.length || isGroupingObject(entity) ? [] : valuesOf(entity)
+  const declarations =
+    classOf(entity) || entity.prototype.length || isEnum(entity) || isGroupingObject(entity) ? [] : valuesOf(entity)
   const [first] = declarations
   if (!first) return []
   const subject = { name, path: entity.path }
@@ -59,7 +61,12 @@ function functionsOfType({ scope }: ReadingSite, declaration: Declaration, tree:
   const comments = commentsOn(scope.source, [declaration.statement, declaration.node])
   const value = declaredValue(declaration)
   const node = functions.length === 1 && isFunction(value) ? value : declaration.statement
-  return functions.map((type, index) => ({ node, type, comments: index ? [] : comments }))
+  const annotation = declaredAnnotation(declaration)
+  const signatures = annotation?.type === 'TSTypeLiteral' ? annotation.members : []
+  return functions.map((type, index) => {
+    const own = commentsOn(scope.source, signatures.slice(index, index + 1))
+    return { node, type, comments: [joinComments([...(index ? [] : comments), ...own])] }
+  })
 }
 
 function readVariable(site: ReadingSite, declaration: Declaration, name: string, tree: TypeNode): TypeDefinition {

@@ -151,3 +151,11 @@ test('what cannot be read is named, with its place', (t) => {
   t.deepEqual(flow.names, ['type Id'])
   t.regex(flow.messages.join(), /^a\.js:2:\d+ warning: Cannot parse the JavaScript.* Only its typedefs are read/)
 })
+
+test('a type that two files declare alike is one, unless the names in it differ in meaning', (t) => {
+  const { names } = readModule(t, {
+    'a.ts': "export type Same = Date[]\nexport type Other = Id[]\ntype Id = 1\nexport type { Both } from './b.js'",
+    'b.ts': 'type Same = Date[]\ntype Other = Id[]\ntype Id = 2\nexport type Both = [Same, Other]',
+  })
+  t.deepEqual(names, ['type Same', 'type Other', 'type Both', 'type Id none', 'type Other2 none', 'type Id2 none'])
+})

@@ -162,3 +162,23 @@ test('@overload, in one comment or in several', (t) => {
     )
   }
 })
+
+test('a class with no constructor has that of its base', (t) => {
+  const { named } = readModule(t, {
+    'a.ts': 'class A { constructor(size: number) {} }\nclass B extends A {}\nexport class C extends B {}',
+  })
+  t.like(named('C').members, [{ kind: 'constructor', signature: { args: [{ name: 'size' }] } }])
+})
+
+test('@enum makes an enum, and each call signature of a variable is an overload', (t) => {
+  const { xml } = readModule(t, {
+    'a.js':
+      "export * from './b.js'\n/** @enum {string} */\nexport const Tone = { /** Pale. */ Light: 'light' }\n/** @type {Tone} */\nexport let tone",
+    'b.d.ts': 'export const f: { /** One. */ (a: 1): void; /** Two. */ (a: 2): void }',
+  })
+  t.regex(
+    xml,
+    /^<enum name="Tone"> <value name="Light" value="light"> Pale. .*<const mutable type="Tone" name="tone"\/>/,
+  )
+  t.regex(xml, /<arg type="1" name="a"\/> One. <\/method> <method name="f" void> <arg type="2" name="a"\/> Two./)
+})

@@ -1,8 +1,11 @@
 import type * as ast from '@babel/types'
 import type { Location } from '../../../diagnostics/diagnostic.js'
 import type { SourceFile } from '../../../diagnostics/source-file.js'
+import { hasTag } from '../../jsdoc/comment.js'
 import type { Typedef } from '../../jsdoc/typedefs.js'
+import { commentOn } from '../syntax/comments.js'
 import { annotationOf, bareValue, isClass, type MaybeNode, uncast } from '../syntax/nodes.js'
+import { isJavascript } from '../syntax/parse.js'
 
 /** The name under which a scope has its `export =` or its `module.exports`. */
 export const WHOLE_MODULE = '='
@@ -117,9 +120,27 @@ export function classOf({ declarations }: Entity): Declaration<ast.Class> | unde
   return undefined
 }
 
+/** The object of literals that JSDoc's `@enum` makes an enum. */
+export function jsdocEnumOf(entity: Entity): Declaration<ast.ObjectExpression> | undefined {
+  const { source } = entity.scope
+  const [declaration] = isJavascript(source) ? valuesOf(entity) : []
+  const node = declaration && uncast(declaredValue(declaration))
+  if (!declaration || node?.type !== 'ObjectExpression' || !hasTag(commentOn(source, [declaration.statement]), 'enum'))
+    return undefined
+  const isLiteral = (item: ast.Node): boolean =>
+    item.type === 'ObjectProperty' &&
+    !item.computed &&
+    /^(?:(?:String|Numeric)Literal|(?:Una|Bina)ryExpression)$/.test(item.value.type)
+  return node.properties.every(isLiteral) ? { ...declaration, node } : undefined
+}
+
+export function isEnum(entity: Entity): boolean {
+  return declarationsOf(entity, 'TSEnumDeclaration').length > 0 || !!jsdocEnumOf(entity)
+}
+
 export function isType(entity: Entity): boolean {
-  const declared = declarationsOf(entity, 'TSInterfaceDeclaration', 'TSTypeAliasDeclaration', 'TSEnumDeclaration')
-  return declared.length > 0 || !!entity.typedef || !!classOf(entity) || entity.prototype.length > 0
+  const declared = declarationsOf(entity, 'TSInterfaceDeclaration', 'TSTypeAliasDeclaration')
+  return declared.length > 0 || isEnum(entity) || !!entity.typedef || !!classOf(entity) || entity.prototype.length > 0
 }
 
 /** Whether an entity's value is the object literal whose properties make its namespace. */

@@ -58,6 +58,12 @@ export function referencedName(node: MaybeNode): string | undefined {
   return node?.type.endsWith('Literal') ? undefined : spelledName(node)
 }
 
+/** The type that a reference, or an `extends` clause, names. */
+export function typeNameIn(node: ast.Node): string | undefined {
+  if (node.type === 'TSTypeReference') return spelledName(node.typeName)
+  return node.type === 'TSExpressionWithTypeArguments' ? spelledName(node.expression) : undefined
+}
+
 /** The key of a member or of a property access, unless it is private or must be computed. */
 export function keyName(node: ast.Node): string | undefined {
   const key = 'key' in node ? node.key : 'property' in node ? node.property : undefined
