@@ -14,7 +14,7 @@ test('every wrong key gets its place and a suggestion', async (t) => {
   t.deepEqual(await mistakesIn(t, { tpyal: [], typal: [{ source: ['a.js'] }], other: 1 }), [
     '4:5 Unknown key "tpyal" in typtych. Did you mean "typal"?',
     '7:9 Unknown key "source" in typtych.typal[0]. Did you mean "sources"?',
-    '12:5 Unknown key "other" in typtych. The keys are argufy, render, typal, documentary, strict, style, format.',
+    '12:5 Unknown key "other" in typtych. The keys are argufy, render, typal, documentary, test, strict, style, format.',
   ])
 })
 
