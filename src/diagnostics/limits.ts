@@ -6,6 +6,8 @@ export const LIMITS = {
   pageBytes: 8 * 2 ** 20,
   /** The lines of one paragraph, table, fence or other block of a page. */
   blockLines: 50_000,
+  /** The backticks, pipes and backslashes of one such block. */
+  blockMarks: 100_000,
   /** How deep elements, types, embeds, macros and components may nest. */
   nesting: 100,
   /** The attributes of one element of a schema. */
@@ -19,7 +21,7 @@ export const LIMITS = {
   /** The items inside one item of a page's list, or inside one quote. */
   innerItems: 3000,
   /** The lines that go on with one item or quote without its indent or `>`. */
-  lazyLines: 1500,
+  lazyLines: 900,
   /** How deep the syntax of an example may nest, if `<example as>` converts it. */
   codeNesting: 1000,
   /** The characters of a sum in an argument's default. */

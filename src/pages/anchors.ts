@@ -10,6 +10,8 @@ export class PageAnchors {
   readonly #taken = new Map<string, (() => Location) | undefined>()
   readonly #typedHeadings = new Slugger()
   readonly #allHeadings = new Slugger()
+  /** The anchors that markers have taken, less those that a later marker's heading turned out to have. */
+  readonly #held = new Set<string>()
   readonly #repeats = new Map<string, number>()
 
   get all(): Iterable<string> {
@@ -28,6 +30,7 @@ export class PageAnchors {
   nextHeading(text: string): string {
     const anchor = this.#allHeadings.slug(text)
     this.reserveAnchor(anchor)
+    this.#held.delete(anchor)
     return anchor
   }
 
@@ -36,7 +39,13 @@ export class PageAnchors {
     const heading = this.#taken.get(anchor)?.()
     if (this.#taken.has(anchor) && !(at && at.file === heading?.file && at.line === heading.line)) return false
     this.#taken.set(anchor, undefined)
+    this.#held.add(anchor)
     return true
+  }
+
+  /** Once the page is prepared: a claimed anchor, or another if a heading further down has it. */
+  confirm(anchor: string): string {
+    return this.#held.has(anchor) ? anchor : this.claim(anchor)
   }
 
   /** Takes an anchor, or else the first free one that adds a number to it. */

@@ -15,10 +15,21 @@ function anchorsIn(page) {
 }
 
 test('no two places have one anchor, whoever made them', async (t) => {
-  const markers = ['%TOC%', '<typedef>t.xml</typedef>', '[Use](t) [Own](l)', '%TYPE true\n<p name="use"></p>\n%']
-  const markdown = ['## go(): void', ...markers, ...markers, '## Use', '## Type Hook', '<a name="own"></a>'].join(
-    '\n\n',
-  )
+  const markers = [
+    '%TOC%',
+    '<typedef>t.xml</typedef>',
+    '[Use](t) [Own](l) [Uses](t)',
+    '%TYPE true\n<p name="use"></p>\n%',
+  ]
+  const markdown = [
+    '## go(): void',
+    ...markers,
+    ...markers,
+    '## Use',
+    '## Type Hook',
+    '<api name="Uses">t.xml</api>',
+    '<a name="own"></a>',
+  ].join('\n\n')
   const { page, messages } = await buildPage(t, markdown, { 't.xml': SCHEMA })
   const anchors = anchorsIn(page)
   t.deepEqual(anchors, [...new Set(anchors)])

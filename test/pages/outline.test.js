@@ -84,7 +84,7 @@ test('remark gets prose a stretch at a time too', (t) => {
 
 test('a file that is too long, and a quote with thousands of lazy lines, are refused', async (t) => {
   t.regex((await buildPage(t, 'word\n\n'.repeat(1_500_000))).messages[0], /index.md:1:1 error: .* limit of 8 MiB/)
-  t.regex((await buildPage(t, `> a\n${'b\n'.repeat(20_000)}`)).messages[0], /limit of 1500 lines that have no indent/)
+  t.regex((await buildPage(t, `> a\n${'b\n'.repeat(20_000)}`)).messages[0], /limit of 900 lines that have no indent/)
 })
 
 for (const [typed, left] of [
@@ -103,3 +103,16 @@ for (const [typed, left] of [
     t.is((await buildPage(t, typed)).page, `${left}\n`)
   })
 }
+
+test('a huge block is refused before it is parsed, and a long fence is parsed only twice', (t) => {
+  const sizesOf = (markdown, sizes = []) => {
+    Array.from(parseInStretches(markdown, (text) => sizes.push(text.length) && parse(text)))
+    return sizes
+  }
+  for (const huge of ['word\n'.repeat(60_000), '`a` '.repeat(110_000)]) {
+    const sizes = []
+    t.throws(() => sizesOf(huge, sizes), { message: /^A block of Markdown holds more than the limit/ })
+    t.true(sizes.every((size) => size < 10_000))
+  }
+  t.is(sizesOf(`~~~\n${'a\n'.repeat(5000)}~~~\n`).length, 2)
+})

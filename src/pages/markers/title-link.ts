@@ -8,9 +8,10 @@ export default defineMarker({
     return host.anchors.claim(`${prefix && `${prefix}-`}${slug(title.replace(/<[^<>]*>|&nbsp;/g, ''))}`, location)
   },
 
-  render({ name: kind, body: title }, anchor) {
+  render({ name: kind, body: title, host }, claimed) {
     const entry = { label: kind === 'l' ? undefined : title, level: kind.startsWith('#') ? kind.length : undefined }
-    if (anchor === undefined) return { text: title, landmarks: [entry] }
+    if (claimed === undefined) return { text: title, landmarks: [entry] }
+    const anchor = host.anchors.confirm(claimed)
     return { text: `<a name="${anchor}">${title}</a>`, landmarks: [{ anchor, ...entry }] }
   },
 })

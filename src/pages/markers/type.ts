@@ -11,7 +11,11 @@ export default defineMarker({
     return propertiesOf(call).map((item) => ({ ...item, anchor: anchorOf(item.name) }))
   },
 
-  async render(call, properties) {
+  async render(call, claimed) {
+    const properties = claimed.map((item) => ({
+      ...item,
+      anchor: item.anchor && call.host.anchors.confirm(item.anchor),
+    }))
     const { text, landmarks = [] } = await call.host.expand(propertyTable(call.job, properties))
     const listed = properties.flatMap((item) =>
       item.anchor ? { anchor: item.anchor, label: propertyLabel(item) } : [],

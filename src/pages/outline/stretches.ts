@@ -23,21 +23,34 @@ export function* parseInStretches(
   parse: (text: string) => Root,
   steps = STEPS_AT_A_TIME,
 ): Generator<RootContent> {
-  let [start, count] = [0, steps]
+  let [start, count, skipTo] = [0, steps, 0]
   while (start < markdown.length) {
-    const end = endAfter(markdown, start, count)
+    const end = endAfter(markdown, Math.max(start, skipTo), count)
     const text = markdown.slice(start, end)
+    refuseIfHuge(text)
     const blocks = parse(text).children
     const last = end < markdown.length ? takeLast(blocks) : undefined
     if (last && !blocks.length) {
-      refuseIfHuge(last, text)
+      refuseIfCrowded(last, text)
+      // Where the block may end can often be seen without the parser, which then need not read it again and again.
+      skipTo = likelyEnd(markdown, last, start, end)
       count *= 2
       continue
     }
     for (const block of blocks) yield shifted(block, start)
     start = last ? markdown.lastIndexOf('\n', start + rangeOf(last).start) + 1 : end
     count = steps
+    skipTo = 0
   }
+}
+
+/** The closing line of a fence, or the blank line after a paragraph or table, that goes on past `from`. */
+function likelyEnd(markdown: string, block: Nodes, start: number, from: number): number {
+  const fence = block.type === 'code' && markdown.slice(start + rangeOf(block).start).match(/^(?:```|~~~)/)?.[0]
+  const isCutShort = start + rangeOf(block).end >= from - 1
+  if (!isCutShort || (!fence && block.type !== 'paragraph' && block.type !== 'table')) return 0
+  const pattern = fence ? new RegExp(`^ {0,3}${fence}`, 'gm') : /^[ \t]*(?:$|[-*+>#`~<])/gm
+  return endOfMatch(pattern, markdown, from) ?? markdown.length
 }
 
 /** The end of the line at which a number of steps have been taken. */
@@ -71,18 +84,29 @@ function dependsOn({ type, position }: RootContent, before: RootContent | undefi
   return isNextLine && (type !== 'definition' || position.start.column > 1)
 }
 
-/** Refuses a block that cannot be cut into stretches, and that would take too long or too much memory to parse whole. */
-function refuseIfHuge(block: Nodes, text: string): void {
-  const refuse = (what: string, limit: number, things: string): never => {
-    throw new InputError(`${what} holds more than the limit of ${limit} ${things}.`)
-  }
-  if (['list', 'blockquote', 'footnoteDefinition'].includes(block.type)) {
-    const { innerItems, lazyLines } = LIMITS
-    if (itemsIn(block) > innerItems) refuse('A list item or quote', innerItems, 'items')
-    const lazy = text.match(LAZY_LINE)?.length ?? 0
-    if (lazy > lazyLines) refuse('A list item or quote', lazyLines, 'lines that have no indent or ">"')
-  }
-  if (text.split('\n').length > LIMITS.blockLines) refuse('A block of Markdown', LIMITS.blockLines, 'lines')
+/** Refuses a stretch that would take too much memory to parse. Only a single huge block makes one so long. */
+function refuseIfHuge(text: string): void {
+  if (hasMore(text, /\n/g, LIMITS.blockLines)) refuse('A block of Markdown', LIMITS.blockLines, 'lines')
+  if (hasMore(text, /[`|\\]/g, LIMITS.blockMarks))
+    refuse('A block of Markdown', LIMITS.blockMarks, 'backticks, pipes and backslashes')
+}
+
+/** Refuses an item or quote that would take too long to parse, as it cannot be cut into stretches. */
+function refuseIfCrowded(block: Nodes, text: string): void {
+  if (!['list', 'blockquote', 'footnoteDefinition'].includes(block.type)) return
+  if (itemsIn(block) > LIMITS.innerItems) refuse('A list item or quote', LIMITS.innerItems, 'items')
+  if (hasMore(text, LAZY_LINE, LIMITS.lazyLines))
+    refuse('A list item or quote', LIMITS.lazyLines, 'lines that have no indent or ">"')
+}
+
+function hasMore(text: string, pattern: RegExp, limit: number): boolean {
+  let end: number | undefined = 0
+  for (let count = 0; count <= limit && end !== undefined; count++) end = endOfMatch(pattern, text, end)
+  return end !== undefined
+}
+
+function refuse(what: string, limit: number, things: string): never {
+  throw new InputError(`${what} holds more than the limit of ${limit} ${things}.`)
 }
 
 function itemsIn(node: Nodes): number {
