@@ -1,8 +1,6 @@
-import { compile } from '@mdx-js/mdx'
 import test from 'ava'
-import { lint } from 'markdownlint/sync'
-import { format } from 'prettier'
 import { MARKERS } from '#src/pages/registry.js'
+import { faultsOf } from '../support/formatters.js'
 import { buildPage } from '../support/pages.js'
 
 const FILES = {
@@ -16,7 +14,7 @@ const FILES = {
   'far.xml': '<types><type name="Far" type="string"/></types>',
   'typedefs.json': '{ "Other": { "link": "https://example.com/#other" } }',
   'a.xml': '<arguments program="box"><arg name="from" short="f" toc>Reads <source>.</arg></arguments>',
-  'e.js': "if (true) {\n\tconsole.log('a\\tb  \\n```') \n}\n",
+  'e.js': 'if (true) {\n\tconsole.log("a\\tb  \\n```"); \n}\n',
   'pics/a.gif': '',
 }
 
@@ -64,13 +62,7 @@ test('every marker has a use here', (t) => {
 for (const [spacing, gap] of Object.entries({ 'blank lines': '\n\n', 'no blank lines': '\n' })) {
   test(`every marker satisfies Prettier, markdownlint and MDX, with ${spacing} around it`, async (t) => {
     const page = await modern(t, ['# Box\n\n## Use\n\nFirst.', ...Object.values(USES), 'Last.'].join(gap))
-    t.is(await format(page, { parser: 'markdown', embeddedLanguageFormatting: 'off' }), page)
-    const faults = lint({ strings: { page }, config: { MD013: false, MD024: false } }).page
-    t.deepEqual(
-      faults.map(({ lineNumber, ruleNames }) => `${ruleNames[1]}: ${page.split('\n')[lineNumber - 1]}`),
-      [],
-    )
-    await t.notThrowsAsync(compile(page))
+    t.deepEqual(await faultsOf(page), [])
     t.notRegex(page, /[ \t]$|!Array|\(#type-/m)
   })
 }
