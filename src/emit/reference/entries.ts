@@ -1,6 +1,7 @@
 // What a reference shows of a module, and in what order.
 import { groupBy } from '../../js-utils/group-by.js'
 import { allReexports, definesType, keyOf } from '../../model/schema-queries.js'
+import { isImpliedConstructor } from '../../model/signature.js'
 import { mapFreeNames } from '../../model/type-expression/traverse.js'
 import type { TypeNode } from '../../model/type-expression/tree.js'
 import { isDefinition, type TypeIndex } from '../../model/type-index.js'
@@ -17,7 +18,7 @@ export interface Entry {
 /** The overloads of one method. */
 export type Overloads = readonly [Member, ...Member[]]
 
-/** The entries of a module: its default export, its other values, its types, and last the types that it does not export. */
+/** The entries of a module: its default export, its other values, errors last, its types, and last the types that it does not export. */
 export function entriesOf(schemas: readonly TypesSchema[], index: TypeIndex): Entry[] {
   const own = [...groupBy(shownDefinitions(index), ({ fullName }) => fullName).values()].map((definitions) => ({
     name: definitions[0].name,
@@ -51,6 +52,21 @@ export function methodsOf(definition: TypeDefinition): Overloads[] {
   const methods = [...groupBy(functions, (member) => `${member.static} ${keyOf(member)}`).values()]
   if (definition.kind === 'constructor' || definition.kind === 'interface') return methods
   return methods.filter((overloads) => overloads.some(({ signature }) => signature && isDescribed(signature)))
+}
+
+export function constructorsOf(definition: TypeDefinition): Member[] {
+  return publicMembers(definition).filter(
+    (each) => each.kind === 'constructor' && !isImpliedConstructor(each, definition),
+  )
+}
+
+/** The members that have no heading of their own, less the constructors. */
+export function propertiesOf(definition: TypeDefinition): Member[] {
+  const headed = new Set(methodsOf(definition).map(([first]) => `${first.static} ${first.name}`))
+  const isHeaded = (member: Member): boolean => headed.has(`${member.static} ${member.aliasOf ?? member.name}`)
+  return publicMembers(definition).filter(
+    (member) => member.kind === 'prop' || (member.kind === 'fn' && !isHeaded(member)),
+  )
 }
 
 /** The types in a definition's own declaration and in those of some of its members. */
@@ -99,11 +115,16 @@ function groupOfParent(index: TypeIndex, definition: TypeDefinition): string | u
   return parentsOf(index, definition).findLast(({ group }) => group)?.group
 }
 
+function isErrorClass({ kind, name }: TypeDefinition): boolean {
+  return kind === 'constructor' && name.endsWith('Error')
+}
+
 function rankOf(entry: Entry): number {
   const { definitions, reexport } = entry
   if (reexport) return isTypeOnly(entry) ? 3 : 2
   if (definitions.every((each) => each.export === 'none')) return 4
   if (definitions.some((each) => each.export && each.export !== 'none')) return 0
   // What a namespace holds stays beside it.
-  return isTypeOnly(entry) && !definitions[0]?.parent ? 3 : 1
+  if (definitions[0]?.parent) return 1
+  return isTypeOnly(entry) ? 3 : definitions.some(isErrorClass) ? 2 : 1
 }

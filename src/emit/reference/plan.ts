@@ -37,7 +37,8 @@ interface Headed {
 
 export type Section = Headed &
   (
-    | { readonly kind: 'module' | 'group' }
+    | { readonly kind: 'module' }
+    | { readonly kind: 'group'; readonly isOfMethods: boolean }
     | { readonly kind: 'entry'; readonly entry: Entry; readonly sameAs?: Section }
     | { readonly kind: 'method'; readonly owner: TypeDefinition; readonly overloads: Overloads }
   )
@@ -109,28 +110,31 @@ function moduleSections(
     })
   }
   if (groups.length === 1) return entries.flatMap((entry) => sectionsAt(entry, level))
-  const rest = entries.every((entry) => entry.group || isTypeOnly(entry)) ? 'Types' : 'Other'
-  return inGroups(entries, (entry) => entry.group, { module, level, rest }, sectionsAt)
+  return inGroups(
+    entries,
+    (entry) => entry.group,
+    (entry) => (isTypeOnly(entry) ? 'Types' : 'Other'),
+  ).flatMap(([name, members]) => [
+    ...(name ? [groupSection(module, name, level, false)] : []),
+    ...members.flatMap((entry) => sectionsAt(entry, level + Number(!!name))),
+  ])
 }
 
-/** Puts items under the headings of their groups, if any has one. Those with none come last, under `rest`. */
+/** The items of each group. Those with none come last, under `fallback`, or under no name if there are no groups. */
 function inGroups<Item>(
   items: readonly Item[],
   groupOf: (item: Item) => string | undefined,
-  { module, level, rest }: { module: IndexedModule; level: number; rest: string },
-  sectionsAt: (item: Item, level: number) => Section[],
-): Section[] {
-  if (!items.some(groupOf)) return items.flatMap((item) => sectionsAt(item, level))
+  fallback: (item: Item) => string,
+): [name: string, items: readonly Item[]][] {
+  if (!items.some(groupOf)) return [['', items]]
   const ordered = items.toSorted((a, b) => Number(!groupOf(a)) - Number(!groupOf(b)))
-  return [...groupBy(ordered, (item) => groupOf(item) || rest)].flatMap(([name, members]): Section[] => {
-    // markdownlint refuses a heading that ends as a sentence does, and a last `#` would be taken for a closing mark.
-    const text = name
-      .replace(/\s+/g, ' ')
-      .replace(/[\s.,;:!]+$/, '')
-      .trim()
-    const markup = plainText(text).replace(/(?<!\\)#$/, '\\#')
-    return [{ kind: 'group', level, text, markup, module }, ...members.flatMap((item) => sectionsAt(item, level + 1))]
-  })
+  return [...groupBy(ordered, (item) => groupOf(item) || fallback(item))]
+}
+
+function groupSection(module: IndexedModule, name: string, level: number, isOfMethods: boolean): Section {
+  // markdownlint refuses a heading that ends as a sentence does, and a last `#` would be taken for a closing mark.
+  const text = name.replace(/\s+/g, ' ').replace(/^ |(?<=.)[ .,;:!]+$/g, '')
+  return { kind: 'group', level, text, markup: plainText(text).replace(/(?<!\\)#$/, '\\#'), module, isOfMethods }
 }
 
 function entrySections(module: IndexedModule, entry: Entry, level: number, seen: Map<string, Section>): Section[] {
@@ -144,15 +148,17 @@ function entrySections(module: IndexedModule, entry: Entry, level: number, seen:
   const methods = definitions.flatMap((owner) =>
     owner.aliasOf ? [] : methodsOf(owner).map((overloads) => ({ owner, overloads })),
   )
-  const place = { module, level: level + 1, rest: 'Other methods' }
+  const groups = inGroups(
+    methods,
+    ({ overloads }) => overloads[0].group,
+    () => 'Other methods',
+  )
   return [
     section,
-    ...inGroups(
-      methods,
-      ({ overloads }) => overloads[0].group,
-      place,
-      ({ owner, overloads }, at) => [methodSection(module, owner, overloads, at)],
-    ),
+    ...groups.flatMap(([group, members]) => [
+      ...(group ? [groupSection(module, group, level + 1, true)] : []),
+      ...members.map(({ owner, overloads }) => methodSection(module, owner, overloads, level + (group ? 2 : 1))),
+    ]),
   ]
 }
 
@@ -166,7 +172,7 @@ function methodSection(module: IndexedModule, owner: TypeDefinition, overloads: 
 
 /** What an instance of a class would be called: `shelf` for `Shelf`, and `urlParser` for `URLParser`. */
 function instanceName(name: string): string {
-  return name.replace(/^[A-Z]+(?![a-z])|^[A-Z]/, (start) => start.toLowerCase())
+  return name.replace(/^[$_]*(?:[A-Z]+(?![a-z])|[A-Z])/, (start) => start.toLowerCase())
 }
 
 /** A name as code, struck out if all that it names is deprecated. */

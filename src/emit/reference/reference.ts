@@ -3,7 +3,7 @@ import type { Job } from '../../job/job.js'
 import { allReexports } from '../../model/schema-queries.js'
 import { named } from '../../model/type-expression/tree.js'
 import type { Member, Signature, TypeDefinition } from '../../model/types.js'
-import type { Entry } from './entries.js'
+import { constructorsOf, type Entry } from './entries.js'
 import { code, linked, paragraphs } from './markdown/inline.js'
 import { type FindOnPages, type Links, Names } from './names.js'
 import { optionsOf } from './options.js'
@@ -11,7 +11,7 @@ import type { Context } from './parts/context.js'
 import { declarationPart } from './parts/declaration.js'
 import { functionPart, methodPart } from './parts/functions.js'
 import { indexPart } from './parts/index.js'
-import { constructorsOf, typePart } from './parts/types.js'
+import { typePart } from './parts/types.js'
 import { constantPart, enumPart, reexportNote, reexportPart } from './parts/values.js'
 import { type IndexedModule, identityOf, type Plan, type Section } from './plan.js'
 
@@ -63,7 +63,7 @@ function introduction({ schemas, index }: IndexedModule, links: Links): string {
 function bodyOf(context: Context, links: Links): string {
   const { section } = context
   const names = new Names(section.module.index, links)
-  if (section.kind === 'method') return methodPart(context, names.of(section.owner), section.owner, section.overloads)
+  if (section.kind === 'method') return methodPart(context, names.of(section.owner), section.overloads)
   if (section.kind !== 'entry') return ''
   const { sameAs } = section
   if (!sameAs) return entryBody(context, names, section.entry)

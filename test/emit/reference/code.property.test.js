@@ -77,7 +77,11 @@ const DECLARATIONS = {
   class: fc
     .tuple(generics, fc.record({ extends: bases(1), implements: bases(2) }), parameters)
     .map(([list, parents, args]) =>
-      classCode(head('class Shelf', list), parents, [{ ...signature('', args, 'T'), returns: undefined }]),
+      classCode(head('class Shelf', list), {
+        ...parents,
+        constructors: [{ ...signature('', args, 'T'), returns: undefined }],
+        fields: [],
+      }),
     ),
 }
 

@@ -67,7 +67,7 @@ Stocks.
 
 **Options:**
 
-| Option  | Type     | Description                                               |
+| Name    | Type     | Description                                               |
 | ------- | -------- | --------------------------------------------------------- |
 | \`size?\` | \`number\` | How many fit. More are refused. At least 1. Default: \`3\`. |
 | \`tone?\` | \`string\` | The wood. Default: \`"oak"\`.                               |
@@ -106,7 +106,7 @@ test('an option is explained in full once, and in brief where it is passed again
 test('long descriptions make a list, and so do names too wide for a phone', async (t) => {
   const propertyPage = (name, text) => pageOf(t, `<type name="A"><prop number name="${name}">${text}</prop></type>`)
   t.regex(await propertyPage('a', 'One.\n\n```js\nb();\n```'), /^- \*\*`a`\*\* \(`number`\): One\.\n\n {2}```js$/m)
-  t.regex(await propertyPage('a'.repeat(20), 'One.'), /^\| `a+` \(`number`\) \| One\. +\|$/m)
+  t.regex(await propertyPage('a'.repeat(20), 'One.'), /^\| `a+` \| `number`: One\. +\|$/m)
   t.regex(await propertyPage('a'.repeat(40), 'One.'), /^- \*\*`a+`\*\*/m)
 })
 
@@ -242,8 +242,5 @@ test('a project can replace one part', async (t) => {
     '.documentary/templates/reference-declaration.hbs': '{{description}}\n\n{{call}}\n\n{{code}}\n\n{{members}}',
     '.documentary/templates/reference-table.hbs': '{{#each fields}}{{name}} {{/each}}',
   })
-  t.is(
-    page,
-    '## API\n\n### `a`\n\nDoes.\n\n```ts\nfunction a();\n```\n\n### `Options`\n\n**Properties:**\n\n`size?` `tone?`\n',
-  )
+  t.is(page, '## API\n\n### `a`\n\nDoes.\n\n```ts\nfunction a();\n```\n\n### `Options`\n\n`size?` `tone?`\n')
 })

@@ -17,9 +17,8 @@ export interface Context {
   linkTo(section: Section): string
 }
 
-/** Links to the names in some types, which a fence cannot hold, less those that the section's other parts link to. */
-export function typeLinks({ href: own }: Context, names: Names, types: readonly TypeNode[], parts: object): string {
-  const said = Object.values(parts).join('\n')
+/** Links to the names in some types, which a fence cannot hold, less those that the Markdown in `said` links to. */
+export function typeLinks({ href: own }: Context, names: Names, types: readonly TypeNode[], said: string): string {
   const links = types
     .flatMap((tree) => names.mentions(tree))
     .filter(({ name, href }) => !FAMILIAR.has(name) && href !== own && !said.includes(`](${encodedUrl(href)})`))

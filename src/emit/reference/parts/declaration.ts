@@ -17,6 +17,7 @@ export interface Documented extends DocTags {
 /** The parts that depend on what is declared. All but `code` are Markdown. */
 export interface Parts {
   readonly code?: string
+  readonly inherits?: string
   readonly call?: string
   readonly members?: string
   readonly notes?: readonly (string | false | undefined)[]
@@ -33,12 +34,16 @@ export function declarationPart(context: Context, names: Names, item: Documented
     deprecated: deprecationNotice(item, names),
     code: parts.code ? fence(parts.code, 'ts') : '',
     description: names.prose(item.description),
+    inherits: parts.inherits ?? '',
     call: parts.call ?? '',
     members: parts.members ?? '',
     examples: examplesPart(item.examples ?? [], names),
     notes: [...(parts.notes ?? []), sinceNote(item)].filter(Boolean).join(' '),
   }
-  return layout(context.job, { ...view, types: typeLinks(context, names, parts.types ?? [], view) })
+  return layout(context.job, {
+    ...view,
+    types: typeLinks(context, names, parts.types ?? [], Object.values(view).join()),
+  })
 }
 
 /** How a definition is exported, where its code does not say. `canSay` is whether that code may start with `export default`. */

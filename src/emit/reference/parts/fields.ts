@@ -1,16 +1,9 @@
 // Properties, options and an enum's values: a table if each fits in a row, and otherwise a list.
 import type { Job } from '../../../job/job.js'
-import { isIdentifierName } from '../../../model/identifiers.js'
-import { isSymbolKey, keyOf } from '../../../model/schema-queries.js'
-import { isNamed, type TypeNode } from '../../../model/type-expression/tree.js'
-import type { Member } from '../../../model/types.js'
-import { bulleted, code, labelled, paragraphs, startsWithText } from '../markdown/inline.js'
+import { bulleted, labelled, paragraphs, startsWithText } from '../markdown/inline.js'
 import { alignedTable } from '../markdown/table.js'
-import type { Names } from '../names.js'
-import { nameMarkup } from '../plan.js'
 import { definePart } from './define-part.js'
 import listTemplate from './list.hbs'
-import { constraintsNote, deprecation, examplesPart, sinceNote, valueNote } from './notes.js'
 import tableTemplate from './table.hbs'
 
 /** A row of a table, or an item of a list. Each part is Markdown. */
@@ -45,39 +38,6 @@ export function listPart(job: Job, fields: readonly Field[]): string {
   return fields.length ? listLayout(job, { fields, list: bulleted(items) }) : ''
 }
 
-/** A member's name as a key, in quotes where it needs them. */
-export function keyText(member: Member): string {
-  const key = keyOf(member)
-  return isIdentifierName(key) || isSymbolKey(key) || /^\d+$/.test(key) ? key : JSON.stringify(key)
-}
-
-/** How a member is shown, where that is not as its type declares it. */
-interface MemberView {
-  readonly type?: TypeNode
-  readonly optional?: boolean
-  readonly modifiers?: string
-  /** The other names of the member. */
-  readonly aliases?: readonly Member[]
-}
-
-export function memberField(member: Member, names: Names, view: MemberView = {}): Field {
-  const { type = member.type.tree, optional = member.optional, modifiers = '', aliases = [] } = view
-  const notes = [
-    constraintsNote(member.constraints),
-    valueNote('Default', member.default, type, names),
-    valueNote(member.readonly ? 'Value' : 'Initially', member.initial, type, names),
-    member.setType && `Set with ${names.markup(member.setType.tree)}.`,
-    aliases.length && `Also named ${aliases.map((alias) => code(keyText(alias))).join(', ')}.`,
-    sinceNote(member),
-  ]
-  const text = withNotes(paragraphs(deprecation(member, names), names.prose(member.description)), notes)
-  return {
-    name: nameMarkup(`${modifiers}${keyText(member)}${optional ? '?' : ''}`, [member]),
-    type: type.kind === 'unknown' ? '' : names.markup(optional ? withoutUndefined(type) : type),
-    description: paragraphs(text, examplesPart(member.examples, names)),
-  }
-}
-
 /** A description with some notes at the end of its first paragraph, where a reader who skims will see them. */
 export function withNotes(description: string, notes: readonly unknown[]): string {
   const text = notes.filter(Boolean).join(' ')
@@ -88,19 +48,13 @@ export function withNotes(description: string, notes: readonly unknown[]): strin
   return paragraphs(`${first}${/[\p{L}\p{N}`)]$/u.test(first) ? '.' : ''} ${text}`, ...rest)
 }
 
-/** The type of what is optional, which need not say again that it may be `undefined`. */
-function withoutUndefined(type: TypeNode): TypeNode {
-  const [first, ...others] = type.kind === 'union' ? type.types.filter((part) => !isNamed(part, 'undefined')) : []
-  return others.length ? { kind: 'union', types: [first as TypeNode, ...others] } : (first ?? type)
-}
-
 function fitsInRow({ name, type, description }: Field): boolean {
   // Renderers disagree on a pipe that follows a backslash in a cell.
   if (/\n\n|\\\n|\\\|/.test(name + type + description) || !startsWithText(description)) return false
   return visible(description).length <= LONGEST_DESCRIPTION && visible(type).length <= LONGEST_TYPE
 }
 
-/** The rows of a table that a phone can show whole. The types go beside the names if their own column would not fit. */
+/** The rows of a table that a phone can show whole. The types open the descriptions if their own column would not fit. */
 function rowsOf(fields: readonly Field[], titles: readonly [string, string]): string[][] | undefined {
   const rows = [[...titles, 'Description'], ...fields.map(({ name, type, description }) => [name, type, description])]
   const filled = rows.map((row) => row.filter((_, column) => rows.some((other, index) => index && other[column])))
@@ -108,9 +62,9 @@ function rowsOf(fields: readonly Field[], titles: readonly [string, string]): st
     (table[0] ?? []).reduce((sum, _, column) => sum + longestWord(table.map((row) => row[column]).join(' ')), 0)
   const columns = filled[0]?.length ?? 0
   if (widthOf(filled) <= (columns === 3 ? ROOM_IN_THREE : ROOM_IN_TWO)) return filled
-  const merged = rows.map(([name = '', type, description = ''], index) => [
-    index && type ? `${name} (${type})` : name,
-    description,
+  const merged = rows.map(([name = '', type = '', description = ''], index) => [
+    name,
+    index ? [type, description].filter(Boolean).join(': ') : description,
   ])
   return columns === 3 && widthOf(merged) <= ROOM_IN_TWO ? merged : undefined
 }

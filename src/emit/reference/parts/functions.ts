@@ -2,13 +2,13 @@ import { lastName } from '../../../model/schema-queries.js'
 import { functionTypeOf } from '../../../model/signature.js'
 import type { Signature, TypeDefinition } from '../../../model/types.js'
 import type { Overloads } from '../entries.js'
-import { code, paragraphs } from '../markdown/inline.js'
+import { paragraphs } from '../markdown/inline.js'
 import type { Names } from '../names.js'
 import { functionCode } from '../typescript/code.js'
 import { callPart } from './call.js'
 import type { Context } from './context.js'
 import { type Documented, declarationPart, exportNote, openingWords } from './declaration.js'
-import { keyText } from './fields.js'
+import { aliasesNote, keyText } from './member-field.js'
 
 interface Overload extends Documented {
   readonly signature?: Signature
@@ -19,17 +19,11 @@ export function functionPart(context: Context, names: Names, overloads: readonly
   return overloadsPart(context, names, overloads, wordsOf, overloads[0] ? exportNote(overloads[0], true) : '')
 }
 
-export function methodPart(context: Context, names: Names, owner: TypeDefinition, overloads: Overloads): string {
+export function methodPart(context: Context, names: Names, overloads: Overloads): string {
   const [first] = overloads
-  const aliases = owner.members.filter(
-    (each) => each.aliasOf === first.name && each.static === first.static && !each.internal,
-  )
   const modifiers = `${first.static ? 'static ' : ''}${first.abstract ? 'abstract ' : ''}`
   const words = `${modifiers}${keyText(first)}${first.optional ? '?' : ''}`
-  const note = aliases.length
-    ? `Also named ${[...new Set(aliases.map((alias) => code(keyText(alias))))].join(', ')}.`
-    : ''
-  return overloadsPart(context, names, overloads, () => words, note)
+  return overloadsPart(context, names, overloads, () => words, aliasesNote(first, names))
 }
 
 /** Every overload. One that adds nothing to the words of the one before it shares that one's fence. */

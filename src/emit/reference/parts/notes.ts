@@ -7,6 +7,9 @@ import { code, labelled, paragraphs } from '../markdown/inline.js'
 import { plainText } from '../markdown/prose.js'
 import type { Names } from '../names.js'
 
+/** Matches "default: `3`", "Defaults to 'a'." and the like. The second group is the value without its quotes. */
+const SAID_DEFAULT = /\bdefault(?:s to| is)?:? +`?(['"]?)([^\s`]+?)\1(?:`|[.,)]*(?:\s|$))/gi
+
 export function deprecation({ deprecated }: DocTags, names: Names): string {
   if (!deprecated) return ''
   return deprecated === true ? '**Deprecated.**' : labelled('**Deprecated:**', names.prose(deprecated))
@@ -26,6 +29,13 @@ export function valueNote(label: string, text: string | undefined, type: TypeNod
   if (text === undefined || text === 'undefined') return ''
   const value = owner && defaultValue(text, acceptedBy(index, type, owner))?.value
   return `${label}: ${code(typeof value === 'string' || !text.trim() ? JSON.stringify(value ?? text) : text)}.`
+}
+
+/** The default of a property or an argument, unless its description already gives it. */
+export function defaultNote(item: { default?: string; description: string }, type: TypeNode, names: Names): string {
+  const bare = item.default?.replace(/^(['"])(.*)\1$/, '$2')
+  const isSaid = [...item.description.matchAll(SAID_DEFAULT)].some((match) => match[2] === bare)
+  return item.default === '{}' || isSaid ? '' : valueNote('Default', item.default, type, names)
 }
 
 export function constraintsNote({

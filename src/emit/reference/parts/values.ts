@@ -47,7 +47,7 @@ export function enumPart(context: Context, names: Names, definition: TypeDefinit
   }))
   return declarationPart(context, names, definition, {
     code: enumCode(`${definition.inline ? 'const ' : ''}enum ${lastName(definition)}`, lines),
-    members: fields.some(({ description }) => description) ? fieldsPart(context.job, fields, ['Member', 'Value']) : '',
+    members: fields.some(({ description }) => description) ? fieldsPart(context.job, fields, ['Name', 'Value']) : '',
     notes: [exportNote(definition, false)],
   })
 }

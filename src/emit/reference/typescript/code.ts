@@ -25,7 +25,12 @@ export interface Head {
   readonly typeParameters: readonly TypeParameter[]
 }
 
-export type ClassHeritage = Readonly<Record<'extends' | 'implements', readonly TypeNode[]>>
+export interface ClassParts {
+  readonly extends: readonly TypeNode[]
+  readonly implements: readonly TypeNode[]
+  readonly constructors: readonly FunctionType[]
+  readonly fields: readonly Field[]
+}
 
 /** A type on one line. */
 export function typeText(node: TypeNode): string {
@@ -62,13 +67,14 @@ export function interfaceCode(head: Head, bases: readonly TypeNode[], fields: re
   return printed([start, ' ', body(withPlainKeys(fields).map((field) => [fieldLayout(field), ';']))])
 }
 
-export function classCode(head: Head, heritage: ClassHeritage, constructors: readonly FunctionType[]): string {
+export function classCode(head: Head, parts: ClassParts): string {
   const name = [head.words, typeParametersLayout(head.typeParameters)]
   const clauses = (['extends', 'implements'] as const).flatMap((word) =>
-    clause(word, heritage[word], heritage.extends.length > 0),
+    clause(word, parts[word], parts.extends.length > 0),
   )
-  const lines = constructors.map((signature) => ['constructor', signatureLayout(signature, ': '), ';'])
-  if (!isBreakable([...heritage.extends, ...heritage.implements]))
+  const constructors = parts.constructors.map((signature) => ['constructor', signatureLayout(signature, ': ')])
+  const lines = [...constructors, ...parts.fields.map(fieldLayout)].map((member) => [member, ';'])
+  if (!isBreakable([...parts.extends, ...parts.implements]))
     return printed([name, clauses.map((item) => [' ', item]), ' ', body(lines)])
   const id = Symbol('heritage')
   const start = group([name, indent(clauses.map((item) => [line, item]))], { id })
