@@ -38,6 +38,11 @@ export function isTypeOnly({ definitions, reexport }: Entry): boolean {
   return reexport?.typeOnly ?? definitions.every((each) => definesType(each) && !/^(constructor|enum)$/.test(each.kind))
 }
 
+/** Whether an entry is shown only because an export mentions it. */
+export function isUnexported({ definitions, reexport }: Entry): boolean {
+  return !reexport && definitions.every((each) => each.export === 'none')
+}
+
 export function isHidden(index: TypeIndex, definition: TypeDefinition): boolean {
   return !!definition.internal || parentsOf(index, definition).some(({ internal }) => internal)
 }
@@ -122,7 +127,7 @@ function isErrorClass({ kind, name }: TypeDefinition): boolean {
 function rankOf(entry: Entry): number {
   const { definitions, reexport } = entry
   if (reexport) return isTypeOnly(entry) ? 3 : 2
-  if (definitions.every((each) => each.export === 'none')) return 4
+  if (isUnexported(entry)) return 4
   if (definitions.some((each) => each.export && each.export !== 'none')) return 0
   // What a namespace holds stays beside it.
   if (definitions[0]?.parent) return 1

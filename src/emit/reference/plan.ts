@@ -6,7 +6,7 @@ import { accessOf, keyOf, lastName } from '../../model/schema-queries.js'
 import { TypeIndex } from '../../model/type-index.js'
 import type { DocTags, Member, TypeDefinition, TypesSchema } from '../../model/types.js'
 import { didYouMean } from '../../text/suggest.js'
-import { type Entry, entriesOf, isTypeOnly, methodsOf, type Overloads } from './entries.js'
+import { type Entry, entriesOf, isTypeOnly, isUnexported, methodsOf, type Overloads } from './entries.js'
 import { code } from './markdown/inline.js'
 import { plainText } from './markdown/prose.js'
 
@@ -143,7 +143,7 @@ function entrySections(module: IndexedModule, entry: Entry, level: number, seen:
   const sameAs = reexport ? undefined : seen.get(identity)
   const markup = nameMarkup(name, reexport ? [reexport] : definitions)
   const section: Section = { kind: 'entry', level, text: name, markup, module, entry, sameAs }
-  if (sameAs) return definitions.every((each) => each.export === 'none') ? [] : [section]
+  if (sameAs) return isUnexported(entry) ? [] : [section]
   seen.set(identity, section)
   const methods = definitions.flatMap((owner) =>
     owner.aliasOf ? [] : methodsOf(owner).map((overloads) => ({ owner, overloads })),

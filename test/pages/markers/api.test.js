@@ -224,6 +224,75 @@ test("with no path and no entry point, it shows the project's schemas, or says w
   t.regex(String((await buildPage(t, '<api />')).messages), /There is no API to show/)
 })
 
+test('every overload shows, and those that say the same share a fence', async (t) => {
+  const { page } = await buildPage(t, '<api>a.ts</api>', {
+    'a.ts': `export class Shelf {
+      /** Finds by name, unlike {@link Shelf#all | the rest}. */
+      find(name: string): string
+      find(name: RegExp): string
+      /** @deprecated Use {@link all}. */
+      find(place: number): string
+      find(key: unknown): string { return '' }
+      all(): void {}
+    }`,
+  })
+  t.is(
+    page.slice(page.indexOf('### `shelf.find`'), page.indexOf('\n### `shelf.all`')),
+    `### \`shelf.find\`
+
+\`\`\`ts
+find(name: string): string;
+find(name: RegExp): string;
+\`\`\`
+
+Finds by name, unlike [the rest](#shelfall).
+
+**Types:** [\`RegExp\`](https://developer.mozilla.org/docs/Web/JavaScript/Reference/Global_Objects/RegExp)
+
+> **This overload is deprecated:** Use [\`all\`](#shelfall).
+
+\`\`\`ts
+find(place: number): string;
+\`\`\`
+`,
+  )
+})
+
+test('each entry point has its own names, and what two of them share is shown once', async (t) => {
+  const source = (kind) =>
+    `export { both } from './both.js'\nexport type Data = ${kind}\nexport function read(): Data { throw 1 }`
+  const { page, messages } = await buildPage(t, '## API\n\n<api />', {
+    'package.json': JSON.stringify({
+      name: 'shelf',
+      exports: { '.': './a.ts', './node': './b.ts', './gone': './c.ts' },
+    }),
+    'a.ts': source('string'),
+    'b.ts': source('number'),
+    'both.ts': '/** In both. */\nexport function both(): void {}',
+  })
+  const entry = ['#### `both`', '#### `read`', '#### `Data`']
+  t.deepEqual(headingsOf(page), ['## API', '### `shelf`', ...entry, '### `shelf/node`', ...entry])
+  t.deepEqual(linksOf(page), ['Data 4', 'both 2', 'Data 8'])
+  t.is(count(page, 'In both.'), 1)
+  t.regex(String(messages), /An entry point is left out: "shelf\/gone"/)
+})
+
+test('a type that is too long for a line is shown in a fence', async (t) => {
+  const fields = [...'abcdef'].map((letter) => `${letter.repeat(12)}: string`).join(', ')
+  const page = await pageOf(t, `<constructor name="A"><prop name="b" type="{ ${fields} }">B.</prop></constructor>`)
+  t.regex(page, /^- \*\*`b`\*\*: B\.\n\n {2}```ts\n {2}b: \{\n {4}a+: string;/m)
+  t.deepEqual(await faultsOf(`# Shelf\n\n${page}`), [])
+})
+
+test('a default that the description gives is not said twice', async (t) => {
+  const prop = (name, text) => `<prop string name="${name}" default="/">${text}</prop>`
+  const page = await pageOf(
+    t,
+    `<type name="A">${prop('a', "The default sign (default: `'/'`).")}${prop('b', 'Its default is odd.')}</type>`,
+  )
+  t.deepEqual(page.match(/^\| `\w(?=.*Default: )/gm), ['| `b'])
+})
+
 test('in a region, a second build changes nothing', async (t) => {
   const region = (name) => `<!-- documentary: <api name="${name}">t.xml</api> -->\n<!-- /documentary -->\n`
   const p = project(t, {

@@ -14,9 +14,11 @@ export interface Documented extends DocTags {
   readonly examples?: readonly Example[]
 }
 
-/** The parts that depend on what is declared. All but `code` are Markdown. */
+/** The parts that depend on what is declared. Their texts are Markdown, but for `code`. */
 export interface Parts {
   readonly code?: string
+  /** Whether other declarations share the heading, so that a deprecation must say which it is of. */
+  readonly isOverload?: boolean
   readonly inherits?: string
   readonly call?: string
   readonly members?: string
@@ -25,13 +27,13 @@ export interface Parts {
   readonly types?: readonly TypeNode[]
 }
 
-type View = Record<'deprecated' | 'description' | 'examples' | keyof Parts, string>
+type View = Record<'deprecated' | 'description' | 'examples' | Exclude<keyof Parts, 'isOverload'>, string>
 
 const layout = definePart<View>('declaration', template)
 
 export function declarationPart(context: Context, names: Names, item: Documented, parts: Parts): string {
   const view = {
-    deprecated: deprecationNotice(item, names),
+    deprecated: deprecationNotice(item, names, parts.isOverload ? 'This overload is deprecated' : undefined),
     code: parts.code ? fence(parts.code, 'ts') : '',
     description: names.prose(item.description),
     inherits: parts.inherits ?? '',

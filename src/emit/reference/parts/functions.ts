@@ -48,7 +48,14 @@ function overloadsPart<Item extends Overload>(
     ...runs.map(({ item, call, signatures }, index) => {
       const types = signatures.map(functionTypeOf)
       const lines = types.map((type) => functionCode(wordsOf(item), names.signature(type)))
-      return declarationPart(context, names, item, { code: lines.join('\n'), call, types, notes: index ? [] : [note] })
+      const isSaid = runs.slice(0, index).some((earlier) => earlier.item.description === item.description)
+      return declarationPart(context, names, isSaid ? { ...item, description: '' } : item, {
+        code: lines.join('\n'),
+        isOverload: runs.length > 1,
+        call,
+        types,
+        notes: index ? [] : [note],
+      })
     }),
   )
 }

@@ -2,7 +2,7 @@
 import type { Job } from '../../../job/job.js'
 import { groupBy } from '../../../js-utils/group-by.js'
 import { keyOf } from '../../../model/schema-queries.js'
-import { type Entry, isTypeOnly } from '../entries.js'
+import { type Entry, isTypeOnly, isUnexported } from '../entries.js'
 import { nameMarkup, type Section } from '../plan.js'
 import { definePart } from './define-part.js'
 import template from './index.hbs'
@@ -33,6 +33,7 @@ function indexItems(sections: readonly Section[], linkTo: LinkTo): { title: stri
     }
     if (section.kind !== 'entry') return []
     entry = section
+    if (isUnexported(section.entry)) return []
     const path = [module, group].flatMap((each) => (each ? linkTo(each) : []))
     return { title: path.join(' › ') || kindOf(section.entry), link: linkTo(section) }
   })

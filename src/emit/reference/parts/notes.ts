@@ -10,14 +10,14 @@ import type { Names } from '../names.js'
 /** Matches "default: `3`", "Defaults to 'a'." and the like. The second group is the value without its quotes. */
 const SAID_DEFAULT = /\bdefault(?:s to| is)?:? +`?(['"]?)([^\s`]+?)\1(?:`|[.,)]*(?:\s|$))/gi
 
-export function deprecation({ deprecated }: DocTags, names: Names): string {
+export function deprecation({ deprecated }: DocTags, names: Names, label = 'Deprecated'): string {
   if (!deprecated) return ''
-  return deprecated === true ? '**Deprecated.**' : labelled('**Deprecated:**', names.prose(deprecated))
+  return deprecated === true ? `**${label}.**` : labelled(`**${label}:**`, names.prose(deprecated))
 }
 
 /** A deprecation as a quotation, for the top of a section. */
-export function deprecationNotice(tags: DocTags, names: Names): string {
-  return tags.deprecated ? deprecation(tags, names).replace(/^(?=(.?))/gm, (_, next) => (next ? '> ' : '>')) : ''
+export function deprecationNotice(tags: DocTags, names: Names, label?: string): string {
+  return tags.deprecated ? deprecation(tags, names, label).replace(/^(?=(.?))/gm, (_, next) => (next ? '> ' : '>')) : ''
 }
 
 export function sinceNote({ since }: DocTags): string {

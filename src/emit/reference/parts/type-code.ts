@@ -37,7 +37,10 @@ export function codeOfObject(definition: TypeDefinition, names: Names): string {
     const bases = parts.filter(({ kind }) => kind !== 'object')
     return interfaceCode(headOf(definition, names, 'interface'), bases, [...unnamed, ...fields])
   }
-  if (fields.length || !parts.length) parts.push({ kind: 'object', fields })
+  const last = parts.at(-1)
+  if (last?.kind === 'object' && last.fields[0]?.form !== 'mapped')
+    parts.splice(-1, 1, { kind: 'object', fields: [...last.fields, ...fields] })
+  else if (fields.length || !last) parts.push({ kind: 'object', fields })
   const [only, other] = parts
   return aliasCode(headOf(definition, names, 'type'), only && !other ? only : { kind: 'intersection', types: parts })
 }
