@@ -14,8 +14,8 @@ import { type Field, fieldsPart, listPart, withNotes } from './fields.js'
 import { keyText, memberField } from './member-field.js'
 import { constraintsNote, defaultNote } from './notes.js'
 
-/** Options that earlier sections have all explained are repeated if they are short, and no more than these. */
-const MOST_REPEATED = 4
+/** Options that earlier sections have all explained are repeated in brief, if they are no more than these. */
+const MOST_REPEATED = 3
 /** A longer type is not repeated beside its parameter, since the signature shows it better. */
 const LONGEST_TYPE = 60
 
@@ -105,8 +105,7 @@ function optionsView(
   shown.add(key)
   const { name } = arg
   const homes = [...new Set(options.map(({ member }) => context.explaining(member) ?? context.section))]
-  const isLong = options.length > MOST_REPEATED || !options.every(({ member }) => isOneSentence(member))
-  if (isLong && !homes.includes(context.section)) {
+  if (options.length > MOST_REPEATED && !homes.includes(context.section)) {
     const keys = options.map(({ member }) => code(keyText(member))).join(', ')
     return { name, fields: `${keys}, as for ${homes.map(context.linkTo).join(' and ')}.`, isBrief: true }
   }
