@@ -9,8 +9,9 @@ import { type FindLink, LinkTags } from './link-tags.js'
 import { alignedTable } from './table.js'
 import { tidy } from './tidy.js'
 
-/** Matches lines of plain words and simple code spans. Most descriptions are that, and need no parser. */
-const PLAIN_LINE = /^(?!import |export )(?=[a-z`])(?:[a-z\d.,;:!?'"()/%=-]|`[^`\s]+(?: [^`\s]+)*`(?!`)| (?=\S))+$/i
+/** Matches a line of words, simple code spans and single words in italics. Most are that, and need no parser. */
+const PLAIN_LINE =
+  /^(?!import |export )(?=[\p{L}`])(?:[\p{L}\d.,;:!?'"()/%=-]|`[^`\s]+(?: [^`\s]+)*`(?!`)| _[\p{L}\d]+_(?=[ .,;:]|$)| (?=\S))+$/u
 const ADDRESS = /:\/\/|www\./i
 /** The syntax that is read as text: HTML, as `Array<T>` would vanish, and footnotes, which would leave their section. */
 const AS_TEXT = ['htmlFlow', 'htmlText', 'gfmFootnoteDefinition', 'gfmFootnoteCall', 'gfmPotentialFootnoteCall']

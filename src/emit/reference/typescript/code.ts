@@ -34,8 +34,19 @@ export interface ClassParts {
 
 /** A type on one line. */
 export function typeText(node: TypeNode): string {
-  if (node.kind === 'name' && !node.args.length) return node.name
-  return printed(typeLayout(node), Infinity).replace(/\n\s*/g, ' ')
+  return textOfNames(node) ?? printed(typeLayout(node), Infinity)
+}
+
+/** A type that is made of names alone. Most types are, and they need no printer. */
+function textOfNames(node: TypeNode): string | undefined {
+  const joined = (types: readonly TypeNode[], glue: string): string | undefined => {
+    const texts = types.map(textOfNames)
+    return texts.includes(undefined) ? undefined : texts.join(glue)
+  }
+  if (node.kind === 'union') return joined(node.types, ' | ')
+  if (node.kind !== 'name') return undefined
+  const args = joined(node.args, ', ')
+  return args === undefined ? undefined : node.name + (args && `<${args}>`)
 }
 
 /** A function or a method. `words` is all that precedes its brackets, such as `function read` or `static of`. */
