@@ -1,6 +1,7 @@
-<types>
-  <type name="Options" desc="How to retry.">
-    <prop number name="times" default="3">How often.</prop>
-    <prop type="function(!Error): boolean" name="when" opt>Which errors count.</prop>
-  </type>
+<types source="src/index.js">
+  <method name="retry" async>
+    <arg type="() => Promise<void>" name="task">What to try.</arg>
+    <arg number name="times" default="3">How often.</arg>
+    Runs a task until it succeeds.
+  </method>
 </types>

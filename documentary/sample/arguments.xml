@@ -1,0 +1,3 @@
+<arguments program="retry">
+  <arg number name="times" short="n" default="3">How often to try.</arg>
+</arguments>

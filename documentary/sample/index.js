@@ -1,1 +1,0 @@
-/* typal documentary/sample/types.xml */
