@@ -9,6 +9,7 @@ import { isJavascript } from '../read/code/syntax/parse.js'
 import { hasTag } from '../read/jsdoc/comment.js'
 import { isPrivate } from '../read/jsdoc/documentation.js'
 import { didYouMean } from '../text/suggest.js'
+import { borrowedType } from './borrowed-types.js'
 import { type CodeMembers, constructorOf, instanceMembersOf, membersOf } from './code/members.js'
 import { type CodeValue, unknownValue } from './code/value.js'
 import { type Comparison, mentionedBy, type Pair } from './comparison.js'
@@ -78,9 +79,10 @@ class Pairer {
    * What a schema with no `export` attribute means by the default export: the definition of its name. If it has none,
    * or if the schema has a prefix as those for Closure Compiler do, it is the only one that is left for it.
    */
-  #standInFor({ node, target }: CodeValue, missing: readonly Namesakes[]): Namesakes | undefined {
+  #standInFor(code: CodeValue, missing: readonly Namesakes[]): Namesakes | undefined {
+    const { node, target } = code
     const name = target?.kind === 'entity' && !/^(?:default|=)$/.test(target.name) ? target.name : undefined
-    const namesake = missing.find(([first]) => first.name === name)
+    const namesake = missing.find(([first]) => first.name === (borrowedType(this.comparison.index, code)?.name ?? name))
     const left = missing.filter((group) =>
       group.some((each) => (isClassNode(node) ? isClass(each) || each.kind === 'interface' : this.#isRequired(each))),
     )

@@ -10,6 +10,10 @@ const namesIn = (messages) =>
   gist(messages).map((message) => message.replace(/The type of (".*") in the code does not.*/, '$1'))
 
 const RIGHT_JAVASCRIPT = [
+  [
+    method('expanded', 'void', '{ limit?: number }', 'Date'),
+    '/**\n * @param {Options} a0\n * @param {number} [a0.limit]\n * @param {Date} a1\n */\nexport function expanded(a0, a1) { use(a0, a1) }',
+  ],
   [method('widened', 'Result'), "export const widened = () => ({ mode: 'a', pair: [1, 'b'] })"],
   [
     method('grown', 'Result'),
@@ -37,6 +41,10 @@ const RIGHT_JAVASCRIPT = [
   ],
 ]
 const WRONG_JAVASCRIPT = [
+  [
+    method('borrowed', 'string'),
+    '/** @typedef {() => string} borrowed */\n/** @type {borrowed} */\nexport const borrowed = () => 1',
+  ],
   [method('inferred', 'boolean'), 'export const inferred = () => 1'],
   [method('sync', 'string'), "export const sync = async () => 'a'"],
   [method('silent', 'string'), 'export function silent() { console.log() }'],
@@ -64,7 +72,7 @@ for (const version of [5, 7]) {
     // Declarations beside the script are not the code.
     const messages = await checker(t, { ...files, 'src/index.d.ts': 'export const inferred: () => boolean' }, version)()
     t.deepEqual(namesIn(messages).sort(), [
-      ...['Bag.put', 'LIMIT', 'inferred', 'narrow', 'needy', 'new Bag', 'nullish', 'silent', 'sync'].map(
+      ...['Bag.put', 'LIMIT', 'borrowed', 'inferred', 'narrow', 'needy', 'new Bag', 'nullish', 'silent', 'sync'].map(
         (name) => `error: "${name}"`,
       ),
       'error: The code of "renamed" lacks the option "limit"',
@@ -88,7 +96,7 @@ for (const version of [5, 7]) {
         '<constructor name="Sub"><fn name="gone"/></constructor>',
         'const mix = () => class { here() {} }\nexport class Sub extends mix() {}',
       ],
-      ['', "export interface Result { mode: 'a' | 'b' }"],
+      ['', "export interface Result<T> { mode: 'a' | 'b' }"],
     ]
     const check = checker(
       t,

@@ -7,6 +7,7 @@ import type { Job } from '../../job/job.js'
 import type { TypeImport } from '../../model/types.js'
 import { isJavascript } from '../../read/code/syntax/parse.js'
 import { declarationsOf, sourcesOf, stemOf } from '../../resolve/paths.js'
+import { withOwnTypes, withoutBorrowedTypes } from '../borrowed-types.js'
 import type { Comparison, Pair } from '../comparison.js'
 import type { ObjectArgument } from '../options.js'
 import { Expectations } from './expectations.js'
@@ -36,16 +37,18 @@ export function compareTypes(
   comparison: Comparison,
   { pairs, taken, imports }: Matched,
 ): void {
-  const { source } = comparison.module.site.scope
+  const { index, module } = comparison
+  const { source } = module.site.scope
   const [exact, loose] = [new Expectations(comparison, 'exact'), new Expectations(comparison, 'loose')]
   const probes = [
-    ...pairs.flatMap((pair) => typeProbes(comparison, pair, exact, loose)),
+    ...pairs.flatMap((pair) => typeProbes(comparison, { ...pair, code: withOwnTypes(index, pair.code) }, exact, loose)),
     ...optionProbes(comparison, taken),
     ...memberProbes(comparison),
   ]
   if (!probes.length) return
   const stem = `${stemOf(source.path)}.typtych`
-  const copy = isShadowed(job, source) ? `${stem}-code${path.extname(source.path)}` : undefined
+  const text = isJavascript(source) ? withoutBorrowedTypes(index, source.text) : source.text
+  const copy = text !== source.text || isShadowed(job, source) ? `${stem}-code${path.extname(source.path)}` : undefined
   const specifier = specifierOf(copy ?? source.path)
   const head = [
     `import type * as types from ${JSON.stringify(specifier)}`,
@@ -61,7 +64,7 @@ export function compareTypes(
     [`${stem}.ts`]: [...head, ...probes.map(({ type, value }) => `{ const probe: ${type} = ${value} }`)].join('\n'),
     [`${stem}-exact.d.ts`]: exact.text(job, pairs, imports, specifier),
     [`${stem}-loose.d.ts`]: loose.text(job, pairs, imports, specifier),
-    ...(copy && { [copy]: source.text }),
+    ...(copy && { [copy]: text }),
   }
   // Without `noImplicitAny`, JSDoc's bare `Object`, `Array` and `Promise` mean what their authors do.
   const options = { ...OPTIONS, ...(isJavascript(source) && { noImplicitAny: false }) }

@@ -104,10 +104,12 @@ export function memberProbes({ definitions, module, findings }: Comparison): Pro
     const declared =
       found?.kind === 'entity' && found.declarations.find(({ node }) => /^TS(?:Interface|TypeAlias)/.test(node.type))
     if (!declared) return []
+    const { typeParameters } = declared.node as { typeParameters?: { params: readonly unknown[] } }
+    const args = typeParameters ? `<${typeParameters.params.map(() => 'any').join(', ')}>` : ''
     return members
       .filter((member) => isOnInstance(member) && !member.name.startsWith('['))
       .map((member) => ({
-        type: `Has<SomeKeys<types.${name}>, ${JSON.stringify(keyOf(member))}>`,
+        type: `Has<SomeKeys<types.${name}${args}>, ${JSON.stringify(keyOf(member))}>`,
         value: 'true',
         onMismatch: () =>
           findings.error({

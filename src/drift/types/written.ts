@@ -35,10 +35,14 @@ export function hasTypedParameter(value: CodeValue, position: number): boolean {
   const param = params[position] ?? params.find(({ type }) => type === 'RestElement')
   if (!param) return false
   if (param.leadingComments?.some(({ value: text }) => text.includes('@type'))) return true
-  const tags = value.comments
+  const all = value.comments
     .flatMap((comment) => tagsNamed(comment, 'param', 'arg', 'argument'))
     .map(({ text }) => ({ type: splitType(text).type, name: partsOf(text).name.replace(/^\.\.\./, '') }))
-    .filter(({ name }) => !name.includes('.'))
+  const isUnderObject = (name: string): boolean =>
+    /^!?[Oo]bject=?$/.test(all.find((tag) => name.startsWith(`${tag.name}.`))?.type ?? '')
+  // The lines that typal adds under a named type count as parameters in TypeScript 7, which gives them to the next ones.
+  if (all.filter(({ name }) => !isUnderObject(name))[position]?.name.includes('.')) return false
+  const tags = all.filter(({ name }) => !name.includes('.'))
   const name = referencedName(
     param.type === 'AssignmentPattern' ? param.left : param.type === 'RestElement' ? param.argument : param,
   )
