@@ -1,4 +1,4 @@
-<types source="src/index.js">
+<types>
   <method name="paint" export="default" return="boolean" since="1.2.0">
     <arg type="Tone" name="tone" default="light">The tone to paint in.</arg>
     Paints a wall.
