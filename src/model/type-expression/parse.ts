@@ -53,6 +53,8 @@ class TypeParser {
   readonly tokens: Tokens
   /** How many `extends` clauses of conditional types the parser is inside, which changes what a `?` means. */
   #conditions = 0
+  /** How many object types the parser is inside, where a `<` that starts a line begins a call signature. */
+  #objects = 0
 
   constructor(text: string) {
     this.tokens = new Tokens(text)
@@ -212,6 +214,7 @@ class TypeParser {
 
   #typeArguments(): TypeNode[] {
     const { tokens } = this
+    if (this.#objects && tokens.at('<') && tokens.atNewLine()) return []
     tokens.accept('.')
     if (!tokens.accept('<')) return []
     if (tokens.at('>')) tokens.fail('a type')
@@ -310,6 +313,7 @@ class TypeParser {
   #fields(): Field[] {
     const { tokens } = this
     const fields: Field[] = []
+    this.#objects++
     while (!tokens.accept('}')) {
       const field = this.#field()
       const previous = fields.at(-1)
@@ -320,6 +324,7 @@ class TypeParser {
       if (!tokens.accept(',') && !tokens.accept(';') && !tokens.at('}') && !tokens.atNewLine())
         tokens.fail('"," or "}"')
     }
+    this.#objects--
     return fields
   }
 

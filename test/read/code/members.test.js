@@ -182,3 +182,10 @@ test('@enum makes an enum, and each call signature of a variable is an overload'
   )
   t.regex(xml, /<arg type="1" name="a"\/> One. <\/method> <method name="f" void> <arg type="2" name="a"\/> Two./)
 })
+
+test('generic call signatures need nothing between them but a line end', (t) => {
+  const calls = '{\n  <A>(a: A): A\n  <B>(b: B): void\n  <C>(c: C): C[]\n}'
+  const { named, messages } = readModule(t, { 'a.ts': `export interface F ${calls}\nexport type G = { f: ${calls} }` })
+  t.deepEqual(messages, [])
+  t.is(named('F').type.tree, '{ <A>(a: A): A, <B>(b: B): void, <C>(c: C): C[] }')
+})
