@@ -41,9 +41,12 @@ export class TypeIndex {
    * but `Error` is then the language's and not `_mine.Error`.
    */
   resolve(name: string, owner?: TypeDefinition): Referent | undefined {
+    const exact = this.#byFullName.get(name)
+    // A package may export a function named `string`, and the type of that name is still the language's.
+    if (TYPE_KEYWORDS.has(name)) return isDefinition(exact) && definesType(exact) ? exact : languageType(name)
     return (
-      (owner?.parent === undefined || TYPE_KEYWORDS.has(name) ? undefined : this.#sibling(name, owner.parent, owner)) ??
-      this.#byFullName.get(name) ??
+      (owner?.parent === undefined ? undefined : this.#sibling(name, owner.parent, owner)) ??
+      exact ??
       languageType(name) ??
       this.#byFullName.get(`${owner?.namespace}.${name}`) ??
       this.#byName.get(name) ??

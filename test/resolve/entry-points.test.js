@@ -41,6 +41,7 @@ const MAIN_FILES = {
     'src/b.ts',
     { 'tsup.config.ts': "entry: { c: 'src/c.ts', a: 'src/b.ts' }" },
   ],
+  'a source named after the package': [{ main: 'dist/cjs/index.js' }, 'src/shelf.ts', 'src/shelf.ts'],
   'a source map': [{ main: 'a.js' }, 'a.js x/b.ts', 'x/b.ts', { 'a.js.map': '{ "sources": ["x/b.ts"] }' }],
   'only built files': [{ main: 'dist/a.js' }, 'dist/a.js dist/a.d.ts', 'dist/a.d.ts'],
   'declarations built from JSDoc': [

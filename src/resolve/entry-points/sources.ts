@@ -54,7 +54,10 @@ export class SourceFinder {
     const found = first(outputs.flatMap((target) => this.stemsFor(target)))
     if (found || outputs.some((file) => this.#exists(file) && !this.isBuilt(file)))
       return found ?? this.#mapped(outputs)
-    const names = key === '.' ? ['index', 'main'] : [stemOf(key.slice(2)), `${key.slice(2)}/index`]
+    const names =
+      key === '.'
+        ? ['index', 'main', path.posix.basename(String(this.manifest.name))]
+        : [stemOf(key.slice(2)), `${key.slice(2)}/index`]
     return (
       this.#bundled(outputs, key) ??
       first([...SOURCE_FOLDERS, '.'].flatMap((folder) => names.map((name) => path.posix.join(folder, name)))) ??

@@ -64,3 +64,20 @@ test('a comment that the code contradicts is a warning, and the code wins', (t) 
     ['30', 'Infinity', '60 * 1000', 'a'],
   )
 })
+
+test('a @default that is no value stays in the description, and a function may be named like a type', (t) => {
+  const { named, messages } = readModule(t, {
+    'a.ts': `export function boolean(): void {}
+      export interface Options {
+        /** @default false */ a?: boolean
+        /** @default \`a\` */ b?: boolean
+        /** @default half the width */ c?: number
+        /** @default process.cwd() */ d?: string
+      }`,
+  })
+  t.deepEqual(messages, [])
+  t.deepEqual(
+    named('Options').members.map((member) => member.default ?? member.description),
+    ['false', 'Default: `a`', 'Default: half the width', 'Default: process.cwd()'],
+  )
+})

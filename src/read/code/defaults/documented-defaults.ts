@@ -21,7 +21,8 @@ interface Defaulted {
 }
 
 /** A literal, and then a remark, as in `0 (no limit)`. */
-const WITH_REMARK = /^(-?[\d._]+|true|false|null|Infinity|'[^']*'|"[^"]*"|`[^`]+`)[ \t]+(?:[-–—] |\/\/ ?|(?=\())(.+)/
+const WITH_REMARK =
+  /^(-?\d[\w.]*|Number\.\w+|true|false|null|Infinity|'[^']*'|"[^"]*"|`[^`]+`)[ \t]+(?:[-–—] |\/\/ ?|(?=\())(.+)/
 const ONE_LINE_FENCE = /^```\w*\n(.+)\n```/
 /** Text that states no value, although it is one word. */
 const NO_VALUE = /^(?:undefined|null|none)$/i
@@ -33,18 +34,24 @@ export function takeDefaultTag(comment: DocComment, type: TypeNode): { value?: s
   const [line, below] = splitFirstLine(tag.text.replace(ONE_LINE_FENCE, (_, code) => code))
   const [, typed = line, remark] = WITH_REMARK.exec(line) ?? []
   const code = typed.replace(/^`([^`]+)`\.?$/, '$1')
-  const isWhole = !/^```|[{[(,]$/.test(code)
-  // Where a string is expected, a schema would take code such as `process.cwd()` for the string itself.
-  const isMistakable =
-    /\bstring\b/.test(printType(type)) &&
-    /^[\w$]+(?:\.[A-Za-z_$][\w$]*)*\(|^(?:process|os|path)\.|^[^'"].* /.test(code) &&
-    spelledValue(code) === undefined
-  if (code && (!isWhole || isMistakable)) return { rest: comment }
+  if (code && !isValue(code, code !== typed, printType(type))) return { rest: comment }
   const description = [comment.description, remark, below].filter(Boolean).join('\n\n')
   return {
     value: code ? schemaValue(code) : undefined,
     rest: { description, tags: comment.tags.filter((other) => other !== tag) },
   }
+}
+
+/** Whether the text of a `@default` can be a schema's default. Any other stays in the description. */
+function isValue(text: string, isInBackticks: boolean, type: string): boolean {
+  if (spelledValue(text) !== undefined) return true
+  const isProse = /^[A-Za-z]+ [A-Za-z]+ |^\{@/.test(text)
+  const goesOn = /^```|[{[(,]$/.test(text)
+  // Where a string is expected, a schema would take code such as `process.cwd()` for the string itself.
+  const isCode = /\bstring\b/.test(type) && /^[\w$.]+\(|^(?:process|os|path)\.|^[^'"].* /.test(text)
+  const namesOtherOption =
+    isInBackticks && /^(?:boolean|number)$/.test(type) && /^[a-z]\w*$/.test(text) && !NO_VALUE.test(text)
+  return !(isProse || goesOn || isCode || namesOtherOption)
 }
 
 /**
