@@ -80,7 +80,7 @@ test('subpaths, conditions and patterns', (t) => {
     './*': './*',
   }
   const sources = 'index web tools/index rules/a rules/a.test rules/deep/b rules/private/c'.replace(/\S+/g, 'src/$&.ts')
-  const job = jobIn(t, { exports }, `${sources} dist/index.js dist/index.d.ts`)
+  const job = jobIn(t, { exports }, `${sources} dist/index.js dist/index.d.ts src/rules/globals.d.ts`)
   const [main, ...others] = entryPoints(job)
   t.deepEqual(main, {
     ...{ importPath: 'shelf', subpath: '.', file: 'src/index.ts', source: 'src/index.ts' },

@@ -11,7 +11,7 @@ export interface Subpath {
   readonly key: string
   /** The targets for Node.js come before those for other platforms, and those for `import` before those for `require`. */
   readonly targets: readonly string[]
-  /** Whether package.json names no file, so that the targets are only what Node.js would try. */
+  /** Whether package.json does not name the targets itself, as with a pattern's match, so that none is missed. */
   readonly isImplied?: boolean
 }
 
@@ -41,7 +41,11 @@ export function subpathsOf(job: Job, manifest: JsonObject, finder: StemFinder): 
       if (!targets.length) return []
       if (!key.includes('*')) return { key, targets: key === '.' ? [...targets, ...main] : targets }
       return matchesOf(job, targets, finder)
-        .map((match) => ({ key: filled(key, match), targets: targets.map((target) => filled(target, match)) }))
+        .map((match) => ({
+          key: filled(key, match),
+          targets: targets.map((target) => filled(target, match)),
+          isImplied: true,
+        }))
         .filter((subpath) => !Object.hasOwn(map, subpath.key) && matchKey(map, subpath.key)?.value === value)
     })
 }
