@@ -7,8 +7,9 @@ const NEVER_KEPT = {
     'hooks.mjs': '',
     'e.mjs': "import { register } from 'node:module'; register('./hooks.mjs', import.meta.url)",
   },
-  'a child that is killed while it has ES modules': {
-    'child.mjs': "console.log('ready'); setInterval(() => {}, 1000)",
+  'a child that is killed while it has an ES package': {
+    ...installed('modern', { type: 'module', main: 'a.js' }, { 'a.js': '' }),
+    'child.mjs': "import 'modern'; console.log('ready'); setInterval(() => {}, 1000)",
     'e.mjs': `import { spawn } from 'node:child_process'
       const child = spawn(process.execPath, ['child.mjs'])
       child.stdout.on('data', () => child.kill('SIGKILL'))`,
@@ -41,6 +42,20 @@ const FOLLOWED = {
   'a computed import that failed': [
     { 'e.mjs': "await import('ex' + 'tra').catch(() => console.log('first'))" },
     installed('extra', { main: 'a.js' }, { 'a.js': "console.log('later')" }),
+  ],
+  'an import in a string of code': [
+    { 'a.mjs': "console.log('first')", 'e.mjs': `await eval("import('./a.mjs')")` },
+    { 'a.mjs': "console.log('later')" },
+  ],
+  'a child of an ES module that is killed, and imports only what can be foreseen': [
+    {
+      'a.mjs': "console.log('first')",
+      'child.mjs': "import './a.mjs'; setInterval(() => {}, 1000)",
+      'e.mjs': `import { spawn } from 'node:child_process'
+        const child = spawn(process.execPath, ['child.mjs'])
+        child.stdout.on('data', (text) => { process.stdout.write(text); child.kill('SIGKILL') })`,
+    },
+    { 'a.mjs': "console.log('later')" },
   ],
   'a computed import of TypeScript': [
     { 'a.ts': "console.log('first')", 'e.mjs': "await import('./' + 'a')" },

@@ -10,7 +10,7 @@ export class Builtins {
   constructor() {
     const onRequest = ([request]: unknown[]): void => {
       this.#listeners.get(String(request))?.()
-      this.#patch(String(request).replace(/^node:/, ''))
+      this.patch(String(request))
     }
     intercept(CommonJs, '_load', onRequest)
     intercept(process, 'getBuiltinModule', onRequest)
@@ -28,10 +28,11 @@ export class Builtins {
 
   /** Patches every module now. An ES module imports built-in modules without a request that could be heard here. */
   patchAll(): void {
-    for (const name of this.#patches.keys()) this.#patch(name)
+    for (const name of this.#patches.keys()) this.patch(name)
   }
 
-  #patch(name: string): void {
+  patch(specifier: string): void {
+    const name = specifier.replace(/^node:/, '')
     const patch = this.#patches.get(name)
     this.#patches.delete(name)
     patch?.()

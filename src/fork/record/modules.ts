@@ -10,6 +10,7 @@ import { BRIDGE_URL } from '../load/bridge.js'
 import { isProjectCode, type ModuleGraph } from '../load/graph.js'
 import { CommonJs } from '../load/node-internals.js'
 import type { Builtins } from './builtins.js'
+import { foreseenImports } from './foreseen-imports.js'
 import type { Journal } from './journal.js'
 import { PLUG_AND_PLAY_FILE, preloadsEsm, valuesOfFlag } from './node-options.js'
 
@@ -50,9 +51,10 @@ export class ModuleRecorder {
     intercept(CommonJs.prototype, 'load', ([file]) => this.#seeModule(file as string))
     const [recorder, compile] = [this, CommonJs.prototype._compile]
     CommonJs.prototype._compile = function (text, file, format) {
-      if (format === 'module' || MAY_IMPORT.test(text)) recorder.#expectEsmFrom(file)
+      if (format === 'module') recorder.#seeImported(file)
+      else if (MAY_IMPORT.test(text)) recorder.#expectEsmFrom(file)
       const result = compile.call(this, text, file, format)
-      const isUnforeseen = !recorder.#expectsEsm && types.isModuleNamespaceObject(this.exports)
+      const isUnforeseen = format !== 'module' && !recorder.#expectsEsm && types.isModuleNamespaceObject(this.exports)
       if (isUnforeseen) journal.noteUnseen(`${file} turned out to be an ES module`)
       return result
     }
@@ -64,9 +66,8 @@ export class ModuleRecorder {
     intercept(CommonJs, 'runMain', ([main = process.argv[1]]) => {
       const found = this.#resolver.complete(path.resolve(String(main)))
       const file = found && disk.real(found)
-      if (file && (preloadsEsm() || settings.declaresEsm(file) || settings.packageType(file) === 'module')) {
-        this.#expectEsmFrom(file)
-      }
+      if (file && preloadsEsm()) this.#expectEsmFrom(file)
+      else if (file && (settings.declaresEsm(file) || settings.packageType(file) === 'module')) this.#seeImported(file)
     })
     if (valuesOfFlag('--input-type').length || /\b(import|await)\b/.test(valuesOfFlag('-e', '--eval').join())) {
       this.#expectEsmFrom(path.resolve('[eval]'))
@@ -77,10 +78,21 @@ export class ModuleRecorder {
   #recordOtherLoaders(): void {
     const giveUp = (): void => this.#journal.noteUnseen('it has module hooks, whose reads cannot be seen')
     intercept(Module, 'register', ([specifier]) => String(specifier).startsWith(BRIDGE_URL) || giveUp())
+    // Hooks in this thread may send an import to any file.
+    intercept(Module, 'registerHooks', () => this.#expectEsmFrom(path.resolve('[hooks]')))
     if (valuesOfFlag('--loader', '--experimental-loader').some((name) => !PLUG_AND_PLAY_FILE.test(name))) giveUp()
     for (const file of valuesOfFlag('--require').filter((name) => PLUG_AND_PLAY_FILE.test(name))) {
       for (const name of [file, path.join(file, '../.pnp.data.json')]) this.#journal.see('content', name)
     }
+  }
+
+  /** Records what Node.js will load for an ES module. If all of that is known now, the slow question at the exit is spared. */
+  #seeImported(file: string): void {
+    const foreseen = this.#journal.isPaused ? undefined : foreseenImports(this.#graph, file)
+    if (!foreseen) this.#expectEsmFrom(file)
+    for (const imported of foreseen ? [...this.#graph.reachable(file), ...foreseen.files] : [])
+      this.#seeModule(imported)
+    for (const name of foreseen?.builtins ?? []) this.#builtins.patch(name)
   }
 
   /** Says that Node.js's own loader of ES modules may come into use. What it has loaded is asked at the exit. */
