@@ -4,11 +4,11 @@ import type { BuildOptions, RenderOptions, RunOptions, RunTestsOptions } from '.
 import type { DiffOptions } from '../types/diff.js'
 import type { DocumentaryOptions } from '../types/documentary.js'
 import type { TypalOptions } from '../types/typal.js'
+import type { DiffResult } from './diff/report.js'
 import type { TestResult } from './doctest/tally.js'
 import type { BuildResult } from './job/changes.js'
 import type { JobResult } from './job/output.js'
 import type { ModelResult } from './model/model.js'
-import type { DiffResult } from './project/diff/run-diff.js'
 
 export type { ArgufyOptions, ArgufyTarget } from '../types/argufy.js'
 export type { BuildOptions, Config, RenderOptions, RunOptions, RunTestsOptions, TestOptions } from '../types/config.js'
@@ -20,7 +20,7 @@ export { argufy, argufy as default, reduceUsage, usually } from './argv/index.js
 export type { Diagnostic, Location } from './diagnostics/diagnostic.js'
 export { formatDiagnostic } from './diagnostics/format-diagnostic.js'
 export type { InterfaceChange } from './diff/change.js'
-export type { PackageDiff } from './diff/report.js'
+export type { DiffResult, PackageDiff } from './diff/report.js'
 export type { Tally, TestResult } from './doctest/tally.js'
 export { type BuildResult, type Change, type ChangeReport, compareOutputs, writeOutputs } from './job/changes.js'
 export type { JobResult, Output } from './job/output.js'
@@ -35,7 +35,6 @@ export type {
   TypeParameter,
 } from './model/type-expression/tree.js'
 export type * from './model/types.js'
-export type { DiffResult } from './project/diff/run-diff.js'
 
 const library = () => import('./project/library.js')
 

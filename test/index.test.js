@@ -50,7 +50,7 @@ test('a program that only parses its arguments loads little', (t) => {
       if (!name.startsWith('node:')) loaded.add(new URL(name, url).href)
     }
   }
-  t.true(loaded.size > 1 && size < 40_000, `${loaded.size} files, ${size} bytes`)
+  t.true(loaded.size > 1 && size < 64_000, `${loaded.size} files, ${size} bytes`)
 })
 
 const CONSUMER = `

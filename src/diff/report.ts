@@ -1,6 +1,19 @@
 import type { DiffFormat } from '../../types/diff.js'
+import type { Diagnostic } from '../diagnostics/diagnostic.js'
 import { codeSpan } from '../text/text.js'
 import { bumpOf, type InterfaceChange, LEVELS, type Level } from './change.js'
+
+/** How a project differs from a release. */
+export interface DiffResult {
+  /** The part of the version that the gravest change must raise. It tells nothing if `packages` is empty. */
+  readonly bump: Level | 'none'
+  readonly changes: readonly InterfaceChange[]
+  /** Each package that could be compared. Without `workspaces` there is at most one. */
+  readonly packages: readonly PackageDiff[]
+  /** What the command would print, in the `format` that was asked for. */
+  readonly report: string
+  readonly diagnostics: readonly Diagnostic[]
+}
 
 /** How one package differs from one of its releases. */
 export interface PackageDiff {

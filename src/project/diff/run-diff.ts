@@ -1,7 +1,7 @@
 import type { DiffOptions } from '../../../types/diff.js'
-import { type Diagnostic, hasErrors, InputError, UsageError } from '../../diagnostics/diagnostic.js'
-import { bumpOf, type InterfaceChange, type Level } from '../../diff/change.js'
-import { changesOf, type PackageDiff, reportOf } from '../../diff/report.js'
+import { hasErrors, InputError, UsageError } from '../../diagnostics/diagnostic.js'
+import { bumpOf } from '../../diff/change.js'
+import { changesOf, type DiffResult, type PackageDiff, reportOf } from '../../diff/report.js'
 import { Snapshot } from '../../git/snapshot.js'
 import { WorkTree } from '../../git/work-tree.js'
 import { Job } from '../../job/job.js'
@@ -10,18 +10,6 @@ import { inEachPackage } from '../monorepo/each-package.js'
 import { type MonorepoPackage, survive } from '../plan.js'
 import { type DiffRun, diffPackage } from './diff-package.js'
 import { commitOf } from './find-release.js'
-
-/** How a project differs from a release. */
-export interface DiffResult {
-  /** The part of the version that the gravest change must raise. It tells nothing if `packages` is empty. */
-  readonly bump: Level | 'none'
-  readonly changes: readonly InterfaceChange[]
-  /** Each package that could be compared. Without `workspaces` there is at most one. */
-  readonly packages: readonly PackageDiff[]
-  /** What the command would print, in the `format` that was asked for. */
-  readonly report: string
-  readonly diagnostics: readonly Diagnostic[]
-}
 
 const FORMATS = ['text', 'markdown', 'json']
 
