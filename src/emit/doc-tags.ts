@@ -49,6 +49,7 @@ export function constraintSentences({ constraints }: Tagged): string[] {
 /** The tags as sentences, for a `@typedef` or a `@prop`, after which a tag would end the list of properties. */
 export function tagSentences(item: Tagged): string[] {
   const { deprecated, since } = item
+  if (!deprecated && !since) return constraintSentences(item)
   return [
     ...constraintSentences(item),
     ...(since ? [`Since ${since}.`] : []),

@@ -77,10 +77,12 @@ interface Site {
 class Repairer {
   /** Most types recur and share a tree, which means the same in every definition that declares no names. */
   readonly #known = new Map<TypeNode, TypeNode>()
+  readonly #sound = new Set<TypeNode>()
 
   constructor(private readonly scope: CommentScope) {}
 
   definition(owner: TypeDefinition): TypeDefinition {
+    if (this.#isSound(owner)) return owner
     const { index, dialect } = this.scope
     const parameters =
       dialect === 'typescript' ? parametersOfType(index, owner) : validTypeParameters(owner.typeParameters)
@@ -103,6 +105,24 @@ class Repairer {
     }
   }
 
+  /** Whether a definition is plain, and has only types that have needed no repair before, as nearly all have. */
+  #isSound(owner: TypeDefinition): boolean {
+    const isKnown = (reference: TypeReference | undefined): boolean =>
+      !reference || (this.#sound.has(reference.tree) && !reference.tree.text?.includes(owner.name))
+    const isPlain = ({ type, closure, signature }: Overloadable): boolean => {
+      if (!signature) return isKnown(type) && isKnown(closure)
+      const { typeParameters, args, returns, throws } = signature
+      const hasPlainArguments = args.every(
+        (arg, at) =>
+          !arg.rest && !arg.members && isKnown(arg.type) && args.findIndex(({ name }) => name === arg.name) === at,
+      )
+      return !typeParameters.length && !throws && hasPlainArguments && isKnown(returns) && isKnown(closure)
+    }
+    const isSimple =
+      !owner.parent && !owner.typeParameters.length && !owner.extends.length && (!owner.type || !!owner.signature)
+    return isSimple && isPlain(owner) && owner.members.every(isPlain)
+  }
+
   #typed<T extends Overloadable>(item: T, site: Site): T {
     const closure = item.closure && this.#reference(item.closure, site)
     const signature = item.signature && this.#signature(item.signature, site)
@@ -120,7 +140,7 @@ class Repairer {
       this.scope.dialect === 'typescript' ? undeclaredParameters(this.scope.index, outer.owner, trees, declared) : []
     const own = validTypeParameters([...signature.typeParameters, ...undeclared])
     const site = own.length ? { ...outer, parameters: [...outer.parameters, ...own] } : outer
-    const result = returns && !signature.async && validResult(withoutMarks(returns.tree), args, site)
+    const result = returns?.tree.kind === 'predicate' && !signature.async && validResult(returns.tree, args, site)
     return {
       ...signature,
       typeParameters: this.#parameters(own, site),
@@ -175,6 +195,8 @@ class Repairer {
     if (known) return known
     const repaired = this.#renamed(withValidSyntax(withoutMarks(tree), site), site)
     if (isShared) this.#known.set(tree, repaired)
+    if (isShared && repaired === tree && !undeclaredParameters(this.scope.index, owner, [tree], []).length)
+      this.#sound.add(tree)
     return repaired
   }
 

@@ -41,7 +41,8 @@ export function hasTagName(member: Member): boolean {
 
 /** A member's description, with its default and, unless its comment has room for them as tags, its doc tags. */
 export function memberText(member: Member, notes = tagSentences(member)): string {
-  return describedWith(member.description, [...defaultSentences(member.default ?? member.initial), ...notes])
+  const value = member.default ?? member.initial
+  return describedWith(member.description, value === undefined ? notes : [...defaultSentences(value), ...notes])
 }
 
 /** `@prop {T} [name=default] Description`, or the same as a `@param` of a parameter. */
@@ -103,6 +104,7 @@ export function throwsTags({ throws = [] }: Signature, spell: (tree: TypeNode) =
 
 /** A default as code. The type decides whether a text such as `5` is a string, and what it cannot decide is one. */
 function defaultLiteral(text: string, type: TypeNode, { index, owner }: TagSite): string {
+  if (isNamed(type, 'number', 'boolean') && /^(?:true|false|0|[1-9]\d*)$/.test(text)) return text
   const { value } = defaultValue(text, acceptedBy(index, type, owner)) ?? { value: undefined }
   if (typeof value === 'number' || typeof value === 'boolean')
     return /^-?[\d.]+$/.test(text) && !/^-?0\d/.test(text) ? text : `${value}`

@@ -7,16 +7,19 @@ import { docTagsOf } from './doc-tags.js'
 import { examplesOf } from './examples.js'
 import { typeIn, valueTypeOf } from './type-attributes.js'
 
+const COMMON_ATTRIBUTES = new Set(['name', 'type', 'opt', 'default', 'string', 'number', 'boolean', 'return'])
+
 /** The member that a `<prop>` describes. */
 export function propertyOf(job: Job, element: SchemaElement): Member | undefined {
   expectDialect(element)
   const name = element.required('name')
   if (!name) return undefined
   const member = memberOf(job, element, { kind: 'prop', name, type: valueTypeOf(job, element) })
+  if (!hasRareAttribute(element)) return member
   const constraints = constraintsOf(job, element)
   const setType = typeIn(job, element, 'setType')
   const accessor = (setType || element.flag('accessor')) && { accessor: true, ...(setType && { setType }) }
-  return constraints || accessor ? { ...member, ...constraints, ...accessor } : member
+  return { ...member, ...constraints, ...accessor }
 }
 
 /** Completes a member from the attributes that properties and functions share. */
@@ -27,7 +30,7 @@ export function memberOf(
 ): Member {
   const { tree } = type
   const fallback = element.text('default')
-  return {
+  const member: Member = {
     kind,
     name,
     description: element.description,
@@ -43,7 +46,13 @@ export function memberOf(
     templateNoReturn: element.flag('template-no-return'),
     examples: examplesOf(job, element),
     location: element.location,
-    ...(element.flag('abstract') && { abstract: true }),
-    ...docTagsOf(element),
   }
+  if (!hasRareAttribute(element)) return member
+  return { ...member, ...(element.flag('abstract') && { abstract: true }), ...docTagsOf(element) }
+}
+
+/** Most members have only the common attributes, and need not be searched for all the others. */
+function hasRareAttribute({ attributes }: SchemaElement): boolean {
+  for (const name of attributes.keys()) if (!COMMON_ATTRIBUTES.has(name)) return true
+  return false
 }

@@ -6,34 +6,32 @@ import type { TypeIndex } from '../../model/type-index.js'
 import type { Constraints, TypeDefinition, TypesSchema } from '../../model/types.js'
 import { didYouMean } from '../../text/suggest.js'
 import { regExpOf } from './satisfiable-constraints.js'
-import { type TypedPart, typedPartsOf } from './typed-parts.js'
+import { type ValuedPart, valuedPartsOf } from './valued-parts.js'
 
 /** A default, an initial value or a constant's value is one that its type and its constraints take. */
 export function fittingDefaults(job: Job, schema: TypesSchema, index: TypeIndex): void {
-  for (const definition of schema.types) {
-    for (const item of typedPartsOf(definition)) {
-      const [what, text] = valueIn(item)
-      if (text === undefined || !item.type) continue
-      const { type, location } = item
-      const accepted = acceptedBy(index, type.tree, definition)
-      const data = defaultValue(text, accepted)
-      if (data) {
-        const aliased = constraintsBehind(index, type.tree, definition)
-        const [breach] = [item.constraints, ...aliased].flatMap((each) => (each && breachOf(data.value, each)) ?? [])
-        if (breach) job.warn(`The ${what} "${text}" ${breach}.`, location)
-      } else if (!accepted.isOpen && isPlainData(text, accepted.kinds)) {
-        const choices = [...accepted.literals, ...(accepted.kinds.has('boolean') ? [true, false] : [])].map(String)
-        job.warn(
-          `The ${what} "${text}" does not fit the type ${printType(type.tree)}.`,
-          location,
-          didYouMean(text, choices),
-        )
-      }
+  for (const { part: item, owner: definition } of valuedPartsOf(schema)) {
+    const [what, text] = valueIn(item)
+    if (text === undefined || !item.type) continue
+    const { type, location } = item
+    const accepted = acceptedBy(index, type.tree, definition)
+    const data = defaultValue(text, accepted)
+    if (data) {
+      const aliased = constraintsBehind(index, type.tree, definition)
+      const [breach] = [item.constraints, ...aliased].flatMap((each) => (each && breachOf(data.value, each)) ?? [])
+      if (breach) job.warn(`The ${what} "${text}" ${breach}.`, location)
+    } else if (!accepted.isOpen && isPlainData(text, accepted.kinds)) {
+      const choices = [...accepted.literals, ...(accepted.kinds.has('boolean') ? [true, false] : [])].map(String)
+      job.warn(
+        `The ${what} "${text}" does not fit the type ${printType(type.tree)}.`,
+        location,
+        didYouMean(text, choices),
+      )
     }
   }
 }
 
-function valueIn(item: TypedPart): [what: string, text: string | undefined] {
+function valueIn(item: ValuedPart): [what: string, text: string | undefined] {
   if ('fullName' in item) return ['value', item.value]
   return item.default === undefined && 'initial' in item ? ['initial value', item.initial] : ['default', item.default]
 }

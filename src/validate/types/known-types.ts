@@ -4,7 +4,7 @@ import { commonBuiltInNames } from '../../model/built-ins.js'
 import { freeNames } from '../../model/type-expression/traverse.js'
 import type { TypeNode } from '../../model/type-expression/tree.js'
 import { looksLikeTypeParameter, type TypeIndex } from '../../model/type-index.js'
-import type { Signature, SignatureArgument, TypeDefinition, TypeReference, TypesSchema } from '../../model/types.js'
+import type { Signature, TypeDefinition, TypeReference, TypesSchema } from '../../model/types.js'
 import { didYouMean, nearest } from '../../text/suggest.js'
 import { type ProjectNames, projectNames } from './project-names.js'
 
@@ -32,7 +32,7 @@ export function knownTypes(job: Job, schema: TypesSchema, index: TypeIndex): voi
   for (const definition of schema.types) {
     if (definition.aliasOf) continue
     for (const base of [...definition.extends, ...(definition.implements ?? [])]) check(definition, base)
-    for (const { setType } of definition.members) check(definition, setType)
+    for (const { setType } of definition.members) if (setType) check(definition, setType)
     // The `closure` attribute is left out: it names what the project's externs declare.
     for (const { signature, type } of [definition, ...definition.members]) {
       if (!signature) check(definition, type)
@@ -51,9 +51,11 @@ export function knownInScript(job: Job, references: readonly TypeReference[], in
   }
 }
 
-function referencesIn({ args, returns, throws = [] }: Signature): (TypeReference | undefined)[] {
-  const typesOf = (arg: SignatureArgument): TypeReference[] => arg.members?.map(({ type }) => type) ?? [arg.type]
-  return [...args.flatMap(typesOf), returns, ...throws.map(({ type }) => type)]
+function referencesIn({ args, returns, throws }: Signature): (TypeReference | undefined)[] {
+  const references = [returns]
+  for (const arg of args) for (const { type } of arg.members ?? [arg]) references.push(type)
+  for (const { type } of throws ?? []) references.push(type)
+  return references
 }
 
 function reportIfUnknown(job: Job, name: string, at: Location, project: ProjectNames, index: TypeIndex): void {

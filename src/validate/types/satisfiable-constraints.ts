@@ -4,7 +4,7 @@ import { type Accepted, acceptedBy } from '../../model/defaults.js'
 import { printType } from '../../model/type-expression/print.js'
 import type { TypeIndex } from '../../model/type-index.js'
 import type { Constraints, TypesSchema } from '../../model/types.js'
-import { typedPartsOf } from './typed-parts.js'
+import { valuedPartsOf } from './valued-parts.js'
 
 /** The kind of value that each constraint bears on. Any of them may also stand on a list. */
 const SUBJECTS: Readonly<Record<keyof Constraints, string>> = {
@@ -14,19 +14,18 @@ const SUBJECTS: Readonly<Record<keyof Constraints, string>> = {
 
 /** Some value meets all of an item's constraints, and each of them bears on a value that its type takes. */
 export function satisfiableConstraints(job: Job, schema: TypesSchema, index: TypeIndex): void {
-  for (const definition of schema.types) {
-    for (const { constraints, type, location } of typedPartsOf(definition)) {
-      if (!constraints) continue
-      const contradiction = contradictionIn(constraints)
-      if (contradiction) job.error(`${contradiction}.`, location)
-      const accepted = type && acceptedBy(index, type.tree, definition)
-      for (const [name, subject] of Object.entries(SUBJECTS)) {
-        if (constraints[name as keyof Constraints] === undefined || (accepted && takes(accepted, subject))) continue
-        job.error(
-          `The constraint "${name}" is for a ${subject}, and the type is ${type ? printType(type.tree) : 'an object'}.`,
-          location,
-        )
-      }
+  for (const { part, owner: definition } of valuedPartsOf(schema)) {
+    const { constraints, type, location } = part
+    if (!constraints) continue
+    const contradiction = contradictionIn(constraints)
+    if (contradiction) job.error(`${contradiction}.`, location)
+    const accepted = type && acceptedBy(index, type.tree, definition)
+    for (const [name, subject] of Object.entries(SUBJECTS)) {
+      if (constraints[name as keyof Constraints] === undefined || (accepted && takes(accepted, subject))) continue
+      job.error(
+        `The constraint "${name}" is for a ${subject}, and the type is ${type ? printType(type.tree) : 'an object'}.`,
+        location,
+      )
     }
   }
 }
