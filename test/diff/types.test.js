@@ -169,6 +169,11 @@ const SENTENCES = [
     'type Many<T> = T | T[]\nexport function f(a: «1|Many<1>»): void\nexport {}',
     'minor The parameter `a` of `f` now also takes `1[]`.',
   ],
+  [
+    'export class A {}\nexport class B { b: 1 }\nexport function f(): «A|B»',
+    `major The result of \`f\` is now \`B\` instead of \`A\` ${UNPROVEN}`,
+  ],
+  ['export class A {}\nexport class B extends A { b: 1 }\nexport function f(): «A|B»', 'minor `f().b` is new.'],
   ['export enum E { A = «1|2» }', 'major `E.A` is now `2` instead of `1`.'],
   [`export enum T { A«|, B» }\n${TAKES}`, 'minor `T` now also takes `T.B`.', 'minor `T.B` is new.'],
   ['export «|const »enum E { A }', 'major `E` is now a `const enum`, and so has no object at run time.'],

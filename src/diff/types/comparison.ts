@@ -3,11 +3,12 @@ import { nested } from './finding.js'
 import { varianceOf } from './mentions.js'
 import { BOTH, GET } from './role.js'
 import { compareDeclarations } from './rules/declarations.js'
-import { compareKinds } from './rules/kinds.js'
+import { compareKinds, replaced } from './rules/kinds.js'
 import { compareLists } from './rules/lists.js'
 import { compareOperands } from './rules/operands.js'
 import { compareStructures } from './rules/structures.js'
 import { compareOptions } from './rules/unions.js'
+import { areOneDeclaration, areUnrelatedClasses } from './shapes/kinship.js'
 import { structure } from './shapes/make.js'
 import { optionsOf, resolve } from './shapes/resolve.js'
 import type { Declaration, Reference, Shape } from './shapes/shape.js'
@@ -58,6 +59,8 @@ export class Comparison {
   #compareNamed(before: Shape, after: Shape): readonly Finding[] {
     if (before.kind === 'reference' && after.kind === 'reference' && areCounterparts(before, after))
       return this.#compareCounterparts(before, after)
+    if (before.kind === 'reference' && after.kind === 'reference' && areUnrelatedClasses(before, after))
+      return [{ ...replaced([before.text, after.text], BOTH), isUnproven: true }]
     if (
       before.kind === 'union' ||
       after.kind === 'union' ||
@@ -82,7 +85,7 @@ export class Comparison {
     const ofArguments = argsOf(before).flatMap((arg, index) =>
       nested(this.#compare(arg, newArgs[index] ?? arg), { variance: varianceOf(now, index) }),
     )
-    if (was === now) return ofArguments
+    if (areOneDeclaration(was, now)) return ofArguments
     const how = {
       step: { to: 'named type', name: now.name },
       ...(was.isClass && now.isClass && { role: GET }),
@@ -137,7 +140,7 @@ export class Comparison {
 /** Whether two names are best compared by their declarations, apart from the arguments that they have here. */
 function areCounterparts({ declaration: was, args }: Reference, after: Reference): boolean {
   const now = after.declaration
-  if (was === now) return true
+  if (areOneDeclaration(was, now)) return true
   if (was.isValue !== now.isValue || was.parameters.length !== now.parameters.length) return false
   const passesVariables =
     args.length > 0 && args.every((arg, index) => arg.kind === 'variable' && arg === after.args[index])

@@ -29,8 +29,10 @@ export function describe({ difference, role, route }: Reached, root: Root): Desc
   const { path, subject, identity, distance } = steps.reduce(placeAfter, {
     path: root.name,
     subject: codeSpan(root.name),
-    identity: `${root.location ? formatLocation(root.location) : root.module} ${root.name}`,
-    distance: 0,
+    identity: root.location
+      ? `${formatLocation(root.location)} ${root.name.split('.').at(-1)}`
+      : `${root.module} ${root.name}`,
+    distance: root.name.split('.').length - 1,
   })
   const says = (takes: boolean): string =>
     typeof difference.says === 'string' ? difference.says : difference.says(takes)
@@ -71,7 +73,7 @@ function placeAfter(whole: Place, step: Step): Place {
     path,
     subject,
     identity: `${formatLocation(location)} ${step.name}`,
-    distance: owner === whole.path ? 0 : whole.distance + 1,
+    distance: owner === whole.path && !owner.includes('.') ? 0 : whole.distance + 1,
   }
 }
 

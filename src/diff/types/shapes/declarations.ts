@@ -63,6 +63,7 @@ export class Declarations {
       isValue: false,
       isClass: isClass(definition),
       definition,
+      index: this.index,
       docs: docsOf(definition),
     })
   })
@@ -78,6 +79,7 @@ export class Declarations {
       isValue: true,
       isClass: false,
       definition,
+      index: this.index,
       docs: docsOf(...merged),
     })
   })

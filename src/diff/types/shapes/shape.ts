@@ -1,4 +1,5 @@
 import type { Location } from '../../../diagnostics/diagnostic.js'
+import type { TypeIndex } from '../../../model/type-index.js'
 import type { Constraints, TypeDefinition } from '../../../model/types.js'
 import type { Role } from '../role.js'
 
@@ -138,5 +139,7 @@ export interface Declaration extends Generic<Shape> {
   /** Whether it is the type of a class's instances. */
   readonly isClass: boolean
   readonly definition: TypeDefinition
+  /** The definitions of its module, by which it is told from a declaration of the other release. */
+  readonly index: TypeIndex
   readonly docs: Docs
 }
