@@ -10,6 +10,7 @@ import { embedSource } from './embed-source.js'
 import { bundledLicences } from './licences.js'
 import { precompileTemplates } from './precompile-templates.js'
 import { builtIn, runTimeModules } from './run-time-modules.js'
+import { tightenBundles } from './tighten-bundles.js'
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)))
 
@@ -61,6 +62,8 @@ const results = await Promise.all(builds.map((options) => esbuild.build(options)
 
 const inputs = results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}))
 fs.writeFileSync('dist/THIRD-PARTY-LICENSES.txt', bundledLicences(inputs))
+
+tightenBundles('dist/bundles')
 
 const edition = createHash('sha256')
 for (const file of fs.readdirSync('dist/bundles').sort()) edition.update(fs.readFileSync(`dist/bundles/${file}`))

@@ -3,9 +3,8 @@ import path from 'node:path'
 import { writeAtomically } from '../disk/write-atomically.js'
 import { orUndefined } from '../js-utils/or-undefined.js'
 
-const LARGE_PRIME = 2n ** 64n - 59n
-/** For fewer bytes than this, loading node:zlib takes longer than its checksum saves. */
-const WORTH_ZLIB = 16 * 1024
+/** An odd number whose bits are well mixed. */
+const MULTIPLIER = 0x9e3779b1
 
 /**
  * Values in a folder that any number of processes share. A file holds its whole key and a checksum, so that a damaged
@@ -48,8 +47,16 @@ export class Entries<Value> {
   }
 }
 
-/** A checksum need only detect damage. For a few bytes it is their remainder, as one number, modulo a prime. */
+/** A checksum need only detect damage, and node:crypto and node:zlib take longer to load than this takes to run. */
 function checksum(bytes: Buffer): string {
-  if (bytes.length >= WORTH_ZLIB) return process.getBuiltinModule('node:zlib').crc32(bytes).toString(16)
-  return (BigInt(`0x1${bytes.toString('hex')}`) % LARGE_PRIME).toString(16)
+  const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
+  let sum = bytes.length
+  for (let at = 0; at < bytes.length; at += 4) {
+    sum = Math.imul(
+      sum ^ (at + 4 <= bytes.length ? words.getInt32(at) : bytes.readIntBE(at, bytes.length - at)),
+      MULTIPLIER,
+    )
+    sum ^= sum >>> 15
+  }
+  return (sum >>> 0).toString(16)
 }

@@ -7,14 +7,14 @@ import { ownFile } from './own-package.js'
 const loaded = new Map<string, { exports: unknown; script: Script; cache: CodeCache }>()
 
 /**
- * Runs one of the build's bundles, once, and returns its exports. A bundle is a function of its host.
+ * Runs one of the build's bundles, once, and returns its exports. A bundle is a function of its host, in ASCII.
  * `require` would compile it afresh in every process, and in an example would pass it through the hooks.
  */
 export function loadBundle<Exports>(name: string): Exports {
   if (!loaded.has(name)) {
     const filename = ownFile(`dist/bundles/${name}.js`)
     const cache = new CodeCache(filename)
-    const script = new Script(fs.readFileSync(filename, 'utf8'), { filename, cachedData: cache.code })
+    const script = new Script(fs.readFileSync(filename).toString('latin1'), { filename, cachedData: cache.code })
     loaded.set(name, { script, cache, exports: script.runInThisContext()({ filename, importModule, loadBundle }) })
   }
   return loaded.get(name)?.exports as Exports
