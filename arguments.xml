@@ -46,6 +46,12 @@
     <arg boolean name="workspaces">Do this in each package of the monorepo.</arg>
   </command>
 
+  <command name="lsp" desc="Serves an editor with diagnostics, completion and rename for schemas and pages."
+           example="typtych lsp --stdio">
+    <arg boolean name="stdio">Talk over standard input and output, which is the only way.</arg>
+    <arg hidden name="clientProcessId">The editor's process, with which the server ends. VS Code passes it.</arg>
+  </command>
+
   <command name="render" desc="Renders your own template over the model of some schemas."
            example="typtych render list.hbs types/index.xml">
     <arg command required name="template" complete="*.hbs">A Handlebars template.</arg>

@@ -5,7 +5,7 @@ _typtych_scope() {
   scope=$1
   case $scope in
     0)
-      commands=(build check watch test init diff render typal argufy documentary)
+      commands=(build check watch test init diff lsp render typal argufy documentary)
       flags=(--strict --help -h --version -v)
       switches=hv
       ;;
@@ -41,20 +41,25 @@ _typtych_scope() {
       ;;
     7)
       commands=()
-      flags=(--output -o --format --check --watch --strict --help -h --version -v)
+      flags=(--stdio --strict --help -h --version -v)
       switches=hv
       ;;
     8)
       commands=()
+      flags=(--output -o --format --check --watch --strict --help -h --version -v)
+      switches=hv
+      ;;
+    9)
+      commands=()
       flags=(--output -o --closure -c --useNamespace -u --externs -e --types -t --template -T --migrate -m --dts --json-schema --root --format --check --watch --strict --help -h --version -v)
       switches=cuemhv
       ;;
-    9)
+    10)
       commands=()
       flags=(--output -o --target --command --pure --style --format --check --watch --strict --help -h --version -v)
       switches=hv
       ;;
-    10)
+    11)
       commands=()
       flags=(--output -o --readme -m --in-place --wiki -W --focus -f --toc -t --types -T --reverse -r --h1 -h1 --namespace -n --annotate -a --gitlab --style --format --no-cache -c --jobs --keep-going --check --watch -w --push -p --debug -d --generate -g --extract -e --strict --help -h --version -v)
       switches=mtracwdgehv
@@ -71,10 +76,11 @@ _typtych_enter() {
     0:test) _typtych_scope 4 ;;
     0:init) _typtych_scope 5 ;;
     0:diff) _typtych_scope 6 ;;
-    0:render) _typtych_scope 7 ;;
-    0:typal) _typtych_scope 8 ;;
-    0:argufy) _typtych_scope 9 ;;
-    0:documentary) _typtych_scope 10 ;;
+    0:lsp) _typtych_scope 7 ;;
+    0:render) _typtych_scope 8 ;;
+    0:typal) _typtych_scope 9 ;;
+    0:argufy) _typtych_scope 10 ;;
+    0:documentary) _typtych_scope 11 ;;
     *) return 1 ;;
   esac
 }
@@ -88,43 +94,43 @@ _typtych_values() {
     4:@*) files=1 ;;
     6:--format) choices=(text markdown json) ;;
     6:@0) files=1 ;;
-    7:--output) files=1 ;;
-    7:-o) files=1 ;;
-    7:--format) choices=(prettier none) ;;
-    7:@0) choices=() folders=1 patterns=('*.hbs') ;;
-    7:@*) files=1 ;;
     8:--output) files=1 ;;
     8:-o) files=1 ;;
-    8:--types) files=1 ;;
-    8:-t) files=1 ;;
-    8:--template) files=1 ;;
-    8:-T) files=1 ;;
-    8:--root) choices=() ;;
     8:--format) choices=(prettier none) ;;
+    8:@0) choices=() folders=1 patterns=('*.hbs') ;;
     8:@*) files=1 ;;
     9:--output) files=1 ;;
     9:-o) files=1 ;;
-    9:--target) choices=(standalone yargs markdown man bash zsh fish) ;;
-    9:--command) choices=() ;;
-    9:--style) choices=(classic modern) ;;
+    9:--types) files=1 ;;
+    9:-t) files=1 ;;
+    9:--template) files=1 ;;
+    9:-T) files=1 ;;
+    9:--root) choices=() ;;
     9:--format) choices=(prettier none) ;;
-    9:@*) choices=() folders=1 patterns=('*.xml') ;;
+    9:@*) files=1 ;;
     10:--output) files=1 ;;
     10:-o) files=1 ;;
-    10:--wiki) choices=() folders=1 patterns=() ;;
-    10:-W) choices=() folders=1 patterns=() ;;
-    10:--focus) choices=() ;;
-    10:-f) choices=() ;;
-    10:--types) files=1 ;;
-    10:-T) files=1 ;;
-    10:--namespace) choices=() ;;
-    10:-n) choices=() ;;
+    10:--target) choices=(standalone yargs markdown man bash zsh fish) ;;
+    10:--command) choices=() ;;
     10:--style) choices=(classic modern) ;;
     10:--format) choices=(prettier none) ;;
-    10:--jobs) choices=() ;;
-    10:--push) choices=() ;;
-    10:-p) choices=() ;;
-    10:@*) files=1 ;;
+    10:@*) choices=() folders=1 patterns=('*.xml') ;;
+    11:--output) files=1 ;;
+    11:-o) files=1 ;;
+    11:--wiki) choices=() folders=1 patterns=() ;;
+    11:-W) choices=() folders=1 patterns=() ;;
+    11:--focus) choices=() ;;
+    11:-f) choices=() ;;
+    11:--types) files=1 ;;
+    11:-T) files=1 ;;
+    11:--namespace) choices=() ;;
+    11:-n) choices=() ;;
+    11:--style) choices=(classic modern) ;;
+    11:--format) choices=(prettier none) ;;
+    11:--jobs) choices=() ;;
+    11:--push) choices=() ;;
+    11:-p) choices=() ;;
+    11:@*) files=1 ;;
     *) return 1 ;;
   esac
 }

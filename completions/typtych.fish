@@ -14,10 +14,11 @@ function __typtych_at --argument-names wanted count or_more
     set -a commands 0:test; set -a scopes 4
     set -a commands 0:init; set -a scopes 5
     set -a commands 0:diff; set -a scopes 6
-    set -a commands 0:render; set -a scopes 7
-    set -a commands 0:typal; set -a scopes 8
-    set -a commands 0:argufy; set -a scopes 9
-    set -a commands 0:documentary; set -a scopes 10
+    set -a commands 0:lsp; set -a scopes 7
+    set -a commands 0:render; set -a scopes 8
+    set -a commands 0:typal; set -a scopes 9
+    set -a commands 0:argufy; set -a scopes 10
+    set -a commands 0:documentary; set -a scopes 11
     set -a switches 'hv'
     set -a switches 'hv'
     set -a switches 'hv'
@@ -28,41 +29,42 @@ function __typtych_at --argument-names wanted count or_more
     set -a switches 'hv'
     set -a value_flags 6:--format
     set -a switches 'hv'
-    set -a value_flags 7:--output
-    set -a value_flags 7:-o
-    set -a value_flags 7:--format
-    set -a switches 'cuemhv'
+    set -a switches 'hv'
     set -a value_flags 8:--output
     set -a value_flags 8:-o
-    set -a value_flags 8:--types
-    set -a value_flags 8:-t
-    set -a value_flags 8:--template
-    set -a value_flags 8:-T
-    set -a value_flags 8:--root
     set -a value_flags 8:--format
-    set -a switches 'hv'
+    set -a switches 'cuemhv'
     set -a value_flags 9:--output
     set -a value_flags 9:-o
-    set -a value_flags 9:--target
-    set -a value_flags 9:--command
-    set -a value_flags 9:--style
+    set -a value_flags 9:--types
+    set -a value_flags 9:-t
+    set -a value_flags 9:--template
+    set -a value_flags 9:-T
+    set -a value_flags 9:--root
     set -a value_flags 9:--format
-    set -a switches 'mtracwdgehv'
+    set -a switches 'hv'
     set -a value_flags 10:--output
     set -a value_flags 10:-o
-    set -a value_flags 10:--wiki
-    set -a value_flags 10:-W
-    set -a value_flags 10:--focus
-    set -a value_flags 10:-f
-    set -a value_flags 10:--types
-    set -a value_flags 10:-T
-    set -a value_flags 10:--namespace
-    set -a value_flags 10:-n
+    set -a value_flags 10:--target
+    set -a value_flags 10:--command
     set -a value_flags 10:--style
     set -a value_flags 10:--format
-    set -a value_flags 10:--jobs
-    set -a value_flags 10:--push
-    set -a value_flags 10:-p
+    set -a switches 'mtracwdgehv'
+    set -a value_flags 11:--output
+    set -a value_flags 11:-o
+    set -a value_flags 11:--wiki
+    set -a value_flags 11:-W
+    set -a value_flags 11:--focus
+    set -a value_flags 11:-f
+    set -a value_flags 11:--types
+    set -a value_flags 11:-T
+    set -a value_flags 11:--namespace
+    set -a value_flags 11:-n
+    set -a value_flags 11:--style
+    set -a value_flags 11:--format
+    set -a value_flags 11:--jobs
+    set -a value_flags 11:--push
+    set -a value_flags 11:-p
 
     set -l scope 0
     set -l position 0
@@ -113,6 +115,7 @@ complete -c typtych -n '__typtych_at 0 command' -a watch -d 'Builds, and builds 
 complete -c typtych -n '__typtych_at 0 command' -a test -d 'Runs the code in the documentation, and checks the results that it states'
 complete -c typtych -n '__typtych_at 0 command' -a init -d 'Adds the first schemas and pages to a package'
 complete -c typtych -n '__typtych_at 0 command' -a diff -d 'Lists what has changed in the types and the command line since a release'
+complete -c typtych -n '__typtych_at 0 command' -a lsp -d 'Serves an editor with diagnostics, completion and rename for schemas and pages'
 complete -c typtych -n '__typtych_at 0 command' -a render -d 'Renders your own template over the model of some schemas'
 complete -c typtych -n '__typtych_at 0 command' -a typal -d 'Writes JSDoc, externs, declarations and JSON Schema from types schemas'
 complete -c typtych -n '__typtych_at 0 command' -a argufy -d 'Writes a parser, a manual or shell completions from arguments schemas'
@@ -176,104 +179,111 @@ complete -c typtych -n '__typtych_at 6' -l version -d 'Print the version'
 complete -c typtych -n '__typtych_at 6' -s v -d 'Print the version'
 complete -c typtych -n '__typtych_at 6 0' -F
 
-complete -c typtych -n '__typtych_at 7' -l output -rF -d 'The file to write, in place of standard output'
-complete -c typtych -n '__typtych_at 7' -s o -rF -d 'The file to write, in place of standard output'
-complete -c typtych -n '__typtych_at 7' -l format -x -a 'prettier none' -d 'Pass what is generated through the project\'s Prettier'
-complete -c typtych -n '__typtych_at 7' -l check -d 'Write nothing, and fail with a diff if the output is stale'
-complete -c typtych -n '__typtych_at 7' -l watch -d 'Run again when an input changes'
+complete -c typtych -n '__typtych_at 7' -l stdio -d 'Talk over standard input and output, which is the only way'
 complete -c typtych -n '__typtych_at 7' -l strict -d 'Treat warnings as errors'
 complete -c typtych -n '__typtych_at 7' -l help -d 'Print this help'
 complete -c typtych -n '__typtych_at 7' -s h -d 'Print this help'
 complete -c typtych -n '__typtych_at 7' -l version -d 'Print the version'
 complete -c typtych -n '__typtych_at 7' -s v -d 'Print the version'
-complete -c typtych -n '__typtych_at 7 0' -f -a '(__typtych_paths \'(?:^|/)[^/]*[.]hbs$\')'
-complete -c typtych -n '__typtych_at 7 1 more' -F
 
-complete -c typtych -n '__typtych_at 8' -l output -rF -d 'The file to write, or - for standard output'
-complete -c typtych -n '__typtych_at 8' -s o -rF -d 'The file to write, or - for standard output'
-complete -c typtych -n '__typtych_at 8' -l closure -d 'Write types for Closure Compiler'
-complete -c typtych -n '__typtych_at 8' -s c -d 'Write types for Closure Compiler'
-complete -c typtych -n '__typtych_at 8' -l useNamespace -d 'Keep namespaces in expanded @param lines'
-complete -c typtych -n '__typtych_at 8' -s u -d 'Keep namespaces in expanded @param lines'
-complete -c typtych -n '__typtych_at 8' -l externs -d 'Write externs for Closure Compiler'
-complete -c typtych -n '__typtych_at 8' -s e -d 'Write externs for Closure Compiler'
-complete -c typtych -n '__typtych_at 8' -l types -rF -d 'More schemas or folders of them, with commas between'
-complete -c typtych -n '__typtych_at 8' -s t -rF -d 'More schemas or folders of them, with commas between'
-complete -c typtych -n '__typtych_at 8' -l template -rF -d 'Copy the source to this file or folder, filling in @methodType, @fnType and @constructor'
-complete -c typtych -n '__typtych_at 8' -s T -rF -d 'Copy the source to this file or folder, filling in @methodType, @fnType and @constructor'
-complete -c typtych -n '__typtych_at 8' -l migrate -d 'Make a schema from JSDoc typedefs or TypeScript'
-complete -c typtych -n '__typtych_at 8' -s m -d 'Make a schema from JSDoc typedefs or TypeScript'
-complete -c typtych -n '__typtych_at 8' -l dts -d 'Write TypeScript declarations for the given schemas'
-complete -c typtych -n '__typtych_at 8' -l json-schema -d 'Write JSON Schema for the given schemas'
-complete -c typtych -n '__typtych_at 8' -l root -x -d 'The type that the JSON Schema describes'
+complete -c typtych -n '__typtych_at 8' -l output -rF -d 'The file to write, in place of standard output'
+complete -c typtych -n '__typtych_at 8' -s o -rF -d 'The file to write, in place of standard output'
 complete -c typtych -n '__typtych_at 8' -l format -x -a 'prettier none' -d 'Pass what is generated through the project\'s Prettier'
-complete -c typtych -n '__typtych_at 8' -l check -d 'Write nothing, and fail with a diff if an output is stale'
+complete -c typtych -n '__typtych_at 8' -l check -d 'Write nothing, and fail with a diff if the output is stale'
 complete -c typtych -n '__typtych_at 8' -l watch -d 'Run again when an input changes'
 complete -c typtych -n '__typtych_at 8' -l strict -d 'Treat warnings as errors'
 complete -c typtych -n '__typtych_at 8' -l help -d 'Print this help'
 complete -c typtych -n '__typtych_at 8' -s h -d 'Print this help'
 complete -c typtych -n '__typtych_at 8' -l version -d 'Print the version'
 complete -c typtych -n '__typtych_at 8' -s v -d 'Print the version'
-complete -c typtych -n '__typtych_at 8 0 more' -F
+complete -c typtych -n '__typtych_at 8 0' -f -a '(__typtych_paths \'(?:^|/)[^/]*[.]hbs$\')'
+complete -c typtych -n '__typtych_at 8 1 more' -F
 
-complete -c typtych -n '__typtych_at 9' -l output -rF -d 'The file to write, in place of standard output'
-complete -c typtych -n '__typtych_at 9' -s o -rF -d 'The file to write, in place of standard output'
-complete -c typtych -n '__typtych_at 9' -l target -x -a 'standalone yargs markdown man bash zsh fish' -d 'What to make'
-complete -c typtych -n '__typtych_at 9' -l command -x -d 'Treat this subcommand as a program of its own'
-complete -c typtych -n '__typtych_at 9' -l pure -d 'Write a parser that reads nothing until it is called'
-complete -c typtych -n '__typtych_at 9' -l style -x -a 'classic modern' -d 'The look of the help and of Markdown, by default classic'
+complete -c typtych -n '__typtych_at 9' -l output -rF -d 'The file to write, or - for standard output'
+complete -c typtych -n '__typtych_at 9' -s o -rF -d 'The file to write, or - for standard output'
+complete -c typtych -n '__typtych_at 9' -l closure -d 'Write types for Closure Compiler'
+complete -c typtych -n '__typtych_at 9' -s c -d 'Write types for Closure Compiler'
+complete -c typtych -n '__typtych_at 9' -l useNamespace -d 'Keep namespaces in expanded @param lines'
+complete -c typtych -n '__typtych_at 9' -s u -d 'Keep namespaces in expanded @param lines'
+complete -c typtych -n '__typtych_at 9' -l externs -d 'Write externs for Closure Compiler'
+complete -c typtych -n '__typtych_at 9' -s e -d 'Write externs for Closure Compiler'
+complete -c typtych -n '__typtych_at 9' -l types -rF -d 'More schemas or folders of them, with commas between'
+complete -c typtych -n '__typtych_at 9' -s t -rF -d 'More schemas or folders of them, with commas between'
+complete -c typtych -n '__typtych_at 9' -l template -rF -d 'Copy the source to this file or folder, filling in @methodType, @fnType and @constructor'
+complete -c typtych -n '__typtych_at 9' -s T -rF -d 'Copy the source to this file or folder, filling in @methodType, @fnType and @constructor'
+complete -c typtych -n '__typtych_at 9' -l migrate -d 'Make a schema from JSDoc typedefs or TypeScript'
+complete -c typtych -n '__typtych_at 9' -s m -d 'Make a schema from JSDoc typedefs or TypeScript'
+complete -c typtych -n '__typtych_at 9' -l dts -d 'Write TypeScript declarations for the given schemas'
+complete -c typtych -n '__typtych_at 9' -l json-schema -d 'Write JSON Schema for the given schemas'
+complete -c typtych -n '__typtych_at 9' -l root -x -d 'The type that the JSON Schema describes'
 complete -c typtych -n '__typtych_at 9' -l format -x -a 'prettier none' -d 'Pass what is generated through the project\'s Prettier'
-complete -c typtych -n '__typtych_at 9' -l check -d 'Write nothing, and fail with a diff if the output is stale'
+complete -c typtych -n '__typtych_at 9' -l check -d 'Write nothing, and fail with a diff if an output is stale'
 complete -c typtych -n '__typtych_at 9' -l watch -d 'Run again when an input changes'
 complete -c typtych -n '__typtych_at 9' -l strict -d 'Treat warnings as errors'
 complete -c typtych -n '__typtych_at 9' -l help -d 'Print this help'
 complete -c typtych -n '__typtych_at 9' -s h -d 'Print this help'
 complete -c typtych -n '__typtych_at 9' -l version -d 'Print the version'
 complete -c typtych -n '__typtych_at 9' -s v -d 'Print the version'
-complete -c typtych -n '__typtych_at 9 0 more' -f -a '(__typtych_paths \'(?:^|/)[^/]*[.]xml$\')'
+complete -c typtych -n '__typtych_at 9 0 more' -F
 
 complete -c typtych -n '__typtych_at 10' -l output -rF -d 'The file to write, in place of standard output'
 complete -c typtych -n '__typtych_at 10' -s o -rF -d 'The file to write, in place of standard output'
-complete -c typtych -n '__typtych_at 10' -l readme -d 'The same as -o README.md'
-complete -c typtych -n '__typtych_at 10' -s m -d 'The same as -o README.md'
-complete -c typtych -n '__typtych_at 10' -l in-place -d 'Refresh only the marked regions of ordinary Markdown files'
-complete -c typtych -n '__typtych_at 10' -l wiki -x -a '(__typtych_paths)' -d 'Write a page for each top-level file or folder into this folder'
-complete -c typtych -n '__typtych_at 10' -s W -x -a '(__typtych_paths)' -d 'Write a page for each top-level file or folder into this folder'
-complete -c typtych -n '__typtych_at 10' -l focus -x -d 'Write only the wiki pages that match these, with commas between'
-complete -c typtych -n '__typtych_at 10' -s f -x -d 'Write only the wiki pages that match these, with commas between'
-complete -c typtych -n '__typtych_at 10' -l toc -d 'Print only the table of contents'
-complete -c typtych -n '__typtych_at 10' -s t -d 'Print only the table of contents'
-complete -c typtych -n '__typtych_at 10' -l types -rF -d 'More schemas for types to link to, with commas between'
-complete -c typtych -n '__typtych_at 10' -s T -rF -d 'More schemas for types to link to, with commas between'
-complete -c typtych -n '__typtych_at 10' -l reverse -d 'Join the pages in reverse order'
-complete -c typtych -n '__typtych_at 10' -s r -d 'Join the pages in reverse order'
-complete -c typtych -n '__typtych_at 10' -l h1 -d 'List top-level headings in the contents'
-complete -c typtych -n '__typtych_at 10' -o h1 -d 'List top-level headings in the contents'
-complete -c typtych -n '__typtych_at 10' -l namespace -x -d 'The namespace to leave out of the names of types'
-complete -c typtych -n '__typtych_at 10' -s n -x -d 'The namespace to leave out of the names of types'
-complete -c typtych -n '__typtych_at 10' -l annotate -d 'Write typedefs.json, so that other packages can link to the types'
-complete -c typtych -n '__typtych_at 10' -s a -d 'Write typedefs.json, so that other packages can link to the types'
-complete -c typtych -n '__typtych_at 10' -l gitlab -d 'Write wiki links for GitLab'
-complete -c typtych -n '__typtych_at 10' -l style -x -a 'classic modern' -d 'The look of what markers make, by default classic'
+complete -c typtych -n '__typtych_at 10' -l target -x -a 'standalone yargs markdown man bash zsh fish' -d 'What to make'
+complete -c typtych -n '__typtych_at 10' -l command -x -d 'Treat this subcommand as a program of its own'
+complete -c typtych -n '__typtych_at 10' -l pure -d 'Write a parser that reads nothing until it is called'
+complete -c typtych -n '__typtych_at 10' -l style -x -a 'classic modern' -d 'The look of the help and of Markdown, by default classic'
 complete -c typtych -n '__typtych_at 10' -l format -x -a 'prettier none' -d 'Pass what is generated through the project\'s Prettier'
-complete -c typtych -n '__typtych_at 10' -l no-cache -d 'Run every example afresh'
-complete -c typtych -n '__typtych_at 10' -s c -d 'Run every example afresh'
-complete -c typtych -n '__typtych_at 10' -l jobs -x -d 'How many examples may run at once'
-complete -c typtych -n '__typtych_at 10' -l keep-going -d 'Write the output in spite of errors, with failed markers as typed'
-complete -c typtych -n '__typtych_at 10' -l check -d 'Write nothing, and fail with a diff if an output is stale'
+complete -c typtych -n '__typtych_at 10' -l check -d 'Write nothing, and fail with a diff if the output is stale'
 complete -c typtych -n '__typtych_at 10' -l watch -d 'Run again when an input changes'
-complete -c typtych -n '__typtych_at 10' -s w -d 'Run again when an input changes'
-complete -c typtych -n '__typtych_at 10' -l push -x -d 'Watch, and commit and push each result with this message'
-complete -c typtych -n '__typtych_at 10' -s p -x -d 'Watch, and commit and push each result with this message'
-complete -c typtych -n '__typtych_at 10' -l debug -d 'Say what is being done, as NODE_DEBUG=doc does'
-complete -c typtych -n '__typtych_at 10' -s d -d 'Say what is being done, as NODE_DEBUG=doc does'
-complete -c typtych -n '__typtych_at 10' -l generate -d 'Use typal for this'
-complete -c typtych -n '__typtych_at 10' -s g -d 'Use typal for this'
-complete -c typtych -n '__typtych_at 10' -l extract -d 'Use typal -m for this'
-complete -c typtych -n '__typtych_at 10' -s e -d 'Use typal -m for this'
 complete -c typtych -n '__typtych_at 10' -l strict -d 'Treat warnings as errors'
 complete -c typtych -n '__typtych_at 10' -l help -d 'Print this help'
 complete -c typtych -n '__typtych_at 10' -s h -d 'Print this help'
 complete -c typtych -n '__typtych_at 10' -l version -d 'Print the version'
 complete -c typtych -n '__typtych_at 10' -s v -d 'Print the version'
-complete -c typtych -n '__typtych_at 10 0 more' -F
+complete -c typtych -n '__typtych_at 10 0 more' -f -a '(__typtych_paths \'(?:^|/)[^/]*[.]xml$\')'
+
+complete -c typtych -n '__typtych_at 11' -l output -rF -d 'The file to write, in place of standard output'
+complete -c typtych -n '__typtych_at 11' -s o -rF -d 'The file to write, in place of standard output'
+complete -c typtych -n '__typtych_at 11' -l readme -d 'The same as -o README.md'
+complete -c typtych -n '__typtych_at 11' -s m -d 'The same as -o README.md'
+complete -c typtych -n '__typtych_at 11' -l in-place -d 'Refresh only the marked regions of ordinary Markdown files'
+complete -c typtych -n '__typtych_at 11' -l wiki -x -a '(__typtych_paths)' -d 'Write a page for each top-level file or folder into this folder'
+complete -c typtych -n '__typtych_at 11' -s W -x -a '(__typtych_paths)' -d 'Write a page for each top-level file or folder into this folder'
+complete -c typtych -n '__typtych_at 11' -l focus -x -d 'Write only the wiki pages that match these, with commas between'
+complete -c typtych -n '__typtych_at 11' -s f -x -d 'Write only the wiki pages that match these, with commas between'
+complete -c typtych -n '__typtych_at 11' -l toc -d 'Print only the table of contents'
+complete -c typtych -n '__typtych_at 11' -s t -d 'Print only the table of contents'
+complete -c typtych -n '__typtych_at 11' -l types -rF -d 'More schemas for types to link to, with commas between'
+complete -c typtych -n '__typtych_at 11' -s T -rF -d 'More schemas for types to link to, with commas between'
+complete -c typtych -n '__typtych_at 11' -l reverse -d 'Join the pages in reverse order'
+complete -c typtych -n '__typtych_at 11' -s r -d 'Join the pages in reverse order'
+complete -c typtych -n '__typtych_at 11' -l h1 -d 'List top-level headings in the contents'
+complete -c typtych -n '__typtych_at 11' -o h1 -d 'List top-level headings in the contents'
+complete -c typtych -n '__typtych_at 11' -l namespace -x -d 'The namespace to leave out of the names of types'
+complete -c typtych -n '__typtych_at 11' -s n -x -d 'The namespace to leave out of the names of types'
+complete -c typtych -n '__typtych_at 11' -l annotate -d 'Write typedefs.json, so that other packages can link to the types'
+complete -c typtych -n '__typtych_at 11' -s a -d 'Write typedefs.json, so that other packages can link to the types'
+complete -c typtych -n '__typtych_at 11' -l gitlab -d 'Write wiki links for GitLab'
+complete -c typtych -n '__typtych_at 11' -l style -x -a 'classic modern' -d 'The look of what markers make, by default classic'
+complete -c typtych -n '__typtych_at 11' -l format -x -a 'prettier none' -d 'Pass what is generated through the project\'s Prettier'
+complete -c typtych -n '__typtych_at 11' -l no-cache -d 'Run every example afresh'
+complete -c typtych -n '__typtych_at 11' -s c -d 'Run every example afresh'
+complete -c typtych -n '__typtych_at 11' -l jobs -x -d 'How many examples may run at once'
+complete -c typtych -n '__typtych_at 11' -l keep-going -d 'Write the output in spite of errors, with failed markers as typed'
+complete -c typtych -n '__typtych_at 11' -l check -d 'Write nothing, and fail with a diff if an output is stale'
+complete -c typtych -n '__typtych_at 11' -l watch -d 'Run again when an input changes'
+complete -c typtych -n '__typtych_at 11' -s w -d 'Run again when an input changes'
+complete -c typtych -n '__typtych_at 11' -l push -x -d 'Watch, and commit and push each result with this message'
+complete -c typtych -n '__typtych_at 11' -s p -x -d 'Watch, and commit and push each result with this message'
+complete -c typtych -n '__typtych_at 11' -l debug -d 'Say what is being done, as NODE_DEBUG=doc does'
+complete -c typtych -n '__typtych_at 11' -s d -d 'Say what is being done, as NODE_DEBUG=doc does'
+complete -c typtych -n '__typtych_at 11' -l generate -d 'Use typal for this'
+complete -c typtych -n '__typtych_at 11' -s g -d 'Use typal for this'
+complete -c typtych -n '__typtych_at 11' -l extract -d 'Use typal -m for this'
+complete -c typtych -n '__typtych_at 11' -s e -d 'Use typal -m for this'
+complete -c typtych -n '__typtych_at 11' -l strict -d 'Treat warnings as errors'
+complete -c typtych -n '__typtych_at 11' -l help -d 'Print this help'
+complete -c typtych -n '__typtych_at 11' -s h -d 'Print this help'
+complete -c typtych -n '__typtych_at 11' -l version -d 'Print the version'
+complete -c typtych -n '__typtych_at 11' -s v -d 'Print the version'
+complete -c typtych -n '__typtych_at 11 0 more' -F

@@ -11,6 +11,7 @@ const PACKAGE_BUNDLES = {
   highlight: ['lowlight'],
   repository: ['hosted-git-info'],
   layout: ['prettier/doc'],
+  protocol: ['vscode-languageserver/node', 'vscode-languageserver-textdocument'],
   minimatch: ['minimatch'],
   yaml: ['js-yaml'],
 }
@@ -47,7 +48,10 @@ export function bundleBuilds(shared, isInstalled) {
       ...ours,
       ...asFunction('async function'),
       format: 'esm',
-      entryPoints: COMMANDS.map((name) => `src/cli/${name}.ts`),
+      entryPoints: {
+        ...Object.fromEntries(COMMANDS.map((name) => [name, `src/cli/${name}.ts`])),
+        lsp: 'src/cli/commands/lsp.ts',
+      },
     },
     {
       ...ours,

@@ -84,7 +84,7 @@ function outside(edits: readonly Edit[], comments: readonly ScriptComment[]): Sc
 }
 
 /** Warns of an ignored name that looks like a typo. A name that has simply left the schema does no harm. */
-function checkIgnored(job: Job, { ignore, location }: ScriptMarker, schema: TypesSchema): void {
+export function checkIgnored(job: Job, { ignore, location }: ScriptMarker, schema: TypesSchema): void {
   if (!ignore.length) return
   const items = [...allTypes([schema]), ...allImports([schema])]
   const fullNames = new Set(items.map(({ fullName }) => fullName))

@@ -30,6 +30,8 @@ export interface Args {
   jobs: number | undefined
   ref: string | undefined
   format: 'text' | 'markdown' | 'json' | 'prettier' | 'none' | undefined
+  stdio: boolean | undefined
+  clientProcessId: string | undefined
   template: string | undefined
   schemas: string[] | undefined
   output: string | undefined
@@ -62,7 +64,7 @@ export interface Args {
   generate: boolean | undefined
   extract: boolean | undefined
   _argv: string[]
-  _command: 'build' | 'check' | 'watch' | 'test' | 'init' | 'diff' | 'render' | 'typal' | 'argufy' | 'documentary' | undefined
+  _command: 'build' | 'check' | 'watch' | 'test' | 'init' | 'diff' | 'lsp' | 'render' | 'typal' | 'argufy' | 'documentary' | undefined
 }
 
 export const argsConfig = {
@@ -188,6 +190,19 @@ const program: Command = {
         'workspaces': {
           description: 'Do this in each package of the monorepo.',
           boolean: true,
+        },
+      },
+    },
+    'lsp': {
+      description: 'Serves an editor with diagnostics, completion and rename for schemas and pages.',
+      flags: {
+        'stdio': {
+          description: 'Talk over standard input and output, which is the only way.',
+          boolean: true,
+        },
+        'clientProcessId': {
+          description: 'The editor\'s process, with which the server ends. VS Code passes it.',
+          hidden: true,
         },
       },
     },
@@ -755,6 +770,7 @@ function checkRequired({ flags, texts, rest }: CommandLine): void {
 function rejectFlag({ strict, flags }: CommandLine, word: string): void {
   if (!strict) return
   const typed = word.split('=', 1).join('')
+  flags = withoutHiddenFlags(flags)
   const known = flags.flatMap(([name, flag]) => (flag.command ? [] : `--${name}`))
   const likely = known.filter((name) => typed.length > 2 && !negates(typed, name) && !negates(name, typed))
   reject('Unknown flag', typed, likely)
@@ -767,6 +783,7 @@ function negates(flag: string, other: string): boolean {
 
 function rejectWord({ strict, command }: CommandLine, word: string): void {
   if (!strict) return
+  command = withoutHiddenCommands(command)
   reject(command.commands ? 'Unknown command' : 'Unexpected argument', word, Object.keys(command.commands || {}))
 }
 
@@ -859,6 +876,15 @@ interface CommandTraits {
   readonly deprecated?: string
   /** Whether it runs when no command is named. */
   readonly default?: boolean
+}
+
+function withoutHiddenFlags(flags: NamedFlag[]): NamedFlag[] {
+  return flags.filter(([, flag]) => !flag.hidden)
+}
+
+function withoutHiddenCommands({ flags, commands = {} }: Command): Command {
+  const shown = Object.entries(commands).filter(([, command]) => !command.hidden)
+  return shown.length ? { flags, commands: Object.fromEntries(shown) } : { flags }
 }
 
 function checkRequirements(line: CommandLine): void {
@@ -979,6 +1005,7 @@ const helpSources: Record<string, string> = {
     '  test           \tRuns the code in the documentation, and checks the results that it states.',
     '  init           \tAdds the first schemas and pages to a package.',
     '  diff           \tLists what has changed in the types and the command line since a release.',
+    '  lsp            \tServes an editor with diagnostics, completion and rename for schemas and pages.',
     '  render         \tRenders your own template over the model of some schemas.',
     '  typal          \tWrites JSDoc, externs, declarations and JSON Schema from types schemas.',
     '  argufy         \tWrites a parser, a manual or shell completions from arguments schemas.',
@@ -1094,6 +1121,23 @@ const helpSources: Record<string, string> = {
     '',
     'Example:',
     '  typtych diff v1.2.0 --format markdown',
+    '',
+  ].join('\n'),
+  'lsp': [
+    'Usage: \ttyptych lsp [options]',
+    '',
+    '\tServes an editor with diagnostics, completion and rename for schemas and pages.',
+    '',
+    'Options:',
+    '      --stdio    \tTalk over standard input and output, which is the only way.',
+    '',
+    'Global options:',
+    '      --strict   \tTreat warnings as errors.',
+    '  -h, --help     \tPrint this help.',
+    '  -v, --version  \tPrint the version.',
+    '',
+    'Example:',
+    '  typtych lsp --stdio',
     '',
   ].join('\n'),
   'render': [
@@ -1261,6 +1305,9 @@ export const usages = {
   get 'diff'() {
     return helpText('diff')
   },
+  get 'lsp'() {
+    return helpText('lsp')
+  },
   get 'render'() {
     return helpText('render')
   },
@@ -1386,6 +1433,12 @@ export const _ref = args.ref
  * Pass what is generated through the project's Prettier. One of `prettier`, `none`.
  */
 export const _format = args.format
+
+/** Talk over standard input and output, which is the only way. */
+export const _stdio = args.stdio
+
+/** The editor's process, with which the server ends. VS Code passes it. */
+export const _clientProcessId = args.clientProcessId
 
 /**
  * A Handlebars template. Required.
