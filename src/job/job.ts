@@ -14,6 +14,8 @@ export interface JobRecord {
   readonly inputs: readonly (readonly [file: string, seen: Seen])[]
   /** The inputs that were read as text, and that no output may replace. */
   readonly sources: readonly string[]
+  /** The sources that were read into the model, as against those that were only shown or searched. */
+  readonly modelled?: readonly string[]
   readonly diagnostics: readonly Diagnostic[]
 }
 
@@ -25,6 +27,7 @@ export class Job {
   readonly #diagnostics = new Set<Diagnostic>()
   readonly #inputs = new Map<string, Seen>()
   readonly #sources = new Set<string>()
+  readonly #modelled = new Set<string>()
   readonly #outputs: { output: Output; despiteErrors: boolean }[] = []
   readonly #parts: Job[] = []
   /** The jobs that made the values which this job took from `once`. */
@@ -103,6 +106,11 @@ export class Job {
     return this.workspace.load(file, at)
   }
 
+  /** Records that a file is read into the model, so that a check can hold it against its code. */
+  noteModelled(file: string): void {
+    this.#modelled.add(this.workspace.resolve(file))
+  }
+
   /** What is at a path, if anything. */
   kind(file: string): 'file' | 'folder' | undefined {
     const absolute = this.workspace.resolve(file)
@@ -144,16 +152,15 @@ export class Job {
 
   record(): JobRecord {
     const all = new Job(this.workspace)
-    for (const job of this.#reached(new Set())) {
-      all.replay({ inputs: [...job.#inputs], sources: [...job.#sources], diagnostics: [...job.#diagnostics] })
-    }
-    return { inputs: [...all.#inputs], sources: [...all.#sources], diagnostics: [...all.#diagnostics] }
+    for (const job of this.#reached(new Set())) all.replay(job.#ownRecord())
+    return all.#ownRecord()
   }
 
   /** Takes on what another job read and reported, in place of doing its work again. */
-  replay({ inputs, sources, diagnostics }: JobRecord): void {
+  replay({ inputs, sources, modelled = [], diagnostics }: JobRecord): void {
     for (const [file, seen] of inputs) this.#see(file, seen)
     for (const file of sources) this.#sources.add(file)
+    for (const file of modelled) this.#modelled.add(file)
     for (const diagnostic of diagnostics) this.#diagnostics.add(diagnostic)
     this.#failed ||= hasErrors(diagnostics)
   }
@@ -195,6 +202,15 @@ export class Job {
     jobs.add(this)
     for (const other of [...this.#used, ...this.#parts]) if (!jobs.has(other)) other.#reached(jobs)
     return jobs
+  }
+
+  #ownRecord(): JobRecord {
+    return {
+      inputs: [...this.#inputs],
+      sources: [...this.#sources],
+      modelled: [...this.#modelled],
+      diagnostics: [...this.#diagnostics],
+    }
   }
 
   #see(absolute: string, seen: Seen): void {

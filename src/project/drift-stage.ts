@@ -13,7 +13,7 @@ const NAMES_SOURCE = /<types\s(?:[^>"']|"[^"]*"|'[^']*')*?\bsource\s*=/
 
 /**
  * Adds the stage in which `typtych check` holds descriptions against their code: each schema with a `source` that is in
- * a usual place or that a step reads, and each declaration file of an entry point that a page reads.
+ * a usual place or that an output is made from, and each declaration file of an entry point that a page reads.
  */
 export function withDriftStage(job: Job, stages: readonly Stage[]): readonly Stage[] {
   if (!stages.flat().length && !usualSchemas(job).some((file) => namesSource(job, file))) return stages
@@ -24,7 +24,7 @@ export function withDriftStage(job: Job, stages: readonly Stage[]): readonly Sta
       try {
         await step.run(stepJob)
       } finally {
-        for (const file of stepJob.record().sources)
+        for (const file of stepJob.record().modelled ?? [])
           if (SCHEMA.test(file) || (step.makesPages && isDeclarations(file))) read.add(stepJob.workspace.relative(file))
       }
     },

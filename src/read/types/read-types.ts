@@ -58,6 +58,7 @@ function readEmbedded(
     return job.once(`types ${file} with ${embeds} embeds`, (linker) => {
       // A missing file is reported at each mention, and a malformed one only once.
       linker.read(file, at)
+      linker.noteModelled(file)
       if (CODE_FILE.test(file)) return linker.once(`types ${file}`, (reader) => readModule(reader, file))
       const own = linker.once(ownPartKey(file), (reader) =>
         reader.attempt(() => ownPartOf(reader, schemaRoot(reader, file, 'types'))),
