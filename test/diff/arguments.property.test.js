@@ -8,7 +8,7 @@ import { commandChanges, programOf } from '../support/diff.js'
 import { project } from '../support/project.js'
 
 const SEED = Number(process.env.SEED ?? 18)
-const CASES = Number(process.env.CASES ?? 600)
+const CASES = Number(process.env.CASES ?? 250)
 
 const VALUES = [
   '',

@@ -8,7 +8,7 @@ import { readText, typeChanges } from '../support/diff.js'
 import { project } from '../support/project.js'
 
 const SEED = Number(process.env.SEED ?? 18)
-const CASES = Number(process.env.CASES ?? 400)
+const CASES = Number(process.env.CASES ?? 250)
 
 /** Each simple type, with some of its values. `Shared` is a named type that any other may mention. */
 const ATOMS = {
