@@ -6,7 +6,8 @@ import test from 'ava'
 import { ROOT } from './support/project.js'
 
 /** The ways in which built code loads an installed package. */
-const LOAD = /(?:\b(?:importModule|requireOnDemand)|createRequire\d*\([\w.]+\)\.resolve)\(['"]([^'"]+)['"]\)/g
+const LOAD =
+  /(?:\b(?:importModule|requireOnDemand)|createRequire\d*\((?:import\.meta\.url|host\.filename)\)\.resolve)\(['"]([^'"]+)['"]\)/g
 const ES_IMPORT = /^(?:import |(?:import|export|\}) [^\n"'`]*\bfrom )['"]([^'"]+)['"];$|\bawait import\("([^"]+)"\)/gm
 const BUNDLED = /^\s*\/\/ (?:.*\/)?node_modules\/((?:@[^/]+\/)?[^/]+)\//gm
 
