@@ -181,3 +181,10 @@ test('a missing embed is a warning, unless the page shows one of its types', asy
   t.is(page, undefined)
   t.deepEqual(messages.toSorted(), [warning, 'documentary/index.md:1:1 error: There is no type "Brush" in a.xml.'])
 })
+
+test('a class of the code that inherits its constructor is not shown as taking nothing', async (t) => {
+  const code = 'export class Box<T> { constructor(item: T) {} }\nexport class Tin extends Box<string> { lid = 1 }'
+  const { page } = await buildPage(t, '<typedef name="Tin">a.ts</typedef>', { 'a.ts': code })
+  t.regex(page, /lid/)
+  t.notRegex(page, /new \(\)/)
+})

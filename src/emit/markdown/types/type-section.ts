@@ -1,5 +1,7 @@
 import type { Job } from '../../../job/job.js'
+import { isImpliedConstructor } from '../../../model/signature.js'
 import type { TypeDefinition } from '../../../model/types.js'
+import { CODE_FILE } from '../../../resolve/paths.js'
 import { defineLayout } from '../../layout.js'
 import { narrowTable } from './narrow-table.js'
 import type { TypeScope } from './scope.js'
@@ -20,10 +22,11 @@ const layout = defineLayout<SectionStyle & { title: string; table: string }>('ty
 /** A type's title and the table of its members. */
 export async function typeSection(
   job: Job,
-  type: TypeDefinition,
+  definition: TypeDefinition,
   scope: TypeScope,
   style: SectionStyle,
 ): Promise<string> {
+  const type = withoutUnknownConstructor(definition)
   const hasMembers = type.members.length > 0
   const folded = style.folded && hasMembers
   const title = await typeTitle(job, type, style.anchor, scope, folded ? 'html' : 'markdown')
@@ -31,4 +34,10 @@ export async function typeSection(
   if (hasMembers)
     table = style.narrow ? await narrowTable(job, type, scope, style.slimFunctions) : typeTable(job, type, scope)
   return layout(job, { ...style, folded, title, table }).trimEnd()
+}
+
+/** A class in code that has a base and no constructor takes the base's arguments, which an empty row would deny. */
+function withoutUnknownConstructor(type: TypeDefinition): TypeDefinition {
+  if (!type.extends.length || !CODE_FILE.test(type.location.file)) return type
+  return { ...type, members: type.members.filter((member) => !isImpliedConstructor(member, type)) }
 }
