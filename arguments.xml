@@ -17,7 +17,7 @@
 
   <command name="watch" desc="Builds, and builds again when an input changes.">
     <arg boolean name="serve">Also serve a live preview of the documentation.</arg>
-    <arg integer name="port" min="0" max="65535" requires="serve">
+    <arg number name="port">
       The preview's port: by default 4747, or a free one if that is taken.
     </arg>
     <arg boolean name="workspaces">Do this in each package of the monorepo.</arg>

@@ -1,4 +1,5 @@
 import path from 'node:path'
+import { UsageError } from '../../diagnostics/diagnostic.js'
 import { emptyTally } from '../../doctest/tally.js'
 import type { BuildResult } from '../../job/changes.js'
 import type { Plan } from '../../project/plan.js'
@@ -20,6 +21,7 @@ export async function watch({ serve, port, ...flags }: WatchFlags): Promise<void
   const wikis = new Map<string, string | undefined>()
   const tally = emptyTally()
   const plan: Plan = async (job, member) => {
+    if (port !== undefined && !serve) throw new UsageError('--port goes with --serve.')
     const project = await readProject(job, undefined, member)
     const folder = project?.entries.documentary.find((entry) => entry.wiki)?.wiki
     if (project)

@@ -126,10 +126,6 @@ const program: Command = {
         'port': {
           description: 'The preview\'s port: by default 4747, or a free one if that is taken.',
           number: true,
-          integer: true,
-          min: 0,
-          max: 65535,
-          requires: ['serve'],
         },
         'workspaces': {
           description: 'Do this in each package of the monorepo.',
@@ -531,7 +527,6 @@ function parse(command: Command, argv: readonly string[]): Record<string, unknow
   const line = scan(command, argv)
   checkValues(line)
   checkRequired(line)
-  checkRequirements(line)
   command = commandAsRead(line)
   const words = line.flags.flatMap(([name, flag]) =>
     valuesOf(name, flag, line.texts.get(name) || []).map(
@@ -887,12 +882,14 @@ function withoutHiddenCommands({ flags, commands = {} }: Command): Command {
   return shown.length ? { flags, commands: Object.fromEntries(shown) } : { flags }
 }
 
-function checkRequirements(line: CommandLine): void {
-  const used = asksForHelp(line) ? [] : usedFlags(line)
-  for (const [name, flag] of used) {
-    const missing = line.flags.find((other) => flag.requires?.includes(other[0]) && !used.includes(other))
-    if (missing) throw new Error(`${labelOf(name, flag)} requires ${labelOf(...missing)}.`)
-  }
+/** What the parser is asked to print, if anything. Help comes before the version. */
+function actionOf(line: CommandLine): string | undefined {
+  const asked = usedFlags(line).map(([, flag]) => flag.action)
+  return asked.includes('help') ? 'help' : asked.find(Boolean)
+}
+
+function hasAction(flags: NamedFlag[], texts: CommandLine['texts']): boolean {
+  return flags.some(([name, flag]) => flag.action && texts.has(name))
 }
 
 /** The arguments that were given, or implied. A default is not a use, and neither is turning a flag off. */
@@ -904,42 +901,11 @@ function usedFlags({ flags, texts }: CommandLine): NamedFlag[] {
   )
 }
 
-/** Whether the user wants the help or the version, for which the rest of the line need not be complete. */
-function asksForHelp(line: CommandLine): boolean {
-  return usedFlags(line).some(([name, flag]) => flag.action || (flag.boolean && /^(help|version)$/.test(name)))
-}
-
-function checkRange(name: string, flag: Flag, values: Value[]): void {
-  for (const value of values) {
-    const wanted = typeof value === 'number' && unmetLimit(flag, value)
-    if (wanted) throw new Error(`${labelOf(name, flag)} must be ${wanted}, not ${value}.`)
-  }
-}
-
-/** What a number should have been, if it is not. */
-function unmetLimit({ integer, min = -Infinity, max = Infinity }: Flag, value: number): string | undefined {
-  if (integer && Math.trunc(value) !== value) return 'a whole number'
-  if (value >= min && value <= max) return undefined
-  if (min === -Infinity) return `at most ${max}`
-  return max === Infinity ? `at least ${min}` : `from ${min} to ${max}`
-}
-
-/** What the parser is asked to print, if anything. Help comes before the version. */
-function actionOf(line: CommandLine): string | undefined {
-  const asked = usedFlags(line).map(([, flag]) => flag.action)
-  return asked.includes('help') ? 'help' : asked.find(Boolean)
-}
-
-function hasAction(flags: NamedFlag[], texts: CommandLine['texts']): boolean {
-  return flags.some(([name, flag]) => flag.action && texts.has(name))
-}
-
 /** Refuses a bad value before yargs can, whose message would differ and would follow the locale. */
 function checkValues({ flags, texts }: CommandLine): void {
   for (const [name, flag] of flags) {
     const values = valuesOf(name, flag, texts.get(name) || defaultsOf(flag))
     checkChoices(name, flag, values)
-    checkRange(name, flag, values)
   }
 }
 
@@ -1057,7 +1023,7 @@ const helpSources: Record<string, string> = {
     '',
     'Options:',
     '      --serve        \tAlso serve a live preview of the documentation.',
-    '      --port <port>  \tThe preview\'s port: by default 4747, or a free one if that is taken. (a whole number, from 0 to 65535; requires --serve)',
+    '      --port <port>  \tThe preview\'s port: by default 4747, or a free one if that is taken.',
     '      --workspaces   \tDo this in each package of the monorepo.',
     '',
     'Global options:',
@@ -1394,7 +1360,7 @@ export const _workspaces = args.workspaces
 /** Also serve a live preview of the documentation. */
 export const _serve = args.serve
 
-/** The preview's port: by default 4747, or a free one if that is taken. A whole number, from 0 to 65535. Requires `--serve`. */
+/** The preview's port: by default 4747, or a free one if that is taken. */
 export const _port = args.port
 
 /**
