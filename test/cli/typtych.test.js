@@ -59,7 +59,7 @@ test('a terminal shows the running examples on one line, and erases it', (t) => 
 
 test('a wrong command line exits 2, and a folder with nothing to build exits 1', (t) => {
   const p = project(t)
-  for (const line of ['typtych', 'typtych biuld', 'typtych watch --port 1']) {
+  for (const line of ['typtych', 'typtych biuld', 'typtych watch --port 1', 'typtych watch --serve --port 1.5']) {
     t.is(p.run(line).status, 2, line)
   }
   const { status, stderr } = p.run('typtych check')
