@@ -2,6 +2,7 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js'
 import type { SourceFile } from '../../diagnostics/source-file.js'
 import type { Edit, Range } from '../../text/splice.js'
+import { nearest } from '../../text/suggest.js'
 import type { Findings } from '../language.js'
 import { attributeAt, looseTagAt } from '../syntax/loose-tag.js'
 import { runAt, textOf } from '../syntax/words.js'
@@ -30,7 +31,7 @@ export function problemsIn(source: SourceFile, { diagnostics, extents = [] }: Fi
     const known = byStart.get(start)
     const { end } = known ?? extentAt(text, start)
     const extent = { start, end: Math.min(end, start + LONGEST_EXTENT) }
-    const subject = subjectIn(text, extent, diagnostic.message)
+    const subject = subjectIn(text, extent, diagnostic)
     const range = subject ?? (known ? firstLineOf(text, extent) : tokenAt(text, start, extent))
     return { ...range, diagnostic, fix: fixFor(text, extent, subject, diagnostic) }
   })
@@ -39,8 +40,9 @@ export function problemsIn(source: SourceFile, { diagnostics, extents = [] }: Fi
 /** The tag that starts at an offset, or else the rest of the value or of the line. */
 function extentAt(text: string, start: number): Range {
   if (text[start] === '<') return looseTagAt(text, start)
-  const quote = text.charAt(start - 1)
-  const close = /["']/.test(quote) && text[start - 2] === '=' ? text.indexOf(quote, start) : -1
+  const [, quote] =
+    /=(")[^"]*$|=(')$/.exec(text.slice(Math.max(0, start - LONGEST_EXTENT), start))?.filter(Boolean) ?? []
+  const close = quote ? text.indexOf(quote, start) : -1
   return close < 0 ? firstLineOf(text, { start, end: text.length }) : { start, end: close }
 }
 
@@ -57,7 +59,7 @@ function tokenAt(text: string, start: number, extent: Range): Range {
   return { start, end: Math.max(end, Math.min(start + 1, text.length)) }
 }
 
-function subjectIn(text: string, extent: Range, message: string): Range | undefined {
+function subjectIn(text: string, extent: Range, { message, hint = '' }: Diagnostic): Range | undefined {
   if (AT_THE_FAULT.test(message)) return undefined
   const [, path = '', other = path] = PATH_MESSAGE.exec(message) ?? []
   if (other) return pathIn(text, extent, other)
@@ -66,10 +68,18 @@ function subjectIn(text: string, extent: Range, message: string): Range | undefi
       message,
     ) ?? []
   if (name) return { start: extent.start + 1, end: extent.start + 1 + name.length }
-  // A message goes from the owner to the subject, as in: The type "A" has two members named "b".
   const quoted = [...message.matchAll(/"([^"]*\w[^"]*)"/g)].map(([, each = '']) => each)
-  const isAboutFirst = /^The (?:flag|attribute) /.test(message) && !/ not "/.test(message)
-  for (const each of isAboutFirst ? quoted : quoted.toReversed()) {
+  const [, meant = ''] = SUGGESTION.exec(hint) ?? []
+  const ownName = text[extent.start] === '<' && looseTagAt(text, extent.start).attributes.get('name')?.value
+  // The subject is what the suggestion is for, or else what is quoted last. The element's own name is the last resort.
+  const likeliest = [
+    ...quoted.filter((each) => nearest(each, [meant])),
+    ...(message.startsWith('The flag ') && !message.includes(' not "') ? quoted : quoted.toReversed()).filter(
+      (each) => each !== ownName,
+    ),
+    ...quoted,
+  ]
+  for (const each of likeliest) {
     const found = bestPlaceOf(each, text, extent, message)
     if (found) return found
   }

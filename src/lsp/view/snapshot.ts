@@ -61,7 +61,7 @@ export class Snapshot {
     if (known) return known
     const file = project.schemaFiles.get(source.path) ?? new SchemaFile()
     project.schemaFiles.set(source.path, file)
-    const generation = `${project.disk.generation} ${this.documents.size}`
+    const generation = `${project.disk.generation} ${[...this.documents.keys()]}`
     const reading = file.read({ workspace, source, generation, isHasty })
     this.#readings.set(source.path, reading)
     new Job(workspace).once(ownPartKey(source.path), () => reading.own)
