@@ -1,6 +1,8 @@
 import { groupBy } from '../src/js-utils/group-by.js'
+import { DESCRIPTIONS } from '../src/pages/descriptions.js'
 import { ARGUMENTS_DIALECT } from '../src/read/arguments/dialect.js'
 import { TYPES_DIALECT } from '../src/read/types/dialect.js'
+import { codeSpan } from '../src/text/text.js'
 
 /** The table of an element's attributes in docs/argufy.md, from the description that the reader itself uses. */
 export function ArgumentsAttributes({ element }: { element: string }): string[] {
@@ -28,6 +30,15 @@ export function TypesAttributes(): string[] {
   return ['| Attribute | On | Meaning |', '| --- | --- | --- |', ...rows]
 }
 
+/** The table of markers in docs/documentary.md, from the descriptions that the markers and the editor use. */
+export function Markers(): string[] {
+  const rows = Object.values(DESCRIPTIONS).map(({ usage, manual, help, attributes }) => {
+    const link = `[${listed(usage)}](${manual.replace(/^documentary\.md/, '')})`
+    return `| ${link} | ${help} | ${listed(attributes.map(({ name }) => name))} |`
+  })
+  return ['| Marker | Result | Attributes |', '| --- | --- | --- |', ...rows]
+}
+
 function listed(names: readonly string[]): string {
-  return [...new Set(names)].map((name) => `\`${name}\``).join(', ')
+  return [...new Set(names)].map(codeSpan).join(', ')
 }

@@ -2,6 +2,7 @@
 import os from 'node:os'
 import { Folder } from './folder.js'
 import { measure } from './measure.js'
+import { editor } from './parts/editor.js'
 import { fences } from './parts/fences.js'
 import { growth } from './parts/growth.js'
 import { others } from './parts/others.js'
@@ -11,7 +12,7 @@ import { reference } from './parts/reference.js'
 import { shares } from './parts/shares.js'
 import { whole } from './table.js'
 
-const PARTS = { shares, reference, real, growth, others, parsers, fences }
+const PARTS = { shares, reference, real, growth, others, parsers, fences, editor }
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)
 if (!names.every((name) => Object.hasOwn(PARTS, name))) {
@@ -25,4 +26,4 @@ console.log(
 )
 console.log(`An empty script takes ${whole(bare.ms)} ms and ${whole(bare.mb)} MB.`)
 
-for (const name of names) PARTS[name]()
+for (const name of names) await PARTS[name]()

@@ -107,7 +107,7 @@ export const DESCRIPTIONS = {
   api: {
     usage: ['<api>'],
     help: 'The reference of a module or a schema, or with no path that of the whole package.',
-    manual: 'documentary.md#markers',
+    manual: 'reference.md',
     subject: 'types',
     attributes: [
       attribute('name', 'types', 'The exports to show.'),
