@@ -1,3 +1,4 @@
+import compare from 'semver/functions/compare.js'
 import gt from 'semver/functions/gt.js'
 import inc from 'semver/functions/inc.js'
 import parse from 'semver/functions/parse.js'
@@ -26,7 +27,7 @@ export function hasRisen(version: string, released: string, bump: Level | 'none'
 
 /**
  * The tag of a package's highest version. Tags with one of its names, as in `name@1.2.3`, `name-v1.2.3` and
- * `name/v1.2.3`, go before plain ones such as `v1.2.3`. `mayBeLatest` rules tags out.
+ * `name/v1.2.3`, go before plain ones such as `v1.2.3`. `mayBeLatest` rules tags out, and is asked from the highest down.
  */
 export function latestTag(
   tags: readonly string[],
@@ -34,14 +35,14 @@ export function latestTag(
   mayBeLatest: (tag: string, version: string) => boolean,
 ): string | undefined {
   const highestWith = (prefixes: readonly string[]): string | undefined => {
-    let best: { tag: string; version: string } | undefined
-    for (const tag of tags) {
-      const version = prefixes.flatMap(
-        (prefix) => (tag.startsWith(prefix) && versionIn(tag.slice(prefix.length))) || [],
-      )[0]
-      if (version && mayBeLatest(tag, version) && (!best || gt(version, best.version))) best = { tag, version }
-    }
-    return best?.tag
+    const found = tags.flatMap((tag) =>
+      prefixes.flatMap((prefix) => {
+        const version = tag.startsWith(prefix) && versionIn(tag.slice(prefix.length))
+        return version ? { tag, version } : []
+      }),
+    )
+    return found.sort((a, b) => compare(b.version, a.version)).find(({ tag, version }) => mayBeLatest(tag, version))
+      ?.tag
   }
   return names.map((name) => highestWith(['@', '-', '/'].map((mark) => name + mark))).find(Boolean) ?? highestWith([''])
 }

@@ -1,7 +1,9 @@
 import path from 'node:path'
 import { InputError } from '../../diagnostics/diagnostic.js'
-import { isAtMost, latestTag } from '../../diff/versions.js'
+import { isAtMost, latestTag, versionIn } from '../../diff/versions.js'
 import type { WorkTree } from '../../git/work-tree.js'
+import { MANIFEST } from '../../job/manifest.js'
+import { orUndefined } from '../../js-utils/or-undefined.js'
 
 /** A package, as far as it is needed to find its tags. */
 interface Tagged {
@@ -36,7 +38,14 @@ export function latestRelease(repository: WorkTree, { name, version, folder }: T
   const names = [name, name?.replace(/^@.*\//, ''), folder, path.posix.basename(folder)].flatMap((each) =>
     each && each !== '.' ? each : [],
   )
-  const tag = latestTag(tags, names, (each, tagged) => merged.has(each) || !version || isAtMost(tagged, version))
+  const mayBeLatest = (each: string, tagged: string): boolean => {
+    if (!version || isAtMost(tagged, version)) return true
+    if (!merged.has(each)) return false
+    // Where tags alone carry the version, package.json stands still. If it has risen since, the tag was mistyped.
+    const then = versionAt(repository, each, folder)
+    return !then || isAtMost(version, then)
+  }
+  const tag = latestTag(tags, names, mayBeLatest)
   if (tag) return tag
   const example = `${folder === '.' || !name ? 'v' : `${name}@`}${version ?? '1.0.0'}`
   throw new NoReleaseError(
@@ -44,6 +53,12 @@ export function latestRelease(repository: WorkTree, { name, version, folder }: T
     undefined,
     isShallow(repository) ? UNSHALLOW : 'Tag the last release, or name its commit: typtych diff COMMIT.',
   )
+}
+
+/** The version in a package's manifest at a tag. */
+function versionAt(repository: WorkTree, tag: string, folder: string): string | undefined {
+  const manifest = repository.ask('show', `refs/tags/${tag}:${path.posix.join(folder, MANIFEST)}`)
+  return versionIn(orUndefined(() => JSON.parse(manifest ?? '').version))
 }
 
 function isShallow(repository: WorkTree): boolean {

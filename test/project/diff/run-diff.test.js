@@ -87,6 +87,16 @@ test('the latest tag is the highest version that is not from the future', async 
   t.is((await diff({ cwd: p.dir })).packages[0].ref, 'v1.10.0')
 })
 
+test('a mistyped tag is no release, but a tag may run ahead of a version that is never raised', async (t) => {
+  const latestOf = async (p) => (await diff({ cwd: p.dir })).packages[0].ref
+  const mistyped = released(t, { ...SHELF, 'package.json': manifest({ version: '0.6.0' }) }, '6.0.0')
+  mistyped.release({ 'package.json': manifest() }, '1.0.0')
+  t.is(await latestOf(mistyped), '1.0.0')
+  const unraised = released(t, SHELF)
+  unraised.release({}, 'v2.0.0')
+  t.is(await latestOf(unraised), 'v2.0.0')
+})
+
 test('each obstacle gets one message that says what to do', async (t) => {
   const only = async (lines) => (await lines).join('\n')
   t.like((await diff({ cwd: project(t, SHELF).dir })).diagnostics, [
