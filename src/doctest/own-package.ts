@@ -35,7 +35,18 @@ export class OwnPackage {
     const request = this.#hasExports ? specifier : `./${specifier.slice(this.name.length + 1)}`
     const published = this.resolver.resolve(request, this.job.workspace.resolve(MANIFEST), rules)
     const entry = this.entries.find(({ importPath }) => importPath === specifier)
-    return published ?? (entry?.source && !entry.javascript ? this.job.workspace.resolve(entry.source) : undefined)
+    const [source, script] = [entry?.source, published ?? entry?.javascript].map(
+      (file) => file && this.job.workspace.resolve(file),
+    )
+    return source && source !== script && (!script || this.#awaitsBuild(script)) ? source : published
+  }
+
+  /** Whether a script imports from a folder that is not there, as one that wraps `dist/` does before a build. */
+  #awaitsBuild(script: string): boolean {
+    return [...(this.resolver.disk.text(script)?.matchAll(OWN_SPECIFIER) ?? [])].some(
+      ([, specifier = '']) =>
+        specifier.startsWith('.') && !this.job.kind(path.dirname(path.resolve(script, '..', specifier))),
+    )
   }
 
   /** The modules that may give a name to a fence of a file: the file itself if it is a script, and the entry points. */

@@ -157,3 +157,22 @@ test('a name that is imported and not exported fails, even unused and from Commo
     "README.md:5 This fence throws SyntaxError: The requested module 'shelf' does not provide an export named 'gone'",
   ])
 })
+
+test('a script that only wraps the build gives way to the source until that is built', async (t) => {
+  const p = documented(t, {
+    'package.json': JSON.stringify({ name: 'shelf', exports: { import: './dist/shelf.mjs', require: './shelf.cjs' } }),
+    'shelf.cjs': "module.exports = require('./dist/shelf.cjs')",
+    'src/shelf.ts': "export const from: string = 'source'",
+    'README.md': fence('js', "require('shelf').from //=> 'source'"),
+  })
+  t.deepEqual((await p.test()).failures, [])
+  p.write({ 'dist/shelf.cjs': "exports.from = 'build'" })
+  t.deepEqual((await p.test()).failures, ["README.md:2 The value is 'build', not 'source'."])
+})
+
+test('an arrow after a type alias is a remark, since a type has no value', async (t) => {
+  const alias = "type Size = Array<number>['length'] //=> number"
+  const { failures, tally } = await testReadme(t, fence('ts', alias), fence('ts', `${alias}\n1 + 1 //=> 2`))
+  t.deepEqual(failures, [])
+  t.is(tally.expectations, 1)
+})

@@ -32,7 +32,9 @@ export function subjectsOf(fence: Fence, file: File): Subject[] {
   const unclaimed = new Set(nodes.filter(isPrinter))
   const printsIn = (node: Node): Node[] =>
     [...unclaimed].filter((print) => startOf(print) >= startOf(node) && endOf(print) <= endOf(node))
-  return [...byAnchor].map(([anchor, results]) => {
+  return [...byAnchor].flatMap(([anchor, results]) => {
+    // After a type alias, the arrow tells readers what the type comes to, which no run can check.
+    if (nodes.some((node) => node.type === 'TSTypeAliasDeclaration' && endOf(node.typeAnnotation) === anchor)) return []
     const ending = nodes.filter((node) => tailOf(node) === anchor)
     if (!ending.some(({ type }) => HAS_VALUE.test(type))) refuseRunOn(fence, anchor)
     const node =
