@@ -60,3 +60,19 @@ test('what comes from a package that is not installed is unknown, and not any', 
   }
   t.is(readModule(t, files, projectWithTypescript(t, 7, files)).xml, '<method name="a" return="?"/>')
 })
+
+test('so is what comes from a bundled package or from Node.js without its types, also through another file', (t) => {
+  const files = {
+    'a.ts': "export { b } from './b.js'\nexport { c } from './c.js'\nexport { d } from './d.js'",
+    'b.ts': "import { b as inner } from 'b'\nexport const b = () => inner()",
+    'c.ts': "import { join } from './paths.js'\nexport const c = () => join()",
+    'paths.ts': "export { join } from 'node:path'",
+    'd.ts': "export const d = () => JSON.parse('1')",
+    'package.json': '{ "devDependencies": { "b": "1" } }',
+    ...TSCONFIG,
+  }
+  t.is(
+    readModule(t, files, projectWithTypescript(t, 7, files)).xml,
+    '<method name="b" return="?"/> <method name="c" return="?"/> <method name="d" return="any"/>',
+  )
+})

@@ -1,3 +1,4 @@
+import { isBuiltin } from 'node:module'
 import { compileDeclarations } from '../../../compiler/compile.js'
 import { findTypescript, INSTALL_TYPESCRIPT } from '../../../compiler/find-typescript.js'
 import type { CompilerResult } from '../../../compiler/run-tsc.js'
@@ -17,6 +18,8 @@ import type { Modules } from '../scope/modules.js'
 import type { DeclarationScope } from '../scope/scope.js'
 import { NOT_KNOWN } from '../syntax/value-types.js'
 import { declaredTypeAt } from './declared-types.js'
+
+const NODE_TYPES = '@types/node'
 
 /** A value whose type the code leaves to inference. */
 export interface Question {
@@ -48,17 +51,28 @@ export class Inference {
     const declarations = this.#declarations.get(file)
     const tree = declarations && declaredTypeAt(declarations, path)
     // To the compiler, what comes from a package that is not installed is `any`, which is not its type.
-    return tree && this.#lacksPackage(scope)
-      ? mapFreeNames(tree, ({ name }) => (name === 'any' ? NOT_KNOWN : undefined))
-      : tree
+    return (
+      tree && mapFreeNames(tree, ({ name }) => (name === 'any' && this.#lacksPackage(scope) ? NOT_KNOWN : undefined))
+    )
   }
 
-  #lacksPackage(scope: DeclarationScope): boolean {
-    const importer = this.job.workspace.resolve(scope.source.path)
-    const { dependencies, peerDependencies } = orUndefined(() => readManifest(this.job)) ?? {}
-    const needed = Object.keys(Object.assign({}, dependencies, peerDependencies))
-    const imported = [...scope.imports.values()].map(({ from = '' }) => packageNameOf(from))
-    return imported.some((name) => needed.includes(name) && !resolverFor(this.job).packageFolder(name, importer))
+  /** Whether a file, or one of the package's files that it leads to, imports what is not installed. */
+  #lacksPackage(start: DeclarationScope): boolean {
+    const { dependencies, peerDependencies, devDependencies } = orUndefined(() => readManifest(this.job)) ?? {}
+    const needed = Object.keys(Object.assign({}, dependencies, peerDependencies, devDependencies))
+    const scopes = new Set([start])
+    for (const scope of scopes) {
+      const importer = this.job.workspace.resolve(scope.source.path)
+      for (const { from } of [...scope.imports.values(), ...scope.exports.values(), ...scope.stars]) {
+        if (from === undefined) continue
+        const name = isBuiltin(from) ? NODE_TYPES : packageNameOf(from)
+        const isNeeded = name === NODE_TYPES || needed.includes(name)
+        if (isNeeded && !resolverFor(this.job).packageFolder(name, importer)) return true
+        const own = orUndefined(() => this.modules.moduleAt(scope, from))
+        if (own) scopes.add(own)
+      }
+    }
+    return false
   }
 
   #declare({ scope, name, location }: Question): DeclarationScope | undefined {

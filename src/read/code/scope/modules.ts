@@ -58,7 +58,7 @@ export class Modules {
     const bound = this.job.once(`bound ${source.path}`, () => bindFile(source))
     this.#bound.set(source.path, bound)
     if (bound.isScript) for (const [name, entity] of bound.scope.entities) this.#globals.set(name, entity)
-    for (const [, target] of source.text.matchAll(PATH_REFERENCE)) this.#moduleAt(bound.scope, `./${target}`)
+    for (const [, target] of source.text.matchAll(PATH_REFERENCE)) this.moduleAt(bound.scope, `./${target}`)
     return bound
   }
 
@@ -103,7 +103,7 @@ export class Modules {
 
   /** What a dotted name is in the module that a scope calls `from`. */
   inModule(scope: DeclarationScope, from: string, name: string): NameTarget | undefined {
-    const module = this.#moduleAt(scope, from)
+    const module = this.moduleAt(scope, from)
     if (!module) return { kind: 'external', from, name }
     const parts = name ? name.split('.') : []
     const assigned = module.exports.get(WHOLE_MODULE)
@@ -144,7 +144,7 @@ export class Modules {
   /** The module that `module.exports = require('./other')` passes on whole, with all that is exported beside it. */
   #moduleBehind(scope: DeclarationScope, assigned: Forward): DeclarationScope | undefined {
     const { from, name } = (assigned.from === undefined && scope.imports.get(assigned.name ?? '')) || assigned
-    return from !== undefined && !name ? this.#moduleAt(scope, from) : undefined
+    return from !== undefined && !name ? this.moduleAt(scope, from) : undefined
   }
 
   /** Whether a module's `export =` is only a holder of names, which its users then import one by one. */
@@ -173,7 +173,8 @@ export class Modules {
     return star && this.#within(this.follow(star.scope, star.link), [name])
   }
 
-  #moduleAt({ source }: DeclarationScope, from: string): DeclarationScope | undefined {
+  /** The module of this package that a scope calls `from`. */
+  moduleAt({ source }: DeclarationScope, from: string): DeclarationScope | undefined {
     const file = this.#files.find(from, source.path)
     return file === undefined ? undefined : this.load(file).scope
   }
