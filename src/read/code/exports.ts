@@ -1,6 +1,7 @@
 // Decides the name, and the namespace, under which each export of a module goes into the model.
 import { LIMITS } from '../../diagnostics/limits.js'
 import type { Reexport } from '../../model/types.js'
+import type { DocComment } from '../jsdoc/comment.js'
 import { documentationOf, isInternal } from '../jsdoc/documentation.js'
 import { isInternalTarget } from './definitions.js'
 import type { Listing, Reading } from './reading.js'
@@ -105,7 +106,7 @@ export class Exports {
     around: readonly Listing['target'][] = [],
     joined: readonly ScopeExport[] = [],
   ): ExportTree {
-    const comment = commentOn(item.scope.source, item.link.entity === target ? [] : (item.link.commented ?? []))
+    const comment = commentOnExport(item, target)
     const isHidden = wanted.isInternal || isInternal(comment) || isInternalTarget(target)
     const listing = { ...wanted, target, name: this.reading.claim(target, wanted.name), comment, isInternal: isHidden }
     const tree = { listing, held: [], externals: [] }
@@ -139,4 +140,14 @@ export class Exports {
     if (!isRepeat)
       this.reexports.push({ ...reexport, typeOnly: !!target.typeOnly, ...documentation, location: link.location })
   }
+}
+
+/** The comment on an export. In `exports.fill = fill`, it tells of the exporting, so that of `fill` describes better. */
+function commentOnExport({ name, scope, link }: ScopeExport, target: Listing['target']): DocComment {
+  const comment = commentOn(scope.source, link.entity === target ? [] : (link.commented ?? []))
+  if (!link.entity || target.kind !== 'entity' || (name !== target.name && name !== WHOLE_MODULE)) return comment
+  const isDescribed = target.declarations.some(
+    ({ node, statement }) => commentOn(target.scope.source, [statement, node]).description,
+  )
+  return isDescribed ? { ...comment, description: '' } : comment
 }

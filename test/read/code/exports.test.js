@@ -159,3 +159,26 @@ test('a type that two files declare alike is one, unless the names in it differ 
   })
   t.deepEqual(names, ['type Same', 'type Other', 'type Both', 'type Id none', 'type Other2 none', 'type Id2 none'])
 })
+
+test('a comment that heads some exports, or that only exposes one, does not replace its description', (t) => {
+  const descriptionsIn = (code) => readModule(t, { 'a.js': code }).schema.types.map(({ description }) => description)
+  const fill = '/** Fills. */ function fill() {}\n'
+  t.deepEqual(descriptionsIn(`${fill}/** What users get. */ exports.fill = fill`), ['Fills.'])
+  t.deepEqual(descriptionsIn(`${fill}/** Expose \`fill\`. */ module.exports = fill`), ['Fills.'])
+  t.deepEqual(descriptionsIn('/** Module exports.\n * @public */ exports.size = 1'), [''])
+  t.deepEqual(descriptionsIn(`${fill}/** The old name. */ exports.load = fill`), ['The old name.'])
+  t.deepEqual(descriptionsIn('function fill() {}\n/** Fills. */ exports.fill = fill'), ['Fills.'])
+})
+
+test('a comment of tags alone adds to the description of a function above it', (t) => {
+  const { named } = readModule(t, {
+    'a.ts': `/** Fills.\n * @param n How many. */\n/** @deprecated */ export function fill(n: number): void {}
+      /** Sizes. */\n/** @deprecated */ export const size = 1`,
+  })
+  t.like(named('fill'), {
+    description: 'Fills.',
+    deprecated: true,
+    signature: { args: [{ description: 'How many.' }] },
+  })
+  t.like(named('size'), { description: '', deprecated: true })
+})

@@ -6,6 +6,8 @@ import { type DocComment, docCommentAt, hasTag } from '../../jsdoc/comment.js'
 export const FILE_TAGS = ['packageDocumentation', 'module', 'file', 'fileoverview', 'overview']
 /** A comment with one of these tags is not about the code that happens to follow it. */
 const UNATTACHED_TAGS = [...FILE_TAGS, 'typedef', 'callback', 'import', 'license', 'preserve', 'copyright']
+/** CommonJS modules often divide their code with these doc comments, which say nothing of the next statement. */
+const SECTION_HEADING = /^(?:module (?:exports?|variables|dependencies)|exports|public api)\.?$/i
 
 export const NO_COMMENT: DocComment = { description: '', tags: [] }
 
@@ -18,8 +20,18 @@ export function commentsAbove(source: SourceFile, nodes: readonly ast.Node[]): D
 
 /** The doc comments that describe a declaration, which has several only for `@overload`. */
 export function commentsOn(source: SourceFile, nodes: readonly ast.Node[]): DocComment[] {
-  const comments = commentsAbove(source, nodes).filter((comment) => !hasTag(comment, ...UNATTACHED_TAGS))
+  const comments = commentsAbove(source, nodes)
+    .filter((comment) => !hasTag(comment, ...UNATTACHED_TAGS))
+    .map((comment) => (SECTION_HEADING.test(comment.description) ? { ...comment, description: '' } : comment))
+  const [before, last] = comments.slice(-2)
+  if (before && last && addsTagsTo(before, last)) comments.splice(-2, 2, joinComments([before, last]))
   return comments.filter((comment) => comment === comments.at(-1) || hasTag(comment, 'overload'))
+}
+
+/** Whether a comment only adds tags, such as `@deprecated`, to the one above it, which documents a function. */
+function addsTagsTo(above: DocComment, comment: DocComment): boolean {
+  const hasSignature = (each: DocComment): boolean => hasTag(each, 'param', 'returns', 'return', 'overload')
+  return !comment.description && !hasSignature(comment) && hasSignature(above) && !hasTag(above, 'overload')
 }
 
 /** The doc comment of a declaration, which is empty if it has none. */
