@@ -1,10 +1,22 @@
 import type { Location } from '../diagnostics/diagnostic.js'
 import { ALL, elementOf, type FunctionType, named, type TypeNode } from './type-expression/tree.js'
-import type { Member, Signature, TypeDefinition } from './types.js'
+import type { Member, Signature, SignatureArgument, TypeDefinition } from './types.js'
 
 /** What a call gives: the written result, or a promise of it. `undefined` if the schema does not say. */
 export function resultOf({ returns, async }: Signature): TypeNode | undefined {
   return async ? { kind: 'nonNull', of: named('Promise', returns ? [returns.tree] : []) } : returns?.tree
+}
+
+/** An argument's type as TypeScript writes it, which for a rest argument is that of all its values together. */
+export function parameterTypeOf({ type: { tree }, rest, tuple }: SignatureArgument): TypeNode {
+  if (!rest) return tree
+  return tuple && tree.kind === 'indexed' ? tree.of : { kind: 'array', of: tree }
+}
+
+/** A rest argument whose values together have one type, such as a tuple. */
+export function asTupleRest(argument: SignatureArgument): SignatureArgument {
+  const { tree, location } = argument.type
+  return { ...argument, type: { tree: { kind: 'indexed', of: tree, index: named('number') }, location }, tuple: true }
 }
 
 /** The function type that a signature adds up to. */
@@ -14,11 +26,11 @@ export function functionTypeOf(signature: Signature): FunctionType {
     style: 'arrow',
     isNew: false,
     typeParameters: signature.typeParameters,
-    params: signature.args.map(({ name, type, optional, rest }) => ({
-      name,
-      type: rest ? { kind: 'array', of: type.tree } : type.tree,
-      optional,
-      rest,
+    params: signature.args.map((arg) => ({
+      name: arg.name,
+      type: parameterTypeOf(arg),
+      optional: arg.optional,
+      rest: arg.rest,
     })),
     returns: resultOf(signature),
   }

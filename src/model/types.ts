@@ -178,6 +178,8 @@ export interface SignatureArgument {
   readonly default?: string
   readonly optional: boolean
   readonly rest: boolean
+  /** Whether a rest argument is typed as a whole, as by a tuple. Its `type` is then `Whole[number]`. */
+  readonly tuple?: boolean
   readonly location: Location
 }
 

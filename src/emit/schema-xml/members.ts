@@ -1,3 +1,4 @@
+import { parameterTypeOf } from '../../model/signature.js'
 import { printType, printTypeParameters } from '../../model/type-expression/print.js'
 import { isNamed, type TypeParameter } from '../../model/type-expression/tree.js'
 import type { DocTags, Member, Signature, SignatureArgument, Thrown, TypeReference } from '../../model/types.js'
@@ -55,9 +56,10 @@ export function template(parameters: readonly TypeParameter[]): string | undefin
 }
 
 function argumentElement(argument: SignatureArgument): string[] {
-  const { name, type, optional, rest, description, members = [] } = argument
+  const { name, type, optional, rest, tuple, description, members = [] } = argument
   const opt = optional && argument.default === undefined
-  const attributes = { opt, ...valueType(type), name: rest ? `...${name}` : name, default: argument.default }
+  const written = tuple ? { ...type, tree: parameterTypeOf(argument) } : type
+  const attributes = { opt, tuple, ...valueType(written), name: rest ? `...${name}` : name, default: argument.default }
   return xmlElement('arg', attributes, [...prose(description), ...members.flatMap(memberElement)])
 }
 

@@ -1,6 +1,6 @@
 import { makeFunction, makeProperty } from '../../model/build.js'
 import { printType } from '../../model/type-expression/print.js'
-import { ANY, named, type TypeNode } from '../../model/type-expression/tree.js'
+import { ANY, type TypeNode } from '../../model/type-expression/tree.js'
 import type { Member } from '../../model/types.js'
 import { type DocComment, hasTag, tagsNamed } from '../jsdoc/comment.js'
 import { documentationOf, isInternal } from '../jsdoc/documentation.js'
@@ -53,20 +53,9 @@ export function readMembers(outer: ReadingSite, owner: Subject, sources: readonl
     )
     if (!first) return []
     const overloads = [first, ...others] as const
-    if (isMisnamed || (name !== 'constructor' && overloads.some(({ hasTupleRest }) => hasTupleRest)))
-      return makeProperty({ ...asFunctionValue(overloads), ...head })
-    return overloads.map(({ hasTupleRest, signature, ...rest }) => {
-      const args = signature.args.map((arg) =>
-        arg.rest && hasTupleRest ? { ...arg, type: { ...arg.type, tree: itemOf(arg.type.tree) } } : arg,
-      )
-      return makeFunction({ ...rest, signature: { ...signature, args }, ...head })
-    })
+    if (isMisnamed) return makeProperty({ ...asFunctionValue(overloads), ...head })
+    return overloads.map((overload) => makeFunction({ ...overload, ...head }))
   })
-}
-
-/** A constructor has no other form than `<arg>` elements, so each value of its tuple gets the type of them all. */
-function itemOf(tuple: TypeNode): TypeNode {
-  return { kind: 'indexed', of: tuple, index: named('number') }
 }
 
 function kindOf({ node }: MemberSource): string | undefined {

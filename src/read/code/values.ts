@@ -4,7 +4,7 @@ import { type TypeNode, unwrap } from '../../model/type-expression/tree.js'
 import type { TypeDefinition } from '../../model/types.js'
 import { documentationOf } from '../jsdoc/documentation.js'
 import { literalOf, literalText } from './defaults/literals.js'
-import { asFunctionValue, type FunctionSource, readOverloads } from './functions/signatures.js'
+import { type FunctionSource, readOverloads } from './functions/signatures.js'
 import { withNestedDocs } from './nested-docs.js'
 import type { ReadingSite } from './reading.js'
 import { resolveType } from './references.js'
@@ -33,12 +33,9 @@ export function readValue(site: ReadingSite, entity: Entity, name: string): Type
   const written = declarations.flatMap((declaration) => writtenFunction(site, declaration) ?? [])
   const tree = written.length ? undefined : typeOfVariable(site, { ...entity, name }, first)
   const sources = tree ? functionsOfType(site, first, tree) : written
-  const [overload, ...others] = readOverloads(site, subject, sources)
-  if (!overload) return tree ? [readVariable(site, first, name, tree)] : []
-  const overloads = [overload, ...others] as const
-  if (overloads.some(({ hasTupleRest }) => hasTupleRest))
-    return [makeDefinition({ ...asFunctionValue(overloads), kind: 'const', name })]
-  return overloads.map(({ hasTupleRest, ...rest }) => makeDefinition({ ...rest, kind: 'method', name }))
+  const overloads = readOverloads(site, subject, sources)
+  if (!overloads.length) return tree ? [readVariable(site, first, name, tree)] : []
+  return overloads.map((overload) => makeDefinition({ ...overload, kind: 'method', name }))
 }
 
 /** A declaration whose own syntax has the parameters, as that of a function or of an untyped arrow does. */

@@ -205,6 +205,7 @@ const ELEMENTS: readonly ElementSpec[] = [
     help: 'An argument, whose `<prop>` elements describe an object in place.',
     attributes: [
       attribute('name', 'name', 'The name, which may be `this`, or begin with `...` for a rest argument.'),
+      attribute('tuple', 'flag', 'Gives a rest argument the type of all its values together, and not that of each.'),
       OPT,
       DEFAULT,
       ...VALUE_TYPE,

@@ -1,5 +1,6 @@
 import type { Job } from '../../job/job.js'
 import { objectTypeOf } from '../../model/build.js'
+import { asTupleRest } from '../../model/signature.js'
 import { asParameter } from '../../model/type-expression/parse.js'
 import { ALL, elementOf, named } from '../../model/type-expression/tree.js'
 import type { Signature, SignatureArgument, Thrown, TypeReference } from '../../model/types.js'
@@ -53,8 +54,11 @@ export function argumentsOf(job: Job, element: SchemaElement): SignatureArgument
     const written = valueTypeOf(job, arg)
     const type = written.tree === ALL && members.length ? { ...written, tree: objectTypeOf(members) } : written
     const fallback = arg.text('default')
+    const read = argument(name, type, arg.description, arg.flag('opt') || fallback !== undefined)
+    if (arg.flag('tuple') && !read.rest)
+      job.error('Only a rest argument can be a "tuple".', arg.location, `Name it "...${read.name}".`)
     return {
-      ...argument(name, type, arg.description, arg.flag('opt') || fallback !== undefined),
+      ...(arg.flag('tuple') && read.rest ? asTupleRest(read) : read),
       ...constraintsOf(job, arg),
       ...(members.length > 0 && { members }),
       ...(fallback !== undefined && { default: fallback }),

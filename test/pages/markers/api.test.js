@@ -313,3 +313,27 @@ test('a project can replace one part', async (t) => {
   })
   t.is(page, '## API\n\n### `a`\n\nDoes.\n\n```ts\nfunction a();\n```\n\n### `Options`\n\n`size?` `tone?`\n')
 })
+
+test('a function whose rest parameter is a tuple is shown as any other function', async (t) => {
+  const code = `/** Makes one.
+    * @param args Its start.
+    * @returns The cell. */
+    export declare function cell<T>(...args: undefined extends T ? [] : [T]): T
+    export declare class Bus<A extends unknown[]> { constructor(...args: A); emit(...args: A): boolean }`
+  const { page, messages } = await buildPage(t, '## API\n\n<api>a.ts</api>\n', { 'a.ts': code })
+  t.deepEqual(messages, [])
+  t.deepEqual(headingsOf(page), ['## API', '### `cell`', '### `Bus`', '#### `bus.emit`'])
+  for (const part of [
+    'function cell<T>(...args: undefined extends T ? [] : [T]): T;',
+    '- **`...args`** (`undefined extends T ? [] : [T]`): Its start.',
+    '**Returns** `T`: The cell.',
+    'constructor(...args: A);',
+    'emit(...args: A): boolean;',
+  ])
+    t.true(page.includes(part), `${part} in ${page}`)
+})
+
+test('a list or an object that starts empty is not said to be empty', async (t) => {
+  const page = await pageOf(t, '<const name="seen" type="string[]" value="[]"/><const number name="n" value="2"/>')
+  t.deepEqual(page.match(/Value: .*/g), ['Value: `2`.'])
+})

@@ -27,9 +27,10 @@ test('a class keeps its modifiers, accessors and overloads, and loses what is pr
     [
       '<constructor name="Box" abstract noConstructor template="T" implements="Disposable" desc="Extends `mixin(Base)`.">',
       '<prop static type="Lid" name="empty"/> <prop accessor string name="label" setType="string | number"/>',
-      '<prop type="(...args: [string, number]) => void" name="emit"/> <prop readonly number name="size"/>',
+      '<prop readonly number name="size"/>',
       '<fn abstract name="open" void/> <fn name="put" void> <arg type="T" name="item"/> Puts. </fn>',
       '<fn name="put" void> <arg type="T" name="item"/> <arg number name="at"/> </fn>',
+      '<fn name="emit" void> <arg tuple type="[string, number]" name="...args"/> </fn>',
     ].join(' '),
   )
 })

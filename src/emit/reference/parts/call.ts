@@ -1,5 +1,5 @@
 // What a function, a method and a constructor have in common: parameters, options, a result and errors.
-import { resultOf } from '../../../model/signature.js'
+import { parameterTypeOf, resultOf } from '../../../model/signature.js'
 import type { TypeNode } from '../../../model/type-expression/tree.js'
 import type { Member, Signature, SignatureArgument } from '../../../model/types.js'
 import { FAMILIAR } from '../external-docs.js'
@@ -81,7 +81,7 @@ export function callPart(context: Context, signature: Signature, outer: Names, s
 
 function parameterField(arg: SignatureArgument, names: Names): Field {
   const { name, rest, optional, description, constraints } = arg
-  const type = rest ? ({ kind: 'array', of: arg.type.tree } as const) : arg.type.tree
+  const type = parameterTypeOf(arg)
   return {
     name: code(`${rest ? '...' : ''}${name}${optional && !rest ? '?' : ''}`),
     type: arg.type.tree.kind === 'unknown' || arg.members?.length ? '' : brief(names.markup(type)),

@@ -18,12 +18,14 @@ export function constantPart(context: Context, names: Names, definition: TypeDef
   const shown = type && type.tree.kind !== 'unknown' ? names.type(type.tree) : undefined
   const literal = shown?.kind === 'literal' && !mutable ? `${words} = ${typeText(shown)};` : ''
   const isLiteral = !!literal && literal.length <= 80
+  // A module exports an empty list or object in order to fill it.
+  const hasNote = shown?.kind !== 'literal' && value !== '[]' && value !== '{}'
   const label = mutable ? 'Initially' : 'Value'
   return declarationPart(context, names, definition, {
     code: isLiteral ? literal : valueCode(words, shown),
     members: propertiesPart(context, names, definition),
     notes: [
-      shown?.kind !== 'literal' && valueNote(label, value, type?.tree ?? { kind: 'unknown' }, names),
+      hasNote && valueNote(label, value, type?.tree ?? { kind: 'unknown' }, names),
       constraintsNote(constraints),
       exportNote(definition, false),
     ],

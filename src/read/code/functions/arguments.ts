@@ -1,5 +1,6 @@
 import type { Location } from '../../../diagnostics/diagnostic.js'
 import { makeProperty } from '../../../model/build.js'
+import { asTupleRest } from '../../../model/signature.js'
 import { ANY, elementOf, isNamed, type TypeNode, unwrap } from '../../../model/type-expression/tree.js'
 import type { Member, SignatureArgument } from '../../../model/types.js'
 import type { Tag } from '../../jsdoc/comment.js'
@@ -32,8 +33,8 @@ export interface ArgumentContext {
   inferredType(): TypeNode | undefined
 }
 
-/** Whether a rest parameter is more than a list of one type, as a tuple is, which an argument cannot say. */
-export function isTupleRest({ rest, type }: DescribedParameter): boolean {
+/** Whether a rest parameter is more than a list of one type, as a tuple is. */
+function isTupleRest({ rest, type }: DescribedParameter): boolean {
   const list = type?.kind === 'operator' && type.operator === 'readonly' ? type.of : type && unwrap(type)
   return (
     rest && !!list && list.kind !== 'array' && list.kind !== 'all' && !isNamed(list, 'Array', 'ReadonlyArray', 'any')
@@ -68,7 +69,7 @@ export function readArgument(
     ...(members.length > 0 && { members }),
     location: optional && parts.default !== undefined ? (described?.location ?? location) : location,
   }
-  return { ...withDefaults(site, argument, context), location }
+  return { ...withDefaults(site, isTupleRest(param) ? asTupleRest(argument) : argument, context), location }
 }
 
 function typeOfParameter(site: ReadingSite, param: DescribedParameter, { inferredType }: ArgumentContext): TypeNode {

@@ -16,7 +16,7 @@ import { joinComments, NO_COMMENT } from '../syntax/comments.js'
 import { type FunctionNode, isFunction } from '../syntax/nodes.js'
 import { isJavascript } from '../syntax/parse.js'
 import { inferredType, type Subject } from '../value-type.js'
-import { isTupleRest, readArgument } from './arguments.js'
+import { readArgument } from './arguments.js'
 import { splitOverloads } from './overload-comments.js'
 import { type DescribedParameter, describeParameters } from './parameters.js'
 import { descriptionOfResult, readResult, readThrows, THROWS_TAGS } from './results.js'
@@ -32,8 +32,6 @@ export interface FunctionSource {
 export interface Overload extends Documentation {
   readonly signature: Signature
   readonly location: Location
-  /** Whether the rest argument has the type of its whole tuple, so that only a function type can hold the signature. */
-  readonly hasTupleRest: boolean
 }
 
 /** One way to call a function. */
@@ -87,18 +85,12 @@ export function readOverloads(site: ReadingSite, subject: Subject, sources: read
   })
 }
 
-/** Some overloads as one value of a function type, for what `<arg>` elements cannot describe. */
+/** Some overloads as one value of a function type, for a member that cannot be a `<fn>`. */
 export function asFunctionValue(
   overloads: readonly [Overload, ...Overload[]],
 ): Documentation & { type: TypeReference; location: Location } {
-  const [{ signature, hasTupleRest, ...first }] = overloads
-  const types = overloads.map((overload): TypeNode => {
-    const type = functionTypeOf(overload.signature)
-    const params = type.params.map((param, index) =>
-      param.rest && overload.hasTupleRest ? { ...param, type: overload.signature.args[index]?.type.tree } : param,
-    )
-    return { ...type, params }
-  })
+  const [{ signature, ...first }] = overloads
+  const types = overloads.map((overload) => functionTypeOf(overload.signature))
   const tree: TypeNode =
     types.length > 1
       ? { kind: 'object', fields: types.map((type) => ({ form: 'call', name: '', type })) }
@@ -174,7 +166,7 @@ function readVariant(
     { ...comment, tags: comment.tags.filter((tag) => !taken.has(tag)) },
     { takesConstraints: false },
   )
-  return { ...documentation, signature, location, hasTupleRest: params.some(isTupleRest) }
+  return { ...documentation, signature, location }
 }
 
 function withoutSignatureTags(comment: DocComment): DocComment {
