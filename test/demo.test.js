@@ -18,3 +18,9 @@ test('the demo makes the files that are committed, and names them', (t) => {
     t.true(stdout.includes(`example/${file} (written)`))
   }
 })
+
+test("the demo's parser prints modern help, even for a line that is wrong", (t) => {
+  const { status, stdout } = project(t).node([path.join(ROOT, 'example/src/cli.js'), '--help', '--unknown'])
+  t.is(status, 0)
+  t.regex(stdout, /^Usage: skim \[options\] <files\.\.\.>\n/)
+})

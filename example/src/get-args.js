@@ -27,6 +27,7 @@ export const argsConfig = {
     description: 'Print this help.',
     boolean: true,
     short: 'h',
+    action: 'help',
   },
 }
 
@@ -171,6 +172,7 @@ function readEnvironment({ flags, texts }) {
 function checkRequired({ flags, texts, rest }) {
   const switches = flags.filter(([name, flag]) => flag.boolean && texts.has(name)).map(([name]) => `--${name}`)
   if ([...switches, ...rest].some((word) => word === '--help' || word === '--version')) return
+  if (hasAction(flags, texts)) return
   for (const [name, flag] of flags) {
     if (!flag.required || texts.has(name) || flag.default !== undefined) continue
     throw new Error(`${labelOf(name, flag)} is required.`)
@@ -250,6 +252,84 @@ function checkExact(text, label) {
   throw new Error(`${label} is too large to be held exactly: ${text}.`)
 }
 
+/** What the parser is asked to print, if anything. Help comes before the version. */
+function actionOf(line) {
+  const asked = usedFlags(line).map(([, flag]) => flag.action)
+  return asked.includes('help') ? 'help' : asked.find(Boolean)
+}
+
+function hasAction(flags, texts) {
+  return flags.some(([name, flag]) => flag.action && texts.has(name))
+}
+
+/** The arguments that were given, or implied. A default is not a use, and neither is turning a flag off. */
+function usedFlags({ flags, texts }) {
+  return flags.filter(([name, flag]) =>
+    (texts.get(name) || [])
+      .slice(-1)
+      .some((text) => !(flag.boolean || flag.count) || !/^(false|no|off|0)$/i.test(text)),
+  )
+}
+
+function displayWidth(text) {
+  return text.length
+}
+
+/**
+ * Fits help text to a width. In each line, the text after a tab is wrapped so that it hangs from where the tab was.
+ * A line without a tab, such as an example, stays whole.
+ */
+function wrapHelp(text, columns) {
+  return text
+    .split('\n')
+    .flatMap((line) => wrapLine(line, columns))
+    .join('\n')
+}
+
+function wrapLine(line, columns) {
+  const [label = '', prose] = line.split('\t')
+  if (prose === undefined) return [label]
+  // Where the label leaves too little room beside it, the text goes below it.
+  const isBelow = label.length > 8 && columns - displayWidth(label) < 24
+  const indent = ' '.repeat(isBelow ? 8 : displayWidth(label))
+  const lines = isBelow && label.trim() ? [label.trimEnd()] : []
+  let current = isBelow ? indent : label
+  let width = indent.length
+  // Chinese and Japanese have no spaces, and may break between any two characters.
+  for (const word of prose.match(/ *(?:[\u2e80-\u9fff]|[^ \u2e80-\u9fff]+)[\u3001\u3002\uff0c]?/g) || []) {
+    const isOver = width > indent.length && width + displayWidth(word) > columns
+    if (isOver) lines.push(current)
+    current = isOver ? indent + word.trimStart() : current + word
+    width = isOver ? displayWidth(current) : width + displayWidth(word)
+  }
+  return [...lines, current.trimEnd()]
+}
+
+const helpSources = {
+  '': [
+    'Usage: \tskim [options] <files...>',
+    '',
+    '\tEstimate how long Markdown files take to read.',
+    '',
+    'Arguments:',
+    '  <files...>           \tThe files to measure.',
+    '',
+    'Options:',
+    '  -s, --speed <speed>  \tThe words read in a minute. (environment variable SKIM_SPEED; default 230)',
+    '      --code <code>    \tWhat to do with fenced code. (one of read, skip; default skip)',
+    '  -h, --help           \tPrint this help.',
+    '',
+    'Example:',
+    '  skim README.md --speed 180',
+    '',
+  ].join('\n'),
+}
+
+/** The help text of a command, or of the program, wrapped to a width. */
+export function helpText(command = '', columns = 80) {
+  return wrapHelp(helpSources[command] || '', columns || 80)
+}
+
 /**
  * Reads the words that follow the name of the program. Throws if they are wrong.
  * @param {!Array<string>=} argv
@@ -258,13 +338,24 @@ export function parseArgs(argv = process.argv.slice(2)) {
   return parse(program, argv)
 }
 
+/** The help or the version, if the words ask for it. It is given even if some of them are wrong. */
+function answerTo(argv) {
+  const line = scan({ ...program, strict: false }, argv)
+  if (actionOf(line) === 'help') return helpText(line.path.join(' '), process['stdout']['columns'])
+  return undefined
+}
+
 function parseOrExit() {
+  let answer
   try {
-    return parseArgs()
+    answer = answerTo(process.argv.slice(2))
+    if (answer === undefined) return parseArgs()
   } catch (error) {
     process.stderr.write(`skim: ${error.message}\n`)
     return process.exit(2)
   }
+  process['stdout']['write'](answer)
+  return process.exit(0)
 }
 
 const args = parseOrExit()
@@ -288,23 +379,4 @@ export const _argv = /** @type {!Array<string>} */ (args._argv)
 export const command = /** @type {(string|undefined)} */ (args._command)
 
 /** The help text. */
-export const usage = [
-  'Estimate how long Markdown files take to read.',
-  '',
-  '  skim [options] <files...>',
-  '',
-  '\tfiles      \tThe files to measure.',
-  '\t           \tRequired.',
-  '\t--speed, -s\tThe words read in a minute.',
-  '\t           \tEnvironment: SKIM_SPEED.',
-  '\t           \tDefault: 230.',
-  '\t--code     \tWhat to do with fenced code.',
-  '\t           \tChoices: read, skip.',
-  '\t           \tDefault: skip.',
-  '\t--help, -h \tPrint this help.',
-  '',
-  '  Example:',
-  '',
-  '    skim README.md --speed 180',
-  '',
-].join('\n')
+export const usage = helpText(command)

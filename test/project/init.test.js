@@ -15,6 +15,15 @@ test('a bare package builds in one step, and a second init adds nothing', (t) =>
   t.regex(p.run('typtych init').stderr, /^This package is set up already/)
 })
 
+test("the sample's parser prints its own help, even for a line that is wrong", (t) => {
+  const p = project(t, manifest())
+  t.is(p.run('typtych init').status, 0)
+  const { status, stdout } = p.node(['example/greet.mjs', '--help', '--unknown'])
+  t.is(status, 0)
+  t.regex(stdout, /^Usage: greet \[options\] \[name\]\n.*-l, --loud/s)
+  t.notRegex(stdout, /Hello/)
+})
+
 test('a README keeps every byte, and gains regions', (t) => {
   const words = '# Mine\r\n\r\n<!-- a note -->\r\n100%TOC% mine'
   const p = project(t, { ...manifest(), 'README.md': words })

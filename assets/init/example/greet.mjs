@@ -1,4 +1,4 @@
-import { _help, _loud, _name, usage } from '../src/get-args.js'
+import { _loud, _name } from '../src/get-args.js'
 
 const greeting = `Hello, ${_name}!`
-console.log(_help ? usage : _loud ? greeting.toUpperCase() : greeting)
+console.log(_loud ? greeting.toUpperCase() : greeting)

@@ -1,5 +1,5 @@
 <arguments program="greet" desc="Prints a greeting." strict>
   <arg command name="name" default="world">Whom to greet.</arg>
   <arg boolean name="loud" short="l">Use capitals.</arg>
-  <arg boolean name="help" short="h">Print this help.</arg>
+  <arg name="help" short="h" action="help">Print this help.</arg>
 </arguments>
