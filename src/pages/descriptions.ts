@@ -27,7 +27,7 @@ function choice(name: string, choices: readonly string[], help: string): Attribu
 const LEVELS = ['1', '2', '3', '4', '5', '6']
 const LEVEL = choice('level', LEVELS, 'The level of the headings.')
 const NO_ARG_TYPES = attribute('noArgTypesInToc', 'flag', 'Lists methods in the contents without the types.')
-const LANG = attribute('lang', 'text', 'The language of the fence.')
+const LANG = attribute('lang', 'text', 'The language of the code block.')
 const STDERR = attribute('stderr', 'flag', 'Shows stderr in place of stdout.')
 const UNTRIMMED = 'Keeps the blank lines around the output.'
 const RUN = [
@@ -46,13 +46,13 @@ export const DESCRIPTIONS = {
   },
   titleLink: {
     usage: ['[Title](t)'],
-    help: 'An anchor, which may join the contents.',
+    help: 'An anchor on a phrase, which the contents can list.',
     manual: 'documentary.md#contents',
     attributes: [],
   },
   example: {
     usage: ['%EXAMPLE: path%', '<example>'],
-    help: 'A file in a fence, which may be shown as CommonJS or as an ES module.',
+    help: 'A file in a code block, which can be converted to CommonJS or to an ES module.',
     manual: 'files.md#examples',
     subject: 'script',
     attributes: [
@@ -64,7 +64,7 @@ export const DESCRIPTIONS = {
   },
   fork: {
     usage: ['%FORK path%', '%FORKERR path%', '<fork>'],
-    help: 'What an example prints.',
+    help: 'What a Node.js script prints.',
     manual: 'examples.md#markers',
     subject: 'script',
     attributes: [
@@ -79,7 +79,7 @@ export const DESCRIPTIONS = {
   },
   shell: {
     usage: ['<shell>'],
-    help: "A line for the system's shell, and what it prints.",
+    help: 'A shell command, and what it prints.',
     manual: 'examples.md#other-programs',
     attributes: [
       attribute('command', 'text', 'The command, whose arguments are then the lines of the body.'),
@@ -106,7 +106,7 @@ export const DESCRIPTIONS = {
   },
   api: {
     usage: ['<api>'],
-    help: 'The reference of a module or a schema, or with no path that of the whole package.',
+    help: 'The API reference of a module, a schema or the whole package.',
     manual: 'reference.md',
     subject: 'types',
     attributes: [
@@ -156,26 +156,26 @@ export const DESCRIPTIONS = {
     manual: 'type-tables.md#links',
     attributes: [
       { ...attribute('type', 'type', 'The type to link to.'), required: true },
-      attribute('external', 'flag', "Passes over this build's own tables."),
+      attribute('external', 'flag', "Links to the type's outside documentation, even if this build shows the type."),
     ],
   },
   typeLink: {
     usage: ['<type-link>'],
-    help: 'Nothing; it says which page documents a schema.',
+    help: 'No output. It says which page documents a schema.',
     manual: 'type-tables.md#links',
     subject: 'types',
     attributes: [{ ...attribute('link', 'text', 'The address of that page.'), required: true }],
   },
   includeTypedefs: {
     usage: ['<include-typedefs>'],
-    help: "Nothing; it says where another package's types are documented.",
+    help: "No output. It says where another package's types are documented.",
     manual: 'type-tables.md#links-between-packages',
     subject: 'file',
     attributes: [],
   },
   type: {
     usage: ['%TYPE'],
-    help: 'A table of properties, with no schema.',
+    help: 'A table of properties that you list by hand.',
     manual: 'type-tables.md#a-table-by-hand',
     attributes: [],
   },
@@ -188,13 +188,13 @@ export const DESCRIPTIONS = {
   },
   macro: {
     usage: ['%MACRO'],
-    help: 'Nothing; it defines a pattern of text.',
+    help: 'No output. It defines a macro, which is text to reuse.',
     manual: 'documentary.md#macros',
     attributes: [],
   },
   useMacro: {
     usage: ['%USE-MACRO'],
-    help: 'Text from a pattern.',
+    help: 'The text of a macro, with your values filled in.',
     manual: 'documentary.md#macros',
     subject: 'macro',
     attributes: [],
@@ -208,7 +208,7 @@ export const DESCRIPTIONS = {
   },
   tableMacro: {
     usage: ['%TABLE-MACRO'],
-    help: "Nothing; it defines a pattern for a table's rows.",
+    help: "No output. It defines a format for a table's rows.",
     manual: 'documentary.md#tables',
     attributes: [],
   },
@@ -245,7 +245,7 @@ export const DESCRIPTIONS = {
   },
   md2html: {
     usage: ['<md2html>'],
-    help: 'Markdown as HTML.',
+    help: 'Its Markdown, converted to HTML.',
     manual: 'files.md#markdown-as-html',
     attributes: [],
   },

@@ -44,7 +44,7 @@ test('a hover shows a type as TypeScript, with its description', async (t) => {
 test('a hover explains a marker, its attributes and what it names', async (t) => {
   const { open } = await editor(t, FILES)
   const hover = (text) => open('documentary/index.md', text).hover()
-  t.regex(await hover('%!FO‸RK example/greet%'), /What an example prints/)
+  t.regex(await hover('%!FO‸RK example/greet%'), /What a Node\.js script prints/)
   t.regex(await hover('<fork nopr‸int>example/greet</fork>'), /shows nothing/)
   t.regex(await hover('%TOC dep‸th="2"%'), /deepest level/)
   t.regex(await hover('<method name="Book.re‸ad">types/lib.xml</method>'), /read\(page: number\).*Reads it/s)

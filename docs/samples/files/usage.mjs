@@ -1,0 +1,5 @@
+import { shout } from '../pages/shout.mjs'
+
+// #region call
+console.log(shout('LICENSE'))
+// #endregion
