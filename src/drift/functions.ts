@@ -1,7 +1,8 @@
 // What the syntax of a function shows with no compiler: that it is one, its parameters, and the objects that it returns.
+
 import type * as ast from '@babel/types'
 import { isNamed, unwrap } from '../model/type-expression/tree.js'
-import { isClass, isFunction, keyName, nodesIn, uncast } from '../read/code/syntax/nodes.js'
+import { keyName, ownNodesOf, uncast } from '../read/code/syntax/nodes.js'
 import { gathersArguments, passedParameters } from './code/option-use.js'
 import { implementationOf } from './code/value.js'
 import { argumentsOf, type Comparison, type Pair } from './comparison.js'
@@ -65,6 +66,6 @@ function compareResult({ index, findings }: Comparison, { name, item, owner, cod
 
 function resultsOf({ body }: ast.Function): ast.Node[] {
   if (body.type !== 'BlockStatement') return [body]
-  const nodes = [...nodesIn(body, (node) => !isFunction(node) && !isClass(node))]
+  const nodes = ownNodesOf(body)
   return nodes.flatMap((node) => (node.type === 'ReturnStatement' && node.argument) || [])
 }

@@ -1,6 +1,7 @@
 import { isBuiltin } from 'node:module'
 import path from 'node:path'
 import { boundNames } from '../babel/bound-names.js'
+import { nameOf } from '../babel/nodes.js'
 import { InputError } from '../diagnostics/diagnostic.js'
 import type { Job } from '../job/job.js'
 import { readManifest } from '../job/manifest.js'
@@ -9,7 +10,6 @@ import { findScript } from '../resolve/find-script.js'
 import { Resolver, type Rules } from '../resolve/resolver.js'
 import { Script } from './script.js'
 import type { Rename } from './specifiers.js'
-import { nameOf } from './syntax-tree.js'
 
 /** What a conversion must know of an imported module. A module that cannot be found is taken to be CommonJS. */
 export interface Dependency {

@@ -1,10 +1,11 @@
 import type { Comment, Node } from '@babel/types'
+import { rangeOf } from '../babel/nodes.js'
+import type { Visit } from '../babel/visits.js'
 import { isIdentifierName, RESERVED_WORDS } from '../model/identifiers.js'
 import { type Edit, type Range, splice } from '../text/splice.js'
 import { endOfMatch } from '../text/text.js'
 import type { Dependency } from './dependency.js'
 import type { Script } from './script.js'
-import { rangeOf, type Visit } from './syntax-tree.js'
 
 /** Code that the other module syntax cannot express. */
 export interface Obstacle {

@@ -1,12 +1,13 @@
 import { type ParseError, type ParserPlugin, parse } from '@babel/parser'
 import type { Comment, Node, Statement } from '@babel/types'
 import { boundNames } from '../babel/bound-names.js'
+import { isAwait, rangeOf, targetOf } from '../babel/nodes.js'
 import { describeParseError } from '../babel/parse-error.js'
+import { namesScopedTo, type Visit, variableAt, walk } from '../babel/visits.js'
 import { InputError } from '../diagnostics/diagnostic.js'
 import { LIMITS } from '../diagnostics/limits.js'
 import type { SourceFile } from '../diagnostics/source-file.js'
 import type { Range } from '../text/splice.js'
-import { namesScopedTo, rangeOf, targetOf, type Visit, variableAt, walk } from './syntax-tree.js'
 
 const TOO_DEEP = 'It nests too deeply'
 const TYPE_POSITIONS = new Set(['TSTypeReference', 'TSExpressionWithTypeArguments'])
@@ -50,11 +51,7 @@ export class Script {
 
   /** The first `await` that runs as the file loads, among the nodes that `counts` accepts. */
   topLevelAwait(counts: (node: Node) => boolean = () => true): Node | undefined {
-    const awaits = (node: Node): boolean =>
-      node.type === 'AwaitExpression' ||
-      (node.type === 'ForOfStatement' && node.await) ||
-      (node.type === 'VariableDeclaration' && node.kind === 'await using')
-    return this.visits.find(({ node, deferred }) => !deferred && awaits(node) && counts(node))?.node
+    return this.visits.find(({ node, deferred }) => !deferred && isAwait(node) && counts(node))?.node
   }
 
   get topLevelThis(): Node[] {

@@ -1,6 +1,6 @@
 import type { Node, Program } from '@babel/types'
 import { boundNames } from '../../babel/bound-names.js'
-import { childrenOf } from '../../fork/compile/survey.js'
+import { childrenOf } from '../../babel/children.js'
 
 /** The names that a program uses and does not declare. */
 export interface FreeNames {

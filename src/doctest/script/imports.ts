@@ -1,7 +1,7 @@
 import type { ImportDeclaration, Node, Program, StringLiteral, VariableDeclarator } from '@babel/types'
 import { boundNames } from '../../babel/bound-names.js'
+import { endOf, startOf } from '../../babel/nodes.js'
 import type { Location } from '../../diagnostics/diagnostic.js'
-import { endOf, startOf } from '../../fork/compile/survey.js'
 import { orUndefined } from '../../js-utils/or-undefined.js'
 import { type Fence, locate, scriptKindOf } from '../fence.js'
 import { parseFence } from './parse.js'

@@ -1,6 +1,6 @@
+import { rangeOf } from '../../babel/nodes.js'
 import type { Location } from '../../diagnostics/diagnostic.js'
 import { inPlaceOf } from '../../fork/compile/in-place-of.js'
-import { rangeOf } from '../../fork/compile/survey.js'
 import { type Edit, splice } from '../../text/splice.js'
 import { lineStarts, type ScriptKind, scriptKindOf } from '../fence.js'
 import { type Import, type Request, requestIn } from './imports.js'

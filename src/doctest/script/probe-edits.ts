@@ -1,7 +1,7 @@
 import type { Node, VariableDeclaration } from '@babel/types'
 import { boundNames } from '../../babel/bound-names.js'
+import { endOf, rangeOf, startOf } from '../../babel/nodes.js'
 import { inPlaceOf } from '../../fork/compile/in-place-of.js'
-import { endOf, rangeOf, startOf } from '../../fork/compile/survey.js'
 import type { Edit } from '../../text/splice.js'
 import { statedError } from '../expectation.js'
 import { PROBE } from '../probe/protocol.js'

@@ -1,10 +1,11 @@
 import type { Node, Program } from '@babel/types'
 import { boundNames } from '../../babel/bound-names.js'
+import { descendants } from '../../babel/children.js'
 import type { Fence } from '../fence.js'
 import { type FreeNames, freeNames } from './free-names.js'
 import { type Import, importsOf } from './imports.js'
 import { parseFence } from './parse.js'
-import { descendants, type Subject, subjectsOf } from './subjects.js'
+import { type Subject, subjectsOf } from './subjects.js'
 
 /** A fence of JavaScript or TypeScript, parsed. */
 export interface Script {

@@ -1,6 +1,7 @@
 import type { Comment, File, Node } from '@babel/types'
+import { descendants } from '../../babel/children.js'
+import { endOf, startOf } from '../../babel/nodes.js'
 import { InputError } from '../../diagnostics/diagnostic.js'
-import { childrenOf, endOf, startOf } from '../../fork/compile/survey.js'
 import { endOfMatch } from '../../text/text.js'
 import type { Expectation, StatedResult } from '../expectation.js'
 import { type Fence, locate } from '../fence.js'
@@ -66,11 +67,6 @@ export function tailOf(node: Node): number {
   if (node.type === 'Directive') return endOf(node.value)
   if (node.type === 'ReturnStatement') return node.argument ? endOf(node.argument) : -1
   return endOf((node.type === 'VariableDeclaration' && node.declarations.at(-1)) || node)
-}
-
-/** The nodes below one, each before those inside it. */
-export function descendants(node: Node): Node[] {
-  return childrenOf(node).flatMap((child) => [child, ...descendants(child)])
 }
 
 function endOfCodeBefore(offset: number, code: string, comments: readonly Comment[]): number {

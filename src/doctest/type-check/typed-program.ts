@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { endOf } from '../../fork/compile/survey.js'
+import { endOf } from '../../babel/nodes.js'
 import { isDeclarations } from '../../resolve/paths.js'
 import { statedError } from '../expectation.js'
 import { locate } from '../fence.js'

@@ -1,6 +1,7 @@
 import type * as ast from '@babel/types'
+import { nodesIn } from '../../babel/children.js'
 import { requiredBy } from '../../read/code/scope/bind-values.js'
-import { keyName, type MaybeNode, nodesIn, referencedName, uncast } from '../../read/code/syntax/nodes.js'
+import { keyName, type MaybeNode, referencedName, uncast } from '../../read/code/syntax/nodes.js'
 
 /** What some code does to the properties of one object, anywhere and under any condition. */
 export interface Assignments {
@@ -32,7 +33,7 @@ export function assignmentsTo(root: ast.Node, owner: RegExp, isHandedOver = fals
       if (!isFollowed) add(keyName(item), item)
     }
   }
-  for (const node of nodesIn(root, () => true)) {
+  for (const node of nodesIn(root)) {
     if (node.type === 'AssignmentExpression') {
       if (isOwner(node.left)) addAll(uncast(node.right))
       for (const target of nodesIn(node.left, ({ type }) => type !== 'MemberExpression')) {

@@ -1,6 +1,6 @@
 import type * as ast from '@babel/types'
+import { namesScopedTo, type Visit, variableAt, walk } from '../../babel/visits.js'
 import type { Location } from '../../diagnostics/diagnostic.js'
-import { namesScopedTo, type Visit, variableAt, walk } from '../../module-syntax/syntax-tree.js'
 import { FunctionDefaults } from '../../read/code/defaults/find-defaults.js'
 import type { OptionDefault } from '../../read/code/reading.js'
 import { locate } from '../../read/code/scope/scope.js'

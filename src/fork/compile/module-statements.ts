@@ -1,9 +1,10 @@
 import type * as Babel from '@babel/types'
 import { boundNames } from '../../babel/bound-names.js'
+import { endOf, nameOf, rangeOf, startOf } from '../../babel/nodes.js'
 import type { Edit, Range } from '../../text/splice.js'
 import { type Binding, LINK, type ModuleRequest } from './compiled.js'
 import { inPlaceOf } from './in-place-of.js'
-import { endOf, rangeOf, type Survey, startOf } from './survey.js'
+import type { Survey } from './survey.js'
 
 const DEFAULT_VARIABLE = '$default'
 
@@ -119,10 +120,6 @@ function takenName(specifier: Babel.ModuleSpecifier): string {
   if (specifier.type === 'ImportSpecifier') return nameOf(specifier.imported)
   if (specifier.type === 'ExportSpecifier') return nameOf(specifier.local)
   return specifier.type.includes('Namespace') ? '*' : 'default'
-}
-
-function nameOf(node: Babel.Identifier | Babel.StringLiteral): string {
-  return node.type === 'Identifier' ? node.name : node.value
 }
 
 function isNamed(node: Babel.Node, name: string): boolean {

@@ -1,5 +1,7 @@
 import type { Identifier, Node, Program } from '@babel/types'
 import { boundNames } from '../../babel/bound-names.js'
+import { childrenOf } from '../../babel/children.js'
+import { isAwait, rangeOf, startOf } from '../../babel/nodes.js'
 import type { Range } from '../../text/splice.js'
 
 /** What a walk over a whole module finds. */
@@ -72,30 +74,3 @@ function declaredBy(node: Node): string[] {
   const parameters = 'params' in node ? (node.params as Node[]) : node.type === 'CatchClause' ? [node.param] : []
   return [...parameters.flatMap(boundNames), ...(node.type.endsWith('Declaration') ? boundNames(node) : [])]
 }
-
-function isAwait(node: Node): boolean {
-  if (node.type === 'VariableDeclaration') return node.kind === 'await using'
-  return node.type === 'AwaitExpression' || (node.type === 'ForOfStatement' && node.await)
-}
-
-/** The fields of a node that hold a name which is not a variable's, unless it is computed. */
-const NAME_FIELDS = ['key', 'property', 'imported', 'exported', 'label']
-
-/** The nodes straight below one, less the names that are not those of variables. */
-export function childrenOf(node: Node): Node[] {
-  // The names of `export { a } from` belong to the other module.
-  if (node.type === 'ExportNamedDeclaration' && node.source) return []
-  const isComputed = 'computed' in node && node.computed
-  const children: Node[] = []
-  for (const key of Object.keys(node)) {
-    const value: unknown = node[key as keyof Node]
-    if (typeof value !== 'object' || (!isComputed && NAME_FIELDS.includes(key))) continue
-    for (const child of Array.isArray(value) ? value : [value])
-      if (typeof child?.type === 'string') children.push(child)
-  }
-  return children
-}
-
-export const startOf = (node: Node): number => node.start ?? 0
-export const endOf = (node: Node): number => node.end ?? 0
-export const rangeOf = (node: Node): Range => ({ start: startOf(node), end: endOf(node) })

@@ -1,9 +1,10 @@
 import type { Program } from '@babel/types'
 import { boundNames } from '../../babel/bound-names.js'
+import { endOf, startOf } from '../../babel/nodes.js'
 import { type Edit, splice } from '../../text/splice.js'
 import { LINK, OPEN, PROLOGUE_END } from './compiled.js'
 import { type ModuleStatements, variableOf } from './module-statements.js'
-import { endOf, type Survey, startOf } from './survey.js'
+import type { Survey } from './survey.js'
 
 export const COMMONJS_NAMES = ['require', 'module', 'exports', '__dirname', '__filename']
 

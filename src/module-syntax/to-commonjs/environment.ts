@@ -1,6 +1,7 @@
 import { boundNames } from '../../babel/bound-names.js'
+import { propertyOf } from '../../babel/nodes.js'
+import type { Visit } from '../../babel/visits.js'
 import type { Rewrite } from '../rewrite.js'
-import { propertyOf, type Visit } from '../syntax-tree.js'
 
 const PROVIDED = ['require', 'module', 'exports', '__dirname', '__filename']
 

@@ -1,8 +1,8 @@
 import type { ExportAllDeclaration, ExportDefaultDeclaration, ExportNamedDeclaration, Node } from '@babel/types'
 import { boundNames } from '../../babel/bound-names.js'
+import { nameOf, rangeOf } from '../../babel/nodes.js'
 import type { Rewrite } from '../rewrite.js'
 import type { Script } from '../script.js'
-import { nameOf, rangeOf } from '../syntax-tree.js'
 import { requireCall } from './require-call.js'
 
 type Export = ExportNamedDeclaration | ExportDefaultDeclaration | ExportAllDeclaration

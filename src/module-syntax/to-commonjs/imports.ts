@@ -1,7 +1,7 @@
 import type { ImportDeclaration, Node } from '@babel/types'
+import { nameOf } from '../../babel/nodes.js'
 import type { Range } from '../../text/splice.js'
 import type { Rewrite } from '../rewrite.js'
-import { nameOf } from '../syntax-tree.js'
 import { type RequireCall, requireCall } from './require-call.js'
 
 /** A name that an import binds. */

@@ -1,7 +1,7 @@
 import type { ExportAllDeclaration, ExportNamedDeclaration, ImportDeclaration, StringLiteral } from '@babel/types'
+import { nameOf } from '../../babel/nodes.js'
 import type { Dependency } from '../dependency.js'
 import type { Rewrite } from '../rewrite.js'
-import { nameOf } from '../syntax-tree.js'
 
 /** The `require` that stands for a statement's `from`. */
 export interface RequireCall {

@@ -1,6 +1,6 @@
 import type { Node, ObjectExpression } from '@babel/types'
+import { nameOf, propertyOf, rangeOf } from '../../babel/nodes.js'
 import type { Rewrite } from '../rewrite.js'
-import { nameOf, propertyOf, rangeOf } from '../syntax-tree.js'
 import { requiredBy } from './require-call.js'
 
 /** A top-level statement that sets the module's exports. */

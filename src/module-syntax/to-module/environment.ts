@@ -1,6 +1,7 @@
+import { propertyOf, targetOf } from '../../babel/nodes.js'
 import { describeParseError } from '../../babel/parse-error.js'
+import { type Visit, variableAt } from '../../babel/visits.js'
 import type { Rewrite } from '../rewrite.js'
-import { propertyOf, targetOf, type Visit, variableAt } from '../syntax-tree.js'
 import { isExportsObject } from './assignments.js'
 
 const MAIN_TEST = /^(?:require\.main([!=])==?module|module([!=])==?require\.main)$/

@@ -1,8 +1,9 @@
 import type { Node, ObjectPattern, VariableDeclarator } from '@babel/types'
 import { boundNames } from '../../babel/bound-names.js'
+import { nameOf, propertyOf, rangeOf } from '../../babel/nodes.js'
+import type { Visit } from '../../babel/visits.js'
 import type { Range } from '../../text/splice.js'
 import type { Rewrite } from '../rewrite.js'
-import { nameOf, propertyOf, rangeOf, type Visit } from '../syntax-tree.js'
 import { importWhole, type Required, requiredBy } from './require-call.js'
 
 const ACTS = /^(Call|OptionalCall|New|Assignment|Update|TaggedTemplate|Await)Expression$/

@@ -1,7 +1,8 @@
 import type * as ast from '@babel/types'
+import { nodesIn } from '../../babel/children.js'
 import type { ReadingSite } from './reading.js'
 import type { DeclarationScope, Entity } from './scope/scope.js'
-import { keyName, nodesIn, referencedName, typeNameIn } from './syntax/nodes.js'
+import { keyName, referencedName, typeNameIn } from './syntax/nodes.js'
 
 /**
  * Splits an alias such as `A & { b: B }` into its operands, so that the fields of its one literal can become members.

@@ -1,4 +1,5 @@
 // Gathers the declarations of the public members of a class, an interface or an object type.
+
 import type * as ast from '@babel/types'
 import { groupBy } from '../../js-utils/group-by.js'
 import { quoted } from '../../model/type-expression/literals.js'
@@ -12,11 +13,10 @@ import {
   annotationOf,
   bareValue,
   type FunctionNode,
-  isClass,
   isFunction,
   keyName,
   type MaybeNode,
-  nodesIn,
+  ownNodesOf,
   referencedName,
 } from './syntax/nodes.js'
 import { isJavascript } from './syntax/parse.js'
@@ -62,7 +62,7 @@ export function prototypeMembers({ prototype, scope }: Entity): MemberSource[] {
 /** The properties that a constructor in JavaScript declares with `this.size = 1`. */
 export function assignedProperties({ scope: { source } }: ReadingSite, made: FunctionNode): MemberSource[] {
   if (!isJavascript(source) || !('body' in made)) return []
-  return [...nodesIn(made.body, (node) => !isFunction(node) && !isClass(node))].flatMap((node) => {
+  return ownNodesOf(made.body).flatMap((node) => {
     if (node.type !== 'ExpressionStatement') return []
     const { expression } = node
     const [target, value] =

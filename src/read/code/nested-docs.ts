@@ -1,15 +1,16 @@
 import type * as ast from '@babel/types'
+import { nodesIn } from '../../babel/children.js'
 import type { SourceFile } from '../../diagnostics/source-file.js'
 import { codeSpan } from '../../text/text.js'
 import { documentationOf } from '../jsdoc/documentation.js'
 import { commentOn } from './syntax/comments.js'
-import { keyName, type MaybeNode, nodesIn } from './syntax/nodes.js'
+import { keyName, type MaybeNode, sourceTextOf } from './syntax/nodes.js'
 
 const FIELD = /^(?:TS(?:Property|Method)Signature|TSCallSignatureDeclaration|Object(?:Property|Method))$/
 
 /** A description, followed by a list of the comments inside a type or a value, for which the model has no other place. */
 export function withNestedDocs(source: SourceFile, description: string, node: MaybeNode): string {
-  const hasComments = node && source.text.slice(node.start ?? 0, node.end ?? 0).includes('/**')
+  const hasComments = node && sourceTextOf(source, node).includes('/**')
   return [description, hasComments && [...new Set(itemsIn(source, node, ''))].join('\n')].filter(Boolean).join('\n\n')
 }
 

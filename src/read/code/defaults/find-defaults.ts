@@ -1,6 +1,7 @@
 // Finds the defaults that a function's code plainly gives its parameters and their options.
 import type * as ast from '@babel/types'
 import { boundNames } from '../../../babel/bound-names.js'
+import { nodesIn } from '../../../babel/children.js'
 import { groupBy } from '../../../js-utils/group-by.js'
 import type { OptionDefault, ReadingSite } from '../reading.js'
 import { locate } from '../scope/scope.js'
@@ -12,7 +13,6 @@ import {
   isFunction,
   keyName,
   type MaybeNode,
-  nodesIn,
   parametersOf,
   referencedName,
   sourceTextOf,

@@ -6,7 +6,7 @@ import { splitType, withoutDash } from '../../jsdoc/tag-parts.js'
 import { RESULT_TAGS, typeOfTag } from '../../jsdoc/tag-types.js'
 import { jobAt, type ReadingSite } from '../reading.js'
 import { resolveType } from '../references.js'
-import { type FunctionNode, isClass, isFunction, nodesIn } from '../syntax/nodes.js'
+import { type FunctionNode, ownNodesOf } from '../syntax/nodes.js'
 import { NOT_KNOWN } from '../syntax/value-types.js'
 import { taggedType } from '../value-type.js'
 
@@ -54,7 +54,7 @@ export function descriptionOfResult(tag: Tag | undefined): string {
 /** Whether a function's result is plainly `void`. That of one which may never end is `never`, or the compiler's to tell. */
 function givesNothing(node: Extract<FunctionNode, { body: unknown }>): boolean {
   if (node.body.type !== 'BlockStatement' || node.generator) return false
-  const nodes = [...nodesIn(node.body, (inner) => !isFunction(inner) && !isClass(inner))]
+  const nodes = ownNodesOf(node.body)
   const mayNeverEnd =
     node.type.endsWith('Expression') && /^(?:Throw|While)Statement$/.test(node.body.body.at(-1)?.type ?? '')
   return !mayNeverEnd && !nodes.some((inner) => inner.type === 'ReturnStatement' && inner.argument)

@@ -1,5 +1,7 @@
 // Binds what JSDoc declares and imports: `@typedef`, `@callback` and `@import`.
+
 import type * as ast from '@babel/types'
+import { endOf, startOf } from '../../../babel/nodes.js'
 import { docCommentsIn, type Tag } from '../../jsdoc/comment.js'
 import { splitType } from '../../jsdoc/tag-parts.js'
 import { type Typedef, typedefsIn } from '../../jsdoc/typedefs.js'
@@ -15,7 +17,7 @@ export function bindTypedefs(scope: DeclarationScope, statements: readonly ast.S
     for (const tag of comment.tags) if (tag.name === 'import') bindImport(scope, tag)
     const typedefs = typedefsIn(comment)
     // As in TypeScript, a module exports every typedef but those inside its functions.
-    const isExported = typedefs.length && !bodies.some((node) => (node.start ?? 0) < start && start < (node.end ?? 0))
+    const isExported = typedefs.length && !bodies.some((node) => startOf(node) < start && start < endOf(node))
     for (const typedef of typedefs) if (typedef.name) bindTypedef(scope, typedef, !!isExported)
   }
 }

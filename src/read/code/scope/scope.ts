@@ -1,4 +1,5 @@
 import type * as ast from '@babel/types'
+import { startOf } from '../../../babel/nodes.js'
 import type { Location } from '../../../diagnostics/diagnostic.js'
 import type { SourceFile } from '../../../diagnostics/source-file.js'
 import { hasTag } from '../../jsdoc/comment.js'
@@ -85,7 +86,7 @@ export function namespaceOf(entity: Entity): DeclarationScope {
 }
 
 export function locate({ source }: DeclarationScope, node: ast.Node): Location {
-  return source.locate(node.start ?? 0)
+  return source.locate(startOf(node))
 }
 
 /** The function, class or other value that a declaration gives its name. */

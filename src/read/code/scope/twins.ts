@@ -1,4 +1,5 @@
-import { nodesIn, sourceTextOf, typeNameIn } from '../syntax/nodes.js'
+import { nodesIn } from '../../../babel/children.js'
+import { sourceTextOf, typeNameIn } from '../syntax/nodes.js'
 import type { Modules, NameTarget } from './modules.js'
 import { type Entity, valuesOf } from './scope.js'
 
@@ -22,9 +23,7 @@ export function areTwins(modules: Modules, first: Entity, second: Entity): boole
       /\b(?:typeof|import)\b[ (]\S/.test(text.replace(/\/\*[\s\S]*?\*\//g, ''))
     )
       return false
-    const names = a.declarations.flatMap(({ node }) =>
-      [...nodesIn(node, () => true)].flatMap((inner) => typeNameIn(inner) ?? []),
-    )
+    const names = a.declarations.flatMap(({ node }) => [...nodesIn(node)].flatMap((inner) => typeNameIn(inner) ?? []))
     if (!names.every((name) => agree(modules.lookUp(a.scope, name), modules.lookUp(b.scope, name)))) return false
   }
   return true

@@ -28,7 +28,7 @@ export function callableOf(source: SourceFile, node: FunctionNode): Callable {
   }
 }
 
-export function resultAnnotationOf(node: FunctionNode): ast.TSType | undefined {
+function resultAnnotationOf(node: FunctionNode): ast.TSType | undefined {
   const annotation = 'params' in node ? node.returnType : node.typeAnnotation
   return annotation?.type === 'TSTypeAnnotation' ? annotation.typeAnnotation : undefined
 }

@@ -1,4 +1,5 @@
 import type * as ast from '@babel/types'
+import { endOf, startOf } from '../../../babel/nodes.js'
 import type { SourceFile } from '../../../diagnostics/source-file.js'
 import { type DocComment, docCommentAt, hasTag } from '../../jsdoc/comment.js'
 
@@ -15,7 +16,7 @@ export const NO_COMMENT: DocComment = { description: '', tags: [] }
 export function commentsAbove(source: SourceFile, nodes: readonly ast.Node[]): DocComment[] {
   return [...new Set(nodes.flatMap((node) => node.leadingComments ?? []))]
     .filter(({ type, value }) => type === 'CommentBlock' && /^\*(?!\*)/.test(value))
-    .map(({ start, end }) => docCommentAt(source, start ?? 0, end ?? 0))
+    .map((comment) => docCommentAt(source, startOf(comment), endOf(comment)))
 }
 
 /** The doc comments that describe a declaration, which has several only for `@overload`. */

@@ -1,5 +1,8 @@
 // Questions about single nodes of a syntax tree.
+
 import type * as ast from '@babel/types'
+import { nodesIn } from '../../../babel/children.js'
+import { endOf, startOf } from '../../../babel/nodes.js'
 import type { SourceFile } from '../../../diagnostics/source-file.js'
 
 export type FunctionNode =
@@ -26,8 +29,8 @@ export function isClass(node: MaybeNode): node is ast.Class {
   return node?.type === 'ClassDeclaration' || node?.type === 'ClassExpression'
 }
 
-export function sourceTextOf(source: SourceFile, { start, end }: ast.Node): string {
-  return source.text.slice(start ?? 0, end ?? 0)
+export function sourceTextOf(source: SourceFile, node: ast.Node): string {
+  return source.text.slice(startOf(node), endOf(node))
 }
 
 /** The name that an identifier, a string or a dotted name spells. */
@@ -96,17 +99,12 @@ export function uncast(node: MaybeNode): MaybeNode {
   return isCallOf(bare, 'Object.freeze') ? uncast(bare.arguments[0]) : bare
 }
 
+/** Nothing sets `isCall`. It keeps TypeScript from taking a node that fails this test for no call at all. */
 export function isCallOf(node: MaybeNode, callee: string): node is ast.CallExpression & { readonly isCall?: true } {
   return node?.type === 'CallExpression' && referencedName(node.callee) === callee
 }
 
-/** A node and all those inside it, in order. Those inside a node that `enters` refuses are passed over. */
-export function* nodesIn(start: ast.Node, enters: (node: ast.Node) => boolean): Generator<ast.Node> {
-  const pending = [start]
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    yield node
-    if (!enters(node)) continue
-    const children = Object.entries(node).flatMap(([key, value]) => (key.endsWith('Comments') ? [] : value))
-    for (const child of children.reverse()) if (typeof child?.type === 'string') pending.push(child)
-  }
+/** The nodes of a function's body, less those inside its inner functions and classes. */
+export function ownNodesOf(body: ast.Node): ast.Node[] {
+  return [...nodesIn(body, (node) => !isFunction(node) && !isClass(node))]
 }

@@ -1,6 +1,6 @@
-import type { Identifier, Node, StringLiteral } from '@babel/types'
-import { boundNames } from '../babel/bound-names.js'
-import type { Range } from '../text/splice.js'
+// A walk that remembers the way to each node, for questions about the scope that it is in.
+import type { Node } from '@babel/types'
+import { boundNames } from './bound-names.js'
 
 /** A node, with the way to it from the program. */
 export interface Visit<Kind extends Node = Node> {
@@ -21,10 +21,6 @@ export interface Visit<Kind extends Node = Node> {
 
 const DEFERS = /Function|Method$|^Class(Private|Accessor)?Property$|^StaticBlock$/
 const NAME_KEYS = new Set(['key', 'property', 'label', 'meta', 'imported', 'exported', 'qualifier'])
-
-export function rangeOf({ start, end }: Pick<Node, 'start' | 'end'>): Range {
-  return { start: start ?? 0, end: end ?? 0 }
-}
 
 /** Every node of the statements, parents first and in the order of the text. */
 export function* walk(statements: readonly Node[]): Generator<Visit> {
@@ -70,23 +66,4 @@ export function namesScopedTo(node: Node): string[] {
     return node.left.type === 'VariableDeclaration' ? boundNames(node.left) : []
   }
   return 'body' in node && Array.isArray(node.body) ? node.body.flatMap(boundNames) : []
-}
-
-/** What a node writes to, if it is an assignment of any kind. */
-export function targetOf(node: Node): Node | undefined {
-  if (node.type === 'UpdateExpression') return node.argument
-  if (node.type === 'AssignmentExpression') return node.left
-  const loops = node.type === 'ForOfStatement' || node.type === 'ForInStatement'
-  return loops && node.left.type !== 'VariableDeclaration' ? node.left : undefined
-}
-
-/** The `b` of `a.b` or `a['b']`. */
-export function propertyOf(node: Node | undefined): string | undefined {
-  if (node?.type !== 'MemberExpression') return undefined
-  if (node.property.type === 'StringLiteral') return node.property.value
-  return !node.computed && node.property.type === 'Identifier' ? node.property.name : undefined
-}
-
-export function nameOf(node: Identifier | StringLiteral): string {
-  return node.type === 'Identifier' ? node.name : node.value
 }
