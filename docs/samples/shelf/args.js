@@ -59,6 +59,11 @@ const program = {
           default: 'true',
           negatable: true,
         },
+        'json': {
+          description: 'Print JSON.',
+          boolean: true,
+          conflicts: ['color'],
+        },
       },
       aliases: ['ls'],
       default: true,
@@ -78,6 +83,7 @@ function parse(command, argv) {
     if (values.length) args[name] = flag.multiple ? values : values[0]
   }
   checkRequired(line)
+  checkConflicts(line)
   setNegated(line, args)
   return Object.assign(args, { _argv: line.rest, _command: line.path.join(' ') || undefined })
 }
@@ -386,6 +392,14 @@ function asksForHelp(line) {
   return usedFlags(line).some(([name, flag]) => flag.action || (flag.boolean && /^(help|version)$/.test(name)))
 }
 
+function checkConflicts(line) {
+  const used = asksForHelp(line) ? [] : usedFlags(line)
+  for (const [name, flag] of used) {
+    const rival = used.find(([other]) => flag.conflicts?.includes(other))
+    if (rival) throw new Error(`${labelOf(name, flag)} cannot be used with ${labelOf(...rival)}.`)
+  }
+}
+
 function checkRange(name, flag, values) {
   for (const value of values) {
     const wanted = typeof value === 'number' && unmetLimit(flag, value)
@@ -487,6 +501,7 @@ const helpSources = {
     '',
     'Options:',
     '      --color, --no-color  \tUse colors. (default true)',
+    '      --json               \tPrint JSON. (cannot be used with --color)',
     '',
     'Global options:',
     '  -v, --verbose            \tSay more. (can be repeated)',
@@ -560,6 +575,9 @@ export const _copies = /** @type {number} */ (args['copies'])
 
 /** Use colors. Default `true`. */
 export const _color = /** @type {boolean} */ (args['color'])
+
+/** Print JSON. Cannot be used with `--color`. */
+export const _json = /** @type {boolean} */ (args['json'])
 
 /** The words that no argument took. */
 export const _argv = /** @type {!Array<string>} */ (args._argv)

@@ -10,5 +10,6 @@
 
   <command name="list" alias="ls" default desc="Lists the items.">
     <arg name="color" negatable default="true">Use colors.</arg>
+    <arg name="json" boolean conflicts="color">Print JSON.</arg>
   </command>
 </arguments>
