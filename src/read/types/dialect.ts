@@ -23,20 +23,20 @@ function attribute(name: string, value: ValueKind, help: string): AttributeSpec 
 const NAME = { ...attribute('name', 'name', 'The name.'), required: true }
 const FROM = { ...attribute('from', 'text', 'The module, as `import` would name it.'), required: true }
 const DESC = attribute('desc', 'markdown', 'The description.')
-const LINK = attribute('link', 'text', 'The address that pages link the name to.')
-const CLOSURE = attribute('closure', 'type', 'The type that takes the place of the written one in the Closure modes.')
-const TYPE = attribute('type', 'type', 'The type, which is any if nothing gives one.')
+const LINK = attribute('link', 'text', 'The address that documentation links the name to.')
+const CLOSURE = attribute('closure', 'type', 'The type to give Closure Compiler in place of the ordinary one.')
+const TYPE = attribute('type', 'type', 'The type. Without one, any value is allowed.')
 const TEMPLATE = attribute('template', 'type parameters', "The type parameters, such as `T, K extends string = 'id'`.")
-const OPT = attribute('opt', 'flag', 'Makes it optional, as a `=` after the type does.')
-const DEFAULT = attribute('default', 'text', 'The value when none is given, which makes it optional.')
-const ABSTRACT = attribute('abstract', 'flag', 'Marks a class, or a member of one, that a subclass must complete.')
+const OPT = attribute('opt', 'flag', 'Makes it optional. A `=` after the type means the same.')
+const DEFAULT = attribute('default', 'text', 'The value that is used when none is given. A default implies `opt`.')
+const ABSTRACT = attribute('abstract', 'flag', 'Marks an abstract class, or a member that a subclass must implement.')
 
 const VALUE_TYPE = [
   TYPE,
   ...['string', 'number', 'boolean'].map((name) => attribute(name, 'flag', `Stands for \`type="${name}"\`.`)),
 ]
 const CONSTRAINTS = [
-  attribute('integer', 'flag', 'Takes only numbers with no fraction, and implies `number` if there is no type.'),
+  attribute('integer', 'flag', 'Allows only whole numbers. It implies `number` if there is no type.'),
   attribute('min', 'number', 'The least number that is allowed.'),
   attribute('max', 'number', 'The greatest number that is allowed.'),
   attribute('minLength', 'number', 'The least length of a string or a list.'),
@@ -49,18 +49,24 @@ export const CONSTRAINT_ATTRIBUTES = CONSTRAINTS.map(({ name }) => name)
 const DOC_TAGS = [
   attribute('deprecated', 'flag or markdown', 'Marks it as deprecated, and may say why.'),
   attribute('since', 'text', 'The version that added it.'),
-  attribute('group', 'text', 'The heading that a reference lists it under.'),
-  attribute('internal', 'flag', 'Keeps it out of every page.'),
+  attribute('group', 'text', 'The heading that an API reference lists it under.'),
+  attribute('internal', 'flag', 'Keeps it out of all documentation.'),
 ]
-const ALIASES = ['alias', 'aliases'].map((name) => attribute(name, 'names', 'Other names, each of which gets a copy.'))
+const ALIASES = ['alias', 'aliases'].map((name) =>
+  attribute(name, 'names', 'Other names for it. The outputs repeat it under each name.'),
+)
 const EXAMPLES = [
   attribute('example', 'paths', 'The files to show as examples.'),
-  attribute('example-override', 'text', 'Replacements in those files, such as `../src => my-package, a => b`.'),
+  attribute(
+    'example-override',
+    'text',
+    'Text to replace in the `example` files, such as `../src => my-package, a => b`.',
+  ),
 ]
 const SIGNATURE = [
   attribute('return', 'type', 'The type of the result.'),
   attribute('void', 'flag', 'Stands for `return="void"`.'),
-  attribute('async', 'flag', 'Makes the result a promise of the written one.'),
+  attribute('async', 'flag', 'Wraps the type of the result in a `Promise`.'),
   attribute('args', 'types', 'The types of the arguments, in place of `<arg>` elements.'),
   TEMPLATE,
 ]
@@ -70,7 +76,10 @@ const DEFINITION = [
   DESC,
   attribute('noToc', 'flag', 'Keeps it out of the table of contents.'),
   LINK,
-  { ...attribute('export', 'choice', 'How the module exports it, if not by its name alone.'), choices: EXPORT_STYLES },
+  {
+    ...attribute('export', 'choice', 'How the module exports it, if not as a plain named export.'),
+    choices: EXPORT_STYLES,
+  },
   ...EXAMPLES,
   ...DOC_TAGS,
 ]
@@ -83,8 +92,8 @@ const SHAPE = {
     attribute('extends', 'types', 'The types that it extends.'),
     attribute('implements', 'types', 'The types that a class implements.'),
     TEMPLATE,
-    attribute('noExpand', 'flag', 'Keeps a `@param` of this type on one line.'),
-    attribute('spread', 'flag', 'Writes a `@param` of this type as one object type.'),
+    attribute('noExpand', 'flag', 'Stops typal from listing the members under a `@param` of this type.'),
+    attribute('spread', 'flag', 'Makes typal write out the members in place of the name in a `@param`.'),
     ...['constructor', 'interface', 'record'].map((name) =>
       attribute(name, 'flag', `Makes it the same as \`<${name}>\`.`),
     ),
@@ -98,7 +107,7 @@ const MEMBER = [
   NAME,
   OPT,
   DEFAULT,
-  attribute('initial', 'text', 'The value at the start, which leaves it required.'),
+  attribute('initial', 'text', 'The value that it starts with. Unlike `default`, this does not imply `opt`.'),
   CLOSURE,
   attribute('static', 'flag', 'Puts it on the class, and not on its instances.'),
   attribute('readonly', 'flag', 'Forbids assigning to it.'),
@@ -127,15 +136,15 @@ const ELEMENTS: readonly ElementSpec[] = [
       ...['namespace', 'ns'].map((name) =>
         attribute(name, 'name', 'The prefix of each full name, as in `_gym.Locker`.'),
       ),
-      attribute('source', 'path', 'The module that exports what the schema describes, for `typtych check` to compare.'),
+      attribute('source', 'path', 'The module that the schema describes. `typtych check` compares the two.'),
       DESC,
     ],
     children: [...DEFINITION_ELEMENTS, 'import', 'export', 'embed'],
   },
-  { name: 'type', help: 'A type, which externs declare as one typedef.', ...SHAPE },
-  { name: 'record', help: 'The shape of an object, which externs declare with a prototype.', ...SHAPE },
-  { name: 'interface', help: 'An interface, whose own `<arg>` elements describe a constructor.', ...SHAPE },
-  { name: 'constructor', help: 'A class, whose own `<arg>` elements describe its constructor.', ...SHAPE },
+  { name: 'type', help: 'An object type, or a name for another type. It becomes a type alias.', ...SHAPE },
+  { name: 'record', help: 'The shape of an object. It becomes an interface, or a `@record` in externs.', ...SHAPE },
+  { name: 'interface', help: 'An interface. An `<arg>` directly in it describes a constructor.', ...SHAPE },
+  { name: 'constructor', help: 'A class. An `<arg>` directly in it belongs to its constructor.', ...SHAPE },
   {
     name: 'method',
     help: 'A function, or one overload of it.',
@@ -171,7 +180,11 @@ const ELEMENTS: readonly ElementSpec[] = [
     help: 'One value of an enum.',
     attributes: [
       NAME,
-      attribute('value', 'text', 'A number or a string, which is by default the number after the last, from 0.'),
+      attribute(
+        'value',
+        'text',
+        'A number or a string. Without it, values count up from 0 or from the previous number.',
+      ),
       attribute('computed', 'flag', 'Marks a number that is not known until the code runs.'),
       ...DOC_TAGS,
     ],
@@ -180,7 +193,7 @@ const ELEMENTS: readonly ElementSpec[] = [
   },
   {
     name: 'namespace',
-    help: 'A group of names, or the members of the function or class that has its name.',
+    help: 'A group of definitions, or further members of a function or class of the same name.',
     attributes: DEFINITION,
     children: [...DEFINITION_ELEMENTS, 'example'],
   },
@@ -192,7 +205,7 @@ const ELEMENTS: readonly ElementSpec[] = [
       ...VALUE_TYPE,
       ...CONSTRAINTS,
       attribute('accessor', 'flag', 'Makes it a getter, with a setter unless it is `readonly`.'),
-      attribute('setType', 'type', 'The type that its setter takes, if that is another.'),
+      attribute('setType', 'type', 'The type that its setter takes, if that differs from `type`.'),
     ],
     children: ['example'],
     prose: true,
@@ -202,10 +215,10 @@ const ELEMENTS: readonly ElementSpec[] = [
   { name: 'static', help: 'The same as `<fn static>`.', ...FUNCTION },
   {
     name: 'arg',
-    help: 'An argument, whose `<prop>` elements describe an object in place.',
+    help: 'An argument. If it is an object, `<prop>` elements in it can describe its properties.',
     attributes: [
       attribute('name', 'name', 'The name, which may be `this`, or begin with `...` for a rest argument.'),
-      attribute('tuple', 'flag', 'Gives a rest argument the type of all its values together, and not that of each.'),
+      attribute('tuple', 'flag', 'Says that the `type` of a rest argument describes the whole list, not each value.'),
       OPT,
       DEFAULT,
       ...VALUE_TYPE,
@@ -241,7 +254,7 @@ const ELEMENTS: readonly ElementSpec[] = [
     attributes: [
       FROM,
       NAME,
-      attribute('ns', 'name', 'The prefix that types know it by, which is by default the name of the module.'),
+      attribute('ns', 'name', 'The prefix to write before the imported name. It defaults to the name of the module.'),
       LINK,
       DESC,
     ],
@@ -250,14 +263,14 @@ const ELEMENTS: readonly ElementSpec[] = [
   },
   {
     name: 'export',
-    help: 'What the module exports from another package.',
+    help: 'Something that the module re-exports from another package.',
     attributes: [
       FROM,
-      attribute('name', 'name', 'The name that it is exported as, without which all of the package is exported.'),
+      attribute('name', 'name', 'The name that it is exported as. Leave it out to describe `export * from`.'),
       attribute(
         'original',
         'name',
-        'Its name in that package, if that is another, or `default`, or `*` for the whole.',
+        'Its name in the other package, if that differs. It may be `default`, or `*` for the whole module.',
       ),
       attribute('typeOnly', 'flag', 'Exports only the type.'),
       LINK,
@@ -274,7 +287,7 @@ const ELEMENTS: readonly ElementSpec[] = [
       ...['src', 'path'].map((name) => attribute(name, 'path', 'The schema to add.')),
       attribute('ignore', 'names', 'The full names to leave out.'),
       ...['namespace', 'closure', 'externs', 'no-suppress'].map((name) =>
-        attribute(name, 'flag', 'Turns the mode of this name on or off for the embedded types.'),
+        attribute(name, 'flag', 'Turns the typal setting of this name on or off for the embedded types.'),
       ),
     ],
     children: [],

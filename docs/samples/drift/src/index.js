@@ -1,0 +1,3 @@
+export function fill(item, limit = 30) {
+  return item.length <= limit
+}

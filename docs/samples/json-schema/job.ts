@@ -1,0 +1,3 @@
+export interface Job {
+  start: Date
+}

@@ -1,0 +1,1 @@
+/* typal docs/samples/schema/hooks.xml */

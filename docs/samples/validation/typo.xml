@@ -1,0 +1,5 @@
+<types>
+  <type name="Options">
+    <prop boolean name="quiet" default="ture"/>
+  </type>
+</types>
