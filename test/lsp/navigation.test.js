@@ -35,7 +35,7 @@ test('a hover shows a type as TypeScript, with its description', async (t) => {
     /size\?: number;.*In cm/s,
   )
   t.regex(await hover(types('<import from="http" name="Ser‸ver"/>')), /import type \{ Server \} from "http"/)
-  t.regex(await hover(types('<ty‸pe name="A"/>')), /one typedef/)
+  t.regex(await hover(types('<ty‸pe name="A"/>')), /a name for another type/)
   t.regex(await hover(types('<type name="A" exp‸ort="none"/>')), /How the module exports it.*`default`/)
   t.regex(await hover('<types>\n  <type name="A">\n    <prop type="_lib.Bo‸ok" na'), /interface Book/)
   t.is(await hover(types('<type name="A" desc="A Bo‸ok."/>')), undefined)
