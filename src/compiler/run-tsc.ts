@@ -3,7 +3,7 @@ import path from 'node:path'
 import { cacheFolder, prepareCacheFolder } from '../cache/cache-folder.js'
 import { InputError } from '../diagnostics/diagnostic.js'
 import { LIMITS } from '../diagnostics/limits.js'
-import { isInstalled } from '../disk/paths.js'
+import { isInstalled, pathFrom } from '../disk/paths.js'
 import { realPath } from '../disk/real-path.js'
 import type { Job } from '../job/job.js'
 import { filesAt } from '../job/walk.js'
@@ -48,7 +48,7 @@ export function runTsc(job: Job, typescript: Typescript, base: BaseSettings, req
     const [root, virtualRoot, outDir] = [path.parse(cwd).root, path.join(scratch, 'virtual'), path.join(scratch, 'out')]
     const nameOf = (printed: string): string => {
       const file = path.resolve(cwd, printed)
-      return path.relative(file.startsWith(virtualRoot) ? virtualRoot : cwd, file).replaceAll(path.sep, '/')
+      return pathFrom(file.startsWith(virtualRoot) ? virtualRoot : cwd, file)
     }
     const virtual = Object.entries(request.virtualFiles ?? {})
     for (const [name, text] of virtual) write(path.join(virtualRoot, name), text)

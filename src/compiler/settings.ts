@@ -1,9 +1,14 @@
-import path from 'node:path'
 import type { Job } from '../job/job.js'
 import { isRecord } from '../js-utils/fields.js'
 import { orUndefined } from '../js-utils/or-undefined.js'
 import { resolverFor } from '../resolve/job-resolver.js'
-import { type CompilerOptions, compilerOptionsIn, tsconfigFor } from '../resolve/tsconfig.js'
+import {
+  absolutePathIn,
+  type CompilerOptions,
+  compilerOptionsIn,
+  includedPaths,
+  tsconfigFor,
+} from '../resolve/tsconfig.js'
 
 /** What a run of the compiler builds on: the project's tsconfig.json, or sound defaults. */
 export interface BaseSettings {
@@ -22,7 +27,7 @@ export function projectSettings(job: Job, file: string): BaseSettings | undefine
     const config = tsconfigFor(resolver, job.workspace.resolve(file))
     if (!config) return undefined
     const options = compilerOptionsIn(resolver, config)
-    const ambient = (options.include ?? []).map((pattern) => pattern.replace(/[\\/][^\\/]*\*.*/, ''))
+    const ambient = includedPaths(options)
     return { extends: config, compilerOptions: absolutePaths(options), rootDirs: options.rootDirs, ambient }
   })
 }
@@ -47,11 +52,7 @@ export function defaultSettings(job: Job): BaseSettings {
 /** The `paths` option made absolute, since `${configDir}` would otherwise mean the folder of the config that we write. */
 function absolutePaths({ paths, baseUrl, pathsFolder = '', configDir = '' }: CompilerOptions): Record<string, unknown> {
   if (!isRecord(paths)) return {}
-  const absolute = (target: unknown): string =>
-    path.resolve(
-      baseUrl ?? pathsFolder,
-      String(target).replace(/^\$\{configDir\}/, () => configDir),
-    )
+  const absolute = (target: unknown): string => absolutePathIn(String(target), baseUrl ?? pathsFolder, configDir)
   const entries = Object.entries(paths).map(([key, targets]) => [key, [targets].flat().map(absolute)])
   return { paths: Object.fromEntries(entries) }
 }

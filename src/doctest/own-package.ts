@@ -1,11 +1,12 @@
 import path from 'node:path'
+import { CODE_FILE } from '../disk/file-kinds.js'
 import { isInstalled } from '../disk/paths.js'
 import type { Job } from '../job/job.js'
 import { MANIFEST, readManifest } from '../job/manifest.js'
 import { orUndefined } from '../js-utils/or-undefined.js'
 import { type EntryPoint, entryPoints } from '../resolve/entry-points/index.js'
 import { resolverFor } from '../resolve/job-resolver.js'
-import { CODE_FILE, declarationsOf, isDeclarations } from '../resolve/paths.js'
+import { declarationsOf, isDeclarations } from '../resolve/paths.js'
 import { resolveImport } from '../resolve/resolve-import.js'
 import type { Resolver, Rules } from '../resolve/resolver.js'
 

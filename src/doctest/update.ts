@@ -1,4 +1,5 @@
 import type { Location } from '../diagnostics/diagnostic.js'
+import { CODE_FILE, XML_FILE } from '../disk/file-kinds.js'
 import type { Job } from '../job/job.js'
 import { groupBy } from '../js-utils/group-by.js'
 import { type Edit, splice } from '../text/splice.js'
@@ -14,7 +15,7 @@ export interface Correction {
 
 /** Whether a text can stand in a fence of a file, with no risk that it ends the fence, or the comment around that. */
 export function canStandIn(file: string, text: string): boolean {
-  const closer = /\.xml$/i.test(file) ? /\]\]>|<\// : /\.[cm]?[jt]sx?$/i.test(file) ? /\*\// : undefined
+  const closer = XML_FILE.test(file) ? /\]\]>|<\// : CODE_FILE.test(file) ? /\*\// : undefined
   return !/^\s*(?:```|~~~)|[^\P{Cc}\t\n]|[\u2028\u2029]/mu.test(text) && !closer?.test(text)
 }
 

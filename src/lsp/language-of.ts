@@ -1,6 +1,6 @@
 import type { SourceFile } from '../diagnostics/source-file.js'
+import { SCRIPT_NAMES, XML_FILE } from '../disk/file-kinds.js'
 import { Job } from '../job/job.js'
-import { SCRIPT_NAMES } from '../job/walk.js'
 import { schemaKind } from '../read/schema-root.js'
 import { nearest } from '../text/suggest.js'
 import type { Language } from './language.js'
@@ -18,7 +18,7 @@ const USUAL_SCHEMA = /(?:^|\/)(?:types|arguments)\.xml$|^types\//i
 
 /** How to treat a file, or `undefined` if it is not ours. */
 export async function languageOf(snapshot: Snapshot, source: SourceFile): Promise<Language | undefined> {
-  if (/\.xml$/i.test(source.path)) return schemaLanguage(snapshot, source)
+  if (XML_FILE.test(source.path)) return schemaLanguage(snapshot, source)
   if (SCRIPT_NAMES.test(source.path)) return new ScriptLanguage(snapshot, source)
   const options = await optionsOfPage(snapshot, source)
   return options && new PageLanguage(snapshot, source, options)

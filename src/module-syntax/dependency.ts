@@ -7,6 +7,7 @@ import type { Job } from '../job/job.js'
 import { readManifest } from '../job/manifest.js'
 import { DISK } from '../resolve/disk.js'
 import { findScript } from '../resolve/find-script.js'
+import { isRelative, scriptPathOf } from '../resolve/paths.js'
 import { Resolver, type Rules } from '../resolve/resolver.js'
 import { Script } from './script.js'
 import type { Rename } from './specifiers.js'
@@ -76,10 +77,6 @@ function asImported(job: Job, entries: Entries): Exports {
   return twin.kind === 'commonjs' && !twin.hasDefault ? twin : found
 }
 
-function isRelative(specifier: string): boolean {
-  return /^\.\.?(\/|$)/.test(specifier)
-}
-
 function entriesOf(job: Job, folder: string, specifier: string): Entries | undefined {
   const required = locate(job, folder, specifier, 'require')
   const imported = locate(job, folder, specifier, 'import') ?? required
@@ -105,8 +102,7 @@ function importPath(job: Job, folder: string, specifier: string, file: string): 
     const completions = isInPackage ? ['.js', '.json', '/index.js'].map((ending) => specifier + ending) : []
     return completions.find((completion) => locate(job, folder, completion, 'import') === file) ?? specifier
   }
-  // TypeScript's own imports name the JavaScript that a file becomes.
-  const relative = path.posix.relative(folder, file).replace(/\.([cm]?)tsx?$/, '.$1js')
+  const relative = scriptPathOf(path.posix.relative(folder, file))
   return relative.startsWith('../') ? relative : `./${relative}`
 }
 

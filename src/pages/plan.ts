@@ -2,6 +2,7 @@ import path from 'node:path'
 import type { DocumentaryOptions } from '../../types/documentary.js'
 import { InputError, UsageError } from '../diagnostics/diagnostic.js'
 import { nearPathHint } from '../disk/file-errors.js'
+import { MARKDOWN_FILE, PAGE_FILE } from '../disk/file-kinds.js'
 import type { Job } from '../job/job.js'
 import { STDOUT } from '../job/output.js'
 import { expandPatterns } from '../job/patterns.js'
@@ -9,7 +10,7 @@ import { filesAt } from '../job/walk.js'
 import { didYouMean } from '../text/suggest.js'
 import type { PlannedPage } from './assemble.js'
 import { REGION_COMMENT, REGION_HINT } from './scan/regions.js'
-import { filesOfPage, PAGE_FILE } from './sources.js'
+import { filesOfPage } from './sources.js'
 
 /** The sources that the options name, or else the usual one. */
 export function sourcesOf({ source, inPlace }: DocumentaryOptions): [string, ...string[]] {
@@ -86,7 +87,7 @@ function matches(name: string, pattern: string): boolean {
 async function pagesWithRegions(job: Job, sources: readonly string[]): Promise<PlannedPage[]> {
   const matches = await Promise.all(sources.map((source) => expandPatterns(job, [source])))
   const files = matches.flatMap((starts, index) => {
-    const all = starts.flatMap((start) => filesAt(job, start, /\.(mdx?|markdown)$/i))
+    const all = starts.flatMap((start) => filesAt(job, start, MARKDOWN_FILE))
     const mayHaveRegions = (file: string): boolean => {
       const part = job.part()
       return part.attempt(() => REGION_COMMENT.test(part.read(file).text)) ?? false

@@ -1,8 +1,7 @@
 import path from 'node:path'
+import { PAGE_FILE } from '../disk/file-kinds.js'
 import type { Job } from '../job/job.js'
 import { filesAt } from '../job/walk.js'
-
-export const PAGE_FILE = /\.(md|markdown|html?)$/i
 
 /** Punctuation in the order that `Intl.Collator` sorts it. All of it comes before the digits. */
 const PUNCTUATION = ' _-,;:!?.\'"()[]{}@*&#%+=~$'

@@ -1,14 +1,14 @@
 import { kept } from '../cache/kept.js'
+import { TYPESCRIPT, XML_FILE } from '../disk/file-kinds.js'
 import { isInstalled } from '../disk/paths.js'
 import { Job } from '../job/job.js'
 import { filesAt } from '../job/walk.js'
 import { groupBy } from '../js-utils/group-by.js'
 import type { TypesSchema } from '../model/types.js'
 import { findScript } from '../resolve/find-script.js'
-import { isDeclarations, TYPESCRIPT } from '../resolve/paths.js'
+import { isDeclarations } from '../resolve/paths.js'
 import type { Stage, Step } from './plan.js'
 
-const SCHEMA = /\.xml$/i
 const NAMES_SOURCE = /<types\s(?:[^>"']|"[^"]*"|'[^']*')*?\bsource\s*=/
 
 /**
@@ -25,7 +25,8 @@ export function withDriftStage(job: Job, stages: readonly Stage[]): readonly Sta
         await step.run(stepJob)
       } finally {
         for (const file of stepJob.record().modelled ?? [])
-          if (SCHEMA.test(file) || (step.makesPages && isDeclarations(file))) read.add(stepJob.workspace.relative(file))
+          if (XML_FILE.test(file) || (step.makesPages && isDeclarations(file)))
+            read.add(stepJob.workspace.relative(file))
       }
     },
   })
@@ -37,7 +38,7 @@ export function withDriftStage(job: Job, stages: readonly Stage[]): readonly Sta
 
 async function findDrift(job: Job, read: readonly string[]): Promise<void> {
   const present = read.filter((file) => job.kind(file) === 'file')
-  const schemas = [...new Set([...usualSchemas(job), ...present.filter((file) => SCHEMA.test(file))])]
+  const schemas = [...new Set([...usualSchemas(job), ...present.filter((file) => XML_FILE.test(file))])]
   const held = schemas.filter((file) => !isInstalled(file) && namesSource(job, file))
   const declarations = present.filter((file) => isDeclarations(file) && !isInstalled(file))
   if (!held.length && !declarations.length) return
@@ -79,7 +80,7 @@ async function findDrift(job: Job, read: readonly string[]): Promise<void> {
 
 function usualSchemas(job: Job): string[] {
   return ['types', 'types.xml'].flatMap((start) =>
-    job.kind(start) ? filesAt(job, start, SCHEMA).filter((file) => SCHEMA.test(file)) : [],
+    job.kind(start) ? filesAt(job, start, XML_FILE).filter((file) => XML_FILE.test(file)) : [],
   )
 }
 

@@ -25,6 +25,11 @@ export interface MonorepoPackage {
   readonly nested: readonly string[]
 }
 
+/** Whether a file belongs to a package that lies inside the one in hand. */
+export function isInNestedPackage(file: string, member: MonorepoPackage | undefined): boolean {
+  return !!member?.nested.some((folder) => file.startsWith(`${folder}/`))
+}
+
 /** Finds out what there is to do in the job's folder. Nothing is done there if it reports an error. */
 export type Plan = (job: Job, member?: MonorepoPackage) => Promise<readonly Stage[]> | readonly Stage[]
 

@@ -30,7 +30,7 @@ export async function readProject(job: Job, given?: Config, member?: MonorepoPac
   const locate: Locate = (path) => (manifest && !given ? locateInJson(job.read(MANIFEST), path) : undefined)
   if (!isValidConfig(job, config, locate)) return undefined
   job.workspace.strict ||= config.strict ?? false
-  const entries = await conventionalEntries(job, config, manifest, member?.nested)
+  const entries = await conventionalEntries(job, config, manifest, member)
   checkOutputsDiffer(job, config, locate)
   const stepsOf = <T extends Tool>(tool: T): Step[] =>
     entries[tool].map((options, index) => ({

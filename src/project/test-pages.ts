@@ -1,15 +1,16 @@
 import path from 'node:path'
 import type { DocumentaryOptions } from '../../types/documentary.js'
 import { keptAsync } from '../cache/kept.js'
+import { MARKDOWN_FILE, XML_FILE } from '../disk/file-kinds.js'
 import type { Job } from '../job/job.js'
 import { expandPatterns, matchesOf } from '../job/patterns.js'
-import { filesAt } from '../job/walk.js'
+import { filesAt, filesInFolder } from '../job/walk.js'
 import { sourcesOf } from '../pages/plan.js'
 import { filesOfPage } from '../pages/sources.js'
 import { readmeOf } from './conventions/pages.js'
 import type { MonorepoPackage } from './plan.js'
+import { isInNestedPackage } from './plan.js'
 
-const MARKDOWN = /\.(?:md|markdown|mdx)$/i
 const TESTABLE = /\.(?:md|markdown|mdx|xml|[cm]?[jt]s|[jt]sx)$/i
 
 /** What a project adds to the choice of the files to test. */
@@ -27,7 +28,7 @@ export interface TestSetting {
  */
 export async function pagesToTest(job: Job, sources: readonly string[], setting: TestSetting): Promise<string[][]> {
   const { documentary, member, isOptional } = setting
-  const isOwn = (file: string): boolean => !member?.nested.some((folder) => file.startsWith(`${folder}/`))
+  const isOwn = (file: string): boolean => !isInNestedPackage(file, member)
   const starts = isOptional
     ? (await Promise.all(sources.map((source) => matchesOf(job, source)))).flat().filter((start) => job.kind(start))
     : await expandPatterns(job, sources)
@@ -48,7 +49,7 @@ function sourcesBehind(job: Job, file: string, entries: readonly DocumentaryOpti
     const [source] = sourcesOf(entry)
     if (entry.inPlace || entry.toc || !job.kind(source)) continue
     if (entry.output && workspace.relative(entry.output) === file) return [filesOfPage(job, source, entry.reverse)]
-    const name = entry.wiki && path.posix.relative(workspace.relative(entry.wiki), file).replace(MARKDOWN, '')
+    const name = entry.wiki && path.posix.relative(workspace.relative(entry.wiki), file).replace(MARKDOWN_FILE, '')
     const page = name && [name, `${name}.md`].map((one) => path.posix.join(source, one)).find((one) => job.kind(one))
     if (page && !name.includes('/')) return [filesOfPage(job, page, entry.reverse)]
   }
@@ -57,8 +58,6 @@ function sourcesBehind(job: Job, file: string, entries: readonly DocumentaryOpti
 
 /** The README, the manual, and the package's API: its schemas, and the modules that its entry points lead to. */
 async function usualFiles(job: Job): Promise<string[]> {
-  const inFolder = (folder: string, names: RegExp): string[] =>
-    job.kind(folder) === 'folder' ? filesAt(job, folder, names) : []
   const modules = await keptAsync(job, 'modules with examples', async (finder) => {
     const own = new (await import('../doctest/own-package.js')).OwnPackage(finder)
     const starts = own.entries.flatMap(({ file, source }) => [file, source ?? file])
@@ -66,6 +65,9 @@ async function usualFiles(job: Job): Promise<string[]> {
     const hasCode = (file: string): boolean => /@example|```|~~~/.test(own.resolver.disk.text(file) ?? '')
     return [...new Set(reached)].filter(hasCode).map((file) => finder.workspace.relative(file))
   })
-  const schemas = [...['types.xml', 'arguments.xml'].filter((file) => job.kind(file)), ...inFolder('types', /\.xml$/i)]
-  return [...[readmeOf(job) ?? []].flat(), ...inFolder('docs', MARKDOWN), ...schemas, ...modules]
+  const schemas = [
+    ...['types.xml', 'arguments.xml'].filter((file) => job.kind(file)),
+    ...filesInFolder(job, 'types', XML_FILE),
+  ]
+  return [...[readmeOf(job) ?? []].flat(), ...filesInFolder(job, 'docs', MARKDOWN_FILE), ...schemas, ...modules]
 }

@@ -1,9 +1,9 @@
 import path from 'node:path'
 import { InputError } from '../diagnostics/diagnostic.js'
+import { PAGE_FILE } from '../disk/file-kinds.js'
 import { realPath } from '../disk/real-path.js'
 import { WorkTree } from '../git/work-tree.js'
 import { type JobResult, STDOUT } from '../job/output.js'
-import { PAGE_FILE } from '../pages/sources.js'
 import { publish } from './publish.js'
 import { pushTargetOf } from './push-target.js'
 

@@ -14,8 +14,8 @@ export function schemaRoot(job: Job, file: string, kind: SchemaKind, at?: Locati
 }
 
 /** Which kind of schema a file is, going by its first tag, or `undefined` for other XML. */
-export function schemaKind(job: Job, file: string, at?: Location): SchemaKind | undefined {
-  const text = job.readAsSaved(file, at)?.text ?? ''
+export function schemaKind(job: Job, file: string): SchemaKind | undefined {
+  const text = job.readAsSaved(file)?.text ?? ''
   for (const [, name] of text.matchAll(/<!--[\s\S]*?(?:-->|$)|<([\w:.-]+)/g)) {
     if (name) return name === 'types' || name === 'arguments' ? name : undefined
   }

@@ -1,14 +1,11 @@
 import path from 'node:path'
 import type { Disk } from './disk.js'
 
+export { TYPESCRIPT } from '../disk/file-kinds.js'
+
 /** The endings that may be left out, in the order in which they are tried. */
 export const SCRIPT_EXTENSIONS = ['.js', '.jsx', '.mjs', '.cjs', '.ts', '.tsx', '.mts', '.cts']
 const EXTENSIONS = [...SCRIPT_EXTENSIONS, '.json', '.node']
-
-/** A TypeScript, declaration or JavaScript file. */
-export const CODE_FILE = /\.(?:[cm]?[jt]s|[jt]sx)$/i
-export const TYPESCRIPT = /\.([cm]?ts|tsx)$/
-export const TYPESCRIPT_OR_JSX = /\.([cm]?ts|[jt]sx)$/
 
 /** TypeScript projects import a source file by the name of what it compiles to. */
 const SOURCES_OF: Readonly<Record<string, readonly string[]>> = {
@@ -44,4 +41,14 @@ export function sourcesOf(file: string): string[] {
 /** A code file's path without its extension, which for declarations has two parts. */
 export function stemOf(file: string): string {
   return file.replace(/(?:\.d)?\.(?:[cm]?[jt]s|[jt]sx)$/i, '')
+}
+
+/** The path by which TypeScript imports a file: that of the JavaScript which it is, becomes or declares. */
+export function scriptPathOf(file: string): string {
+  return file.replace(/(?:\.d)?\.([cm]?)tsx?$/, '.$1js')
+}
+
+/** Whether a specifier is a path from the importer's folder. */
+export function isRelative(specifier: string): boolean {
+  return /^\.\.?(?:\/|$)/.test(specifier)
 }

@@ -1,9 +1,10 @@
 import { isBuiltin } from 'node:module'
 import path from 'node:path'
+import { TYPESCRIPT_OR_JSX } from '../disk/file-kinds.js'
 import { isInstalled } from '../disk/paths.js'
 import { ownFile } from '../runtime/own-package.js'
 import { replaceSpecifier } from './alamoderc.js'
-import { declarationsOf, sourcesOf, TYPESCRIPT_OR_JSX } from './paths.js'
+import { declarationsOf, sourcesOf } from './paths.js'
 import { packageNameOf, type Resolver, type Rules } from './resolver.js'
 import { aliasTargets, compilerOptionsFor, sourceOfOutput } from './tsconfig.js'
 

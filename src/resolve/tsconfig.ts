@@ -48,8 +48,13 @@ export function aliasTargets(options: CompilerOptions, specifier: string, import
   const match = isRecord(paths) ? matchKey(paths, specifier) : undefined
   if (!match || !Array.isArray(match.value)) return baseUrl ? [path.resolve(baseUrl, specifier)] : []
   return match.value
-    .map((target) => absolute(match.fill(String(target)), baseUrl ?? pathsFolder, configDir))
+    .map((target) => absolutePathIn(match.fill(String(target)), baseUrl ?? pathsFolder, configDir))
     .filter((target) => !isDeclarations(target))
+}
+
+/** The files that a project includes by name, and the folders in which its patterns start. */
+export function includedPaths({ include = [] }: CompilerOptions): string[] {
+  return include.map((pattern) => pattern.replace(/[\\/][^\\/]*\*.*/, ''))
 }
 
 /** The path in `rootDir` that `tsc` would build a file of `outDir` from, still with the extension of the output. */
@@ -84,15 +89,18 @@ function optionsOf(resolver: Resolver, chain: readonly [string, ...string[]]): C
   })
   const madeAbsolute = PATH_OPTIONS.map((name) => {
     const value = fieldAt(own, name)
-    const convert = (one: unknown): string => absolute(String(one), folder, configDir)
+    const convert = (one: unknown): string => absolutePathIn(String(one), folder, configDir)
     return value ? { [name]: name === 'rootDirs' ? [value].flat().map(convert) : convert(value) } : {}
   })
-  const listed = [include ?? [], files ?? []].flat().map((pattern) => absolute(String(pattern), folder, configDir))
+  const listed = [include ?? [], files ?? []]
+    .flat()
+    .map((pattern) => absolutePathIn(String(pattern), folder, configDir))
   const derived = [fieldAt(own, 'paths') && { pathsFolder: folder }, listed.length && { include: listed }]
   return Object.assign({}, ...inherited, own, ...madeAbsolute, ...derived)
 }
 
-function absolute(written: string, folder: string, configDir: string): string {
+/** A path that is written in the tsconfig.json of a folder, which may start with `${configDir}`. */
+export function absolutePathIn(written: string, folder: string, configDir: string): string {
   return path.resolve(
     folder,
     written.replace(/^\$\{configDir\}/, () => configDir),

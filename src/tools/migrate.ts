@@ -1,8 +1,8 @@
+import { SCRIPT_NAMES, TYPESCRIPT } from '../disk/file-kinds.js'
 import { emitSchemaXml } from '../emit/schema-xml/index.js'
 import type { Job } from '../job/job.js'
-import { filesAt, SCRIPT_NAMES } from '../job/walk.js'
+import { filesAt } from '../job/walk.js'
 import { readCode } from '../read/code/read-code.js'
-import { TYPESCRIPT } from '../resolve/paths.js'
 
 /** The text of a schema with what some modules export, and with the JSDoc typedefs of other scripts. */
 export function migrate(job: Job, paths: readonly string[]): string {

@@ -1,4 +1,5 @@
 import { InputError } from '../diagnostics/diagnostic.js'
+import { CODE_FILE, XML_FILE } from '../disk/file-kinds.js'
 import type { Job } from '../job/job.js'
 import { expandPatterns } from '../job/patterns.js'
 import { filesAt } from '../job/walk.js'
@@ -7,7 +8,6 @@ import { joinSchemas } from '../model/program.js'
 import { readArguments } from '../read/arguments/read-arguments.js'
 import { schemaKind } from '../read/schema-root.js'
 import { readTypes } from '../read/types/read-types.js'
-import { CODE_FILE } from '../resolve/paths.js'
 import { validateProgram } from '../validate/arguments/validate-program.js'
 import { validateTypes } from '../validate/types/index.js'
 
@@ -31,7 +31,7 @@ export async function readModel(job: Job, given: readonly string[] = []): Promis
 
 function schemasAt(job: Job, start: string): Model['schemas'] {
   const isFolder = job.kind(start) === 'folder'
-  return filesAt(job, start, /\.xml$/i).flatMap((file) => {
+  return filesAt(job, start, XML_FILE).flatMap((file) => {
     const kind = CODE_FILE.test(file) ? 'types' : schemaKind(job, file)
     if (!kind && isFolder) return []
     return (kind === 'arguments' ? readArguments(job, file) : readTypes(job, file)) ?? []

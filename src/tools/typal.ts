@@ -1,12 +1,13 @@
 import path from 'node:path'
 import type { TypalOptions } from '../../types/typal.js'
 import { InputError, UsageError } from '../diagnostics/diagnostic.js'
+import { SCRIPT_NAMES, XML_FILE } from '../disk/file-kinds.js'
 import { formatted, formattedParts } from '../format/formatted.js'
 import { rewriteScript } from '../inject/rewrite.js'
 import type { Job } from '../job/job.js'
 import { STDOUT } from '../job/output.js'
 import { expandPatterns } from '../job/patterns.js'
-import { filesAt, SCRIPT_NAMES } from '../job/walk.js'
+import { filesAt } from '../job/walk.js'
 import { TypeIndex } from '../model/type-index.js'
 import { readTypesAt } from '../read/types/read-types.js'
 import { withLineEnds } from '../text/encoding.js'
@@ -44,7 +45,7 @@ async function rewriteScripts(job: Job, options: TypalOptions): Promise<void> {
     if (!source) return
     // A copy may be saved in another encoding, so all of its text must be understood.
     if (!isInPlace) part.read(file)
-    if (/\.xml$/i.test(file)) {
+    if (XML_FILE.test(file)) {
       throw new InputError(
         `${file} is a schema, not a script.`,
         undefined,

@@ -1,5 +1,5 @@
 import type { SourceFile } from '../../diagnostics/source-file.js'
-import { TYPESCRIPT } from '../../resolve/paths.js'
+import { TYPESCRIPT } from '../../disk/file-kinds.js'
 import type { Fence } from '../fence.js'
 import { fenceOf, fencesAmong, type Line, linesOf, withoutStart } from './lines.js'
 

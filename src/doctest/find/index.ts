@@ -1,5 +1,5 @@
+import { CODE_FILE, XML_FILE } from '../../disk/file-kinds.js'
 import type { Job } from '../../job/job.js'
-import { CODE_FILE } from '../../resolve/paths.js'
 import type { Fence } from '../fence.js'
 import { fencesInComments } from './in-comments.js'
 import { fencesInSchema } from './in-schema.js'
@@ -8,6 +8,6 @@ import { fencesInSchema } from './in-schema.js'
 export async function fencesIn(job: Job, file: string): Promise<Fence[]> {
   const source = job.read(file)
   if (CODE_FILE.test(file)) return fencesInComments(source)
-  if (/\.xml$/i.test(file)) return fencesInSchema(source)
+  if (XML_FILE.test(file)) return fencesInSchema(source)
   return (await import('./in-markdown.js')).fencesInMarkdown(source)
 }

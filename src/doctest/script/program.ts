@@ -7,6 +7,7 @@ import { Survey } from '../../fork/compile/survey.js'
 import { COMMONJS_NAMES } from '../../fork/compile/to-commonjs.js'
 import type { Workspace } from '../../job/workspace.js'
 import { orUndefined } from '../../js-utils/or-undefined.js'
+import { isRelative } from '../../resolve/paths.js'
 import { resolveImport } from '../../resolve/resolve-import.js'
 import { ownFile } from '../../runtime/own-package.js'
 import type { Edit } from '../../text/splice.js'
@@ -150,7 +151,7 @@ function redirector(
     const ownTarget = own.fileFor(specifier, request)
     // The program's `require` is that of the page already.
     if (request === 'require') return ownTarget ?? specifier
-    if (!ownTarget && /^\.\.?(?:\/|$)/.test(specifier)) return new URL(specifier, pathToFileURL(besidePage)).href
+    if (!ownTarget && isRelative(specifier)) return new URL(specifier, pathToFileURL(besidePage)).href
     const from = (importer: string): string | undefined =>
       orUndefined(() => resolveImport(own.resolver, specifier, importer, 'import'))
     const meant = ownTarget ?? from(besidePage)

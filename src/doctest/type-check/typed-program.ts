@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { endOf } from '../../babel/nodes.js'
-import { isDeclarations } from '../../resolve/paths.js'
+import { CODE_FILE } from '../../disk/file-kinds.js'
+import { isDeclarations, scriptPathOf } from '../../resolve/paths.js'
 import { statedError } from '../expectation.js'
 import { locate } from '../fence.js'
 import type { OwnPackage } from '../own-package.js'
@@ -25,13 +26,13 @@ export function typedProgramOf(chain: Chain, own: OwnPackage, runs: boolean): Ty
   const { fence } = chain[0]
   const fromPage = (file: string): string => {
     const relative = path.posix.relative(path.posix.dirname(fence.file), file)
-    return `./${relative.replace(/(?:\.d)?\.([cm]?)tsx?$/, '.$1js')}`
+    return `./${scriptPathOf(relative)}`
   }
   const redirect = (specifier: string): string => {
     const entry = own.entries.find(({ importPath }) => importPath === specifier)
     return entry ? fromPage(entry.file) : specifier
   }
-  const isScript = /\.[cm]?[jt]sx?$/.test(fence.file) && !isDeclarations(fence.file)
+  const isScript = CODE_FILE.test(fence.file) && !isDeclarations(fence.file)
   const lenders = [...(isScript ? [fence.file] : []), ...own.entries.map(({ file }) => file)]
   const { text, origins } = listingOf(chain, { redirect, head: ['export {};'] })
   return {

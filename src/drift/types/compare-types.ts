@@ -6,7 +6,7 @@ import type { SourceFile } from '../../diagnostics/source-file.js'
 import type { Job } from '../../job/job.js'
 import type { TypeImport } from '../../model/types.js'
 import { isJavascript } from '../../read/code/syntax/parse.js'
-import { declarationsOf, sourcesOf, stemOf } from '../../resolve/paths.js'
+import { declarationsOf, scriptPathOf, sourcesOf, stemOf } from '../../resolve/paths.js'
 import { withOwnTypes, withoutBorrowedTypes } from '../borrowed-types.js'
 import type { Comparison, Pair } from '../comparison.js'
 import type { ObjectArgument } from '../options.js'
@@ -101,5 +101,5 @@ function isShadowed(job: Job, source: SourceFile): boolean {
 
 /** How a file in the same folder imports one. */
 function specifierOf(file: string): string {
-  return `./${path.posix.basename(file).replace(/(?:\.d)?\.([cm]?)tsx?$/, '.$1js')}`
+  return `./${scriptPathOf(path.posix.basename(file))}`
 }

@@ -1,6 +1,6 @@
+import { TYPESCRIPT, TYPESCRIPT_OR_JSX } from '../../disk/file-kinds.js'
 import { isInstalled } from '../../disk/paths.js'
 import { orUndefined } from '../../js-utils/or-undefined.js'
-import { TYPESCRIPT, TYPESCRIPT_OR_JSX } from '../../resolve/paths.js'
 import { resolveImport } from '../../resolve/resolve-import.js'
 import type { Resolver } from '../../resolve/resolver.js'
 import { compilerOptionsFor } from '../../resolve/tsconfig.js'

@@ -1,5 +1,5 @@
 import { isBuiltin } from 'node:module'
-import { TYPESCRIPT_OR_JSX } from '../../resolve/paths.js'
+import { TYPESCRIPT_OR_JSX } from '../../disk/file-kinds.js'
 import { isProjectCode, type ModuleGraph } from '../load/graph.js'
 
 const IMPORT_CALL = /\bimport\s*\(/g

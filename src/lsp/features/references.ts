@@ -1,4 +1,5 @@
 import type { SourceFile } from '../../diagnostics/source-file.js'
+import { XML_FILE } from '../../disk/file-kinds.js'
 import { isIdentifierName } from '../../model/identifiers.js'
 import type { Range } from '../../text/splice.js'
 import type { Language, Mention, Target } from '../language.js'
@@ -84,7 +85,7 @@ export async function planRename(
   }
   // A type that is named like one of Node.js or of the browser takes that one's place in the schemas.
   for (const { source: file, mentions } of await mentionsInProject(snapshot, newName, source.path)) {
-    const hidden = /\.xml$/i.test(file.path) && mentions.find(({ target }) => !target.location)
+    const hidden = XML_FILE.test(file.path) && mentions.find(({ target }) => !target.location)
     if (hidden)
       throw new RenameError(`At ${file.path}:${file.locate(hidden.start).line}, "${newName}" has a meaning already.`)
   }

@@ -1,6 +1,7 @@
 import path from 'node:path'
 import type { DocumentaryOptions } from '../../../types/documentary.js'
 import type { SourceFile } from '../../diagnostics/source-file.js'
+import { SCHEMA_OR_CODE, XML_FILE } from '../../disk/file-kinds.js'
 import { shownName } from '../../emit/markdown/types/scope.js'
 import { allTypes } from '../../model/schema-queries.js'
 import type { TypeDefinition } from '../../model/types.js'
@@ -33,7 +34,7 @@ import { survey } from './survey.js'
 /** A marker that began further back than this is not completed. */
 const LOOK_BACK = 2000
 const PERCENT = /(?<![\p{L}\d\\%])%([^\s:%]*)(?:(:?[ \t]+|:)([^%\n]*))?$/u
-const FILES: Partial<Record<Subject, RegExp>> = { types: /\.(xml|[cm]?[jt]sx?)$/i, arguments: /\.xml$/i, folder: /^$/ }
+const FILES: Partial<Record<Subject, RegExp>> = { types: SCHEMA_OR_CODE, arguments: XML_FILE, folder: /^$/ }
 
 /** Completes a marker that is being typed, and which the scanner therefore cannot read yet. */
 export class PageCompletion {

@@ -1,14 +1,13 @@
 import type { DocumentaryOptions } from '../../../types/documentary.js'
 import type { SourceFile } from '../../diagnostics/source-file.js'
+import { MARKDOWN_FILE, PAGE_FILE } from '../../disk/file-kinds.js'
+import { isAtOrBelow } from '../../disk/paths.js'
 import { Job } from '../../job/job.js'
 import { matchesOf } from '../../job/patterns.js'
 import { planPages, sourcesOf } from '../../pages/plan.js'
 import { REGION_COMMENT } from '../../pages/scan/regions.js'
-import { PAGE_FILE } from '../../pages/sources.js'
 import { settingsOf } from '../view/settings.js'
 import type { Snapshot } from '../view/snapshot.js'
-
-export const MARKDOWN_FILE = /\.(mdx?|markdown)$/i
 
 /** The run of documentary that reads a file, if one does. Markdown that none reads is not ours. */
 export async function optionsOfPage(snapshot: Snapshot, source: SourceFile): Promise<DocumentaryOptions | undefined> {
@@ -16,7 +15,7 @@ export async function optionsOfPage(snapshot: Snapshot, source: SourceFile): Pro
   const job = new Job(snapshot.workspace)
   const reads = async (options: DocumentaryOptions): Promise<boolean> => {
     const starts = await Promise.all(sourcesOf(options).map((typed) => matchesOf(job, typed)))
-    return starts.flat().some((start) => isAt(source.path, job.workspace.relative(start)))
+    return starts.flat().some((start) => isAtOrBelow(source.path, job.workspace.relative(start)))
   }
   const first = async (runs: readonly DocumentaryOptions[]): Promise<DocumentaryOptions | undefined> => {
     for (const options of runs) if (await job.attemptAsync(() => reads(options))) return options
@@ -26,10 +25,6 @@ export async function optionsOfPage(snapshot: Snapshot, source: SourceFile): Pro
   if (whole) return { style, ...whole, focus: undefined }
   if (!MARKDOWN_FILE.test(source.path) || !REGION_COMMENT.test(source.text)) return undefined
   return { style, ...(await first(documentary.filter(({ inPlace }) => inPlace))), inPlace: true, source: undefined }
-}
-
-function isAt(file: string, start: string): boolean {
-  return start === '.' || `${file}/`.startsWith(`${start}/`)
 }
 
 /** The pages that a run makes. For regions, those are the files that its entry names, and always the one in hand. */

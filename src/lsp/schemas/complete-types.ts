@@ -1,10 +1,10 @@
 import { builtinModules } from 'node:module'
 import path from 'node:path'
+import { CODE_FILE, XML_FILE } from '../../disk/file-kinds.js'
 import { readManifest } from '../../job/manifest.js'
 import { orUndefined } from '../../js-utils/or-undefined.js'
 import { commonBuiltInNames } from '../../model/built-ins.js'
 import { allImports, definesType } from '../../model/schema-queries.js'
-import { CODE_FILE } from '../../resolve/paths.js'
 import type { Choice, Offer } from '../language.js'
 import { projectIndex } from '../names/scopes.js'
 import { offerPaths, offerValues, typeChoice } from '../syntax/offers.js'
@@ -31,7 +31,7 @@ export function completeValue(snapshot: Snapshot, file: string, text: string, pl
       text,
       typed: { start: Math.min(listItemAt(text, typed, offset).start, offset), end: offset },
       dotFolder: isEmbed ? '.' : path.posix.dirname(file),
-      files: isEmbed ? /\.xml$/i : spec.name === 'source' ? CODE_FILE : undefined,
+      files: isEmbed ? XML_FILE : spec.name === 'source' ? CODE_FILE : undefined,
     })
   }
   switch (spec.name) {

@@ -1,4 +1,5 @@
 import type { SourceFile } from '../../diagnostics/source-file.js'
+import { XML_FILE } from '../../disk/file-kinds.js'
 import { findComments } from '../../inject/comments.js'
 import { findMarkers, KEYWORDS, type ScriptMarker } from '../../inject/markers.js'
 import { checkIgnored } from '../../inject/rewrite.js'
@@ -52,7 +53,7 @@ export class ScriptLanguage implements Language {
     if (file === undefined) return undefined
     if (settings !== undefined) return offerValues(text, offset, [...KEYWORDS, 'ignore:'])
     const typed = { start: offset - file.length, end: offset }
-    return offerPaths({ workspace: this.snapshot.workspace, text, typed, dotFolder: '.', files: /\.xml$/i })
+    return offerPaths({ workspace: this.snapshot.workspace, text, typed, dotFolder: '.', files: XML_FILE })
   }
 
   outline(): OutlineItem[] {

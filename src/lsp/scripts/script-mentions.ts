@@ -1,5 +1,6 @@
 import path from 'node:path'
 import type { SourceFile } from '../../diagnostics/source-file.js'
+import { isAtOrBelow } from '../../disk/paths.js'
 import { findComments, type ScriptComment } from '../../inject/comments.js'
 import { findMarkers } from '../../inject/markers.js'
 import { generatedRanges } from '../../inject/old-block.js'
@@ -48,7 +49,7 @@ async function givenSchemas(snapshot: Snapshot, file: string): Promise<TypesSche
     (await Promise.all(typed.map((each) => matchesOf(job, each)))).flat().map((each) => job.workspace.relative(each))
   const schemas: TypesSchema[] = []
   for (const { sources, types } of (await settingsOf(snapshot)).typal) {
-    const isRead = types && (await expand(sources)).some((start) => start === '.' || `${file}/`.startsWith(`${start}/`))
+    const isRead = types && (await expand(sources)).some((start) => isAtOrBelow(file, start))
     if (isRead) schemas.push(...readTypesAt(job, await expand(types), 'optional'))
   }
   return schemas

@@ -1,5 +1,5 @@
-import path from 'node:path'
 import { SourceFile } from '../../diagnostics/source-file.js'
+import { pathFrom } from '../../disk/paths.js'
 
 const BOM = '\ufeff'
 
@@ -24,7 +24,7 @@ export class Document {
   sourceIn(root: string): SourceFile {
     let source = this.#sources.get(root)
     if (!source) {
-      const name = path.relative(root, this.file).replaceAll(path.sep, '/')
+      const name = pathFrom(root, this.file)
       source = new SourceFile(name, this.hasBom ? this.text.slice(BOM.length) : this.text).normalised
       this.#sources.set(root, source)
     }

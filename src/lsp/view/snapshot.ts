@@ -1,4 +1,5 @@
 import type { SourceFile } from '../../diagnostics/source-file.js'
+import { XML_FILE } from '../../disk/file-kinds.js'
 import { Job } from '../../job/job.js'
 import { orUndefined } from '../../js-utils/or-undefined.js'
 import type { TypesSchema } from '../../model/types.js'
@@ -71,7 +72,7 @@ export class Snapshot {
   #readSchemas(): readonly string[] {
     if (this.#schemaPaths) return this.#schemaPaths
     const job = new Job(this.workspace)
-    const sources = this.files.flatMap((file) => (/\.xml$/i.test(file) && this.source(file)) || [])
+    const sources = this.files.flatMap((file) => (XML_FILE.test(file) && this.source(file)) || [])
     const schemas = sources.filter(({ path }) => schemaKind(job, path) === 'types')
     for (const source of schemas) this.reading(source)
     this.#schemaPaths = schemas.map(({ path }) => path)

@@ -1,5 +1,6 @@
 import path from 'node:path'
 import { InputError } from '../../diagnostics/diagnostic.js'
+import { pathFrom } from '../../disk/paths.js'
 import { htmlAttribute } from '../../emit/markdown/escape.js'
 import { withoutHtml } from '../../emit/markdown/from-html.js'
 import { encodedUrl } from '../../emit/reference/markdown/inline.js'
@@ -41,5 +42,5 @@ function addressOf(call: Call, typed: string): string {
   if (!/^\.\.?\//.test(typed) || job.kind(`${folder}/${typed}`)) return typed
   const file = call.resolve(typed)
   if (file === job.workspace.relative(typed) || !job.kind(file)) return typed
-  return path.relative(job.workspace.resolve(folder), job.workspace.resolve(file)).replaceAll(path.sep, '/')
+  return pathFrom(job.workspace.resolve(folder), job.workspace.resolve(file))
 }

@@ -3,6 +3,7 @@ import { InputError } from '../../diagnostics/diagnostic.js'
 import { htmlAttribute } from '../../emit/markdown/escape.js'
 import { readManifest } from '../../job/manifest.js'
 import { attributesAt } from '../../read/xml/start-tag.js'
+import { isRelative } from '../../resolve/paths.js'
 import type { Page } from '../build.js'
 import type { Attributes, Call } from '../call.js'
 import { DESCRIPTIONS } from '../descriptions.js'
@@ -50,7 +51,7 @@ export default defineMarker({
 
 /** A folder that does not exist yet is made in the working folder, as documentary 1 did, or else in the wiki. */
 function imageFolder(call: Call, typed: string): string {
-  if (call.options.wiki || !/^\.\.?(?:\/|$)/.test(typed)) return typed
+  if (call.options.wiki || !isRelative(typed)) return typed
   const folder = call.resolve(typed)
   return call.job.kind(folder) ? folder : typed
 }

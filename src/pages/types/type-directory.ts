@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { slug } from 'github-slugger'
 import { formatLocation, type Location } from '../../diagnostics/diagnostic.js'
+import { XML_FILE } from '../../disk/file-kinds.js'
 import { withLinks } from '../../emit/markdown/description-links.js'
 import type { LinkTarget } from '../../emit/markdown/escape.js'
 import { nodeImportDocs, nodeTypeDocs } from '../../emit/markdown/types/node-docs.js'
@@ -245,7 +246,7 @@ export class TypeDirectory {
 /** Which types on the pages a name may mean. A schema need not declare what it uses, but code must. */
 function questionFor(name: string, meant: Referent | undefined, schema: TypesSchema): LinkQuestion {
   if (isDefinition(meant)) return { name, definedAt: formatLocation(meant.location) }
-  if (!/\.xml$/i.test(schema.file)) return meant ? { name, definedAt: '' } : { name }
+  if (!XML_FILE.test(schema.file)) return meant ? { name, definedAt: '' } : { name }
   return { name, isExact: meant?.kind === 'built-in' && meant.origin === 'language' }
 }
 

@@ -1,10 +1,12 @@
 import type { TypalOptions } from '../../../types/typal.js'
 import type { SourceFile } from '../../diagnostics/source-file.js'
+import { SCRIPT_NAMES } from '../../disk/file-kinds.js'
+import { isAtOrBelow } from '../../disk/paths.js'
 import { findComments } from '../../inject/comments.js'
 import { findMarkers, type ScriptMarker } from '../../inject/markers.js'
 import { Job } from '../../job/job.js'
 import { matchesOf } from '../../job/patterns.js'
-import { filesAt, SCRIPT_NAMES } from '../../job/walk.js'
+import { filesInFolder } from '../../job/walk.js'
 
 const FOLDERS = ['types', 'src']
 
@@ -26,7 +28,7 @@ export async function markedFiles(
       return { ...options, sources: matches.flat() }
     }),
   )
-  const files = FOLDERS.flatMap((folder) => (job.kind(folder) === 'folder' ? filesAt(job, folder, SCRIPT_NAMES) : []))
+  const files = FOLDERS.flatMap((folder) => filesInFolder(job, folder, SCRIPT_NAMES))
   return files.filter(isOwn).flatMap((file) => {
     const { source, markers } = markersIn(job, file) ?? {}
     if (!source || !markers) return []
@@ -49,8 +51,7 @@ function markersIn(job: Job, file: string): { source: SourceFile; markers: Scrip
 }
 
 function isAt(job: Job, file: string, start: string): boolean {
-  const place = job.workspace.relative(start)
-  return place === '.' || `${file}/`.startsWith(`${place}/`)
+  return isAtOrBelow(file, job.workspace.relative(start))
 }
 
 /** The mode of a file whose markers name none, going by its name and by what was last generated in it. */

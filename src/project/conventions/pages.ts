@@ -1,6 +1,6 @@
 import type { DocumentaryOptions } from '../../../types/documentary.js'
 import type { Job } from '../../job/job.js'
-import { filesAt } from '../../job/walk.js'
+import { filesInFolder } from '../../job/walk.js'
 import { Outlines } from '../../pages/outline/cache.js'
 import { dialectOf, rangeAt } from '../../pages/outline/outline.js'
 
@@ -45,10 +45,7 @@ export function readmeOf(job: Job): string | undefined {
 
 async function filesWithRegions(job: Job): Promise<string[]> {
   const readme = readmeOf(job)
-  const files = [
-    ...(readme ? [readme] : []),
-    ...(job.kind(MANUAL) === 'folder' ? filesAt(job, MANUAL, /\.mdx?$/i) : []),
-  ]
+  const files = [...(readme ? [readme] : []), ...filesInFolder(job, MANUAL, /\.mdx?$/i)]
   const likely = files.filter((file) => job.attempt(() => job.readAsSaved(file))?.text.match(REGION))
   const outlines = new Outlines(job.workspace, 'conventions')
   const found: string[] = []

@@ -4,6 +4,7 @@ import { formatLocation, InputError } from '../../diagnostics/diagnostic.js'
 import { bumpOf } from '../../diff/change.js'
 import type { PackageDiff } from '../../diff/report.js'
 import { hasRisen, leastVersionAfter, versionIn } from '../../diff/versions.js'
+import { pathFrom } from '../../disk/paths.js'
 import { realPath } from '../../disk/real-path.js'
 import type { Snapshot } from '../../git/snapshot.js'
 import type { WorkTree } from '../../git/work-tree.js'
@@ -61,7 +62,7 @@ async function diffWithRelease(
 ): Promise<PackageDiff | undefined> {
   const { repository, snapshot } = run
   const { job } = after
-  const folder = path.relative(repository.root, realPath(job.workspace.cwd) ?? '').replaceAll(path.sep, '/') || '.'
+  const folder = pathFrom(repository.root, realPath(job.workspace.cwd) ?? '') || '.'
   const ref = run.ref ?? latestRelease(repository, { ...after, folder })
   snapshot.moveTo(commitOf(repository, run.ref ?? `refs/tags/${ref}`))
   snapshot.linkPackages(folder)

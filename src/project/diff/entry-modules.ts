@@ -1,8 +1,9 @@
+import { TYPESCRIPT } from '../../disk/file-kinds.js'
 import type { Job } from '../../job/job.js'
 import type { TypesSchema } from '../../model/types.js'
 import { readTypes } from '../../read/types/read-types.js'
 import { declaredEntryPoints, type EntryPoint, type MissingEntryPoint } from '../../resolve/entry-points/index.js'
-import { isDeclarations, TYPESCRIPT } from '../../resolve/paths.js'
+import { isDeclarations } from '../../resolve/paths.js'
 import { IgnoredFiles } from './ignored-files.js'
 import type { Sides } from './sides.js'
 

@@ -1,12 +1,14 @@
+import { SCRIPT_NAMES, XML_FILE } from '../../disk/file-kinds.js'
 import { isInstalled } from '../../disk/paths.js'
 import { findComments } from '../../inject/comments.js'
 import { findMarkers } from '../../inject/markers.js'
 import { Job } from '../../job/job.js'
 import { matchesOf } from '../../job/patterns.js'
-import { filesAt, SCRIPT_NAMES } from '../../job/walk.js'
+import { filesAt } from '../../job/walk.js'
 import { Workspace } from '../../job/workspace.js'
 import { schemaKind } from '../../read/schema-root.js'
 import type { MonorepoPackage } from '../plan.js'
+import { isInNestedPackage } from '../plan.js'
 import { readProject } from '../project-plan.js'
 
 export interface SchemaFiles {
@@ -17,8 +19,6 @@ export interface SchemaFiles {
   readonly loose: readonly string[]
 }
 
-const XML = /\.xml$/i
-
 /** The schemas of the package in a folder: those in it and in `types/`, and those that its build reads. */
 export async function findSchemas(cwd: string, member?: MonorepoPackage): Promise<SchemaFiles> {
   // A fault in the config or in a marker is for the build to report, and may be long mended if this is an old release.
@@ -28,14 +28,13 @@ export async function findSchemas(cwd: string, member?: MonorepoPackage): Promis
     typal = [],
     render = [],
   } = (await job.attemptAsync(() => readProject(job, undefined, member)))?.entries ?? {}
-  const filesOf = async (paths: readonly string[] = [], names = XML): Promise<string[]> => {
+  const filesOf = async (paths: readonly string[] = [], names = XML_FILE): Promise<string[]> => {
     const matches = await Promise.all(paths.map((typed) => job.attemptAsync(() => matchesOf(job, typed))))
     const files = matches
       .flat()
       .flatMap((start) => (start && job.kind(start) && job.attempt(() => filesAt(job, start, names))) || [])
     const isOwn = (file: string): boolean =>
-      !isInstalled(job.workspace.resolve(file).slice(cwd.length)) &&
-      !member?.nested.some((folder) => file.startsWith(`${folder}/`))
+      !isInstalled(job.workspace.resolve(file).slice(cwd.length)) && !isInNestedPackage(file, member)
     return [...new Set(files)].filter((file) => names.test(file) && isOwn(file))
   }
   const sources = typal.flatMap((entry) => (entry.migrate ? [] : entry.sources))
@@ -46,7 +45,7 @@ export async function findSchemas(cwd: string, member?: MonorepoPackage): Promis
     ...typal.flatMap(({ types = [] }) => types),
     ...render.flatMap(({ schemas = [] }) => schemas),
   ]
-  const files = await filesOf(['types', ...job.list('.').filter((name) => XML.test(name)), ...named])
+  const files = await filesOf(['types', ...job.list('.').filter((name) => XML_FILE.test(name)), ...named])
   const ofKind = (kind: string): string[] => files.filter((file) => job.attempt(() => schemaKind(job, file)) === kind)
   const parsers = await Promise.all(argufy.map(({ inputs }) => filesOf(inputs)))
   const joined = parsers.filter(

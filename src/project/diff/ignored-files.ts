@@ -1,7 +1,8 @@
-import path from 'node:path'
+import { CODE_FILE } from '../../disk/file-kinds.js'
+import { pathFrom } from '../../disk/paths.js'
 import { realPath } from '../../disk/real-path.js'
 import type { Job } from '../../job/job.js'
-import { CODE_FILE, stemOf } from '../../resolve/paths.js'
+import { stemOf } from '../../resolve/paths.js'
 import type { Sides } from './sides.js'
 
 /** The files of the work tree that git ignores, and that no release therefore has. */
@@ -31,6 +32,6 @@ export class IgnoredFiles {
 
   #fromRoot(file: string): string {
     const absolute = this.sides.now.workspace.resolve(file)
-    return path.relative(this.sides.repository.root, realPath(absolute) ?? absolute).replaceAll(path.sep, '/')
+    return pathFrom(this.sides.repository.root, realPath(absolute) ?? absolute)
   }
 }

@@ -1,8 +1,9 @@
 import fs from 'node:fs'
 import type { Config } from '../../../types/config.js'
+import { XML_FILE } from '../../disk/file-kinds.js'
 import type { ParserDialect } from '../../emit/arguments/dialect.js'
 import type { Job } from '../../job/job.js'
-import { filesAt } from '../../job/walk.js'
+import { filesInFolder } from '../../job/walk.js'
 import { schemaKind } from '../../read/schema-root.js'
 import { ownFile } from '../../runtime/own-package.js'
 import { defaultArgumentsFile } from '../../tools/argufy.js'
@@ -28,7 +29,7 @@ export interface Start {
 }
 
 export function ownTypesSchemas(job: Job): string[] {
-  const xml = job.kind('types') === 'folder' ? filesAt(job, 'types', /\.xml$/i) : []
+  const xml = filesInFolder(job, 'types', XML_FILE)
   return xml.filter((file) => schemaKind(job, file) === 'types')
 }
 

@@ -1,13 +1,14 @@
 // What `init` asks about the package that it finds.
+
+import { CODE_FILE } from '../../disk/file-kinds.js'
 import type { ParserDialect } from '../../emit/arguments/dialect.js'
 import type { Job } from '../../job/job.js'
 import type { JsonObject } from '../../job/json.js'
 import { MANIFEST } from '../../job/manifest.js'
-import { filesAt } from '../../job/walk.js'
+import { filesInFolder } from '../../job/walk.js'
 import { fieldAt } from '../../js-utils/fields.js'
 import { entryPoints } from '../../resolve/entry-points/index.js'
 import { resolverFor } from '../../resolve/job-resolver.js'
-import { CODE_FILE } from '../../resolve/paths.js'
 
 const CODE_FOLDERS = ['src', 'source', 'lib', 'bin']
 const ORIGINAL_TOOLS = ['typal', 'argufy', 'documentary']
@@ -21,7 +22,7 @@ export function hasCode(job: Job, { bin }: JsonObject): boolean {
     ...entryPoints(job).map(({ file }) => file),
     ...Object.values(typeof bin === 'string' ? [bin] : (bin ?? {})).map(String),
     ...job.list('.').filter((name) => CODE_FILE.test(name) && !AUXILIARY.test(name)),
-    ...CODE_FOLDERS.flatMap((folder) => (job.kind(folder) === 'folder' ? filesAt(job, folder, CODE_FILE) : [])),
+    ...CODE_FOLDERS.flatMap((folder) => filesInFolder(job, folder, CODE_FILE)),
   ]
   return files.some((file) => job.kind(file) === 'file' && job.readAsSaved(file)?.text.replace(PLACEHOLDER, ''))
 }
@@ -33,7 +34,7 @@ export function commandsOf({ bin, name }: JsonObject): string[] {
 
 /** A tsconfig.json alone does not settle this, since a JavaScript package may have one to check its JSDoc. */
 export function dialectOf(job: Job, manifest: JsonObject): ParserDialect {
-  const sources = job.kind('src') === 'folder' ? filesAt(job, 'src', /(?<!\.d)\.[cm]?[jt]sx?$/) : []
+  const sources = filesInFolder(job, 'src', /(?<!\.d)\.[cm]?[jt]sx?$/)
   if (job.kind('tsconfig.json') && (!sources.length || sources.some((file) => /tsx?$/.test(file)))) return 'typescript'
   return manifest.type === 'commonjs' ? 'commonjs' : 'module'
 }

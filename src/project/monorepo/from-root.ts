@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import type { Diagnostic } from '../../diagnostics/diagnostic.js'
+import { pathFrom } from '../../disk/paths.js'
 import type { BuildResult } from '../../job/changes.js'
 import { MANIFEST } from '../../job/manifest.js'
 import { STDOUT } from '../../job/output.js'
@@ -37,7 +38,7 @@ export function fromRoot(result: BuildResult, root: Workspace): BuildResult {
  * Text in quotes stays, since it is what the user typed, or should type, in one of the package's files.
  */
 function pathReplacer({ cwd, inputs, outputs }: BuildResult, move: (file: string) => string): (text: string) => string {
-  const inputNames = inputs.map((input) => path.relative(cwd, input).replaceAll(path.sep, '/'))
+  const inputNames = inputs.map((input) => pathFrom(cwd, input))
   const known = new Set([...inputNames, ...outputs.map((output) => output.path)])
   const spaced = [...known].filter((name) => /[ ()]/.test(name)).sort((a, b) => b.length - a.length)
   const names = [...spaced.map((name) => name.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')), WORD]

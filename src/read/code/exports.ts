@@ -1,11 +1,12 @@
 // Decides the name, and the namespace, under which each export of a module goes into the model.
+
 import { LIMITS } from '../../diagnostics/limits.js'
 import type { Reexport } from '../../model/types.js'
+import { isRelative } from '../../resolve/paths.js'
 import type { DocComment } from '../jsdoc/comment.js'
 import { documentationOf, isInternal } from '../jsdoc/documentation.js'
 import { isInternalTarget } from './definitions.js'
 import type { Listing, Reading } from './reading.js'
-import { RELATIVE } from './scope/module-files.js'
 import type { External, ScopeExport } from './scope/modules.js'
 import { ownName } from './scope/own-name.js'
 import { type DeclarationScope, WHOLE_MODULE } from './scope/scope.js'
@@ -122,7 +123,7 @@ export class Exports {
     const target = modules.follow(scope, link)
     if (target?.kind === 'entity' || target?.kind === 'scope') return { item, name, target }
     const isMissing =
-      target?.kind === 'external' && RELATIVE.test(target.from) && !/\.(?![cm]?[jt]sx?$)\w+$/.test(target.from)
+      target?.kind === 'external' && isRelative(target.from) && !/\.(?![cm]?[jt]sx?$)\w+$/.test(target.from)
     if (target?.kind === 'external' && !isMissing) onExternal(target)
     else {
       const cause = isMissing ? `there is no module "${target.from}"` : 'its declaration was not found'

@@ -1,9 +1,10 @@
 import { InputError } from '../../diagnostics/diagnostic.js'
+import { CODE_FILE } from '../../disk/file-kinds.js'
 import type { Job } from '../../job/job.js'
 import { makeDefinition } from '../../model/build.js'
 import { type TypeNode, typeOf } from '../../model/type-expression/tree.js'
 import type { TypeDefinition, TypeImport, TypesSchema } from '../../model/types.js'
-import { CODE_FILE } from '../../resolve/paths.js'
+import { isRelative } from '../../resolve/paths.js'
 import { hasTag } from '../jsdoc/comment.js'
 import { documentationOf } from '../jsdoc/documentation.js'
 import { readJsdoc } from '../jsdoc/read-jsdoc.js'
@@ -13,7 +14,6 @@ import { Exports, type ExportTree } from './exports.js'
 import { withInheritedConstructors } from './inherited-constructors.js'
 import { Reading } from './reading.js'
 import type { BoundFile } from './scope/bind-file.js'
-import { RELATIVE } from './scope/module-files.js'
 import { isOnlyNamespace } from './scope/scope.js'
 import { commentsAbove, FILE_TAGS } from './syntax/comments.js'
 import { isJavascript } from './syntax/parse.js'
@@ -99,9 +99,7 @@ function keepJsdocImports(reading: Reading, { scope }: BoundFile): void {
   if (!isJavascript(scope.source)) return
   const imports = readJsdoc(reading.silentJob, scope.source.path)
     .filter((item) => 'from' in item)
-    .filter(
-      ({ from, name }) => !RELATIVE.test(from) && reading.modules.inModule(scope, from, name)?.kind === 'external',
-    )
+    .filter(({ from, name }) => !isRelative(from) && reading.modules.inModule(scope, from, name)?.kind === 'external')
   for (const item of imports) reading.imports.set(item.fullName, item)
   reading.keptNames.set(
     scope,

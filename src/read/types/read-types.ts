@@ -2,11 +2,11 @@ import { dirname, join } from 'node:path'
 import { InputError, type Location } from '../../diagnostics/diagnostic.js'
 import { LIMITS } from '../../diagnostics/limits.js'
 import { nearPathHint } from '../../disk/file-errors.js'
+import { CODE_FILE, XML_FILE } from '../../disk/file-kinds.js'
 import type { Job } from '../../job/job.js'
 import { filesAt } from '../../job/walk.js'
 import { impliedNamespace } from '../../model/schema-queries.js'
 import type { Embed, Reexport, TypeImport, TypesSchema } from '../../model/types.js'
-import { CODE_FILE } from '../../resolve/paths.js'
 import { commaList } from '../../text/text.js'
 import { schemaKind, schemaRoot } from '../schema-root.js'
 import type { SchemaElement } from '../xml/element.js'
@@ -36,7 +36,7 @@ export function readTypesAt(job: Job, paths: readonly string[], embeds?: Embeds)
   return paths.flatMap((start) => {
     const isFolder = job.kind(start) === 'folder'
     const files = job.attempt(() =>
-      filesAt(job, start, /\.xml$/i).filter((file) => !isFolder || schemaKind(job, file) === 'types'),
+      filesAt(job, start, XML_FILE).filter((file) => !isFolder || schemaKind(job, file) === 'types'),
     )
     return (files ?? []).flatMap((file) => readTypes(job, file, undefined, embeds) ?? [])
   })

@@ -1,11 +1,12 @@
 import path from 'node:path'
+import { TYPESCRIPT } from '../../disk/file-kinds.js'
 import type { Job } from '../../job/job.js'
 import type { JsonObject } from '../../job/json.js'
 import { fieldAt } from '../../js-utils/fields.js'
 import { orUndefined } from '../../js-utils/or-undefined.js'
 import { resolverFor } from '../job-resolver.js'
-import { isDeclarations, stemOf, TYPESCRIPT } from '../paths.js'
-import { compilerOptionsIn } from '../tsconfig.js'
+import { isDeclarations, stemOf } from '../paths.js'
+import { compilerOptionsIn, includedPaths } from '../tsconfig.js'
 import type { Subpath } from './subpaths.js'
 
 /** The folder that a tsconfig.json builds into, and those that it may build from. */
@@ -121,9 +122,10 @@ export class SourceFinder {
 function buildsOf(job: Job, config: string): Build[] {
   if (!job.kind(config)) return []
   const { workspace } = job
-  const { outDir, declarationDir, rootDir, include } = compilerOptionsIn(resolverFor(job), workspace.resolve(config))
+  const options = compilerOptionsIn(resolverFor(job), workspace.resolve(config))
+  const { outDir, declarationDir, rootDir } = options
   // With no `rootDir`, TypeScript 5 takes the folder that all the sources share, and later releases the config's own.
-  const included = (include ?? []).map((pattern) => workspace.relative(pattern.replace(/[\\/][^\\/]*\*.*/, '')))
+  const included = includedPaths(options).map((start) => workspace.relative(start))
   const roots = rootDir ? [workspace.relative(rootDir)] : [...included, 'src', '.']
   return [outDir, declarationDir].flatMap((folder) => {
     const output = folder && workspace.relative(folder)

@@ -1,10 +1,11 @@
 import path from 'node:path'
+import { CODE_FILE } from '../../disk/file-kinds.js'
 import type { Job } from '../../job/job.js'
 import type { JsonObject } from '../../job/json.js'
 import { filesAt } from '../../job/walk.js'
 import { isRecord } from '../../js-utils/fields.js'
 import { matchKey } from '../package-map.js'
-import { CODE_FILE, stemOf } from '../paths.js'
+import { stemOf } from '../paths.js'
 
 /** One key of `exports`, with the code files that it may lead to, whether or not they exist. */
 export interface Subpath {

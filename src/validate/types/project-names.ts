@@ -1,5 +1,6 @@
 import path from 'node:path'
 import type { SourceFile } from '../../diagnostics/source-file.js'
+import { SCHEMA_OR_CODE, XML_FILE } from '../../disk/file-kinds.js'
 import { Job } from '../../job/job.js'
 import { filesAt } from '../../job/walk.js'
 import { memoize } from '../../js-utils/memoize.js'
@@ -17,8 +18,6 @@ export interface ProjectNames {
 }
 
 const USUAL_FOLDERS = ['types', 'src']
-const SCHEMA = /\.xml$/i
-const SCHEMA_OR_CODE = /\.(xml|[cm]?[jt]sx?)$/i
 
 const MARKER = /^\/\* (?:typal|documentary) (\S+).*(?:\n[ \t]*\S.*)*/gm
 /** The placeholder that `--dts` writes for an unknown type, which must not count as a declaration of it. */
@@ -55,14 +54,14 @@ function filesIn(reader: Job, folders: readonly string[]): string[] {
 
 function namesIn(reader: Job, files: readonly string[]): ProjectNames {
   const code = files
-    .filter((file) => !SCHEMA.test(file))
+    .filter((file) => !XML_FILE.test(file))
     .flatMap((file) => reader.attempt(() => reader.readAsSaved(file))?.normalised ?? [])
   const marked = code.flatMap(markedSchemasOf)
   const schemasAt = (paths: readonly string[]): TypesSchema[] =>
     paths.flatMap(
       (file) => (reader.attempt(() => schemaKind(reader, file)) === 'types' && readTypes(reader, file)) || [],
     )
-  const own = schemasAt(files.filter((file) => SCHEMA.test(file)))
+  const own = schemasAt(files.filter((file) => XML_FILE.test(file)))
   const schemas = [...own, ...schemasAt(marked)]
   const inSchemas = [...allTypes(schemas), ...allImports(schemas)].flatMap(({ name, fullName }) => [fullName, name])
   return {

@@ -1,7 +1,7 @@
+import { CODE_FILE } from '../../../disk/file-kinds.js'
 import type { Job } from '../../../job/job.js'
 import { isImpliedConstructor } from '../../../model/signature.js'
 import type { TypeDefinition } from '../../../model/types.js'
-import { CODE_FILE } from '../../../resolve/paths.js'
 import { defineLayout } from '../../layout.js'
 import { narrowTable } from './narrow-table.js'
 import type { TypeScope } from './scope.js'

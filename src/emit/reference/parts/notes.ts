@@ -1,4 +1,5 @@
 // The short statements that doc tags, defaults and constraints become.
+import { TYPESCRIPT } from '../../../disk/file-kinds.js'
 import { acceptedBy, defaultValue } from '../../../model/defaults.js'
 import type { TypeNode } from '../../../model/type-expression/tree.js'
 import type { Constraints, DocTags, Example } from '../../../model/types.js'
@@ -67,7 +68,7 @@ export function examplesPart(examples: readonly Example[], names: Names): string
   return paragraphs(
     ...examples.map((example) => {
       const [, caption = '', text = ''] = example.text.match(/^(?:\s*<caption>(.*?)<\/caption>\s*?\n?)?(.*)/s) ?? []
-      const language = /\.[cm]?tsx?$/.test(example.file) ? 'ts' : 'js'
+      const language = TYPESCRIPT.test(example.file) ? 'ts' : 'js'
       const markdown = example.markdown ? text : examplesMarkdown([{ ...example, text }]).replace(/^(`{3,})js$/gm, '$1')
       return names.prose(paragraphs(caption, markdown), language)
     }),

@@ -6,11 +6,9 @@ import { orUndefined } from '../../../js-utils/or-undefined.js'
 import { isBuiltDeclarations } from '../../../resolve/built-declarations.js'
 import { entryPoints } from '../../../resolve/entry-points/index.js'
 import { resolverFor } from '../../../resolve/job-resolver.js'
-import { isDeclarations } from '../../../resolve/paths.js'
+import { isDeclarations, isRelative } from '../../../resolve/paths.js'
 import type { Resolver } from '../../../resolve/resolver.js'
 import { aliasTargets, compilerOptionsFor, sourceOfOutput } from '../../../resolve/tsconfig.js'
-
-export const RELATIVE = /^\.\.?(?:\/|$)/
 
 /** Finds the file that describes an imported module of the same package, in the order in which TypeScript looks. */
 export class ModuleFiles {
@@ -32,7 +30,7 @@ export class ModuleFiles {
   }
 
   #search(specifier: string, importer: string): string | undefined {
-    if (RELATIVE.test(specifier)) {
+    if (isRelative(specifier)) {
       const target = path.posix.join(path.posix.dirname(importer), specifier)
       return this.#fileAt(target) ?? this.#mainOf(target)
     }

@@ -3,7 +3,8 @@ import type { Program } from '@babel/types'
 import { describeParseError } from '../../../babel/parse-error.js'
 import { InputError } from '../../../diagnostics/diagnostic.js'
 import type { SourceFile } from '../../../diagnostics/source-file.js'
-import { isDeclarations, TYPESCRIPT } from '../../../resolve/paths.js'
+import { TYPESCRIPT } from '../../../disk/file-kinds.js'
+import { isDeclarations } from '../../../resolve/paths.js'
 import { loadBundle } from '../../../runtime/bundles.js'
 
 export function isJavascript({ path }: SourceFile): boolean {
