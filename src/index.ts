@@ -38,17 +38,17 @@ export type * from './model/types.js'
 
 const library = () => import('./project/library.js')
 
-/** Makes what the `typal` command would, and writes nothing. */
+/** Does the work of the `typal` command, and returns the files instead of writing them. */
 export async function runTypal(options: TypalOptions & RunOptions): Promise<JobResult> {
   return (await library()).run('typal', options)
 }
 
-/** Makes what the `argufy` command would, and writes nothing. */
+/** Does the work of the `argufy` command, and returns the files instead of writing them. */
 export async function runArgufy(options: ArgufyOptions & RunOptions = {}): Promise<JobResult> {
   return (await library()).run('argufy', options)
 }
 
-/** Makes what the `documentary` command would, and writes no output. It runs the project's examples. */
+/** Does the work of the `documentary` command, and returns the files instead of writing them. It runs the examples. */
 export async function runDocumentary(options: DocumentaryOptions & RunOptions = {}): Promise<JobResult> {
   return (await library()).run('documentary', options)
 }
@@ -58,7 +58,7 @@ export async function runTests(options: RunTestsOptions = {}): Promise<TestResul
   return (await library()).test(options)
 }
 
-/** Renders a Handlebars template over the model, and writes nothing. */
+/** Fills a Handlebars template with the content of some schemas, and returns the file instead of writing it. */
 export async function render(options: RenderOptions & RunOptions): Promise<JobResult> {
   return (await library()).run('render', options)
 }
@@ -68,7 +68,7 @@ export async function build(options: BuildOptions = {}): Promise<BuildResult> {
   return (await library()).build(options)
 }
 
-/** Reads types and arguments schemas, or folders of them: by default `types/` and `arguments.xml`. */
+/** Reads schemas, or folders of them, into plain data. By default it reads `types/` and `arguments.xml`. */
 export async function readModel(schemas?: readonly string[], options: RunOptions = {}): Promise<ModelResult> {
   return (await library()).model(schemas, options)
 }

@@ -1,12 +1,12 @@
 /** The `typtych` key of `package.json`. Each entry of a list is one run of a tool. */
 export interface Config {
-  /** Parsers, man pages and completions. */
+  /** The parsers, man pages and completions to generate. */
   argufy?: Array<ArgufyOptions>
-  /** Your own templates. */
+  /** Your own templates to fill. */
   render?: Array<RenderOptions>
-  /** Marked files, templates, declarations and JSON Schema. */
+  /** The JSDoc, externs, declarations and JSON Schema to generate. */
   typal?: Array<TypalOptions>
-  /** READMEs, wikis and in-place regions. */
+  /** The READMEs and wikis to build, and the pages whose regions to refresh. */
   documentary?: Array<DocumentaryOptions>
   /** The documentation whose code `check` and `watch` test. */
   test?: Array<TestOptions>
@@ -16,18 +16,18 @@ export interface Config {
    */
   strict?: boolean
   /**
-   * The `style` of each entry that sets none.
+   * The default `style` of all entries.
    * @default classic
    */
   style?: 'classic' | 'modern'
   /**
-   * The `format` of each entry that sets none.
+   * The default `format` of all entries.
    * @default none
    */
   format?: 'prettier' | 'none'
 }
 
-/** A template over the model of some schemas. */
+/** A template, and the schemas to fill it from. */
 export interface RenderOptions {
   /** The Handlebars template. */
   template: string
@@ -45,7 +45,7 @@ export interface RenderOptions {
   format?: 'prettier' | 'none'
 }
 
-/** Some documentation whose code is tested. */
+/** The files whose code is tested, and how to test it. */
 export interface TestOptions {
   /** Pages, scripts and schemas, or folders of them. By default the README, `docs/` and the package's API. */
   sources?: ReadonlyArray<string>
@@ -79,16 +79,16 @@ export interface BuildOptions extends RunOptions {
    */
   write?: boolean
   /**
-   * Build each package of the monorepo at `cwd`. A `config` is then for the root alone.
+   * Build each package of the monorepo at `cwd`. `config` then applies only to the root.
    * @default false
    */
   workspaces?: boolean
 }
 
-/** What to test. With no `sources`, the config's `test` list counts, if there is one. */
+/** What to test. Without `sources`, the config's `test` list is used, if there is one. */
 export interface RunTestsOptions extends RunOptions, TestOptions {
   /**
-   * Make outputs in which the wrong results are corrected.
+   * Return the files as outputs, with their wrong results corrected.
    * @default false
    */
   update?: boolean

@@ -4,17 +4,17 @@
   <embed src="types/documentary.xml" />
 
   <record name="Config" desc="The `typtych` key of `package.json`. Each entry of a list is one run of a tool.">
-    <prop type="!Array<ArgufyOptions>" name="argufy" opt>Parsers, man pages and completions.</prop>
-    <prop type="!Array<RenderOptions>" name="render" opt>Your own templates.</prop>
-    <prop type="!Array<TypalOptions>" name="typal" opt>Marked files, templates, declarations and JSON Schema.</prop>
-    <prop type="!Array<DocumentaryOptions>" name="documentary" opt>READMEs, wikis and in-place regions.</prop>
+    <prop type="!Array<ArgufyOptions>" name="argufy" opt>The parsers, man pages and completions to generate.</prop>
+    <prop type="!Array<RenderOptions>" name="render" opt>Your own templates to fill.</prop>
+    <prop type="!Array<TypalOptions>" name="typal" opt>The JSDoc, externs, declarations and JSON Schema to generate.</prop>
+    <prop type="!Array<DocumentaryOptions>" name="documentary" opt>The READMEs and wikis to build, and the pages whose regions to refresh.</prop>
     <prop type="!Array<TestOptions>" name="test" opt>The documentation whose code `check` and `watch` test.</prop>
     <prop boolean name="strict" default="false">Treat warnings as errors.</prop>
-    <prop type="'classic' | 'modern'" name="style" default="classic">The `style` of each entry that sets none.</prop>
-    <prop type="'prettier' | 'none'" name="format" default="none">The `format` of each entry that sets none.</prop>
+    <prop type="'classic' | 'modern'" name="style" default="classic">The default `style` of all entries.</prop>
+    <prop type="'prettier' | 'none'" name="format" default="none">The default `format` of all entries.</prop>
   </record>
 
-  <record name="RenderOptions" desc="A template over the model of some schemas.">
+  <record name="RenderOptions" desc="A template, and the schemas to fill it from.">
     <prop string name="template">The Handlebars template.</prop>
     <prop type="!ReadonlyArray<string>" name="schemas" opt>
       Types and arguments schemas, or folders of them. By default `types/` and `arguments.xml`.
@@ -23,7 +23,7 @@
     <prop type="'prettier' | 'none'" name="format" default="none">Pass what is generated through the project's own Prettier.</prop>
   </record>
 
-  <record name="TestOptions" desc="Some documentation whose code is tested.">
+  <record name="TestOptions" desc="The files whose code is tested, and how to test it.">
     <prop type="!ReadonlyArray<string>" name="sources" opt>
       Pages, scripts and schemas, or folders of them. By default the README, `docs/` and the package's API.
     </prop>
@@ -40,12 +40,12 @@
     <prop type="Config" name="config" opt>Takes the place of the `typtych` key of `package.json`.</prop>
     <prop boolean name="write" default="false">Write the outputs, as `typtych build` does.</prop>
     <prop boolean name="workspaces" default="false">
-      Build each package of the monorepo at `cwd`. A `config` is then for the root alone.
+      Build each package of the monorepo at `cwd`. `config` then applies only to the root.
     </prop>
   </record>
 
-  <record name="RunTestsOptions" extends="RunOptions, TestOptions" desc="What to test. With no `sources`, the config's `test` list counts, if there is one.">
-    <prop boolean name="update" default="false">Make outputs in which the wrong results are corrected.</prop>
+  <record name="RunTestsOptions" extends="RunOptions, TestOptions" desc="What to test. Without `sources`, the config's `test` list is used, if there is one.">
+    <prop boolean name="update" default="false">Return the files as outputs, with their wrong results corrected.</prop>
     <prop boolean name="noCache" default="false">Run every fence afresh.</prop>
     <prop boolean name="workspaces" default="false">Test each package of the monorepo at `cwd`.</prop>
   </record>

@@ -17,19 +17,19 @@ type ValueOf<Spec> = Spec extends { count: true }
   ? number
   : (Spec extends { negatable: true } ? false : never) | GivenValue<Spec>
 
-/** A flag that the compiler does not know to the letter may give any value. */
+/** The value of a flag. If the flag's config is not a literal, its kind is unknown, so it may give any value. */
 type GivenValue<Spec> = Spec extends { multiple: true } | { variadic: true } | { delimiter: string }
   ? OneOf<Spec>[]
   : boolean extends Spec[keyof Spec & keyof Flag]
     ? Value | Value[]
     : OneOf<Spec>
 
-/** The arguments that were given, and in `_argv` the words that are left. */
+/** The values of the arguments that were given, by name. `_argv` has the words that no argument took. */
 export type ParsedArgs<Config> = { -readonly [Name in keyof Config]?: ValueOf<Config[Name]> } & { _argv: string[] }
 
 /**
  * Reads a command line that, like `process.argv`, begins with Node.js and the script.
- * It applies no `default`, and throws on a missing or bad value.
+ * It ignores each argument's `default`, and throws if a value is missing or wrong.
  */
 export function argufy<const Config extends ArgsConfig>(
   config?: Config,

@@ -1,7 +1,7 @@
 import type { Flag } from './command-line.js'
 import { displayWidth } from './display-width.js'
 
-/** Arguments by name. A string is the short of a flag that takes text. */
+/** The arguments of a program, by name. A string stands for a flag that takes text and has that short name. */
 export type ArgsConfig = Readonly<Record<string, Flag | string>>
 
 export interface UsageOptions {
@@ -9,12 +9,13 @@ export interface UsageOptions {
   readonly usage?: Readonly<Record<string, string | undefined>>
   /** What the program does. */
   readonly description?: string
-  /** How to call it, in one line. */
+  /** How to call the program, in one line. */
   readonly line?: string
+  /** A command line to show at the end. */
   readonly example?: string
 }
 
-/** The label and the description of each argument, for `usually`. */
+/** Turns a config into a label and a description for each argument, to pass to `usually`. */
 export function reduceUsage(config: ArgsConfig = {}): Record<string, string> {
   return Object.fromEntries(
     Object.entries(config)
@@ -23,7 +24,7 @@ export function reduceUsage(config: ArgsConfig = {}): Record<string, string> {
   )
 }
 
-/** A program's help text. */
+/** Lays out a program's help text, with the descriptions of its arguments in one column. */
 export function usually({ usage = {}, description, line, example }: UsageOptions = {}): string {
   const opening = [description, line && `  ${line}`].filter(Boolean).join('\n\n')
   const ending = example ? `\n  Example:\n\n    ${example}\n` : ''

@@ -7,6 +7,7 @@ export interface Location {
   readonly column: number
 }
 
+/** An error or a warning about the input. */
 export interface Diagnostic {
   readonly severity: 'error' | 'warning'
   /** The cause, as a sentence. */
@@ -14,7 +15,7 @@ export interface Diagnostic {
   readonly location?: Location
   /** The text of the line that `location` points to. */
   readonly sourceLine?: string
-  /** What to try, such as a near name. */
+  /** What to try, such as the name that was probably meant. */
   readonly hint?: string
 }
 

@@ -7,8 +7,8 @@ export type Palette = Readonly<Record<'red' | 'yellow' | 'bold' | 'dim', Paint>>
 const PLAIN: Palette = { red: String, yellow: String, bold: String, dim: String }
 
 /**
- * A diagnostic as compilers print one: the place and the cause, the source line with a caret, and the hint.
- * A number in the place of the palette is ignored, so that the function can be given to `map`.
+ * Formats a diagnostic as compilers do: the place and the cause, the source line with a caret, and the hint.
+ * If `colours` is a number it is ignored, so that `diagnostics.map(formatDiagnostic)` works.
  */
 export function formatDiagnostic(diagnostic: Diagnostic, colours?: Palette | number): string {
   const palette = typeof colours === 'object' ? colours : PLAIN

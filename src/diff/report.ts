@@ -5,7 +5,7 @@ import { bumpOf, type InterfaceChange, LEVELS, type Level } from './change.js'
 
 /** How a project differs from a release. */
 export interface DiffResult {
-  /** The part of the version that the gravest change must raise. It tells nothing if `packages` is empty. */
+  /** The highest level among the changes. Ignore it if `packages` is empty, since nothing was compared. */
   readonly bump: Level | 'none'
   readonly changes: readonly InterfaceChange[]
   /** Each package that could be compared. Without `workspaces` there is at most one. */
@@ -22,9 +22,9 @@ export interface PackageDiff {
   /** The tag or other git ref of the release. */
   readonly ref: string
   readonly bump: Level | 'none'
-  /** The least version that the changes allow, if the release had a version. */
+  /** The lowest version that the changes allow, if the release had a version. */
   readonly leastVersion?: string
-  /** The changes, the gravest first. */
+  /** The changes, from major to patch. */
   readonly changes: readonly InterfaceChange[]
 }
 

@@ -1,10 +1,11 @@
 import type { JobResult } from '../job/output.js'
 import { counted } from '../text/text.js'
 
-/** What a run of the tests did. */
+/** The counts of a test run. A fence is a block of code, and an expectation is a result that it states. */
 export interface Tally {
   /** The fences that ran, or whose run was in the cache. */
   fences: number
+  /** How many of those fences came from the cache. */
   cached: number
   /** The stated results in those fences, and the commands of the transcripts. */
   expectations: number

@@ -3,14 +3,14 @@ import type { Diagnostic } from '../diagnostics/diagnostic.js'
 /** The path of an output that goes to standard output. */
 export const STDOUT = '-'
 
-/** A file that a job wants to exist. */
+/** A file that a job has generated, and that `writeOutputs` can save. */
 export interface Output {
   /** Relative to the working folder, or `-` for standard output. */
   readonly path: string
   readonly text: string
   /** Whether `text` is the file's own text with parts replaced, and so already has the file's line ends. */
   readonly spliced?: boolean
-  /** The file's texts that `text` was spliced from. A file that now holds none of them was edited, and is left alone. */
+  /** The versions of the file that `text` is based on. If the file now matches none of them, it is not overwritten. */
   readonly madeFrom?: readonly string[]
 }
 

@@ -5,7 +5,7 @@ export interface ArgumentsSchema {
   readonly kind: 'arguments'
   readonly file: string
   /**
-   * Goes into the name of this file's `argsConfig` export, to tell it from those of the files that it is joined with.
+   * A suffix for this file's `argsConfig` export, which tells the exports apart when several files are joined.
    */
   readonly name?: string
   /** What users type to run the program. */
@@ -54,7 +54,7 @@ export interface CommandArgument extends Naming {
   readonly type: 'string' | 'number' | 'boolean'
   /** Whether the argument is given by its position, which the schema says with the `command` flag. */
   readonly positional: boolean
-  /** Whether the value is a list. It is for a `variadic` argument, and for one with a `delimiter`. */
+  /** Whether the value is a list. It is also true if the argument is `variadic` or has a `delimiter`. */
   readonly multiple: boolean
   readonly required: boolean
   /** The allowed values, as written. The list is empty if any value will do. */
@@ -77,7 +77,7 @@ export interface CommandArgument extends Naming {
   readonly integer?: boolean
   readonly min?: number
   readonly max?: number
-  /** The names of the arguments that cannot be used with this one. A conflict holds both ways. */
+  /** The names of the arguments that cannot be used with this one. A conflict applies in both directions. */
   readonly conflicts?: readonly string[]
   /** The names of the arguments that must be used with this one. */
   readonly requires?: readonly string[]

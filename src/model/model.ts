@@ -3,7 +3,7 @@ import type { ArgumentsSchema, CommandArgument, Subcommand } from './arguments.j
 import { allImports, allReexports, allTypes } from './schema-queries.js'
 import type { Reexport, TypeDefinition, TypeImport, TypesSchema } from './types.js'
 
-/** What some schemas hold, as templates and other people's generators get it. */
+/** The content of some schemas as plain data, for templates and for your own generators. */
 export interface Model {
   /** The definitions in the order written, embedded ones included. */
   readonly types: readonly TypeDefinition[]

@@ -39,7 +39,7 @@ export interface DocTags {
   readonly internal?: boolean
 }
 
-/** Limits on a value that its type cannot state. The first three bear on numbers, and the others on strings. */
+/** Limits on a value that its type cannot state. `integer`, `min` and `max` are for numbers, the rest for strings. */
 export interface Constraints {
   readonly integer?: boolean
   readonly min?: number
@@ -74,7 +74,7 @@ export interface TypeDefinition extends DocTags {
   readonly fullName: string
   /** The description, in Markdown. */
   readonly description: string
-  /** The name of the definition that this one repeats. */
+  /** If this definition is an alias, the name of the original. */
   readonly aliasOf?: string
   readonly typeParameters: readonly TypeParameter[]
   /** What the name stands for: the `type` attribute, a method's function type, or the union of an enum's values. */
@@ -138,7 +138,7 @@ export interface Member extends DocTags {
   readonly default?: string
   /** The value at the start, as typed. It leaves the member required. */
   readonly initial?: string
-  /** Keeps a function type whole, where it would be spelled out as parameters. */
+  /** Whether to print a function type as it is written, instead of listing its parameters one by one. */
   readonly noParams: boolean
   readonly templateNoReturn: boolean
   readonly examples: readonly Example[]
@@ -223,7 +223,7 @@ export interface Embed {
   readonly path: string
   /** The full names to leave out. */
   readonly ignore: readonly string[]
-  /** The modes that the element asks for; `undefined` leaves one to the marker. */
+  /** Like `closure`, `externs` and `noSuppress`, this sets a mode of typal. If it is absent, the marker decides. */
   readonly namespace?: boolean
   readonly closure?: boolean
   readonly externs?: boolean

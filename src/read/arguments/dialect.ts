@@ -11,26 +11,30 @@ function attribute(name: string, value: ValueKind, help: string): AttributeSpec 
 const DESC = attribute('desc', 'markdown', "The description, in place of the element's own text.")
 const EXAMPLE = attribute('example', 'text', 'Command lines to show in the help and the manual, one on each line.')
 const HIDDEN = attribute('hidden', 'flag', 'Keeps it out of the help, the pages and the completions.')
-const DEPRECATED = attribute('deprecated', 'flag or markdown', 'Prints a warning when it is used, and may say why.')
+const DEPRECATED = attribute(
+  'deprecated',
+  'flag or markdown',
+  'Prints a warning when it is used. A value gives the reason.',
+)
 
 const NAMES = [
   { ...attribute('name', 'name', 'The name, without dashes.'), required: true },
   attribute('short', 'text', 'A short name, without its dash, which is usually one letter.'),
   attribute('alias', 'names', 'Other long names.'),
-  attribute('command', 'flag', 'Makes it a positional, which is given by its place on the line.'),
+  attribute('command', 'flag', 'Makes it a positional, whose value is typed with no flag before it.'),
 ]
 const KINDS = [
-  attribute('string', 'flag', 'Takes text, as an argument does unless another attribute says otherwise.'),
+  attribute('string', 'flag', 'Takes text. This is the default.'),
   attribute('number', 'flag', 'Takes a number.'),
   attribute('integer', 'flag', 'Takes a number with no fraction.'),
   attribute('boolean', 'flag', 'Takes no value, and gives `true`.'),
-  attribute('count', 'flag', 'Takes no value, and gives the number of mentions, from 0.'),
+  attribute('count', 'flag', 'Takes no value, and gives how often the flag is typed, which may be 0.'),
   attribute('negatable', 'flag', 'Adds `--no-name`, which gives `false`.'),
   attribute('implied', 'text', 'The value of the flag when it is typed without one.'),
-  attribute('multiple', 'flag', 'Gives a list: the repeats of a flag, or the words that other positionals leave.'),
+  attribute('multiple', 'flag', 'Gives a list. A flag may be repeated, and a positional takes several words.'),
   attribute('variadic', 'flag', 'Gives a list of the words up to the next flag.'),
-  attribute('delimiter', 'text', 'Gives a list, and splits each value, the variable and the default at this text.'),
-  { ...attribute('action', 'choice', 'Prints the help or the version, and exits.'), choices: ACTIONS },
+  attribute('delimiter', 'text', 'Gives a list, by splitting the value at this text, wherever it came from.'),
+  { ...attribute('action', 'choice', 'With `help` or `version`, prints that and exits.'), choices: ACTIONS },
 ]
 const VALUES = [
   attribute('default', 'text', 'The value when neither the command line nor the variable gives one.'),
@@ -66,8 +70,8 @@ const ELEMENTS: readonly ElementSpec[] = [
       attribute('program', 'text', 'What users type to run the program.'),
       DESC,
       EXAMPLE,
-      attribute('strict', 'flag', 'Makes an unknown flag or command, or a word too many, an error.'),
-      attribute('name', 'text', "Exports this file's config as `argsConfigName`, when several files are joined."),
+      attribute('strict', 'flag', 'Refuses an unknown flag, an unknown command and any extra word.'),
+      attribute('name', 'text', "Names this file's `argsConfig` export among joined files: `Db` gives `argsConfigDb`."),
     ],
     children: ['arg', 'command'],
     prose: true,
