@@ -8,6 +8,7 @@ import { RunCache } from './cache/run-cache.js'
 import { readNodeOptions, whyUnrecordable } from './record/node-flags.js'
 import type { Recording } from './record/read-journal.js'
 import { variableOf, withVariables } from './run/environment.js'
+import { type Maker, madeBy, Rivals } from './run/rivals.js'
 import { commandLine, type Environment, type Outcome, type Runnable } from './run/runnable.js'
 import { Slots } from './run/slots.js'
 
@@ -38,6 +39,10 @@ export interface Run {
   readonly isCached?: boolean
 }
 
+interface Execution extends Maker {
+  readonly run: Run
+}
+
 /** Runs the programs of one build, side by side and through the cache. */
 export class Runner {
   readonly #workspace: Workspace
@@ -45,6 +50,9 @@ export class Runner {
   readonly #jobs: RunnerOptions['jobs']
   #slots?: Slots
   readonly #started: Promise<Run>[] = []
+  /** The first run of each program, which may yet be repeated. */
+  readonly #attempts: Promise<unknown>[] = []
+  readonly #rivals = new Rivals()
   readonly #debug: RunnerOptions['debug']
 
   constructor(workspace: Workspace, { jobs, debug }: RunnerOptions = {}) {
@@ -71,12 +79,29 @@ export class Runner {
       return { outcome: cached.outcome, inputs: this.#worthWatching(cached.facts), isCached: true }
     }
     this.#slots ??= new Slots(Math.max(1, this.#jobs ?? Math.max(FEWEST_JOBS, coreCount())))
-    const run = this.#slots.use(() => this.#workspace.track(label, () => this.#execute(runnable, env, options)))
+    const start = () => this.#workspace.track(label, () => this.#execute(runnable, env, options))
+    const run = this.#runUndisturbed(this.#slots, label, start)
     this.#started.push(run)
     return run
   }
 
-  async #execute(runnable: Runnable, env: Environment, options: RunOptions): Promise<Run> {
+  /** Runs a program beside the others. If it shared a scratch file with one, it is run again in its turn. */
+  async #runUndisturbed(slots: Slots, label: string, start: () => Promise<Execution>): Promise<Run> {
+    const earlier = [...this.#started]
+    const attempt = slots.use(() => this.#rivals.watch(label, start))
+    this.#attempts.push(attempt)
+    const { result, rivalry } = await attempt
+    if (!result.made.length) return result.run
+    await Promise.allSettled(this.#attempts)
+    const rival = rivalry()
+    if (!rival) return result.run
+    const file = path.relative(this.#workspace.cwd, rival.file)
+    this.#debug?.(`${label} and ${rival.label} both wrote ${file}, so they run again one at a time`)
+    await Promise.allSettled(earlier)
+    return (await slots.use(start)).run
+  }
+
+  async #execute(runnable: Runnable, env: Environment, options: RunOptions): Promise<Execution> {
     const { timeoutSeconds = LIMITS.runSeconds, expectedStatus = 0, isSound, label = commandLine(runnable) } = options
     const { execute } = await import('./run/execute.js')
     const [key, cache] = [JSON.stringify(runnable), this.#cache]
@@ -90,10 +115,10 @@ export class Runner {
       (isSound?.(outcome) === false ? 'its result is wrong' : undefined) ??
       this.#keep(key, env, outcome, recording)
     if (refusal) this.#debug?.(`${label} cannot be cached: ${refusal}`)
-    if (!recording) return { outcome, inputs: [] }
+    if (!recording) return { run: { outcome, inputs: [] }, made: [] }
     // The files that a run writes are not watched, or each run would start the next.
     const read = recording.observations.filter(({ file }) => !recording.written.has(file))
-    return { outcome, inputs: this.#worthWatching(read) }
+    return { run: { outcome, inputs: this.#worthWatching(read) }, made: madeBy(recording) }
   }
 
   /** Puts a run in the cache, or returns why it cannot go there. */
