@@ -10,8 +10,7 @@ import { writeAtomically } from '../disk/write-atomically.js'
 import { variableOf } from '../fork/run/environment.js'
 import { requireNode } from '../fork/run/find-node.js'
 import type { Job } from '../job/job.js'
-import { readManifest } from '../job/manifest.js'
-import { isRecord } from '../js-utils/fields.js'
+import { commandScripts, readManifest } from '../job/manifest.js'
 import { orUndefined } from '../js-utils/or-undefined.js'
 
 /** The files that tests need in order to run. They are all in the cache's folder. */
@@ -34,10 +33,8 @@ export class Scratch {
   /** A value for `PATH` that has the package's own commands, and then those of its dependencies. */
   pathWithCommands(): string {
     const { workspace } = this.job
-    const { name, bin } = readManifest(this.job) ?? {}
-    const scripts = isRecord(bin) ? bin : bin ? { [String(name)]: bin } : {}
-    const launchers = Object.entries(scripts).map(([command, script]) => {
-      const file = this.job.dependOn(String(script))
+    const launchers = [...commandScripts(readManifest(this.job) ?? {})].map(([command, script]) => {
+      const file = this.job.dependOn(script)
       const hasOtherRuntime = /^#!(?!.*\bnode\b)/.test(orUndefined(() => fs.readFileSync(file, 'utf8')) ?? '')
       return { command: path.basename(command), words: hasOtherRuntime ? [file] : [requireNode().path, file] }
     })

@@ -3,6 +3,7 @@ import { InputError } from '../diagnostics/diagnostic.js'
 import { PAGE_FILE } from '../disk/file-kinds.js'
 import { realPath } from '../disk/real-path.js'
 import { WorkTree } from '../git/work-tree.js'
+import { MANIFEST } from '../job/manifest.js'
 import { type JobResult, STDOUT } from '../job/output.js'
 import { publish } from './publish.js'
 import { pushTargetOf } from './push-target.js'
@@ -29,7 +30,7 @@ export function pushDocumentation(result: JobResult, options: PushOptions): stri
   const resolve = (file: string): string => asGitSees(path.resolve(result.cwd, file))
   // `-a` adds a key to package.json, but the rest of that file is no documentation.
   const outputs = result.outputs.flatMap(({ path: file }) =>
-    file === STDOUT || file === 'package.json' ? [] : resolve(file),
+    file === STDOUT || file === MANIFEST ? [] : resolve(file),
   )
   const sources = options.sources.map(resolve)
   const written = new Set(outputs)

@@ -1,7 +1,7 @@
 import { InputError } from '../../diagnostics/diagnostic.js'
 import type { Job } from '../../job/job.js'
 import { isJsonObject } from '../../job/json.js'
-import { readManifest } from '../../job/manifest.js'
+import { readManifest, withoutScope } from '../../job/manifest.js'
 import type { Program } from '../../model/program.js'
 
 /** What users type to run the program, for the outputs that cannot do without it. */
@@ -14,7 +14,7 @@ export function programName(job: Job, { name, location }: Program): string {
 /** The command that the package installs, if it has just one. */
 export function packageCommand(job: Job): string | undefined {
   const { name, bin } = readManifest(job) ?? {}
-  if (!isJsonObject(bin)) return typeof name === 'string' ? name.replace(/^@.*\//, '') : undefined
+  if (!isJsonObject(bin)) return typeof name === 'string' ? withoutScope(name) : undefined
   const [command, ...others] = Object.keys(bin)
   return others.length ? undefined : command
 }

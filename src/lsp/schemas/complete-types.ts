@@ -1,7 +1,7 @@
 import { builtinModules } from 'node:module'
 import path from 'node:path'
 import { CODE_FILE, XML_FILE } from '../../disk/file-kinds.js'
-import { readManifest } from '../../job/manifest.js'
+import { dependencyNames, readManifest } from '../../job/manifest.js'
 import { orUndefined } from '../../js-utils/or-undefined.js'
 import { commonBuiltInNames } from '../../model/built-ins.js'
 import { allImports, definesType } from '../../model/schema-queries.js'
@@ -94,8 +94,7 @@ function offerTypes(
 }
 
 function modulesOf(snapshot: Snapshot): string[] {
-  const { dependencies, peerDependencies, devDependencies } = orUndefined(() => readManifest(snapshot.job())) ?? {}
-  const packages = Object.keys(Object.assign({}, dependencies, peerDependencies, devDependencies))
+  const packages = dependencyNames(orUndefined(() => readManifest(snapshot.job())))
   return [...packages, ...builtinModules.filter((name) => !name.startsWith('_'))]
 }
 

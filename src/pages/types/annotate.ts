@@ -1,8 +1,8 @@
 import { InputError } from '../../diagnostics/diagnostic.js'
 import { formatted } from '../../format/formatted.js'
 import type { Job } from '../../job/job.js'
-import { isJsonObject, type JsonObject, readJsonObject, withJsonField } from '../../job/json.js'
-import { MANIFEST } from '../../job/manifest.js'
+import { isJsonObject, type JsonObject, readJsonObject } from '../../job/json.js'
+import { emitManifestField, MANIFEST } from '../../job/manifest.js'
 import { withLineEnds } from '../../text/encoding.js'
 import type { Build } from '../build.js'
 import { pageUrl, repositoryOf } from '../repository.js'
@@ -26,7 +26,7 @@ export async function annotate(build: Build): Promise<void> {
       text: await formatted(job, build.options, file, jsonLike(job, file, entries)),
       spliced: true,
     })
-    if (manifest.typedefs === undefined) nameInManifest(job, file)
+    if (manifest.typedefs === undefined) emitManifestField(job, 'typedefs', file)
   })
 }
 
@@ -60,9 +60,4 @@ function jsonLike(job: Job, path: string, value: JsonObject): string {
   const indent = old?.text.match(/^[ \t]+(?=")/m)?.[0] ?? 2
   const text = JSON.stringify(value, null, indent) + (!old || /[\r\n]$/.test(old.text) ? '\n' : '')
   return withLineEnds(text, old?.format.lineEnd ?? '\n')
-}
-
-function nameInManifest(job: Job, file: string): void {
-  const text = withJsonField(job.readAsSaved(MANIFEST)?.text ?? '', 'typedefs', file)
-  job.emit({ path: MANIFEST, text, spliced: true })
 }

@@ -2,7 +2,7 @@ import path from 'node:path'
 import { InputError } from '../../diagnostics/diagnostic.js'
 import { isAtMost, latestTag, versionIn } from '../../diff/versions.js'
 import type { WorkTree } from '../../git/work-tree.js'
-import { MANIFEST } from '../../job/manifest.js'
+import { MANIFEST, withoutScope } from '../../job/manifest.js'
 import { orUndefined } from '../../js-utils/or-undefined.js'
 
 /** A package, as far as it is needed to find its tags. */
@@ -35,7 +35,7 @@ export function latestRelease(repository: WorkTree, { name, version, folder }: T
   const merged = new Set(
     repository.ask('for-each-ref', '--format=%(refname:strip=2)', '--merged=HEAD', 'refs/tags')?.split('\n'),
   )
-  const names = [name, name?.replace(/^@.*\//, ''), folder, path.posix.basename(folder)].flatMap((each) =>
+  const names = [name, name && withoutScope(name), folder, path.posix.basename(folder)].flatMap((each) =>
     each && each !== '.' ? each : [],
   )
   const mayBeLatest = (each: string, tagged: string): boolean => {

@@ -1,11 +1,11 @@
 import { xmlElement } from '../../emit/schema-xml/markup.js'
 import { Job } from '../../job/job.js'
 import type { JsonObject } from '../../job/json.js'
+import { commandScripts } from '../../job/manifest.js'
 import { readCode } from '../../read/code/read-code.js'
 import { entryPoints } from '../../resolve/entry-points/index.js'
 import { defaultArgumentsFile } from '../../tools/argufy.js'
 import { ARGUMENTS, commandLineSection, ownTypesSchemas, type Start, typesSection } from './starters.js'
-import { commandsOf } from './survey.js'
 
 /** The sections that document a package which has code: its command, its exports and any schemas of its own. */
 export function adoptCode(job: Job, manifest: JsonObject): Start[] {
@@ -25,7 +25,7 @@ function exportsSomething(job: Job): boolean {
 /** A real program gets a schema with no flags: only its author knows them, and it is not run to find out. */
 function adoptCommand(job: Job, manifest: JsonObject): Start {
   const own = defaultArgumentsFile(job)
-  const [program] = commandsOf(manifest)
+  const [program] = commandScripts(manifest).keys()
   if (own || !program) return { sections: own ? [commandLineSection(own)] : [] }
   const desc = typeof manifest.description === 'string' ? manifest.description : undefined
   const sample = '<!-- List each flag, as in: <arg boolean name="quiet" short="q">Print less.</arg> -->'

@@ -1,7 +1,7 @@
-import path from 'node:path'
 import type { SourceFile } from '../../diagnostics/source-file.js'
 import type { Job } from '../../job/job.js'
 import type { JsonObject } from '../../job/json.js'
+import { packageName } from '../../job/manifest.js'
 import { Outlines } from '../../pages/outline/cache.js'
 import { withLineEnds } from '../../text/encoding.js'
 import { readmeOf } from '../conventions/pages.js'
@@ -18,7 +18,7 @@ export async function startPages(job: Job, sections: readonly Section[], manifes
     job.emit({ path: file, text: await withRegions(job, readme, sections), spliced: true })
     return
   }
-  const name = typeof manifest.name === 'string' ? manifest.name : path.basename(job.workspace.cwd)
+  const name = packageName(job, manifest)
   const description =
     typeof manifest.description === 'string' && manifest.description ? `${manifest.description}\n\n` : ''
   const text = `# ${name}\n\n${description}%TOC%\n\n${join(sections, USUAL_LEVEL, String)}`

@@ -1,8 +1,7 @@
 import type { Config } from '../../../types/config.js'
 import { InputError } from '../../diagnostics/diagnostic.js'
 import type { Job } from '../../job/job.js'
-import { withJsonField } from '../../job/json.js'
-import { MANIFEST, readManifest } from '../../job/manifest.js'
+import { emitManifestField, MANIFEST, readManifest } from '../../job/manifest.js'
 import { CONFIG_KEY } from '../config/validate-config.js'
 import { readProject } from '../project-plan.js'
 import { adoptCode } from './adopt-code.js'
@@ -53,7 +52,5 @@ export async function initJob(job: Job): Promise<InitResult> {
 }
 
 function configure(job: Job, config: Config): void {
-  if (!Object.keys(config).length) return
-  const text = withJsonField(job.readAsSaved(MANIFEST)?.text ?? '', CONFIG_KEY, config)
-  job.emit({ path: MANIFEST, text, spliced: true })
+  if (Object.keys(config).length) emitManifestField(job, CONFIG_KEY, config)
 }

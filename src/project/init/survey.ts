@@ -4,7 +4,7 @@ import { CODE_FILE } from '../../disk/file-kinds.js'
 import type { ParserDialect } from '../../emit/arguments/dialect.js'
 import type { Job } from '../../job/job.js'
 import type { JsonObject } from '../../job/json.js'
-import { MANIFEST } from '../../job/manifest.js'
+import { commandScripts, MANIFEST } from '../../job/manifest.js'
 import { filesInFolder } from '../../job/walk.js'
 import { fieldAt } from '../../js-utils/fields.js'
 import { entryPoints } from '../../resolve/entry-points/index.js'
@@ -17,19 +17,14 @@ const AUXILIARY = /^\.|(?:^|[.-])(?:config|conf|test|spec)\.|^(?:gulp|grunt)file
 /** All that a file holds before any code is written in it. */
 const PLACEHOLDER = /\/\*[\s\S]*?\*\/|\/\/.*|^#!.*|export\s*\{\s*\}|['"]use strict['"]|[\s;]/g
 
-export function hasCode(job: Job, { bin }: JsonObject): boolean {
+export function hasCode(job: Job, manifest: JsonObject): boolean {
   const files = [
     ...entryPoints(job).map(({ file }) => file),
-    ...Object.values(typeof bin === 'string' ? [bin] : (bin ?? {})).map(String),
+    ...commandScripts(manifest).values(),
     ...job.list('.').filter((name) => CODE_FILE.test(name) && !AUXILIARY.test(name)),
     ...CODE_FOLDERS.flatMap((folder) => filesInFolder(job, folder, CODE_FILE)),
   ]
   return files.some((file) => job.kind(file) === 'file' && job.readAsSaved(file)?.text.replace(PLACEHOLDER, ''))
-}
-
-/** The names of a package's commands. */
-export function commandsOf({ bin, name }: JsonObject): string[] {
-  return typeof bin === 'string' ? [String(name ?? 'cli').replace(/^@.*\//, '')] : Object.keys(bin ?? {})
 }
 
 /** A tsconfig.json alone does not settle this, since a JavaScript package may have one to check its JSDoc. */

@@ -5,7 +5,7 @@ import type { CompilerResult } from '../../../compiler/run-tsc.js'
 import type { Location } from '../../../diagnostics/diagnostic.js'
 import { SourceFile } from '../../../diagnostics/source-file.js'
 import type { Job } from '../../../job/job.js'
-import { readManifest } from '../../../job/manifest.js'
+import { dependencyNames, readManifest } from '../../../job/manifest.js'
 import { orUndefined } from '../../../js-utils/or-undefined.js'
 import { mapFreeNames } from '../../../model/type-expression/traverse.js'
 import type { TypeNode } from '../../../model/type-expression/tree.js'
@@ -58,8 +58,7 @@ export class Inference {
 
   /** Whether a file, or one of the package's files that it leads to, imports what is not installed. */
   #lacksPackage(start: DeclarationScope): boolean {
-    const { dependencies, peerDependencies, devDependencies } = orUndefined(() => readManifest(this.job)) ?? {}
-    const needed = Object.keys(Object.assign({}, dependencies, peerDependencies, devDependencies))
+    const needed = dependencyNames(orUndefined(() => readManifest(this.job)))
     const scopes = new Set([start])
     for (const scope of scopes) {
       const importer = this.job.workspace.resolve(scope.source.path)
