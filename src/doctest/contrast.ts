@@ -1,5 +1,3 @@
-import { LIMITS } from '../diagnostics/limits.js'
-import type { Outcome } from '../fork/run/runnable.js'
 import { keepingWildcards } from './wildcards.js'
 
 const SHORT = 60
@@ -40,19 +38,4 @@ export function indented(lines: readonly string[]): string {
   return shown
     .map((line) => `    ${line.length > MOST_COLUMNS ? `${line.slice(0, MOST_COLUMNS)}…` : line}`.trimEnd())
     .join('\n')
-}
-
-/** Why a run was cut short, as the end of a sentence and a hint. */
-export function whyStopped(
-  { stoppedBy, status }: Outcome,
-  timeoutSeconds: number = LIMITS.runSeconds,
-): [string, string?] | undefined {
-  if (stoppedBy === 'output') return [`was stopped at the output limit of ${LIMITS.outputBytes / 2 ** 20} MiB.`]
-  if (stoppedBy === 'timeout') {
-    return [
-      `timed out after ${timeoutSeconds} s.`,
-      'Close its servers and timers, or mark the fence "timeout=seconds".',
-    ]
-  }
-  return typeof status === 'string' ? [`was ended by ${status}.`] : undefined
 }

@@ -1,8 +1,9 @@
 import type { Location } from '../diagnostics/diagnostic.js'
+import { LIMITS } from '../diagnostics/limits.js'
 import { withRelativePaths } from '../fork/run/relative-paths.js'
 import type { Outcome } from '../fork/run/runnable.js'
 import { counted, trimBlankLines } from '../text/text.js'
-import { contrast, indented, whyStopped } from './contrast.js'
+import { contrast, indented } from './contrast.js'
 import { type StatedResult, statedError } from './expectation.js'
 import { fits, type Mismatch, printedText } from './judge.js'
 import type { Sighting } from './probe/protocol.js'
@@ -139,4 +140,19 @@ function inPage(text: string, ran: Ran): string {
 
 function placePattern({ name }: Ran): RegExp {
   return new RegExp(`(?<=^|[\\s('"])[^\\s('"]*${name.replace('.', '\\.')}(?::(\\d+)(?::\\d+)?)?`, 'g')
+}
+
+/** Why a run was cut short, as the end of a sentence and a hint. */
+export function whyStopped(
+  { stoppedBy, status }: Outcome,
+  timeoutSeconds: number = LIMITS.runSeconds,
+): [string, string?] | undefined {
+  if (stoppedBy === 'output') return [`was stopped at the output limit of ${LIMITS.outputBytes / 2 ** 20} MiB.`]
+  if (stoppedBy === 'timeout') {
+    return [
+      `timed out after ${timeoutSeconds} s.`,
+      'Close its servers and timers, or mark the fence "timeout=seconds".',
+    ]
+  }
+  return typeof status === 'string' ? [`was ended by ${status}.`] : undefined
 }

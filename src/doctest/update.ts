@@ -22,18 +22,18 @@ export function canStandIn(file: string, text: string): boolean {
 /** Emits each file with its corrections, and with every other byte as it was. */
 export function emitCorrections(job: Job, corrections: readonly Correction[]): void {
   for (const [file, some] of groupBy(corrections, ({ start }) => start.file)) {
-    const text = job.readAsSaved(file)?.text ?? ''
+    const source = job.readAsSaved(file)
+    if (!source) continue
+    const { text } = source
     const lineEnds = [...text.matchAll(/\r\n?|\n/g)]
-    const starts = [0, ...lineEnds.map(({ 0: end, index }) => index + end.length)]
-    const offsetOf = ({ line, column }: Location): number => (starts[line - 1] ?? text.length) + column - 1
     const edits = some.map(({ start, end, text: stated, marginOf }): Edit => {
-      const before = text.slice(starts[marginOf.line - 1], offsetOf(marginOf))
+      const before = text.slice(source.offsetOf({ ...marginOf, column: 1 }), source.offsetOf(marginOf))
       const lead = /^[\s>]*(?:\*(?=\s)\s*)?/.exec(before)?.[0] ?? ''
       const margin = lead + before.slice(lead.length).replace(/\S/g, ' ')
       const lineEnd = (lineEnds[marginOf.line - 1] ?? lineEnds[0])?.[0] ?? '\n'
       const [first, ...others] = stated.split('\n')
       const lines = [first, ...others.map((line) => (line ? margin + line : margin.trimEnd()))]
-      return { start: offsetOf(start), end: offsetOf(end), text: lines.join(lineEnd) }
+      return { start: source.offsetOf(start), end: source.offsetOf(end), text: lines.join(lineEnd) }
     })
     job.emit({ path: file, text: splice(text, edits), spliced: true }, { despiteErrors: true })
   }

@@ -20,7 +20,7 @@ export function matchesText(pattern: string, text: string): boolean {
 }
 
 /** Whether one line is what a pattern states. It uses no regular expression, which many wildcards would make slow. */
-export function matchesLine(pattern: string, line = ''): boolean {
+function matchesLine(pattern: string, line = ''): boolean {
   const [first = '', ...others] = pattern.split(ANY_TEXT)
   const last = others.pop()
   if (last === undefined) return line === pattern

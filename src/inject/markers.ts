@@ -20,6 +20,8 @@ export interface ScriptMarker {
 
 /** Matches a marker and its near misses. The schema's path may have spaces if it ends in `.xml`. */
 const MARKER = /^(\/\*\*?|\/\/)\s*(typal|documentary)\s+(?:["'“‘]?(\S.*?\.xml)["'”’]?|(\S+))(?=\s|$)(.*)$/i
+/** A quick test, so that most files need no search for their comments. */
+export const MAY_BE_MARKED = /[/*][ \t]*(?:typal|documentary)\s/i
 const LONGEST_MARKER = 5000
 
 /** The markers among a script's comments. One that is nearly a marker gets a warning. */

@@ -15,7 +15,7 @@ export interface JobRecord {
   /** The inputs that were read as text, and that no output may replace. */
   readonly sources: readonly string[]
   /** The sources that were read into the model, as against those that were only shown or searched. */
-  readonly modelled?: readonly string[]
+  readonly modelled: readonly string[]
   readonly diagnostics: readonly Diagnostic[]
 }
 
@@ -157,10 +157,15 @@ export class Job {
   }
 
   /** Takes on what another job read and reported, in place of doing its work again. */
-  replay({ inputs, sources, modelled = [], diagnostics }: JobRecord): void {
+  replay({ inputs, sources, modelled, diagnostics }: JobRecord): void {
     for (const [file, seen] of inputs) this.#see(file, seen)
     for (const file of sources) this.#sources.add(file)
     for (const file of modelled) this.#modelled.add(file)
+    this.passOn(diagnostics)
+  }
+
+  /** Reports, as they are, the diagnostics of work that was done outside this job. */
+  passOn(diagnostics: readonly Diagnostic[]): void {
     for (const diagnostic of diagnostics) this.#diagnostics.add(diagnostic)
     this.#failed ||= hasErrors(diagnostics)
   }

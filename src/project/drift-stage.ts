@@ -24,7 +24,7 @@ export function withDriftStage(job: Job, stages: readonly Stage[]): readonly Sta
       try {
         await step.run(stepJob)
       } finally {
-        for (const file of stepJob.record().modelled ?? [])
+        for (const file of stepJob.record().modelled)
           if (XML_FILE.test(file) || (step.makesPages && isDeclarations(file)))
             read.add(stepJob.workspace.relative(file))
       }

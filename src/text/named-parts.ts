@@ -36,3 +36,9 @@ export function namedParts(text: string): NamedParts {
   }
   return { texts, unclosed: new Map(open.map(({ name, line }) => [name, line])) }
 }
+
+/** The file and the part in a path such as `example.js#setup`. A path with no part gives neither. */
+export function splitPartName(typed: string): [file?: string, part?: string] {
+  const [, file, part] = /^(.+)#([^#/\\]+)$/.exec(typed) ?? []
+  return [file, part]
+}

@@ -34,3 +34,12 @@ export function rangesAfter(edits: readonly Edit[], some: readonly Edit[]): Rang
 function inOrder(edits: readonly Edit[]): Edit[] {
   return edits.toSorted((a, b) => a.start - b.start || a.end - b.end)
 }
+
+export function insertion(offset: number, text: string): Edit {
+  return { start: offset, end: offset, text }
+}
+
+/** A range, or an edit, some characters further on. */
+export function moved<T extends Range>(range: T, by: number): T {
+  return { ...range, start: range.start + by, end: range.end + by }
+}

@@ -64,3 +64,14 @@ export function endOfMatch(pattern: RegExp, text: string, from: number): number 
 export function endsInFence(markdown: string): boolean {
   return markdown.endsWith('```') || markdown.endsWith('~~~')
 }
+
+/** The match of a sticky pattern that starts at an offset. */
+export function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
+  pattern.lastIndex = offset
+  return pattern.exec(text)
+}
+
+/** A text as the source of a regular expression that matches it, with the `u` flag or without. */
+export function escapeRegExp(text: string): string {
+  return text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
+}

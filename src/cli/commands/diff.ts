@@ -7,7 +7,7 @@ import { runCommand } from '../run-command.js'
 export function diff({ strict, ...options }: DiffOptions & { readonly strict?: boolean }): Promise<void> {
   return runCommand('typtych', { strict }, async (job) => {
     const { report, diagnostics } = await runDiff(job.workspace, options)
-    job.replay({ inputs: [], sources: [], diagnostics })
+    job.passOn(diagnostics)
     job.emit({ path: STDOUT, text: report }, { despiteErrors: true })
   })
 }

@@ -3,6 +3,7 @@ import { boundNames } from '../../babel/bound-names.js'
 import { endOf, rangeOf, startOf } from '../../babel/nodes.js'
 import { inPlaceOf } from '../../fork/compile/in-place-of.js'
 import type { Edit } from '../../text/splice.js'
+import { insertion } from '../../text/splice.js'
 import { statedError } from '../expectation.js'
 import { PROBE } from '../probe/protocol.js'
 import { type Subject, tailOf } from './subjects.js'
@@ -50,8 +51,4 @@ function declarationEdits(node: VariableDeclaration, id: number): Edit[] {
 
 function around(expression: Node, id: number): Edit[] {
   return [insertion(startOf(expression), ` ${PROBE}.value(${id},(`), insertion(endOf(expression), '))')]
-}
-
-export function insertion(offset: number, text: string): Edit {
-  return { start: offset, end: offset, text }
 }

@@ -1,4 +1,5 @@
 // What a module, an object or a class has, as far as the syntax shows. Where it cannot be sure of all, it says so.
+
 import type * as ast from '@babel/types'
 import { LIMITS } from '../../diagnostics/limits.js'
 import { groupBy } from '../../js-utils/group-by.js'
@@ -8,6 +9,7 @@ import { type DeclarationScope, declarationsOf, locate, WHOLE_MODULE } from '../
 import { commentsOn } from '../../read/code/syntax/comments.js'
 import { isClass, isFunction, keyName, referencedName, spelledName } from '../../read/code/syntax/nodes.js'
 import { isJavascript } from '../../read/code/syntax/parse.js'
+import { escapeRegExp } from '../../text/text.js'
 import { type Assignments, assignmentsTo } from './assignments.js'
 import { type CodeValue, isValue, unknownValue, valueOfNode, valueOfTarget } from './value.js'
 
@@ -52,7 +54,7 @@ export function membersOf(value: CodeValue, trail: readonly unknown[] = []): Cod
         inherited(value, node.superClass, (base) => membersOf(base, inner)),
       )
   }
-  if (target) addAssigned(members, value, assignmentsTo(programOf(value), named(target.name)))
+  if (target) addAssigned(members, value, assignmentsTo(programOf(value), patternOfName(target.name)))
   return members
 }
 
@@ -71,7 +73,8 @@ export function instanceMembersOf(value: CodeValue, depth = 0): CodeMembers {
     if (entity && declarationsOf(entity, 'TSInterfaceDeclaration').length) members.isComplete = false
   } else {
     addAssigned(members, value, assignmentsTo(node, /^(?:this|self|that|_this)$/))
-    if (entity) addAssigned(members, value, assignmentsTo(programOf(value), named(`${entity.name}.prototype`), true))
+    if (entity)
+      addAssigned(members, value, assignmentsTo(programOf(value), patternOfName(`${entity.name}.prototype`), true))
     const { text } = value.site.scope.source
     if (isOldStyle && /\binherits\(|\.prototype\s*=\s*[^\s{]|__proto__/.test(text)) members.isComplete = false
   }
@@ -179,6 +182,6 @@ function programOf({ site }: CodeValue): ast.Program {
   return site.reading.modules.load(site.scope.source.path).program
 }
 
-function named(name: string): RegExp {
-  return new RegExp(`^${name.replace(/[^\p{ID_Continue}]/gu, '\\$&')}$`)
+function patternOfName(name: string): RegExp {
+  return new RegExp(`^${escapeRegExp(name)}$`)
 }

@@ -24,7 +24,7 @@ export function describeCommand(command: Program | Subcommand): string {
 }
 
 /** A description with a full stop at its end, so that another sentence can follow. */
-export function asSentence(description: string): string {
+function asSentence(description: string): string {
   return description && !endsInFence(description) && !/\p{Sentence_Terminal}[)"'*_]*$|:$/u.test(description)
     ? `${description}.`
     : description

@@ -42,7 +42,7 @@ export function negation({ name, negatable }: CommandArgument): string[] {
 }
 
 /** What follows a flag, with the space before it: ` <file>`, ` [host]`, ` <env...>` or nothing. */
-export function valueLabel(flag: CommandArgument): string {
+function valueLabel(flag: CommandArgument): string {
   if (!takesValue(flag)) return ''
   const value = `${flag.placeholder ?? flag.name}${flag.variadic ? '...' : ''}`
   return flag.implied === undefined ? ` <${value}>` : ` [${value}]`

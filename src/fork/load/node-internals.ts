@@ -9,7 +9,6 @@ export interface CompilingModule extends NodeJS.Module {
 interface CommonJsLoader {
   readonly prototype: CompilingModule
   readonly _cache: Record<string, NodeJS.Module | undefined>
-  readonly _extensions: Record<string, (module: CompilingModule, file: string) => void>
   _load(request: string, parent: NodeJS.Module | null, isMain: boolean): unknown
   _resolveFilename(
     request: string,

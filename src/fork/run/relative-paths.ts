@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { realPath } from '../../disk/real-path.js'
+import { escapeRegExp } from '../../text/text.js'
 
 /** A stretch of a path, up to what is likely to end it in a message. */
 const WORD = String.raw`[^\s'"():]*`
@@ -18,7 +19,7 @@ export function withRelativePaths(text: string, cwd: string, windows = process.p
     ...(windows ? [folder.replaceAll('\\', '/')] : []),
   ])
   if (!spellings.length) return text
-  const folder = spellings.map((spelling) => spelling.replace(/[^\w/]/g, '\\$&')).join('|')
+  const folder = spellings.map(escapeRegExp).join('|')
   const inside = windows ? `(?:${WINDOWS_FOLDER})*${WORD}` : WORD
   // Windows takes a path in either case, and its tools disagree about that of the drive letter.
   const paths = new RegExp(`(?<![\\w.-])(?:${folder})(?:[\\\\/]+(${inside})|(?![\\w.-]))`, windows ? 'gi' : 'g')

@@ -1,8 +1,10 @@
 // A diagnostic has only the place where its subject starts. Its message names the subject, which gives it a range.
+
 import type { Diagnostic } from '../../diagnostics/diagnostic.js'
 import type { SourceFile } from '../../diagnostics/source-file.js'
 import type { Edit, Range } from '../../text/splice.js'
 import { nearest } from '../../text/suggest.js'
+import { escapeRegExp } from '../../text/text.js'
 import type { Findings } from '../language.js'
 import { attributeAt, looseTagAt } from '../syntax/loose-tag.js'
 import { runAt, textOf } from '../syntax/words.js'
@@ -91,11 +93,7 @@ function pathIn(text: string, extent: Range, path: string): Range | undefined {
   const inside = textOf(text, extent)
   const parts = path.split('/')
   for (const index of parts.keys()) {
-    const end = parts
-      .slice(index)
-      .join('/')
-      .replace(/[.*+?^${}()|[\]\\]/g, '\\$&')
-      .replaceAll('/', '[\\\\/]')
+    const end = escapeRegExp(parts.slice(index).join('/')).replaceAll('/', '[\\\\/]')
     const match = new RegExp(`(?<![\\w.%<-])(?:\\.\\.?[\\\\/])*${end}(?![\\w.=-])`).exec(inside)
     if (match) return { start: extent.start + match.index, end: extent.start + match.index + match[0].length }
   }

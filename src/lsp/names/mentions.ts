@@ -1,4 +1,5 @@
 // Finds where a word names a definition, in a type or in a plain name.
+
 import { orUndefined } from '../../js-utils/or-undefined.js'
 import { parseType, parseTypeList } from '../../model/type-expression/parse.js'
 import { mapFreeNames } from '../../model/type-expression/traverse.js'
@@ -9,6 +10,7 @@ import type { Mention, Target } from '../language.js'
 import { dottedNameAt, placesOf } from '../syntax/words.js'
 import type { Snapshot } from '../view/snapshot.js'
 import type { Scope } from './scopes.js'
+import { isFirm } from './scopes.js'
 import { definitionsNamed, memberTarget, targetOf } from './targets.js'
 
 /** A text that holds names, and what they may mean. */
@@ -85,10 +87,7 @@ function mentionsAt(site: Site, word: string, at: number): Mention[] {
   const parts = site.text.slice(start, end).split('.')
   const index = site.text.slice(start, at).split('.').length - 1
   const targets = targetsOf(site, parts, index)
-  const isTaken = (other: string): boolean =>
-    site
-      .scope([...parts.slice(0, index), other].join('.'))
-      .some((found) => found.kind !== 'built-in' || found.origin === 'language')
+  const isTaken = (other: string): boolean => site.scope([...parts.slice(0, index), other].join('.')).some(isFirm)
   const range = { start: site.start + at, end: site.start + at + word.length }
   return targets.map((target) => ({ ...range, target, isAmbiguous: targets.length > 1, isTaken }))
 }

@@ -50,10 +50,15 @@ export function scopeOfProject(snapshot: Snapshot, file: string, owner?: TypeDef
 export function withFallback(own: Scope, fallback: Scope): Scope {
   return (name) => {
     const [found] = own(name)
-    if (found && (found.kind !== 'built-in' || found.origin === 'language')) return [found]
+    if (found && isFirm(found)) return [found]
     const others = fallback(name)
     return others.length || !found ? others : [found]
   }
+}
+
+/** Whether a name means something that a schema cannot take over, as it can a global of Node.js or the browser. */
+export function isFirm(found: Referent): boolean {
+  return found.kind !== 'built-in' || found.origin === 'language'
 }
 
 /** How many folders there are to leave and to enter on the way from one file to another. */

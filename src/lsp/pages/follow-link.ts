@@ -3,12 +3,13 @@ import type { Location } from '../../diagnostics/diagnostic.js'
 import { STDOUT } from '../../job/output.js'
 import { orUndefined } from '../../js-utils/or-undefined.js'
 import { anchorsOf } from '../../pages/contents.js'
+import { HAS_OWN_HOST } from '../../pages/engine/dead-links.js'
 import type { Survey } from './survey.js'
 
 /** The heading or the file that a link of a source file leads to. A link is relative to the page that is made. */
 export function followLink({ build, fragments }: Survey, file: string, url: string): Location | undefined {
   const page = fragments.get(file)?.sheet.page
-  if (!page || /^([a-z][a-z\d+.-]*:|\/\/)/i.test(url)) return undefined
+  if (!page || HAS_OWN_HOST.test(url)) return undefined
   const [typed = '', anchor] = (orUndefined(() => decodeURIComponent(url)) ?? url).split('#')
   const folder = page.path === STDOUT || typed.startsWith('/') ? '.' : path.posix.dirname(page.path)
   const target = typed ? path.posix.join(folder, typed) : page.path

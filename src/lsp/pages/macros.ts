@@ -3,7 +3,7 @@ import type { Call } from '../../pages/call.js'
 import type { Snapshot } from '../view/snapshot.js'
 import { survey } from './survey.js'
 
-export const DEFINING_MARKERS = { macro: 'MACRO', 'table macro': 'TABLE-MACRO' } as const
+const DEFINING_MARKERS = { macro: 'MACRO', 'table macro': 'TABLE-MACRO' } as const
 
 /** The calls that define macros of one kind, in the run that reads a file. */
 export async function macrosOf(

@@ -1,6 +1,8 @@
 // Where a marker names a file, a macro or some types, and what those are.
+
 import type { TypesSchema } from '../../model/types.js'
 import { fileAndNames } from '../../pages/types/typedef-request.js'
+import { splitPartName } from '../../text/named-parts.js'
 import type { Range } from '../../text/splice.js'
 import { looseTagAt, valueRange } from '../syntax/loose-tag.js'
 import { textOf, trimmed } from '../syntax/words.js'
@@ -44,7 +46,7 @@ export function subjectFile(text: string, placed: PlacedCall): { file: string; p
     const file = call.resolve(typed)
     return call.job.kind(file) === 'file' ? { file } : undefined
   }
-  const [, name = typed, part] = /^(.+)#([^#/\\]+)$/.exec(typed) ?? []
+  const [name = typed, part] = splitPartName(typed)
   const file = call.resolveScript(typed).file ?? call.resolveScript(name).file
   return file ? { file, part } : undefined
 }

@@ -3,6 +3,7 @@ import { Job } from '../../job/job.js'
 import { ARGUMENTS_DIALECT } from '../../read/arguments/dialect.js'
 import { decodeEntities } from '../../read/xml/attributes.js'
 import { codeSpan, commaList, dedentAfterTag } from '../../text/text.js'
+import { COMPLETIONS } from '../../validate/arguments/attributes-agree.js'
 import { readProgram } from '../../validate/arguments/read-program.js'
 import type { Explanation, Findings, Language, Mention, Offer, OutlineItem, Target } from '../language.js'
 import { explainTag } from '../syntax/help.js'
@@ -15,7 +16,6 @@ import { completeMarkup } from './complete-markup.js'
 import { outlineOf } from './outline.js'
 
 const RELATIONS = ['conflicts', 'requires', 'implies']
-const COMPLETIONS = ['file', 'dir', 'none']
 
 const nameOf = ({ attributes }: PlacedElement): string => attributes.get('name')?.value?.trim() ?? ''
 

@@ -9,7 +9,7 @@ import { decodeEntities } from '../../read/xml/attributes.js'
 import type { Mention } from '../language.js'
 import { mentionsInLinks } from '../names/link-mentions.js'
 import { mentionsInNames, mentionsInType, type Site, withPaddedEntities } from '../names/mentions.js'
-import { type Scope, scopeOfIndex, scopeOfProject, withFallback } from '../names/scopes.js'
+import { isFirm, type Scope, scopeOfIndex, scopeOfProject, withFallback } from '../names/scopes.js'
 import { memberTarget, targetOf } from '../names/targets.js'
 import { looseTagAt, type PlacedAttribute } from '../syntax/loose-tag.js'
 import type { PlacedElement } from '../syntax/sketch.js'
@@ -93,8 +93,7 @@ export class ElementMentions {
       const definition = defined.find(({ name, parent }) => name === qualified(parent, typed))
       if (definition) {
         const stem = definition.fullName.slice(0, -word.length)
-        const isTaken = (other: string): boolean =>
-          site.scope(stem + other).some((found) => found.kind !== 'built-in' || found.origin === 'language')
+        const isTaken = (other: string): boolean => site.scope(stem + other).some(isFirm)
         return { ...range, target: targetOf(snapshot, definition, typed), isTaken }
       }
       const imported = element.name === 'import' && stretch.own?.imports.find(({ name }) => name === typed)

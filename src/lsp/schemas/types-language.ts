@@ -8,7 +8,7 @@ import { TYPES_DIALECT } from '../../read/types/dialect.js'
 import { readTypes } from '../../read/types/read-types.js'
 import { decodeEntities } from '../../read/xml/attributes.js'
 import { parseXml } from '../../read/xml/parse-xml.js'
-import type { Range } from '../../text/splice.js'
+import { moved } from '../../text/splice.js'
 import { acyclicExtends } from '../../validate/types/acyclic-extends.js'
 import { validateTypes } from '../../validate/types/index.js'
 import type { Explanation, Findings, Language, Mention, Offer, OutlineItem } from '../language.js'
@@ -27,10 +27,6 @@ import { outlineOf } from './outline.js'
 
 /** The outline of each stretch in its own offsets, since an editor asks for the outline after every edit. */
 const outlines = new WeakMap<Stretch, OutlineItem[]>()
-
-function moved<T extends Range>(range: T, by: number): T {
-  return { ...range, start: range.start + by, end: range.end + by }
-}
 
 function movedItem(item: OutlineItem, by: number): OutlineItem {
   const children = item.children.map((child) => movedItem(child, by))
@@ -61,7 +57,7 @@ export class TypesLanguage implements Language {
       job.attempt(() => schemaRoot(job, file, 'types'))
       return job.result()
     }
-    job.replay({ inputs: [], sources: [], diagnostics })
+    job.passOn(diagnostics)
     const schema = readTypes(job, file)
     if (schema) validateTypes(job, [schema])
     // A cycle may run through schemas that do not embed each other, and that a build reads together.

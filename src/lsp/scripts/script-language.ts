@@ -1,7 +1,7 @@
 import type { SourceFile } from '../../diagnostics/source-file.js'
 import { XML_FILE } from '../../disk/file-kinds.js'
 import { findComments } from '../../inject/comments.js'
-import { findMarkers, KEYWORDS, type ScriptMarker } from '../../inject/markers.js'
+import { findMarkers, KEYWORDS, MAY_BE_MARKED, type ScriptMarker } from '../../inject/markers.js'
 import { checkIgnored } from '../../inject/rewrite.js'
 import { Job } from '../../job/job.js'
 import { readTypes } from '../../read/types/read-types.js'
@@ -11,7 +11,6 @@ import { offerPaths, offerValues } from '../syntax/offers.js'
 import type { Snapshot } from '../view/snapshot.js'
 import { mentionsInScript } from './script-mentions.js'
 
-const MAY_BE_MARKED = /[/*][ \t]*(?:typal|documentary)\s/i
 const OPENING = /^\/\* (?:typal|documentary) +(\S*)( [^*]*)?$/
 
 /** A script. Only its typal markers, and the names of schemas' types in its comments, are ours. */

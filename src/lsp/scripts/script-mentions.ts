@@ -10,6 +10,7 @@ import type { TypesSchema } from '../../model/types.js'
 import { readTypesAt } from '../../read/types/read-types.js'
 import { findScript } from '../../resolve/find-script.js'
 import { type Range, splice } from '../../text/splice.js'
+import { escapeRegExp } from '../../text/text.js'
 import type { Mention } from '../language.js'
 import { mentionsInLinks } from '../names/link-mentions.js'
 import { mentionsInNames, mentionsInType, type Site } from '../names/mentions.js'
@@ -125,7 +126,7 @@ function codeOf(text: string, comments: readonly ScriptComment[]): string {
 
 /** Whether a script has a type of its own under a name, which then hides the schema's. */
 function declaresItself(code: string, docs: readonly ScriptComment[], word: string): boolean {
-  const name = `${word.replaceAll('$', '\\$')}(?![\\w$.])`
+  const name = `${escapeRegExp(word)}(?![\\w$.])`
   const inComment = new RegExp(`@(?:typedef\\s*\\{.*\\}|typedef|callback)\\s*${name}|@import\\s*\\{[^}]*\\b${name}`)
   const inCode = new RegExp(`\\b(?:class|interface|enum)\\s+${name}|\\bimport\\s+(?:type\\s+)?(?:\\{[^}]*\\b)?${name}`)
   return docs.some((comment) => inComment.test(comment.text)) || inCode.test(code)

@@ -1,4 +1,5 @@
 import type { Range } from '../../text/splice.js'
+import { matchAt } from '../../text/text.js'
 
 const NAME = /[\p{L}\d_:.-]*/uy
 const ATTRIBUTE = /[\s,;]*([\p{L}_][\p{L}\d_:.-]*)(\s*=\s*)?/uy
@@ -20,18 +21,13 @@ export interface LooseTag extends Range {
   readonly ending: 'open' | 'empty' | 'none'
 }
 
-function matchAt(pattern: RegExp, text: string, offset: number): string[] {
-  pattern.lastIndex = offset
-  return pattern.exec(text) ?? []
-}
-
 /** Reads as much as makes sense of the start tag at a `<`, or of the `%` marker at a `%`. It never fails. */
 export function looseTagAt(text: string, start: number): LooseTag {
-  const [name = ''] = matchAt(NAME, text, start + 1)
+  const [name = ''] = matchAt(NAME, text, start + 1) ?? []
   const attributes = new Map<string, PlacedAttribute>()
   let end = start + 1 + name.length
   while (name) {
-    const [whole, attribute = '', equals = ''] = matchAt(ATTRIBUTE, text, end)
+    const [whole, attribute = '', equals = ''] = matchAt(ATTRIBUTE, text, end) ?? []
     if (!whole) break
     end += whole.length
     const nameStart = end - equals.length - attribute.length
@@ -41,9 +37,9 @@ export function looseTagAt(text: string, start: number): LooseTag {
     attributes.set(attribute, { nameStart, valueStart: quote ? end + 1 : nameStart, value })
     end = valueEnd + Number(!!quote && text[valueEnd] === quote)
   }
-  const [closing, slash] = matchAt(TAG_END, text, end)
+  const [closing, slash] = matchAt(TAG_END, text, end) ?? []
   const ending = closing ? (slash ? 'empty' : 'open') : 'none'
-  return { name, attributes, start, end: end + (closing ?? matchAt(SPACE, text, end)[0] ?? '').length, ending }
+  return { name, attributes, start, end: end + (closing ?? matchAt(SPACE, text, end)?.[0] ?? '').length, ending }
 }
 
 /** A quote that begins a later value does not close this one, which then ends with its line. */

@@ -10,7 +10,7 @@ import type { Sheet } from './sheet.js'
 
 /** Anchors that a browser or GitHub gives to every page. */
 const ALWAYS_THERE = /^(|top|readme|readme-ov-file|l\d+(-l\d+)?)$/
-const HAS_OWN_HOST = /^([a-z][a-z\d+.-]*:|\/\/)/i
+export const HAS_OWN_HOST = /^([a-z][a-z\d+.-]*:|\/\/)/i
 /** A suggestion is a search of every anchor, so only the first few dead links get one. */
 const MOST_HINTS = 50
 

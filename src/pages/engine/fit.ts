@@ -2,9 +2,9 @@ import { descriptionCell } from '../../emit/markdown/description.js'
 import { blocksOf } from '../../emit/markdown/description-syntax.js'
 import { code } from '../../emit/reference/markdown/inline.js'
 import type { Edit } from '../../text/splice.js'
+import { matchAt } from '../../text/text.js'
 import { pastLineEnd, startsLine } from '../outline/lines.js'
 import { type Outline, rangeAt } from '../outline/outline.js'
-import { matchAt } from '../scan/cursor.js'
 import { indentOf, type Piece } from '../scan/found.js'
 
 /** The indent at which Markdown takes a line for code. */

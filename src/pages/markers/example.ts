@@ -3,7 +3,7 @@ import { InputError } from '../../diagnostics/diagnostic.js'
 import type { ModuleSyntax } from '../../module-syntax/dependency.js'
 import { type Rename, renameSpecifier, specifiersIn } from '../../module-syntax/specifiers.js'
 import { exampleRegions } from '../../text/example-text.js'
-import { namedParts } from '../../text/named-parts.js'
+import { namedParts, splitPartName } from '../../text/named-parts.js'
 import { didYouMean } from '../../text/suggest.js'
 import { commaList } from '../../text/text.js'
 import type { Call } from '../call.js'
@@ -44,7 +44,7 @@ export default defineMarker({
 /** Reads `path#name`. A file that has the `#` in its own name comes first. */
 function fileAndPart(call: Call, typed: string): { meant: string; file?: string; part?: string } {
   const whole = call.resolveScript(typed)
-  const [, file, part] = typed.match(/^(.+)#([^#/\\]+)$/) ?? []
+  const [file, part] = splitPartName(typed)
   return whole.file || !file ? whole : { ...call.resolveScript(file), part }
 }
 

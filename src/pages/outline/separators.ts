@@ -1,7 +1,8 @@
 // A comment can hold blocks apart, as it does two lists (https://spec.commonmark.org/0.31.2/#example-308). Comments are
 // dropped from a page, so the parser is asked which of them must leave something behind.
+
 import type { Nodes } from 'mdast'
-import { type Edit, type Range, splice } from '../../text/splice.js'
+import { type Edit, moved, type Range, splice } from '../../text/splice.js'
 import { parseFully } from './grammar.js'
 import { lineAt, removal } from './lines.js'
 import { rangeAt } from './outline.js'
@@ -20,11 +21,6 @@ const MOST_WORK = 200_000
 export function separatorsIn(markdown: string, units: readonly Range[], code: readonly Range[]): Edit[] {
   return passagesOf(markdown, units, code).flatMap(({ start, end, comments }) => {
     if ((end - start) * comments.length > MOST_WORK) return []
-    const moved = <R extends Range>(range: R, by: number): R => ({
-      ...range,
-      start: range.start + by,
-      end: range.end + by,
-    })
     const own = comments.map((comment) => moved(comment, -start))
     return separatorsOfPassage(markdown.slice(start, end), own).map((edit) => moved(edit, start))
   })

@@ -30,9 +30,3 @@ export class Cursor {
     return this.#line
   }
 }
-
-/** The match of a sticky pattern that starts at an offset. */
-export function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
-  pattern.lastIndex = offset
-  return pattern.exec(text)
-}

@@ -1,6 +1,7 @@
+import { matchAt } from '../../text/text.js'
 import type { CodeRange } from '../outline/outline.js'
 import type { Registration } from '../registry.js'
-import { type Cursor, matchAt } from './cursor.js'
+import type { Cursor } from './cursor.js'
 import type { Found } from './found.js'
 
 const OPENING = /(`+|~+)[ \t]*(\S*)(.*)/y

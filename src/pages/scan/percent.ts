@@ -1,9 +1,10 @@
 import type { Range } from '../../text/splice.js'
 import { nearest } from '../../text/suggest.js'
+import { matchAt } from '../../text/text.js'
 import { startsLine } from '../outline/lines.js'
 import type { Registration } from '../registry.js'
 import { blockEnds } from './blocks.js'
-import { type Cursor, matchAt } from './cursor.js'
+import type { Cursor } from './cursor.js'
 import type { Found } from './found.js'
 
 const WORD = /(?<![\p{L}\d])%(~(?![a-z])|[^\s:%]{1,99}(?=[\s:%]|$)):?/uy

@@ -1,8 +1,9 @@
 import type { Range } from '../../text/splice.js'
+import { matchAt } from '../../text/text.js'
 import { rangeAt } from '../outline/outline.js'
 import { REGION } from '../registry.js'
 import { commentAt } from './comments.js'
-import { type Cursor, matchAt } from './cursor.js'
+import type { Cursor } from './cursor.js'
 import type { Found, PageComment } from './found.js'
 
 // A region's comments are HTML's, or in MDX, which has none of those, JavaScript's.

@@ -1,9 +1,10 @@
 import { LIMITS } from '../../diagnostics/limits.js'
 import { attributesAt, malformedTagCause } from '../../read/xml/start-tag.js'
 import { nearest } from '../../text/suggest.js'
+import { matchAt } from '../../text/text.js'
 import { pastLineEnd, startsLine } from '../outline/lines.js'
 import type { Registration } from '../registry.js'
-import { type Cursor, matchAt } from './cursor.js'
+import type { Cursor } from './cursor.js'
 import type { Found, Piece } from './found.js'
 
 const NAME = /<(\/?)([a-z][\w-]{0,99})(?=[\s/>]|$)/iy

@@ -1,6 +1,7 @@
+import { matchAt } from '../../text/text.js'
 import { rangeAt } from '../outline/outline.js'
 import { TITLE_LINK } from '../registry.js'
-import { type Cursor, matchAt } from './cursor.js'
+import type { Cursor } from './cursor.js'
 import type { Found } from './found.js'
 
 const LINK = /(?<!!)\[((?:[^[\]\n]|\[[^[\]\n]{0,99}\]){1,999})\]\((t|l|#{2,6})(?:-(\w+))?\)/y

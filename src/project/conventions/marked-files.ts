@@ -3,15 +3,12 @@ import type { SourceFile } from '../../diagnostics/source-file.js'
 import { SCRIPT_NAMES } from '../../disk/file-kinds.js'
 import { isAtOrBelow } from '../../disk/paths.js'
 import { findComments } from '../../inject/comments.js'
-import { findMarkers, type ScriptMarker } from '../../inject/markers.js'
+import { findMarkers, MAY_BE_MARKED, type ScriptMarker } from '../../inject/markers.js'
 import { Job } from '../../job/job.js'
 import { matchesOf } from '../../job/patterns.js'
 import { filesInFolder } from '../../job/walk.js'
 
 const FOLDERS = ['types', 'src']
-
-/** A quick test, so that most files need no search for their comments. */
-const MAY_BE_MARKED = /[/*][ \t]*(?:typal|documentary)\s/i
 
 /**
  * A run of typal for each file with a marker. It takes the flags of the package script that names the file, because

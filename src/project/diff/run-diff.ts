@@ -42,7 +42,7 @@ export async function runDiff(
         await compareIn(within, run, member)
         return { ...within.result(), changes: [] }
       })
-      job.replay({ inputs: [], sources: [], diagnostics })
+      job.passOn(diagnostics)
       if (!packages.length && !hasErrors(diagnostics))
         job.error(
           'No package of this monorepo has a release to compare with.',

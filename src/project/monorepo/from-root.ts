@@ -6,6 +6,7 @@ import type { BuildResult } from '../../job/changes.js'
 import { MANIFEST } from '../../job/manifest.js'
 import { STDOUT } from '../../job/output.js'
 import type { Workspace } from '../../job/workspace.js'
+import { escapeRegExp } from '../../text/text.js'
 
 /** A path in a message starts after a space or a bracket, and ends before a space or the sentence's punctuation. */
 const [BEFORE_PATH, AFTER_PATH] = ['(?<=^|[\\s(])', '(?=[.,;)]*(?:\\s|$)|:)']
@@ -41,7 +42,7 @@ function pathReplacer({ cwd, inputs, outputs }: BuildResult, move: (file: string
   const inputNames = inputs.map((input) => pathFrom(cwd, input))
   const known = new Set([...inputNames, ...outputs.map((output) => output.path)])
   const spaced = [...known].filter((name) => /[ ()]/.test(name)).sort((a, b) => b.length - a.length)
-  const names = [...spaced.map((name) => name.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')), WORD]
+  const names = [...spaced.map(escapeRegExp), WORD]
   const candidates = new RegExp(`${BEFORE_PATH}(?:${names.join('|')})${AFTER_PATH}`, 'g')
   return (text) =>
     text.replace(candidates, (word: string, offset: number) => {

@@ -24,7 +24,7 @@ const KINDS: readonly { name: string; is: (argument: CommandArgument) => unknown
   { name: 'is a boolean', is: (argument) => !argument.positional && !takesValue(argument), lacks: OF_A_VALUE },
 ]
 
-const COMPLETIONS = ['file', 'dir', 'none']
+export const COMPLETIONS = ['file', 'dir', 'none']
 
 /** No attribute of an argument may contradict another. */
 export function attributesAgree(report: Reporter, program: Program): void {

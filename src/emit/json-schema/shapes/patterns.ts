@@ -1,5 +1,7 @@
 // The strings that templates and index signatures match, as regular expressions.
+
 import { memoize } from '../../../js-utils/memoize.js'
+import { escapeRegExp } from '../../../text/text.js'
 import { NUMBER, type Shape, STRING, type TemplateShape } from './shape.js'
 
 /** What TypeScript takes for `${number}`: any text but the empty one that `Number` reads as finite. */
@@ -9,17 +11,15 @@ const STARTS_LIKE_NUMBER = /^[\s\da-fA-FoOxX.+-]/
 /** The keys that a number index signature applies to, which are numbers as JavaScript prints them. */
 export const NUMBER_KEY = '^-?(?:0|[1-9]\\d*)(?:\\.\\d*[1-9])?$'
 
-const escaped = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
-
 /** TypeScript ends a gap at the first match of the text after it, and never tries a later one. */
 export function patternOf({ pieces }: TemplateShape): string {
   const endsWithStrings = (index: number): boolean =>
     pieces.slice(index).every((piece) => typeof piece === 'string' || piece.gap === 'string')
   const sources = pieces.map((piece, index) => {
-    if (typeof piece === 'string') return escaped(piece)
+    if (typeof piece === 'string') return escapeRegExp(piece)
     if (piece.gap === 'number') return NUMBER_TEXT
     const next = pieces[index + 1]
-    return typeof next === 'string' && !endsWithStrings(index) ? `(?:(?!${escaped(next)})[\\s\\S])*` : '[\\s\\S]*'
+    return typeof next === 'string' && !endsWithStrings(index) ? `(?:(?!${escapeRegExp(next)})[\\s\\S])*` : '[\\s\\S]*'
   })
   return `^${sources.join('')}$`
 }
