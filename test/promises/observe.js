@@ -14,10 +14,13 @@ export const COMMANDS = [
   'typtych render',
 ]
 
+/** A new man page has the day's date, unless this variable fixes it. */
+const SOURCE_DATE_EPOCH = String(Date.parse('2026-12-20') / 1000)
+
 const manifestOf = (root) => JSON.parse(fs.readFileSync(path.join(root, 'package.json'), 'utf8'))
 
 function node(dir, args) {
-  const env = { PATH: process.env.PATH, HOME: path.join(dir, '.home'), NO_COLOR: '1' }
+  const env = { PATH: process.env.PATH, HOME: path.join(dir, '.home'), NO_COLOR: '1', SOURCE_DATE_EPOCH }
   return spawnSync(process.execPath, args, { cwd: dir, encoding: 'utf8', env })
 }
 
