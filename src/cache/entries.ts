@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { borrowBytes } from '../disk/borrow-bytes.js'
 import { writeAtomically } from '../disk/write-atomically.js'
 import { orUndefined } from '../js-utils/or-undefined.js'
 
@@ -16,7 +17,7 @@ export class Entries<Value> {
   /** A slot holds one value at a time. `key` is all that the value was made from. */
   read(slot: string, key: string): Value | undefined {
     const entry = orUndefined(() => {
-      const bytes = fs.readFileSync(this.#file(slot))
+      const bytes = borrowBytes(this.#file(slot))
       const [sum, body] = [bytes.toString('latin1', 0, bytes.indexOf('\n')), bytes.subarray(bytes.indexOf('\n') + 1)]
       return sum === checksum(body) && JSON.parse(body.toString())
     })

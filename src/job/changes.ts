@@ -3,6 +3,7 @@ import path from 'node:path'
 import type { Diagnostic } from '../diagnostics/diagnostic.js'
 import { borrowBytes } from '../disk/borrow-bytes.js'
 import { causeOf } from '../disk/file-errors.js'
+import { holdsText } from '../disk/holds-text.js'
 import { writeAtomically } from '../disk/write-atomically.js'
 import { DEFAULT_FORMAT, decode, encode, firstUnencodable, withLineEnds } from '../text/encoding.js'
 import { type JobResult, type Output, STDOUT } from './output.js'
@@ -70,6 +71,7 @@ function eachChange(
 
 function plan(file: string, { text, spliced }: Output): Planned | undefined {
   const exists = fs.statSync(file, { throwIfNoEntry: false })?.isFile()
+  if (exists && holdsText(file, text)) return undefined
   const old = exists ? decode(borrowBytes(file)) : undefined
   if (exists && !old) throw new Error('it exists and is not a text file')
   const format = old?.format ?? DEFAULT_FORMAT

@@ -1,5 +1,5 @@
-import fs from 'node:fs'
 import { Script } from 'node:vm'
+import { borrowBytes } from '../disk/borrow-bytes.js'
 import { CodeCache } from './code-cache.js'
 import { importModule } from './import-module.js'
 import { ownFile } from './own-package.js'
@@ -13,8 +13,9 @@ const loaded = new Map<string, { exports: unknown; script: Script; cache: CodeCa
 export function loadBundle<Exports>(name: string): Exports {
   if (!loaded.has(name)) {
     const filename = ownFile(`dist/bundles/${name}.js`)
+    const source = borrowBytes(filename).toString('latin1')
     const cache = new CodeCache(filename)
-    const script = new Script(fs.readFileSync(filename).toString('latin1'), { filename, cachedData: cache.code })
+    const script = new Script(source, { filename, cachedData: cache.code })
     loaded.set(name, { script, cache, exports: script.runInThisContext()({ filename, importModule, loadBundle }) })
   }
   return loaded.get(name)?.exports as Exports

@@ -2,11 +2,12 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import type { Script } from 'node:vm'
+import { borrowBytes } from '../disk/borrow-bytes.js'
 import { orUndefined } from '../js-utils/or-undefined.js'
 import { ownFile } from './own-package.js'
 
 // These are taken before an example's recorder replaces them, so that it does not see the cache.
-const { closeSync, fstatSync, mkdirSync, openSync, readSync, renameSync, statSync, unlinkSync, writevSync } = fs
+const { closeSync, mkdirSync, openSync, renameSync, statSync, unlinkSync, writevSync } = fs
 
 /** V8 saves only the functions that have run, and the first run may be `--help`, so a few runs add to an entry. */
 const SAVES_PER_ENTRY = 3
@@ -19,6 +20,7 @@ const isDisabled = Boolean(process.env.NODE_V8_COVERAGE)
  * itself can change it. The file holds the code, a key, and one byte that counts its saves.
  */
 export class CodeCache {
+  /** These bytes are borrowed, so use them before the next file is read. */
   readonly code: Buffer | undefined
   readonly #file: string
   readonly #key: Buffer
@@ -30,7 +32,7 @@ export class CodeCache {
     // V8 takes cached code for any source of the same length, and the code remembers the path that it was made at.
     const { size, mtimeMs, ctimeMs } = statSync(bundle)
     this.#key = Buffer.from(JSON.stringify([bundle, size, mtimeMs, ctimeMs]))
-    const entry = isDisabled ? undefined : orUndefined(() => readWhole(this.#file))
+    const entry = isDisabled ? undefined : orUndefined(() => borrowBytes(this.#file))
     const end = -this.#key.length - 1
     if (!entry?.subarray(end, -1).equals(this.#key)) return
     this.code = entry.subarray(0, end)
@@ -55,16 +57,5 @@ export class CodeCache {
     } catch {
       orUndefined(() => unlinkSync(draft))
     }
-  }
-}
-
-/** `readFileSync` would call the `fs.openSync` that a recorder has replaced. */
-function readWhole(file: string): Buffer {
-  const descriptor = openSync(file, 'r')
-  try {
-    const bytes = Buffer.allocUnsafe(fstatSync(descriptor).size)
-    return bytes.subarray(0, readSync(descriptor, bytes))
-  } finally {
-    closeSync(descriptor)
   }
 }

@@ -136,3 +136,13 @@ test('a file that is edited or removed after it was read is not rewritten', (t) 
   )
   t.deepEqual([folder.read('edited'), folder.exists('removed'), folder.read('untouched')], ['mine', false, 'old!'])
 })
+
+test('a long file is stale whichever of its bytes differs, and fresh if none does', (t) => {
+  const text = `${'é📁 line\n'.repeat(30_000)}\uFFFD`
+  const folder = project(t, { a: text })
+  const isStale = (made) => compareOutputs({ cwd: folder.dir, outputs: [{ path: 'a', text: made }] }).changes.length > 0
+  const variants = [`x${text.slice(1)}`, `${text.slice(0, -1)}\uFFFC`, text.slice(0, -1), `${text}x`, '']
+  const withStrayByte = `${text.slice(0, -1)}\udc92`
+  t.false(isStale(text))
+  t.deepEqual([...variants, withStrayByte].map(isStale), [true, true, true, true, true, true])
+})
