@@ -3,12 +3,14 @@
 import type * as ast from '@babel/types'
 import { groupBy } from '../../js-utils/group-by.js'
 import { quoted } from '../../model/type-expression/literals.js'
-import { type DocComment, hasTag } from '../jsdoc/comment.js'
+import { type DocComment, hasTag, type Tag, tagsNamed } from '../jsdoc/comment.js'
 import { isPrivate } from '../jsdoc/documentation.js'
+import { partsOf } from '../jsdoc/tag-parts.js'
+import { PARAMETER_TAGS } from '../jsdoc/tag-types.js'
 import { literalOf } from './defaults/literals.js'
 import type { ReadingSite } from './reading.js'
-import type { Entity } from './scope/scope.js'
-import { commentsOn } from './syntax/comments.js'
+import { declaredValue, type Entity, valuesOf } from './scope/scope.js'
+import { commentOn, commentsOn } from './syntax/comments.js'
 import {
   annotationOf,
   bareValue,
@@ -50,13 +52,47 @@ export function declaredMembers(site: ReadingSite, nodes: readonly ast.Node[]): 
   return made ? [...declared, ...parameterProperties(site, made), ...assignedProperties(site, made)] : declared
 }
 
-export function prototypeMembers({ prototype, scope }: Entity): MemberSource[] {
-  return prototype.map(({ name, declaration: { node, statement } }) => ({
-    name,
-    node: node.type === 'ObjectMethod' ? node : statement,
-    value: node,
-    comments: commentsOn(scope.source, [statement]),
-  }))
+export function prototypeMembers(entity: Entity): MemberSource[] {
+  const members: MemberSource[] = []
+  for (const { name, declaration } of entity.prototype) {
+    const { node, statement } = declaration
+    const own = commentsOn(entity.scope.source, [statement])
+    const original = functionNamedBy(entity, node, members)
+    members.push({
+      name,
+      node: node.type === 'ObjectMethod' ? node : statement,
+      value: original?.value ?? node,
+      comments: original ? overlaid(original.comments, own.at(-1)) : own,
+    })
+  }
+  return members
+}
+
+/** The function that a value such as `Bus.prototype.on` or `listen` names. */
+function functionNamedBy(
+  { name: owner, scope }: Entity,
+  node: ast.Node,
+  earlier: readonly MemberSource[],
+): Pick<MemberSource, 'value' | 'comments'> | undefined {
+  const name = referencedName(node) ?? ''
+  const method = earlier.findLast((each) => name === `${owner}.prototype.${each.name}`)
+  if (method) return isFunction(method.value) ? method : undefined
+  const entity = scope.entities.get(name)
+  const declaration = entity && !entity.prototype.length ? valuesOf(entity).at(-1) : undefined
+  const value = declaration && declaredValue(declaration)
+  if (!declaration || !isFunction(value)) return undefined
+  // A function that is private to its file is public as a method.
+  const comments = commentsOn(scope.source, [declaration.statement, declaration.node])
+  const isOfAccess = (tag: Tag): boolean => isPrivate({ description: '', tags: [tag] })
+  return { value, comments: comments.map((each) => ({ ...each, tags: each.tags.filter((tag) => !isOfAccess(tag)) })) }
+}
+
+/** Some comments, with what a nearer one adds to the last of them or says instead. */
+function overlaid(comments: readonly DocComment[], nearer: DocComment | undefined): readonly DocComment[] {
+  const last = comments.at(-1)
+  if (!nearer || !last) return nearer ? [nearer] : comments
+  const tags = [...last.tags.filter(({ name }) => !hasTag(nearer, name)), ...nearer.tags]
+  return comments.with(-1, { description: nearer.description || last.description, tags })
 }
 
 /** The properties that a constructor in JavaScript declares with `this.size = 1`. */
@@ -118,18 +154,21 @@ function spelledKey(key: string): string {
 
 /** The properties that a constructor declares with `constructor(readonly size: number)`. */
 function parameterProperties({ scope }: ReadingSite, made: FunctionNode): MemberSource[] {
+  const tags = tagsNamed(commentOn(scope.source, [made]), ...PARAMETER_TAGS).map(({ text }) => partsOf(text))
   return ('params' in made ? made.params : []).flatMap((node) => {
     if (node.type !== 'TSParameterProperty') return []
     const { parameter } = node
     const [target, value] = parameter.type === 'AssignmentPattern' ? [parameter.left, parameter.right] : [parameter]
     const name = referencedName(target) ?? ''
+    const own = commentsOn(scope.source, [node])
+    const description = tags.find((tag) => tag.name === name)?.description
     return {
       name,
       node,
       value,
       annotation: annotationOf(target),
       optional: hasFlag(target, 'optional'),
-      comments: commentsOn(scope.source, [node]),
+      comments: description ? overlaid([{ description, tags: [] }], own.at(-1)) : own,
     }
   })
 }

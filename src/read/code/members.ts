@@ -112,7 +112,9 @@ function readProperty(
     (node.type === 'TSPropertySignature' ? ANY : inferredType(site, subject, node)) ??
     NOT_KNOWN
   const { value: stated, rest } = takeDefaultTag(comment, tree)
-  const literal = value && !isLocal ? literalOf(site, { node: value, scope }) : undefined
+  // The default of a parameter is not what its property starts with, since the caller may give another value.
+  const isGiven = isLocal || node.type === 'TSParameterProperty'
+  const literal = value && !isGiven ? literalOf(site, { node: value, scope }) : undefined
   const documentation = documentationOf(rest)
   const location = locate(scope, node)
   const text = documentation.description || withoutDash(splitType(tagsNamed(comment, 'type')[0]?.text ?? '').rest)
@@ -145,5 +147,5 @@ function typeOfParameter(
   )
   const param = params.find((each) => each.name === name)
   if (!param || param.propertyTags.length || (param.optional && !param.value)) return undefined
-  return param.type ?? (param.value ? plainType(site, param.value) : ANY)
+  return param.type ?? (param.value ? plainType(site, param.value) : NOT_KNOWN)
 }

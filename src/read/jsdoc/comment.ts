@@ -32,6 +32,13 @@ const TAG_IN_ONE_LINE = new RegExp(
 /** A note to bundlers, such as `@__NO_SIDE_EFFECTS__`. */
 const BUNDLER_NOTE = /^\s*[@#]__[A-Z_]+__\s*$/
 
+/** The tags of several words, by their names in lower case, which is how some authors write them. */
+const SPELLINGS = new Map(
+  'defaultValue maxItems maxLength minItems minLength packageDocumentation privateRemarks typeParam'
+    .split(' ')
+    .map((name) => [name.toLowerCase(), name]),
+)
+
 export function hasTag({ tags }: Pick<DocComment, 'tags'>, ...names: string[]): boolean {
   return tags.some(({ name }) => names.includes(name))
 }
@@ -78,7 +85,7 @@ export function docCommentAt(source: SourceFile, start: number, end: number): Do
       from = match.index + match[0].length
       const name = match[1] ?? match[2] ?? match[3] ?? ''
       tags.push({
-        name,
+        name: SPELLINGS.get(name.toLowerCase()) ?? name,
         text: '',
         location: source.locate(contentStart + from - name.length - 1),
       })

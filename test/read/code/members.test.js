@@ -190,3 +190,61 @@ test('generic call signatures need nothing between them but a line end', (t) => 
   t.deepEqual(messages, [])
   t.is(named('F').type.tree, '{ <A>(a: A): A, <B>(b: B): void, <C>(c: C): C[] }')
 })
+
+test("a parameter property is described by the constructor's tag, and its default is not its value", (t) => {
+  const { named } = readModule(t, {
+    'a.ts': `export class Box {
+      constructor()
+      constructor(size: number)
+      /** @param label What it is called. */
+      constructor(readonly size: number = 3, public label: string = 'box') {} }`,
+  })
+  const properties = named('Box').members.filter(({ signature }) => !signature)
+  t.deepEqual(
+    properties.map(({ name, description, initial }) => [name, description, initial]),
+    [
+      ['size', '', undefined],
+      ['label', 'What it is called.', undefined],
+    ],
+  )
+})
+
+test('a function that is put on a prototype by its name is a method', (t) => {
+  const { named } = readModule(t, {
+    'a.js': `export function Bus(size) {}
+      /** Listens. @param {string} event @returns {void} */
+      Bus.prototype.on = function (event) {}
+      Bus.prototype.addListener = Bus.prototype.on
+      /** Ends. @param {number} code @returns {void} */
+      function end(code) {}
+      Bus.prototype.end = end
+      /** @deprecated */
+      Bus.prototype.stop = Bus.prototype.end`,
+  })
+  const said = ({ name, description, deprecated, signature }) => [
+    name,
+    description,
+    signature?.args[0].name,
+    deprecated,
+  ]
+  t.deepEqual(named('Bus').members.slice(1).map(said), [
+    ['on', 'Listens.', 'event', undefined],
+    ['addListener', 'Listens.', 'event', undefined],
+    ['end', 'Ends.', 'code', undefined],
+    ['stop', 'Ends.', 'code', true],
+  ])
+})
+
+test('a tag of several words is known in any case', (t) => {
+  const { named } = readModule(t, {
+    'a.ts': `/** Holds.
+      * @typeparam T What it holds. */
+      export interface Box<T> {
+        /** @defaultvalue 3
+          * @minlength 1 */
+        size?: string }`,
+  })
+  const { description, members } = named('Box')
+  t.is(description, 'Holds.\n\n- `T`: What it holds.')
+  t.like(members[0], { description: '', default: '3', constraints: { minLength: 1 } })
+})

@@ -15,6 +15,7 @@ import { resolveType } from '../references.js'
 import { locate } from '../scope/scope.js'
 import { commentOn } from '../syntax/comments.js'
 import { annotationOf } from '../syntax/nodes.js'
+import { isJavascript } from '../syntax/parse.js'
 import { NOT_KNOWN } from '../syntax/value-types.js'
 import { plainType } from '../value-type.js'
 import { optionsOf, typeOfPattern, typeOfTags } from './options.js'
@@ -77,7 +78,9 @@ function typeOfParameter(site: ReadingSite, param: DescribedParameter, { inferre
   const written = typeOfTags(site, name, type, propertyTags)
   if (written) return written
   if (node?.type === 'ObjectPattern') return typeOfPattern(site, node) ?? inferredType() ?? NOT_KNOWN
-  return value || node?.type === 'ArrayPattern' ? (plainType(site, value) ?? inferredType() ?? NOT_KNOWN) : ANY
+  if (value || node?.type === 'ArrayPattern') return plainType(site, value) ?? inferredType() ?? NOT_KNOWN
+  // In TypeScript no annotation means `any`. In JavaScript it means that nobody has said.
+  return isJavascript(site.scope.source) && !param.rest ? NOT_KNOWN : ANY
 }
 
 function withDefaults(site: ReadingSite, argument: SignatureArgument, context: ArgumentContext): SignatureArgument {
