@@ -1,6 +1,7 @@
 // How the names in a definition's types are shown, and where they lead.
 import { keyOf } from '../../model/schema-queries.js'
 import { childrenOf } from '../../model/type-expression/children.js'
+import { CLOSURE_NAMES } from '../../model/type-expression/to-typescript.js'
 import { mapFreeNames } from '../../model/type-expression/traverse.js'
 import {
   type FunctionType,
@@ -119,11 +120,17 @@ export class Names {
     return mapFreeNames(
       tree,
       ({ name, args }, isValue) => {
-        const shown = this.#shownName(name)
+        const shown = (!isValue && this.#typescriptName(name)) || this.#shownName(name)
         return shown === name ? undefined : isValue ? typeOf(named(shown, args)) : named(shown, args)
       },
       this.#bound,
     )
+  }
+
+  /** What TypeScript calls one of Closure's types, unless the name is the author's own. */
+  #typescriptName(name: string): string | undefined {
+    const other = CLOSURE_NAMES.get(name)
+    return other && this.index.resolve(name, this.owner)?.kind === 'built-in' ? other : undefined
   }
 
   #shownName(name: string): string {

@@ -15,6 +15,8 @@ const DEEPEST = 6
 /** The schemas of one entry point. With an import path, it has a heading of its own. */
 export interface Module {
   readonly importPath?: string
+  /** The other import paths that have the same exports. */
+  readonly otherPaths?: readonly string[]
   readonly schemas: readonly TypesSchema[]
 }
 
@@ -139,7 +141,9 @@ function groupSection(module: IndexedModule, name: string, level: number, isOfMe
 
 function entrySections(module: IndexedModule, entry: Entry, level: number, seen: Map<string, Section>): Section[] {
   const { name, definitions, reexport } = entry
-  const identity = definitions.map(identityOf).join()
+  // A class is known by its place alone, so that its methods are not listed again under another name for it.
+  const made = definitions.find(isClassInCode)
+  const identity = made ? formatLocation(made.location) : definitions.map(identityOf).join()
   const sameAs = reexport ? undefined : seen.get(identity)
   const markup = nameMarkup(name, reexport ? [reexport] : definitions)
   const section: Section = { kind: 'entry', level, text: name, markup, module, entry, sameAs }
@@ -160,6 +164,10 @@ function entrySections(module: IndexedModule, entry: Entry, level: number, seen:
       ...members.map(({ owner, overloads }) => methodSection(module, owner, overloads, level + (group ? 2 : 1))),
     ]),
   ]
+}
+
+function isClassInCode({ kind, location }: TypeDefinition): boolean {
+  return kind === 'constructor' && !/\.xml$/i.test(location.file)
 }
 
 /** A method is named as it is called, so that its anchor does not depend on what other classes have. */

@@ -51,12 +51,13 @@ function declaredIn(section: Section): readonly (TypeDefinition | Member)[] {
   return section.kind === 'entry' && !section.sameAs ? section.entry.definitions : []
 }
 
-function introduction({ schemas, index }: IndexedModule, links: Links): string {
+function introduction({ schemas, index, otherPaths = [] }: IndexedModule, links: Links): string {
   const names = new Names(index, links)
   const stars = allReexports(schemas).filter(({ name, internal }) => !name && !internal)
   return paragraphs(
     ...schemas.map(({ description = '' }) => names.prose(description)),
     stars.map(reexportNote).join(' '),
+    otherPaths.length > 0 && `The same names are exported by ${otherPaths.map((path) => code(path)).join(', ')}.`,
   )
 }
 
@@ -67,7 +68,16 @@ function bodyOf(context: Context, links: Links): string {
   if (section.kind !== 'entry') return ''
   const { sameAs } = section
   if (!sameAs) return entryBody(context, names, section.entry)
-  return `The same as ${context.linkTo(sameAs)} in ${code(sameAs.module.importPath ?? '')}.`
+  if (sameAs.module !== section.module)
+    return `The same as ${context.linkTo(sameAs)} in ${code(sameAs.module.importPath ?? '')}.`
+  const [own] = section.entry.definitions
+  const isSaid = declaredIn(sameAs).some(({ description }) => description === own?.description)
+  return declarationPart(
+    context,
+    names,
+    { description: isSaid ? '' : (own?.description ?? ''), deprecated: own?.deprecated },
+    { notes: [`Another name for ${context.linkTo(sameAs)}.`] },
+  )
 }
 
 function entryBody(context: Context, names: Names, { definitions, reexport }: Entry): string {

@@ -2,7 +2,7 @@ import { InputError } from '../../diagnostics/diagnostic.js'
 import type { Module } from '../../emit/reference/plan.js'
 import type { TypesSchema } from '../../model/types.js'
 import { readTypesAt } from '../../read/types/read-types.js'
-import { entryPoints, missingEntryPoints } from '../../resolve/entry-points/index.js'
+import { entryPoints, missingEntryPoints, otherPathsOf } from '../../resolve/entry-points/index.js'
 import { commaList } from '../../text/text.js'
 import type { Call } from '../call.js'
 import { DESCRIPTIONS } from '../descriptions.js'
@@ -32,10 +32,11 @@ export default defineMarker({
 function modulesOfPackage(call: Call): Module[] {
   const { job, location } = call
   const entries = entryPoints(job)
-  const read = entries.map(({ importPath, subpath, file }) => ({
+  const read = entries.map((entry) => ({
     // The main entry point alone needs no heading, since the page has named the package.
-    importPath: entries.length > 1 || subpath !== '.' ? importPath : undefined,
-    schemas: [schemaOf(call, job.workspace.resolve(file))],
+    importPath: entries.length > 1 || entry.subpath !== '.' ? entry.importPath : undefined,
+    otherPaths: otherPathsOf(job, entry),
+    schemas: [schemaOf(call, job.workspace.resolve(entry.file))],
   }))
   const exporting = read.filter(({ schemas }) =>
     schemas.some(({ types, reexports }) => types.length || reexports?.length),

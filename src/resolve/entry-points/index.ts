@@ -37,6 +37,14 @@ export function entryPoints(job: Job): EntryPoint[] {
   return found.filter((entry) => found.find(({ file }) => file === entry.file) === entry)
 }
 
+/** The other import paths that share an entry point's file, less those that only spell out its own, as `/index.js` does. */
+export function otherPathsOf(job: Job, { file, importPath }: EntryPoint): string[] {
+  const bare = (typed: string): string => typed.replace(/\.[cm]?js$/, '').replace(/\/index$/, '')
+  return declaredEntryPoints(job).flatMap((entry) =>
+    'file' in entry && entry.file === file && bare(entry.importPath) !== bare(importPath) ? entry.importPath : [],
+  )
+}
+
 export function missingEntryPoints(job: Job): MissingEntryPoint[] {
   return declaredEntryPoints(job).filter((entry) => 'target' in entry)
 }

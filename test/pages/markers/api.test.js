@@ -337,3 +337,68 @@ test('a list or an object that starts empty is not said to be empty', async (t) 
   const page = await pageOf(t, '<const name="seen" type="string[]" value="[]"/><const number name="n" value="2"/>')
   t.deepEqual(page.match(/Value: .*/g), ['Value: `2`.'])
 })
+
+/** The reference of some code, which must be read without a message. */
+async function pageOfCode(t, files, marker = `<api>${Object.keys(files)[0]}</api>`) {
+  const { page, messages } = await buildPage(t, `## API\n\n${marker}\n`, files)
+  t.deepEqual(messages, [])
+  return page
+}
+
+test("a name of the author's is not taken for the type that Closure calls so", async (t) => {
+  const page = await pageOfCode(t, {
+    'a.ts': `import type { IThenable } from 'other'
+      export interface Thenable { done: boolean }
+      /** @param task What to run. */
+      export declare function limit<Arguments extends unknown[]>(task: (...args: Arguments) => Thenable): IThenable
+      export declare class Bus<Arguments> { /** The last. */ last: Arguments; emit(first: Arguments): void }
+      export type Wrap = <Arguments>(first: Arguments) => Thenable`,
+  })
+  t.notRegex(page, /IArguments|PromiseLike/)
+  t.true(page.includes('(`(...args: Arguments) => Thenable`): What to run.'), page)
+  const closure = await pageOf(
+    t,
+    '<method name="run" return="IThenable<string>"><arg type="Arguments" name="a"/></method>',
+  )
+  t.true(closure.includes('function run(a: IArguments): PromiseLike<string>;'), closure)
+})
+
+test('a parameter that JavaScript gives no type is shown with none', async (t) => {
+  const page = await pageOfCode(t, {
+    'a.js': '/** @param {any} given\n @returns {void} */\nexport function fill(given, item) {}',
+  })
+  t.true(page.includes('function fill(given: any, item): void;'), page)
+})
+
+test('each overload of a constructor is shown above what is said of it', async (t) => {
+  const page = await pageOfCode(t, {
+    'a.d.ts': `export class Box {
+      /** @param name Its name. */ constructor(name: string)
+      /** @param id Its number. */ constructor(id: number) }`,
+  })
+  t.regex(page, /```ts\nnew Box\(name: string\);\n```.*Its name.*```ts\nnew Box\(id: number\);\n```.*Its number/s)
+})
+
+test('a class that is exported under two names is explained once', async (t) => {
+  const page = await pageOfCode(t, {
+    'a.js': `class Box { /** @returns {void} */ open() {} }
+      module.exports = Box
+      module.exports.Box = Box
+      /** @deprecated */
+      module.exports.Crate = Box`,
+  })
+  t.deepEqual(headingsOf(page), ['## API', '### `Box`', '#### `box.open`', '### `Box.Box`', '### ~~`Box.Crate`~~'])
+  t.true(page.includes('### `Box.Box`\n\nAnother name for [`Box`](#box).'), page)
+})
+
+test('import paths that share their declarations are all named', async (t) => {
+  const exports = Object.fromEntries(
+    ['.', './lite', './full', './index.js'].map((key) => [key, { types: './index.d.ts', default: `./dist/${key}.js` }]),
+  )
+  const page = await pageOfCode(
+    t,
+    { 'package.json': JSON.stringify({ name: 'copy', exports }), 'index.d.ts': 'export function copy(): void' },
+    '<api />',
+  )
+  t.true(page.startsWith('## API\n\nThe same names are exported by `copy/lite`, `copy/full`.\n\n### `copy`'), page)
+})

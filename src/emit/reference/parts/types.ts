@@ -1,9 +1,12 @@
 // The section of a class, an interface or an alias.
+import { lastName } from '../../../model/schema-queries.js'
 import { functionTypeOf } from '../../../model/signature.js'
 import type { Member, TypeDefinition } from '../../../model/types.js'
+import { fence } from '../../../text/text.js'
 import { constructorsOf, propertiesOf, typesIn } from '../entries.js'
 import { linked, paragraphs } from '../markdown/inline.js'
 import type { Names } from '../names.js'
+import { functionCode } from '../typescript/code.js'
 import { callPart } from './call.js'
 import type { Context } from './context.js'
 import { declarationPart, exportNote } from './declaration.js'
@@ -70,7 +73,15 @@ function constructorsPart(context: Context, names: Names, constructors: readonly
       sinceNote(member),
     ),
   )
-  return paragraphs(...new Set(parts))
+  if (new Set(parts).size < 2) return parts[0] ?? ''
+  // Overloads that say different things each need their signature, or nothing would tell whose the words are.
+  return paragraphs(
+    ...constructors.map(({ signature }, index) => {
+      if (!signature || !parts[index] || !names.owner) return parts[index]
+      const type = names.signature({ ...functionTypeOf(signature), returns: undefined })
+      return paragraphs(fence(functionCode(`new ${lastName(names.owner)}`, type), 'ts'), parts[index])
+    }),
+  )
 }
 
 function explainedElsewhere({ explaining, linkTo }: Context, properties: readonly Member[]): string {

@@ -1,5 +1,4 @@
 import { asArrow, union, unionWithUndefined } from '../../../model/type-expression/lowering.js'
-import { CLOSURE_NAMES } from '../../../model/type-expression/to-typescript.js'
 import { mapChildren } from '../../../model/type-expression/traverse.js'
 import { ANY, type FunctionType, named, type TypeNode } from '../../../model/type-expression/tree.js'
 
@@ -54,8 +53,9 @@ export function shownSignature(node: FunctionType): FunctionType {
   }
 }
 
-function withTypescriptName(closureName: string, args: readonly TypeNode[]): TypeNode {
-  const name = CLOSURE_NAMES.get(closureName) ?? closureName
+/** Closure's other names, such as `Arguments`, may be an author's own, which only a scope can tell. */
+function withTypescriptName(written: string, args: readonly TypeNode[]): TypeNode {
+  const name = written === 'function' ? 'Function' : written
   if (name !== 'Object' || !args.length) return named(name, args)
   return named('Record', args.length === 1 ? [named('string'), ...args] : args)
 }
