@@ -4,6 +4,7 @@ import path from 'node:path'
 import { InputError } from '../diagnostics/diagnostic.js'
 import { LIMITS } from '../diagnostics/limits.js'
 import { causeOf } from '../disk/file-errors.js'
+import { foldersUpFrom } from '../disk/paths.js'
 import type { WorkTree } from './work-tree.js'
 
 interface Blob {
@@ -24,11 +25,22 @@ const BATCH_BYTES = 32 * 2 ** 20
  * index stay as they are, and no hook or filter runs.
  */
 export class Snapshot {
-  readonly root = fs.realpathSync.native(fs.mkdtempSync(path.join(os.tmpdir(), 'typtych-diff-')))
+  readonly root: string
+  readonly #temporary = fs.realpathSync.native(fs.mkdtempSync(path.join(os.tmpdir(), 'typtych-diff-')))
   /** The id of each file that is in the folder. */
   readonly #written = new Map<string, string>()
 
-  constructor(private readonly repository: WorkTree) {}
+  /** The root lies as deep as is needed to have a link above it to each `node_modules` that is above the repository. */
+  constructor(private readonly repository: WorkTree) {
+    const above = foldersUpFrom(repository.root).slice(1).reverse()
+    let root = this.#temporary
+    for (const installed of above.map((folder) => path.join(folder, 'node_modules')).filter(fs.existsSync)) {
+      fs.symlinkSync(installed, path.join(root, 'node_modules'), 'junction')
+      root = path.join(root, 'in')
+      fs.mkdirSync(root)
+    }
+    this.root = root
+  }
 
   /** Makes the folder hold a commit, by changing only what differs from the last one. */
   moveTo(commit: string): void {
@@ -68,7 +80,7 @@ export class Snapshot {
   }
 
   remove(): void {
-    fs.rmSync(this.root, { recursive: true, force: true, maxRetries: 3 })
+    fs.rmSync(this.#temporary, { recursive: true, force: true, maxRetries: 3 })
   }
 
   #blobsOf(commit: string): Blob[] {

@@ -202,6 +202,33 @@ test("the release's types are inferred by the TypeScript that is installed now",
   t.true(p.exists('node_modules/typescript/package.json'))
 })
 
+test('the release also finds the packages that are installed above its repository', async (t) => {
+  const outer = projectWithTypescript(t, 7)
+  const write = (files) =>
+    outer.write(Object.fromEntries(Object.entries(files).map(([to, text]) => [`in/${to}`, text])))
+  write({ 'package.json': manifest({ exports: './index.ts' }), 'node_modules/.keep': '' })
+  const p = released(t, { 'index.ts': 'export const size = (a: string) => a.length' }, 'v1.0.0', {
+    ...outer,
+    dir: outer.at('in'),
+    write,
+  })
+  t.deepEqual(await p.said(), [])
+  t.true(outer.exists('node_modules/typescript/package.json'))
+})
+
+test('a new parameter that JavaScript gives no type is not known to be required', async (t) => {
+  const code = (params, tags = '') => ({
+    'index.js': `/** ${tags} @returns {void} */\nexport function fill(${params}) {}`,
+  })
+  const p = released(t, { 'package.json': manifest({ main: 'index.js' }), ...code('item') })
+  p.write(code('item, options'))
+  t.deepEqual(await p.said(), [
+    'major The parameter `options` of `fill` is new, and may be required (unproven: this may break nothing).',
+  ])
+  p.write(code('item, options', '@param {any} options'))
+  t.deepEqual(await p.said(), ['major The parameter `options` of `fill` is new, and is required.'])
+})
+
 test('JavaScript that gains declarations is still compared as JavaScript', async (t) => {
   const p = released(t, { 'package.json': manifest({ main: 'index.js' }), 'index.js': 'export function fill(item) {}' })
   p.write({ 'index.d.ts': 'export function fill(item: string): void' })

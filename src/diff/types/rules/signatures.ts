@@ -1,5 +1,5 @@
 import { quote } from '../../change.js'
-import { type Compare, type Finding, nested } from '../finding.js'
+import { type Compare, type Difference, type Finding, nested } from '../finding.js'
 import { BOTH, GET, GIVE, NEITHER } from '../role.js'
 import { KEYWORDS } from '../shapes/make.js'
 import { resolve } from '../shapes/resolve.js'
@@ -10,6 +10,12 @@ import { replaced } from './kinds.js'
 import { pairedSlots, slotTypes } from './lists.js'
 import { ADDED, NEW_AND_REQUIRED, NOW_OPTIONAL, NOW_REQUIRED, REMOVED } from './members.js'
 import { alignTypeParameters } from './type-parameters.js'
+
+const NEW_AND_UNTYPED: Difference = {
+  ...NEW_AND_REQUIRED,
+  says: (takes) => (takes ? 'is new, and may be required' : 'is new'),
+  isUnproven: true,
+}
 
 /** Parameters are known by their positions, and have the opposite role to their function's. */
 export function compareSignatures(compare: Compare, old: Generic<Call>, now: Generic<Call>): Finding[] {
@@ -37,7 +43,7 @@ export function compareSignatures(compare: Compare, old: Generic<Call>, now: Gen
 
 function compareSlots(compare: Compare, old: Slot | undefined, now: Slot | undefined): Finding[] {
   const isRequired = ({ optional, rest }: Slot): boolean => !optional && !rest
-  if (!old) return [now && isRequired(now) ? NEW_AND_REQUIRED : ADDED]
+  if (!old) return [!now || !isRequired(now) ? ADDED : now.isUntyped ? NEW_AND_UNTYPED : NEW_AND_REQUIRED]
   if (!now) return [REMOVED]
   const findings = [
     ...compare(...slotTypes(old, now)),

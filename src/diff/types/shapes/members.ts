@@ -65,7 +65,9 @@ export function signatureShape(
         type: structure(slot.type.text, { fields: fieldsOf(index, owner, members, inner) }),
       }
     }
-    return { ...slot, docs: docsOf(arg), optionDocs: new Map(members.map((member) => [member.name, docsOf(member)])) }
+    const isUntyped = type.tree.kind === 'unknown' && /\.[cm]?jsx?$/.test(arg.location.file)
+    const optionDocs = new Map(members.map((member) => [member.name, docsOf(member)]))
+    return { ...slot, isUntyped, docs: docsOf(arg), optionDocs }
   }
   return structure(printType(tree), { calls: [callOf(tree, scope, describe)] })
 }

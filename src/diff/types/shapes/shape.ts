@@ -107,6 +107,8 @@ export interface Slot {
   readonly type: Shape
   readonly optional: boolean
   readonly rest: boolean
+  /** Whether it is a parameter in JavaScript that has no type, and so does not say if it may be left out. */
+  readonly isUntyped?: boolean
   readonly docs?: Docs
   /** The docs of the options that a parameter destructures. */
   readonly optionDocs?: ReadonlyMap<string, Docs>
