@@ -12,7 +12,9 @@ import { type CompilerError, isAboutSettings } from './tsc-output.js'
 export function compileDeclarations(job: Job, typescript: Typescript, request: CompilerRequest): CompilerResult {
   const canSkipChecks = typescript.major > 5 || typescript.minor >= 6
   const options = {
-    ...{ noEmit: false, declaration: true, emitDeclarationOnly: true },
+    noEmit: false,
+    declaration: true,
+    emitDeclarationOnly: true,
     ...(canSkipChecks && { noCheck: true, isolatedDeclarations: false }),
     ...request.options,
   }

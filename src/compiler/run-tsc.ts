@@ -34,9 +34,20 @@ export interface CompilerResult {
 
 /** These undo whatever in a project's settings would write into the project, withhold output or add to the printout. */
 const NEUTRAL_OPTIONS = {
-  ...{ allowJs: true, skipLibCheck: true, noEmitOnError: false, removeComments: false, stripInternal: false },
-  ...{ composite: false, incremental: false, tsBuildInfoFile: null, outFile: null, declarationDir: null },
-  ...{ declarationMap: false, traceResolution: false, explainFiles: false, listEmittedFiles: false },
+  allowJs: true,
+  skipLibCheck: true,
+  noEmitOnError: false,
+  removeComments: false,
+  stripInternal: false,
+  composite: false,
+  incremental: false,
+  tsBuildInfoFile: null,
+  outFile: null,
+  declarationDir: null,
+  declarationMap: false,
+  traceResolution: false,
+  explainFiles: false,
+  listEmittedFiles: false,
 }
 
 /** Runs `tsc` once, on a config in a folder of our own that is removed afterwards. */

@@ -1,5 +1,6 @@
 import type { Location } from '../diagnostics/diagnostic.js'
 import { memoize } from '../js-utils/memoize.js'
+import { passedArguments } from '../model/signature.js'
 import { freeNames } from '../model/type-expression/traverse.js'
 import { named } from '../model/type-expression/tree.js'
 import type { TypeIndex } from '../model/type-index.js'
@@ -39,7 +40,7 @@ export interface Pair {
 
 /** The arguments that a call passes to a pair's function, which leaves out `this`. */
 export function argumentsOf({ item }: Pair): SignatureArgument[] {
-  return item.signature?.args.filter(({ name }) => name !== 'this') ?? []
+  return item.signature ? passedArguments(item.signature) : []
 }
 
 /** The definitions that a type names. */

@@ -1,9 +1,11 @@
 // Compares the options that are described with those that the code reads. No type can show that they differ, since any
 // object fits a type whose members are all optional.
+
 import type { Location } from '../diagnostics/diagnostic.js'
 import { groupBy } from '../js-utils/group-by.js'
 import { keyOf } from '../model/schema-queries.js'
 import type { Member, SignatureArgument, TypeDefinition } from '../model/types.js'
+import { MEANS_OPTIONS } from '../read/code/defaults/find-defaults.js'
 import { didYouMean } from '../text/suggest.js'
 import { type OptionUse, optionUseOf } from './code/option-use.js'
 import { argumentsOf, type Comparison, definitionsNamedIn, type Pair } from './comparison.js'
@@ -23,8 +25,6 @@ export interface TakenOption {
   readonly member: Member
   readonly takers: readonly [ObjectArgument, ...ObjectArgument[]]
 }
-
-const MEANS_OPTIONS = /opt|conf|setting|pref|flags/i
 
 export function objectArguments({ index }: Comparison, pairs: readonly Pair[]): ObjectArgument[] {
   return pairs.flatMap((pair) =>

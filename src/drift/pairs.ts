@@ -1,4 +1,5 @@
 // Finds the value in the code for each definition and member that is described, and reports the names that differ.
+
 import { isClass, isOnClass } from '../emit/declarations/classes.js'
 import { groupBy } from '../js-utils/group-by.js'
 import { definesType, isOnInstance, keyOf, lastName } from '../model/schema-queries.js'
@@ -6,8 +7,7 @@ import type { TypeDefinition } from '../model/types.js'
 import { WHOLE_MODULE } from '../read/code/scope/scope.js'
 import { isClass as isClassNode, isFunction } from '../read/code/syntax/nodes.js'
 import { isJavascript } from '../read/code/syntax/parse.js'
-import { hasTag } from '../read/jsdoc/comment.js'
-import { isPrivate } from '../read/jsdoc/documentation.js'
+import { isInternal } from '../read/jsdoc/documentation.js'
 import { didYouMean } from '../text/suggest.js'
 import { borrowedType } from './borrowed-types.js'
 import { type CodeMembers, constructorOf, instanceMembersOf, membersOf } from './code/members.js'
@@ -186,9 +186,7 @@ class Pairer {
     for (const [name, code] of found) {
       const isMain = name === 'default' || name === WHOLE_MODULE
       const isRepeat = isMain && !!code.node && describedNodes.has(code.node)
-      const isHidden =
-        name.startsWith('_') ||
-        code.comments.some((each) => isPrivate(each) || hasTag(each, 'internal', 'hidden', 'ignore'))
+      const isHidden = name.startsWith('_') || code.comments.some(isInternal)
       // What TypeScript passes on from another package may be only a type.
       const mayBeType = !code.target && !isJavascript(code.site.scope.source)
       if (this.#described.has(name) || isRepeat || isHidden || mayBeType) continue

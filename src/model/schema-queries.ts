@@ -1,4 +1,5 @@
 import { isIdentifierName } from './identifiers.js'
+import { isBareObject, type TypeNode, unwrap } from './type-expression/tree.js'
 import type { Member, Reexport, TypeDefinition, TypeImport, TypesSchema } from './types.js'
 
 /** A member's name without the quotes that an author may have put round it. */
@@ -26,6 +27,11 @@ export function definesType({ kind }: Pick<TypeDefinition, 'kind'>): boolean {
 /** A definition's name within its `<namespace>`: `Options` for `util.Options`. */
 export function lastName({ name, parent }: TypeDefinition): string {
   return parent ? name.slice(parent.length + 1) : name
+}
+
+/** A definition's `type` attribute. A bare `Object` on a type with members adds nothing, and is ignored. */
+export function aliasedType({ type, members }: TypeDefinition): TypeNode | undefined {
+  return type && members.length && isBareObject(unwrap(type.tree)) ? undefined : type?.tree
 }
 
 export function isOnInstance(member: Member): boolean {

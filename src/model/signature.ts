@@ -55,3 +55,8 @@ export function signatureFrom({ typeParameters, params, returns }: FunctionType,
   }))
   return { typeParameters, args, returns: returns && { tree: returns, location }, async: false }
 }
+
+/** The arguments that a call passes, which leaves out `this`. */
+export function passedArguments({ args }: Signature): SignatureArgument[] {
+  return args.filter(({ name }) => name !== 'this')
+}

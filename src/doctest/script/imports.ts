@@ -56,7 +56,10 @@ export function requestIn(node: Node): [StringLiteral, Request] | undefined {
 function staticImports(fence: Fence, node: ImportDeclaration): Import[] {
   const textOf = (part: Node): string => fence.code.slice(startOf(part), endOf(part))
   const shared = {
-    ...{ specifier: node.source.value, request: 'import', isStatic: true, isTypescript: isTypescript(fence) },
+    specifier: node.source.value,
+    request: 'import',
+    isStatic: true,
+    isTypescript: isTypescript(fence),
     after: node.attributes?.length ? ` with { ${node.attributes.map(textOf).join(', ')} }` : '',
   } as const satisfies Partial<Import>
   if (!node.specifiers.length)
@@ -79,7 +82,11 @@ function calledImports(fence: Fence, { id, init }: VariableDeclarator): Import[]
     if (!name || other || part.type === 'RestElement') return []
     const pattern = part === id ? text(startOf(id), endOf(id)) : `{ ${text(startOf(part), endOf(part))} }`
     return {
-      ...{ name, specifier: source.value, request, isStatic: false, isTypescript: isTypescript(fence) },
+      name,
+      specifier: source.value,
+      request,
+      isStatic: false,
+      isTypescript: isTypescript(fence),
       before: `const ${pattern} = ${text(startOf(init), startOf(source))}`,
       after: text(endOf(source), endOf(init)),
       location: locate(fence, startOf(part)),

@@ -30,7 +30,9 @@ export function readScript(fence: Fence, earlierImports: ReadonlyMap<string, Imp
   const { program } = file
   const free = freeNames(program)
   return {
-    ...{ fence, program, free },
+    fence,
+    program,
+    free,
     nodes: descendants(program),
     subjects: subjectsOf(fence, file),
     imports: importsOf(fence, program),

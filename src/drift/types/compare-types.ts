@@ -19,8 +19,12 @@ const ABSENCE = new Set([2339, 2551])
 
 /** These let one probe reach a module of any kind, and keep parameters from being compared both ways round. */
 const OPTIONS = {
-  ...{ module: 'esnext', moduleResolution: 'bundler', esModuleInterop: true, checkJs: false },
-  ...{ strictFunctionTypes: true, noErrorTruncation: true },
+  module: 'esnext',
+  moduleResolution: 'bundler',
+  esModuleInterop: true,
+  checkJs: false,
+  strictFunctionTypes: true,
+  noErrorTruncation: true,
 }
 
 /** What the syntax has shown, on which the comparison of types builds. */

@@ -1,8 +1,9 @@
 // A probe is one line of TypeScript that compiles only if the code has some part of the described type.
+
 import type { CompilerError } from '../../compiler/tsc-output.js'
 import { isIdentifierName } from '../../model/identifiers.js'
 import { accessOf, definesType, isOnInstance, keyOf } from '../../model/schema-queries.js'
-import { functionTypeOf } from '../../model/signature.js'
+import { functionTypeOf, passedArguments } from '../../model/signature.js'
 import { union } from '../../model/type-expression/lowering.js'
 import { ANY, type FunctionType, named, type TypeNode } from '../../model/type-expression/tree.js'
 import { looksLikeTypeParameter } from '../../model/type-index.js'
@@ -127,9 +128,9 @@ function accessTo({ path }: Pair): string {
 
 /** A signature with any for each parameter whose type the code does not state. */
 function withTypedParameters({ code }: Pair, signature: Signature): FunctionType {
-  const args = signature.args
-    .filter(({ name }) => name !== 'this')
-    .map((arg, position) => (hasTypedParameter(code, position) ? arg : { ...arg, type: { ...arg.type, tree: ANY } }))
+  const args = passedArguments(signature).map((arg, position) =>
+    hasTypedParameter(code, position) ? arg : { ...arg, type: { ...arg.type, tree: ANY } },
+  )
   const type = functionTypeOf({ ...signature, args })
   // Nor does JavaScript state which of them are required.
   const hasOpenEnd = !isTyped(code) && !hasTypedParameter(code, args.length) && !args.some(({ rest }) => rest)

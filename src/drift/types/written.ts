@@ -1,9 +1,11 @@
 // Tells the types that code states from those that TypeScript only infers. What it infers of JavaScript is a guess: a
 // parameter with the default `false` may well take a number too.
+
 import { isClass, referencedName } from '../../read/code/syntax/nodes.js'
 import { isJavascript } from '../../read/code/syntax/parse.js'
 import { hasTag, tagsNamed } from '../../read/jsdoc/comment.js'
 import { partsOf, splitType } from '../../read/jsdoc/tag-parts.js'
+import { PARAMETER_TAGS, RESULT_TAGS } from '../../read/jsdoc/tag-types.js'
 import { passedParameters } from '../code/option-use.js'
 import { type CodeValue, implementationOf } from '../code/value.js'
 
@@ -18,13 +20,13 @@ export function isTyped({ site, comments, node }: CodeValue): boolean {
 }
 
 export function hasTypedResult(value: CodeValue): boolean {
-  const tags = value.comments.flatMap((comment) => tagsNamed(comment, 'return', 'returns'))
+  const tags = value.comments.flatMap((comment) => tagsNamed(comment, ...RESULT_TAGS))
   return isTyped(value) || tags.some(({ text }) => isStated(text))
 }
 
 /** Whether a function says of its result only that it is there, which then hides what its code returns. */
 export function hasVagueResult(value: CodeValue): boolean {
-  const tags = value.comments.flatMap((comment) => tagsNamed(comment, 'return', 'returns', 'type'))
+  const tags = value.comments.flatMap((comment) => tagsNamed(comment, ...RESULT_TAGS, 'type'))
   return !hasTypedResult(value) && tags.some(({ text }) => splitType(text).type !== undefined)
 }
 
@@ -36,7 +38,7 @@ export function hasTypedParameter(value: CodeValue, position: number): boolean {
   if (!param) return false
   if (param.leadingComments?.some(({ value: text }) => text.includes('@type'))) return true
   const all = value.comments
-    .flatMap((comment) => tagsNamed(comment, 'param', 'arg', 'argument'))
+    .flatMap((comment) => tagsNamed(comment, ...PARAMETER_TAGS))
     .map(({ text }) => ({ type: splitType(text).type, name: partsOf(text).name.replace(/^\.\.\./, '') }))
   const isUnderObject = (name: string): boolean =>
     /^!?[Oo]bject=?$/.test(all.find((tag) => name.startsWith(`${tag.name}.`))?.type ?? '')

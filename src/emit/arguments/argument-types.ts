@@ -2,8 +2,9 @@ import { groupBy } from '../../js-utils/group-by.js'
 import type { CommandArgument } from '../../model/arguments.js'
 import { isIdentifierName } from '../../model/identifiers.js'
 import { allArguments, defaultWords, type Program, type Scope, scopesOf } from '../../model/program.js'
+import { quotedInCode } from '../../model/type-expression/literals.js'
 import { flagOf } from './config.js'
-import { literal, quote } from './literal.js'
+import { literal } from './literal.js'
 
 /** Groups a program's arguments by name. A name has several if different subcommands each define it. */
 export function argumentsByName(program: Program): Map<string, [CommandArgument, ...CommandArgument[]]> {
@@ -17,7 +18,7 @@ export function argsInterface(program: Program): string {
     const isEverywhere = program.arguments.includes(first) && !(first.positional && program.commands.length)
     return member(namesakes, isEverywhere && namesakes.every(isAlwaysSet))
   })
-  const commands = scopesOf(program).flatMap(({ path }) => (path.length ? quote(path.join(' ')) : []))
+  const commands = scopesOf(program).flatMap(({ path }) => (path.length ? quotedInCode(path.join(' ')) : []))
   return `export interface Args ${objectType(members, union(commands.concat('undefined')), '')}`
 }
 
@@ -28,7 +29,7 @@ export function argsUnion(program: Program): string {
     .filter(canEndIn)
     .map(({ path, arguments: args }) => {
       const members = args.map((argument) => member([argument], isAlwaysSet(argument)))
-      return `\n  | ${objectType(members, path.length ? quote(path.join(' ')) : 'undefined', '    ')}`
+      return `\n  | ${objectType(members, path.length ? quotedInCode(path.join(' ')) : 'undefined', '    ')}`
     })
   return `export type Args =${variants.join('')}`
 }
@@ -57,7 +58,7 @@ function objectType(members: readonly string[], command: string, indent: string)
 function member(namesakes: readonly [CommandArgument, ...CommandArgument[]], isSet: boolean): string {
   const [{ name }] = namesakes
   const types = namesakes.flatMap((argument) => [exactType(argument), ...(addsFalse(argument) ? ['false'] : [])])
-  return `${isIdentifierName(name) ? name : quote(name)}: ${union(isSet ? types : [...types, 'undefined'])}`
+  return `${isIdentifierName(name) ? name : quotedInCode(name)}: ${union(isSet ? types : [...types, 'undefined'])}`
 }
 
 function isAlwaysSet(argument: CommandArgument): boolean {

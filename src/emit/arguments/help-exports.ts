@@ -2,9 +2,10 @@ import displayWidth from '../../argv/display-width.ts?source'
 import wrap from '../../argv/wrap.ts?source'
 import type { Job } from '../../job/job.js'
 import { type Program, scopesOf } from '../../model/program.js'
+import { quotedInCode } from '../../model/type-expression/literals.js'
 import { comment, type ModuleWriter } from './dialect.js'
 import { modernHelp } from './help.js'
-import { literal, quote, RawCode } from './literal.js'
+import { literal, RawCode } from './literal.js'
 import { sourceIn } from './runtime.js'
 import type { Settings } from './settings.js'
 import { shownScope } from './shown.js'
@@ -66,7 +67,9 @@ function wrappedExports(module: ModuleWriter, texts: Texts, program: Program, se
     )
     if (texts.size === 1) return
     // Getters spare each run the wrapping of texts that it will not print.
-    const getters = [...texts.keys()].map(quote).map((key) => `  get ${key}() {\n    return helpText(${key})\n  },\n`)
+    const getters = [...texts.keys()]
+      .map(quotedInCode)
+      .map((key) => `  get ${key}() {\n    return helpText(${key})\n  },\n`)
     module.export('usages', `const usages = {\n${getters.join('')}}`, ABOUT_USAGES)
   }
   const writeUsage = (): void => {
@@ -83,6 +86,6 @@ function textsLiteral(texts: Texts): string {
 }
 
 function linesOf(text = ''): RawCode {
-  const lines = text.split('\n').map((line) => `  ${quote(line)},\n`)
+  const lines = text.split('\n').map((line) => `  ${quotedInCode(line)},\n`)
   return new RawCode(`[\n${lines.join('')}].join('\\n')`)
 }

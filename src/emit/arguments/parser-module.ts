@@ -2,13 +2,13 @@ import type { Job } from '../../job/job.js'
 import type { CommandArgument } from '../../model/arguments.js'
 import { isIdentifierName } from '../../model/identifiers.js'
 import { allArguments, exportName, type Program } from '../../model/program.js'
+import { quotedInCode } from '../../model/type-expression/literals.js'
 import { argsInterface, argsUnion, argumentsByName, jsdocType } from './argument-types.js'
 import { comment, dialectOf, ModuleWriter } from './dialect.js'
 import { describeArgument } from './facts.js'
 import { type EngineName, isUnchangedParser } from './features.js'
 import { headerText } from './header.js'
 import { helpExports } from './help-exports.js'
-import { quote } from './literal.js'
 import { hasAction, writeParseArgs, writeParseOrExit } from './parse-functions.js'
 import { configLiteral, configName, programLiteral } from './program-literal.js'
 import { runtimeSource } from './runtime.js'
@@ -93,7 +93,7 @@ function writeArgument(
 function writeValue(module: ModuleWriter, name: string, key: string, type: string, description: string): void {
   // In JavaScript an argument's name is quoted, which keeps Closure Compiler from renaming it.
   const isPlain = key === '_argv' || key === '_command' || (module.isTyped && isIdentifierName(key))
-  const read = isPlain ? `args.${key}` : `args[${quote(key)}]`
+  const read = isPlain ? `args.${key}` : `args[${quotedInCode(key)}]`
   module.export(
     name,
     `const ${name} = ${module.isTyped ? read : `/** @type {${type}} */ (${read})`}`,

@@ -1,8 +1,9 @@
 import { commandTraits, parserFlag } from '../../argv/from-model.js'
 import type { CommandArgument, Subcommand } from '../../model/arguments.js'
 import { camelCase, type Program } from '../../model/program.js'
+import { quotedInCode } from '../../model/type-expression/literals.js'
 import { flagOf, shownDefault } from './config.js'
-import { type Literal, literal, quote, RawCode } from './literal.js'
+import { type Literal, literal, RawCode } from './literal.js'
 
 export function configName(group: string): string {
   return `argsConfig${camelCase(group)}`
@@ -31,7 +32,7 @@ function topFlags({ groups }: Program): RawCode {
     args.flatMap((argument) => {
       const value = parserFlag(argument).default
       if (value === configDefault(argument)) return []
-      const key = quote(argument.name)
+      const key = quotedInCode(argument.name)
       return `${key}: { ...${configName(group)}[${key}], default: ${literal(value ?? [])} }`
     }),
   )

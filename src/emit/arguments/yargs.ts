@@ -1,7 +1,7 @@
 import type { Job } from '../../job/job.js'
 import type { Program } from '../../model/program.js'
+import { quotedInCode } from '../../model/type-expression/literals.js'
 import { dialectOf, type ParserDialect } from './dialect.js'
-import { quote } from './literal.js'
 import { parserModule } from './parser-module.js'
 import type { Settings } from './settings.js'
 
@@ -14,7 +14,7 @@ const IMPORTS: Readonly<Record<ParserDialect, string>> = {
 /** A parser on yargs, with the exports of the stand-alone one and `createYargs`. */
 export function yargsParser(job: Job, program: Program, settings: Settings): string {
   const dialect = dialectOf(settings.output)
-  const calls = `${program.name ? `.scriptName(${quote(program.name)})` : ''}${program.strict ? '.strict()' : ''}`
+  const calls = `${program.name ? `.scriptName(${quotedInCode(program.name)})` : ''}${program.strict ? '.strict()' : ''}`
   return parserModule(job, program, settings, {
     name: 'yargs',
     imports: IMPORTS[dialect],

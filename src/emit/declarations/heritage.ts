@@ -1,9 +1,9 @@
 import { LIMITS } from '../../diagnostics/limits.js'
 import { memoize } from '../../js-utils/memoize.js'
-import { definesType } from '../../model/schema-queries.js'
+import { aliasedType, definesType } from '../../model/schema-queries.js'
 import { quoted } from '../../model/type-expression/literals.js'
 import { printType } from '../../model/type-expression/print.js'
-import { isNamed, named, type TypeNode, unwrap } from '../../model/type-expression/tree.js'
+import { named, type TypeNode } from '../../model/type-expression/tree.js'
 import type { TypeIndex } from '../../model/type-index.js'
 import type { TypeDefinition } from '../../model/types.js'
 import { isClass } from './classes.js'
@@ -33,13 +33,6 @@ export function heritageOf(index: TypeIndex, definition: TypeDefinition): Herita
     (!isClass(definition) || !inheritsAbstract(definition, bases[0]?.ancestry ?? [])) &&
     (!bases.length || agree([definition, ...bases.flatMap(({ ancestry = [] }) => ancestry)]))
   return { parts: type ? [type, ...parts] : parts, canExtend }
-}
-
-/** The type's `type` attribute. A plain `Object` on a type with members adds nothing, and is ignored. */
-function aliasedType({ type, members }: TypeDefinition): TypeNode | undefined {
-  const node = type && unwrap(type.tree)
-  const isAnyObject = node?.kind === 'name' && isNamed(node, 'Object', 'object') && !node.args.length
-  return isAnyObject && members.length ? undefined : type?.tree
 }
 
 /** A type and all its ancestors, or `undefined` if any is an alias, a value or from outside the schemas. */

@@ -1,6 +1,6 @@
 import { groupBy } from '../../js-utils/group-by.js'
 import { isIdentifierName } from '../../model/identifiers.js'
-import { quoted } from '../../model/type-expression/literals.js'
+import { quotedInCode } from '../../model/type-expression/literals.js'
 import type { EnumValue } from '../../model/types.js'
 
 /** The `@enum` tag for some values. Closure needs the type of a computed one, and not its value. */
@@ -18,6 +18,5 @@ export function enumObject(values: readonly EnumValue[]): string {
 }
 
 function literal(value: string | number): string {
-  if (typeof value === 'number') return `${value}`
-  return quoted(value).replace(/[\u2028\u2029]/g, (end) => `\\u${end.charCodeAt(0).toString(16)}`)
+  return typeof value === 'number' ? `${value}` : quotedInCode(value)
 }

@@ -1,11 +1,11 @@
 import { acceptedBy, defaultValue } from '../../model/defaults.js'
 import { bindingName } from '../../model/identifiers.js'
 import { keyOf } from '../../model/schema-queries.js'
-import { resultOf } from '../../model/signature.js'
+import { passedArguments, resultOf } from '../../model/signature.js'
 import { unionWithUndefined } from '../../model/type-expression/lowering.js'
 import { isNamed, named, type TypeNode } from '../../model/type-expression/tree.js'
 import type { TypeIndex } from '../../model/type-index.js'
-import type { Member, Signature, SignatureArgument, TypeDefinition } from '../../model/types.js'
+import type { Member, Signature, TypeDefinition } from '../../model/types.js'
 import { commentText } from '../comment.js'
 import { argumentText, defaultSentences, describedWith, tagSentences } from '../doc-tags.js'
 import { type Dialect, safeCode, spellMember } from './spelling.js'
@@ -54,11 +54,6 @@ export function memberTag(member: Member, site: TagSite, parameter?: string): st
 
 function optionalLabel(name: string, value: string | undefined, type: TypeNode, site: TagSite): string {
   return value === undefined ? `[${name}]` : `[${name}=${defaultLiteral(value, type, site)}]`
-}
-
-/** The arguments that a call passes, which leaves out `this`. */
-function passedArguments({ args }: Signature): SignatureArgument[] {
-  return args.filter(({ name }) => name !== 'this')
 }
 
 /** A signature's parameters as JavaScript writes them: `a, b, ...rest`. */

@@ -26,11 +26,22 @@ const CHOICE_KINDS: Readonly<Record<Choice['kind'], CompletionItemKind>> = {
 }
 
 const SYMBOL_KINDS: Readonly<Record<string, SymbolKind>> = {
-  ...{ type: SymbolKind.Struct, record: SymbolKind.Struct, interface: SymbolKind.Interface },
-  ...{ constructor: SymbolKind.Class, method: SymbolKind.Function, const: SymbolKind.Constant },
-  ...{ enum: SymbolKind.Enum, value: SymbolKind.EnumMember, namespace: SymbolKind.Namespace },
-  ...{ prop: SymbolKind.Property, fn: SymbolKind.Method, function: SymbolKind.Method, static: SymbolKind.Method },
-  ...{ arg: SymbolKind.Variable, command: SymbolKind.Function, marker: SymbolKind.Key },
+  type: SymbolKind.Struct,
+  record: SymbolKind.Struct,
+  interface: SymbolKind.Interface,
+  constructor: SymbolKind.Class,
+  method: SymbolKind.Function,
+  const: SymbolKind.Constant,
+  enum: SymbolKind.Enum,
+  value: SymbolKind.EnumMember,
+  namespace: SymbolKind.Namespace,
+  prop: SymbolKind.Property,
+  fn: SymbolKind.Method,
+  function: SymbolKind.Method,
+  static: SymbolKind.Method,
+  arg: SymbolKind.Variable,
+  command: SymbolKind.Function,
+  marker: SymbolKind.Key,
 }
 
 const markdown = (value: string): Protocol.MarkupContent => ({ kind: 'markdown', value })

@@ -9,6 +9,11 @@ export function quoted(text: string): string {
   return `'${escaped.replace(/\\.|'/g, (match) => (match === '\\"' ? '"' : match === "'" ? "\\'" : match))}'`
 }
 
+/** As `quoted`, for JavaScript. Before ES2019, a string could not hold a line or paragraph separator. */
+export function quotedInCode(text: string): string {
+  return quoted(text).replace(/[\u2028\u2029]/g, (char) => `\\u${char.charCodeAt(0).toString(16)}`)
+}
+
 /** The value of a literal as JavaScript spells it. A bigint, a template with a gap and any other text have none. */
 export function literalValue(text: string): Primitive | undefined {
   if (text === 'true' || text === 'false') return text === 'true'

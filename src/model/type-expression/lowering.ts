@@ -19,6 +19,22 @@ export function unionWithUndefined(type: TypeNode): TypeNode {
   return union(type, named('undefined'))
 }
 
+/** Closure's `!T`, `?T`, `T=` and `...T` as TypeScript says them. Any other node stays as it is. */
+export function withoutClosureOperator(node: TypeNode): TypeNode {
+  switch (node.kind) {
+    case 'nonNull':
+      return node.of
+    case 'nullable':
+      return union(node.of, named('null'))
+    case 'optional':
+      return unionWithUndefined(node.of)
+    case 'rest':
+      return { kind: 'array', of: node.of }
+    default:
+      return node
+  }
+}
+
 /** `Promise` as `Promise<any>`: Closure lets type arguments be left out, and strict TypeScript does not. */
 export function withTypeArguments(node: TypeNode, any: TypeNode): TypeNode {
   if (node.kind !== 'name') return node

@@ -1,4 +1,4 @@
-import { asArrow, union, unionWithUndefined, withObjectKey, withTypeArguments, withTypedFields } from './lowering.js'
+import { asArrow, withObjectKey, withoutClosureOperator, withTypeArguments, withTypedFields } from './lowering.js'
 import { mapChildren, mapFreeNames, type NameNode } from './traverse.js'
 import { ANY, isNamed, named, type TypeNode, unwrap } from './tree.js'
 
@@ -37,14 +37,6 @@ function lowerSyntax(node: TypeNode): TypeNode {
     case 'all':
     case 'unknown':
       return ANY
-    case 'nonNull':
-      return lowered.of
-    case 'nullable':
-      return union(lowered.of, named('null'))
-    case 'optional':
-      return unionWithUndefined(lowered.of)
-    case 'rest':
-      return { kind: 'array', of: lowered.of }
     case 'function':
       return asArrow(lowered, ANY)
     case 'object':
@@ -52,7 +44,7 @@ function lowerSyntax(node: TypeNode): TypeNode {
     case 'name':
       return lowered.text?.includes('.<') ? named(lowered.name, lowered.args) : lowered
     default:
-      return lowered
+      return withoutClosureOperator(lowered)
   }
 }
 

@@ -127,3 +127,8 @@ export function elementOf(rest: TypeNode | undefined): TypeNode {
   if (node?.kind === 'name' && isNamed(node, 'Array', 'ReadonlyArray')) return node.args[0] ?? ALL
   return node?.kind === 'name' && /^(string|number|boolean)$/.test(node.name) ? node : ALL
 }
+
+/** Whether a type is `Object` or `object` with no type arguments, and so says nothing of the object's members. */
+export function isBareObject(node: TypeNode): boolean {
+  return node.kind === 'name' && isNamed(node, 'Object', 'object') && !node.args.length
+}

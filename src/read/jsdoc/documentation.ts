@@ -17,8 +17,14 @@ const PRIVATE_TAGS = ['private', 'protected', 'package']
 const INTERNAL_TAGS = ['internal', 'hidden', 'ignore']
 const DATA_TAGS = ['deprecated', 'since', 'group', 'category', 'example', ...PRIVATE_TAGS, ...INTERNAL_TAGS]
 const BOUNDS: Readonly<Record<string, keyof Constraints>> = {
-  ...{ minimum: 'min', min: 'min', maximum: 'max', max: 'max' },
-  ...{ minLength: 'minLength', minItems: 'minLength', maxLength: 'maxLength', maxItems: 'maxLength' },
+  minimum: 'min',
+  min: 'min',
+  maximum: 'max',
+  max: 'max',
+  minLength: 'minLength',
+  minItems: 'minLength',
+  maxLength: 'maxLength',
+  maxItems: 'maxLength',
 }
 
 export function isPrivate(comment: DocComment): boolean {

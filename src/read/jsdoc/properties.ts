@@ -1,7 +1,7 @@
 import type { Job } from '../../job/job.js'
 import { makeDefinition, makeProperty } from '../../model/build.js'
 import { mapFreeNames } from '../../model/type-expression/traverse.js'
-import { isNamed, named, type TypeNode, type TypeParameter } from '../../model/type-expression/tree.js'
+import { isBareObject, isNamed, named, type TypeNode, type TypeParameter } from '../../model/type-expression/tree.js'
 import type { Member, TypeDefinition } from '../../model/types.js'
 import { pascalCase } from '../../model/unique-names.js'
 import type { Tag } from './comment.js'
@@ -55,9 +55,7 @@ export function membersOfTags(
 
 /** Puts `object` in the place of a type's bare `Object`. A type that has no `Object` is combined with `object`. */
 function withObject(tree: TypeNode, object: TypeNode): TypeNode {
-  const replaced = mapFreeNames(tree, (node) =>
-    isNamed(node, 'Object', 'object') && !node.args.length ? object : undefined,
-  )
+  const replaced = mapFreeNames(tree, (node) => (isBareObject(node) ? object : undefined))
   if (replaced !== tree) return replaced
   return tree.kind === 'all'
     ? object

@@ -32,6 +32,11 @@ export function partsOf(text: string): TagParts {
   }
 }
 
+/** The description in a tag that has no name, such as `@returns {type} - text`. */
+export function proseAfterType(text = ''): string {
+  return withoutDash(splitType(text).rest)
+}
+
 /** A description without the dash that may set it off from a name. */
 export function withoutDash(text: string): string {
   return text.replace(/^[ \t]*- /, '').trim()

@@ -1,6 +1,6 @@
 import { codeSpan } from '../../text/text.js'
 import type { Tag } from './comment.js'
-import { partsOf, splitType, withoutDash } from './tag-parts.js'
+import { partsOf, proseAfterType } from './tag-parts.js'
 
 /** The tags that are left out of a description, because they instruct a compiler and tell a reader nothing. */
 const DIRECTIVES = new Set(
@@ -25,7 +25,7 @@ function proseOf({ name, text }: Tag): string {
   }
   if (/^(?:desc|description|classdesc|summary|remarks)$/.test(name)) return text
   if (name === 'return' || name === 'returns') {
-    const result = withoutDash(splitType(text).rest)
+    const result = proseAfterType(text)
     return result && `Returns: ${result}`
   }
   const label = name.charAt(0).toUpperCase() + name.slice(1)

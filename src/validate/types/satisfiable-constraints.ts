@@ -8,8 +8,13 @@ import { valuedPartsOf } from './valued-parts.js'
 
 /** The kind of value that each constraint bears on. Any of them may also stand on a list. */
 const SUBJECTS: Readonly<Record<keyof Constraints, string>> = {
-  ...{ integer: 'number', min: 'number', max: 'number' },
-  ...{ minLength: 'string', maxLength: 'string', pattern: 'string', format: 'string' },
+  integer: 'number',
+  min: 'number',
+  max: 'number',
+  minLength: 'string',
+  maxLength: 'string',
+  pattern: 'string',
+  format: 'string',
 }
 
 /** Some value meets all of an item's constraints, and each of them bears on a value that its type takes. */

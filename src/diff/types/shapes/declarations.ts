@@ -3,7 +3,7 @@ import { parametersOfType } from '../../../emit/repairs/type-parameters.js'
 import { groupBy } from '../../../js-utils/group-by.js'
 import { memoize } from '../../../js-utils/memoize.js'
 import { definesType, isOnInstance, lastName } from '../../../model/schema-queries.js'
-import { isNamed, type TypeNode, type TypeParameter, unwrap } from '../../../model/type-expression/tree.js'
+import { isBareObject, type TypeNode, type TypeParameter, unwrap } from '../../../model/type-expression/tree.js'
 import type { TypeIndex } from '../../../model/type-index.js'
 import type { TypeDefinition } from '../../../model/types.js'
 import { itemOf } from './computed.js'
@@ -105,9 +105,8 @@ export class Declarations {
     const own = structure(name, { fields: fieldsOf(this.index, definition, members.filter(isOnInstance), scope) })
     const aliased = type && unwrap(type.tree)
     // A plain `Object` on a type with members adds nothing.
-    const isAnyObject = aliased?.kind === 'name' && isNamed(aliased, 'Object', 'object') && !aliased.args.length
     const trees = [
-      ...(!aliased || (isAnyObject && own.fields.size) ? [] : [aliased]),
+      ...(!aliased || (isBareObject(aliased) && own.fields.size) ? [] : [aliased]),
       ...this.index.basesOf(definition),
     ]
     const parts = [

@@ -1,7 +1,7 @@
 // The code of a class, an interface or an alias.
-import { isOnInstance, lastName } from '../../../model/schema-queries.js'
+import { aliasedType, isOnInstance, lastName } from '../../../model/schema-queries.js'
 import { functionTypeOf } from '../../../model/signature.js'
-import { type Field, isNamed, type TypeNode, unwrap } from '../../../model/type-expression/tree.js'
+import { type Field, type TypeNode, unwrap } from '../../../model/type-expression/tree.js'
 import type { Member, TypeDefinition } from '../../../model/types.js'
 import { constructorsOf, isHidden, publicMembers } from '../entries.js'
 import type { Names } from '../names.js'
@@ -30,7 +30,8 @@ export function codeOfObject(definition: TypeDefinition, names: Names): string {
   const fields = publicMembers(definition)
     .filter(isOnInstance)
     .map((member) => fieldOf(member, names))
-  const parts = [aliasedType(definition) ?? [], basesOf(definition, names)].flat().map((tree) => names.type(tree))
+  const aliased = aliasedType(definition)
+  const parts = [...(aliased ? [unwrap(aliased)] : []), ...basesOf(definition, names)].map((tree) => names.type(tree))
   if (isInterface(definition, names)) {
     // The model keeps call and index signatures as an object among the bases.
     const unnamed = parts.flatMap((part) => (part.kind === 'object' ? part.fields : []))
@@ -63,13 +64,6 @@ function basesOf(definition: TypeDefinition, names: Names): TypeNode[] {
 function isHiddenType(tree: TypeNode, { index, owner }: Names): boolean {
   const definition = index.definitionOf(tree, owner)
   return !!definition && isHidden(index, definition)
-}
-
-/** The `type` attribute. A plain `Object` on a type with members adds nothing. */
-function aliasedType({ type, members }: TypeDefinition): TypeNode | undefined {
-  const node = type && unwrap(type.tree)
-  const isAnyObject = node?.kind === 'name' && isNamed(node, 'Object', 'object') && !node.args.length
-  return isAnyObject && members.length ? undefined : node
 }
 
 function headOf(definition: TypeDefinition, names: Names, keyword: string): Head {

@@ -22,7 +22,7 @@ import {
 import { definitionOf, type Expression, literalOf, literalText } from './literals.js'
 
 /** `data.a || ''` guards against a gap in some data. It gives a default only if the object is meant as options. */
-const MEANS_OPTIONS = /opt|conf|setting|pref|flags/i
+export const MEANS_OPTIONS = /opt|conf|setting|pref|flags/i
 const LONGEST_CODE = 80
 
 export class FunctionDefaults {

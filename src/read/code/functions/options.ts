@@ -1,10 +1,11 @@
 // The properties of a parameter whose object is described in place, and not by a named type.
+
 import type * as ast from '@babel/types'
 import type { Location } from '../../../diagnostics/diagnostic.js'
 import { makeProperty, objectTypeOf } from '../../../model/build.js'
 import { literalValue } from '../../../model/type-expression/literals.js'
 import { mapFreeNames } from '../../../model/type-expression/traverse.js'
-import { ANY, isNamed, named, type TypeNode } from '../../../model/type-expression/tree.js'
+import { ANY, isBareObject, named, type TypeNode } from '../../../model/type-expression/tree.js'
 import type { Member } from '../../../model/types.js'
 import type { Tag } from '../../jsdoc/comment.js'
 import { documentationOf } from '../../jsdoc/documentation.js'
@@ -35,9 +36,7 @@ export function typeOfTags(
   })
   if (!members.length) return type
   const object = objectTypeOf(members)
-  return type
-    ? mapFreeNames(type, (node) => (isNamed(node, 'Object', 'object') && !node.args.length ? object : undefined))
-    : object
+  return type ? mapFreeNames(type, (node) => (isBareObject(node) ? object : undefined)) : object
 }
 
 /** The type that TypeScript gives a pattern with no annotation, unless a default's type is not plain. */

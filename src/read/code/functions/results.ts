@@ -1,8 +1,8 @@
 import type { Location } from '../../../diagnostics/diagnostic.js'
 import { ANY, isNamed, named, type TypeNode, unwrap } from '../../../model/type-expression/tree.js'
 import type { Signature, Thrown } from '../../../model/types.js'
-import { type DocComment, type Tag, tagsNamed } from '../../jsdoc/comment.js'
-import { splitType, withoutDash } from '../../jsdoc/tag-parts.js'
+import { type DocComment, tagsNamed } from '../../jsdoc/comment.js'
+import { proseAfterType, splitType } from '../../jsdoc/tag-parts.js'
 import { RESULT_TAGS, typeOfTag } from '../../jsdoc/tag-types.js'
 import { jobAt, type ReadingSite } from '../reading.js'
 import { resolveType } from '../references.js'
@@ -40,15 +40,10 @@ export function readResult(
 
 export function readThrows(site: ReadingSite, comment: DocComment): Thrown[] {
   return tagsNamed(comment, ...THROWS_TAGS).map((tag) => {
-    const { type, rest } = splitType(tag.text)
-    const tree = type ? typeOfTag(jobAt(site), tag) : undefined
+    const tree = splitType(tag.text).type ? typeOfTag(jobAt(site), tag) : undefined
     const { location } = tag
-    return { type: tree && resolveType(site, tree, location), description: withoutDash(rest), location }
+    return { type: tree && resolveType(site, tree, location), description: proseAfterType(tag.text), location }
   })
-}
-
-export function descriptionOfResult(tag: Tag | undefined): string {
-  return withoutDash(splitType(tag?.text ?? '').rest)
 }
 
 /** Whether a function's result is plainly `void`. That of one which may never end is `never`, or the compiler's to tell. */

@@ -6,6 +6,7 @@ import type { Signature, TypeReference } from '../../../model/types.js'
 import { codeSpan } from '../../../text/text.js'
 import { type DocComment, tagsNamed } from '../../jsdoc/comment.js'
 import { type Documentation, documentationOf, isInternal } from '../../jsdoc/documentation.js'
+import { proseAfterType } from '../../jsdoc/tag-parts.js'
 import { PARAMETER_TAGS, RESULT_TAGS, typeParametersOfTag } from '../../jsdoc/tag-types.js'
 import { FunctionDefaults } from '../defaults/find-defaults.js'
 import { jobAt, type ReadingSite, withBound } from '../reading.js'
@@ -19,7 +20,7 @@ import { inferredType, type Subject } from '../value-type.js'
 import { readArgument } from './arguments.js'
 import { splitOverloads } from './overload-comments.js'
 import { type DescribedParameter, describeParameters } from './parameters.js'
-import { descriptionOfResult, readResult, readThrows, THROWS_TAGS } from './results.js'
+import { readResult, readThrows, THROWS_TAGS } from './results.js'
 
 /** One declaration of a function: its implementation, an overload, or a value whose type is a function. */
 export interface FunctionSource {
@@ -148,7 +149,7 @@ function readVariant(
     inferredType: () => inferred()?.returns,
   }
   const [result] = [comment, implementation.comment].flatMap(
-    (each) => descriptionOfResult(tagsNamed(each, ...RESULT_TAGS)[0]) || [],
+    (each) => proseAfterType(tagsNamed(each, ...RESULT_TAGS)[0]?.text) || [],
   )
   const throws = readThrows(site, comment)
   const signature: Signature = {
