@@ -7,14 +7,14 @@ import { contrast, indented } from './contrast.js'
 import { type StatedResult, statedError } from './expectation.js'
 import { fits, type Mismatch, printedText } from './judge.js'
 import type { Sighting } from './probe/protocol.js'
-import type { Program } from './script/program.js'
+import type { FenceProgram } from './script/program.js'
 
 /** The arguments of `job.error`. */
 export type Failure = [message: string, location: Location, hint?: string]
 
 /** A program with the name of the file in which it ran. */
 export interface Ran {
-  readonly program: Program
+  readonly program: FenceProgram
   readonly name: string
   readonly cwd: string
 }
@@ -111,7 +111,7 @@ export function explainCrash(outcome: Outcome, ran: Ran): Failure | undefined {
 }
 
 /** The place of the import that an error says cannot be found. Node.js gives no line for it. */
-function importNamedIn(report: string, { text, origins }: Program): Location | null | undefined {
+function importNamedIn(report: string, { text, origins }: FenceProgram): Location | null | undefined {
   const missing = /Cannot find (?:module|package) '([^']+)'/.exec(report)?.[1]?.split('/').at(-1)
   return missing
     ? origins[text.split('\n').findIndex((line, index) => origins[index] && line.includes(missing))]

@@ -2,14 +2,14 @@
 import type { Job } from '../job/job.js'
 import { fencesIn } from './find/index.js'
 import { OwnPackage } from './own-package.js'
-import { type Program, programOf } from './script/program.js'
+import { type FenceProgram, programOf } from './script/program.js'
 import { selectScripts } from './script/select.js'
 import { type Exchange, isTranscript, readTranscript } from './transcript.js'
 import { type TypedProgram, typedProgramOf } from './type-check/typed-program.js'
 
 /** All that there is to do for one page, as plain data that can be kept. */
 export interface PagePlan {
-  readonly programs: readonly Program[]
+  readonly programs: readonly FenceProgram[]
   readonly transcripts: readonly (readonly Exchange[])[]
   /** What the compiler is to read, if types are checked. */
   readonly typed: readonly TypedProgram[]

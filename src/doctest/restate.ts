@@ -2,7 +2,7 @@ import type { Job } from '../job/job.js'
 import { type StatedResult, statedError } from './expectation.js'
 import { fits, type Mismatch, printedText } from './judge.js'
 import type { Sighting } from './probe/protocol.js'
-import { quoted } from './probe/to-literal.js'
+import { quotedForComment } from './probe/to-literal.js'
 import { leadingLiteral } from './script/literal.js'
 import { type Correction, canStandIn } from './update.js'
 import { ANY_TEXT, keepingWildcards } from './wildcards.js'
@@ -66,7 +66,7 @@ function textFor(result: StatedResult, { kind, texts: [printed], literal, isObje
 }
 
 function quotedIfOdd(printed: string, result: StatedResult): string {
-  return isPlainText(printed, result) ? printed : quoted(printed)
+  return isPlainText(printed, result) ? printed : quotedForComment(printed)
 }
 
 /** Whether a printed text means itself when it stands in a comment with no quotes. */

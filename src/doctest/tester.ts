@@ -12,7 +12,7 @@ import { judge, type Mismatch } from './judge.js'
 import type { PagePlan } from './plan-page.js'
 import { REPORT_START, type Sighting } from './probe/protocol.js'
 import { Scratch } from './scratch.js'
-import type { Program } from './script/program.js'
+import type { FenceProgram } from './script/program.js'
 import type { Tally } from './tally.js'
 import { type Exchange, restateExchange, tidy } from './transcript.js'
 import { type Correction, emitCorrections } from './update.js'
@@ -71,7 +71,7 @@ export class Tester {
     )
   }
 
-  async #testProgram(program: Program): Promise<void> {
+  async #testProgram(program: FenceProgram): Promise<void> {
     const { job, tally } = this
     const file = this.#scratch.saveProgram(program.text, program.extension)
     const { outcome, inputs, isCached } = await this.#run(program, file)
@@ -90,7 +90,7 @@ export class Tester {
     }
   }
 
-  #run(program: Program, file: string): Promise<Run> {
+  #run(program: FenceProgram, file: string): Promise<Run> {
     const { location, timeoutSeconds, noCache } = program
     const run =
       this.#runs.get(file) ??
@@ -135,7 +135,7 @@ export class Tester {
   }
 }
 
-function mismatchesOf({ expectations }: Program, { stdout }: Outcome): Mismatch[] {
+function mismatchesOf({ expectations }: FenceProgram, { stdout }: Outcome): Mismatch[] {
   const [report = ''] = stdout.slice(stdout.lastIndexOf(REPORT_START) + REPORT_START.length).split('\n', 1)
   const sightings: Sighting[] = (stdout.includes(REPORT_START) && orUndefined(() => JSON.parse(report))) || []
   const byId = groupBy(sightings, ({ id }) => id)

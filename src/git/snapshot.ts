@@ -24,7 +24,7 @@ const BATCH_BYTES = 32 * 2 ** 20
  * A temporary folder with the text files of a commit. It is filled from git's objects, so that the work tree and the
  * index stay as they are, and no hook or filter runs.
  */
-export class Snapshot {
+export class GitSnapshot {
   readonly root: string
   readonly #temporary = fs.realpathSync.native(fs.mkdtempSync(path.join(os.tmpdir(), 'typtych-diff-')))
   /** The id of each file that is in the folder. */

@@ -5,7 +5,7 @@ import { orUndefined } from '../js-utils/or-undefined.js'
 import { Answers } from './features/answers.js'
 import { CANDIDATE, languageOf } from './language-of.js'
 import { Document, type Documents } from './view/document.js'
-import { Project } from './view/project.js'
+import { ProjectMemory } from './view/project.js'
 import { rootOf } from './view/project-files.js'
 import { Snapshot } from './view/snapshot.js'
 
@@ -39,7 +39,7 @@ export class Session {
   /** Replaced at each change, so that a request is answered from the text that it was asked about. */
   #documents: Documents = new Map()
   readonly #roots = new Map<string, string>()
-  readonly #projects = new Map<string, Project>()
+  readonly #projects = new Map<string, ProjectMemory>()
   /** The diagnostics that the editor has for each file, with the version that they are for. */
   readonly #published = new Map<string, { readonly version: number; readonly json: string }>()
   readonly #edited = new Set<string>()
@@ -106,7 +106,7 @@ export class Session {
   #check(files: readonly string[]): void {
     this.#enqueue(async () => {
       const documents = this.#documents
-      const snapshots = new Map<Project, Snapshot>()
+      const snapshots = new Map<ProjectMemory, Snapshot>()
       for (const document of files.flatMap((file) => documents.get(file) ?? [])) {
         try {
           const project = this.#projectOf(document)
@@ -131,9 +131,9 @@ export class Session {
     this.editor.publish({ uri, version, diagnostics: found ?? [] })
   }
 
-  #projectOf({ file }: Document): Project {
+  #projectOf({ file }: Document): ProjectMemory {
     const root = this.#roots.get(file) ?? rootOf(file, this.editor.folders)
-    const project = this.#projects.get(root) ?? new Project(root, () => this.#checkAllSoon())
+    const project = this.#projects.get(root) ?? new ProjectMemory(root, () => this.#checkAllSoon())
     this.#roots.set(file, root)
     this.#projects.set(root, project)
     return project

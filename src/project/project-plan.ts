@@ -14,10 +14,10 @@ import { withDriftStage } from './drift-stage.js'
 import { isMonorepoRoot } from './monorepo/package-patterns.js'
 import type { MonorepoPackage, Plan, Stage, Step } from './plan.js'
 import { testStep } from './test-steps.js'
-import { type Entries, type OptionsOf, runTool, STAGES, type Tool } from './tools.js'
+import { type OptionsOf, runTool, STAGES, type Tool, type ToolEntries } from './tools.js'
 
 export interface Project {
-  readonly entries: Entries
+  readonly entries: ToolEntries
   readonly stages: readonly Stage[]
   /** The steps of the config's `test` list, if it has one. They count their work in `tally`. */
   readonly testStage: (tally: Tally, flags?: TesterOptions) => Stage | undefined

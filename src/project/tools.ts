@@ -5,7 +5,7 @@ export type Tool = Exclude<keyof Config, 'strict' | 'test' | 'style' | 'format'>
 export type OptionsOf<T extends Tool> = NonNullable<Config[T]>[number]
 
 /** The runs of each tool that a build is made of. */
-export type Entries = { [T in Tool]: OptionsOf<T>[] }
+export type ToolEntries = { [T in Tool]: OptionsOf<T>[] }
 
 const JOBS: { [T in Tool]: () => Promise<(job: Job, options: OptionsOf<T>) => Promise<void> | void> } = {
   argufy: async () => (await import('../tools/argufy.js')).argufyJob,

@@ -1,7 +1,7 @@
 import type { TypesSchema } from '../../model/types.js'
 import { codeSpan } from '../../text/text.js'
 import type { InterfaceChange } from '../change.js'
-import { Comparison } from './comparison.js'
+import { TypeComparer } from './comparison.js'
 import { type Described, describe, withoutRepeats } from './describe.js'
 import { ambiguousNames, exportsOf, type ModuleExport } from './exports.js'
 import { type Finding, type Reached, reached } from './finding.js'
@@ -12,7 +12,7 @@ import type { Declaration, Reference } from './shapes/shape.js'
 import { Usage } from './usage.js'
 
 /** What a package offers to programs. */
-export interface Modules {
+export interface PackageModules {
   /** The schemas of each module, by its key in `exports`. A project's own schemas stand under `.`. */
   readonly modules: ReadonlyMap<string, readonly TypesSchema[]>
   readonly name?: string
@@ -21,7 +21,7 @@ export interface Modules {
 
 type Exports = ReadonlyMap<string, ModuleExport>
 
-export function compareModules(before: Modules, after: Modules): InterfaceChange[] {
+export function compareModules(before: PackageModules, after: PackageModules): InterfaceChange[] {
   const subpaths = [...new Set([...before.modules.keys(), ...after.modules.keys()])]
   const pairs = subpaths.map((subpath) => {
     const [old, now] = [before.modules.get(subpath), after.modules.get(subpath)]
@@ -48,7 +48,7 @@ function compareExports(olds: Exports, news: Exports, usage: Usage, module?: str
       const [old, now] = [olds.get(name)?.[meaning]?.declaration, news.get(name)?.[meaning]]
       return old && now && !old.docs.internal ? [[old, now] as [Declaration, Reference]] : []
     })
-  const comparison = new Comparison(new Map([...olds.keys()].flatMap(pairsOf)))
+  const comparison = new TypeComparer(new Map([...olds.keys()].flatMap(pairsOf)))
   const hasStar = [...news.values()].some(({ reexport }) => reexport && !reexport.name)
   return [...new Set([...olds.keys(), ...news.keys()])].flatMap((name) => {
     const presence: Finding[] = comparePresence(olds.get(name), news.get(name), hasStar)

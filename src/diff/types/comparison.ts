@@ -7,7 +7,7 @@ import { compareKinds, replaced } from './rules/kinds.js'
 import { compareLists } from './rules/lists.js'
 import { compareOperands } from './rules/operands.js'
 import { compareStructures } from './rules/structures.js'
-import { compareOptions } from './rules/unions.js'
+import { compareUnions } from './rules/unions.js'
 import { areOneDeclaration, areUnrelatedClasses } from './shapes/kinship.js'
 import { structure } from './shapes/make.js'
 import { optionsOf, resolve } from './shapes/resolve.js'
@@ -20,7 +20,7 @@ const [MOST_STEPS, MOST_DEPTH] = [200_000, 150]
 const TOO_COMPLEX: Finding = { breaks: BOTH, says: 'is too complex to compare', isUnproven: true }
 
 /** Compares the types of a module in a release with those that it has now. */
-export class Comparison {
+export class TypeComparer {
   readonly #links = new Map<object, Map<object, Nested>>()
   /** The generic types that were unfolded to reach the comparison in hand. */
   #unfolded: readonly Declaration[] = []
@@ -103,7 +103,7 @@ export class Comparison {
     const texts = [written.text, writtenNow.text] as const
     if (before.kind === 'union' || after.kind === 'union') {
       const olds = optionsOf(written, (part) => this.#successorOf(part))
-      return compareOptions(compare, olds, optionsOf(writtenNow), texts)
+      return compareUnions(compare, olds, optionsOf(writtenNow), texts)
     }
     if (before.kind === 'list' && after.kind === 'list') return compareLists(compare, before, after)
     if (before.kind === 'structure' && after.kind === 'structure') return compareStructures(compare, before, after)

@@ -4,7 +4,7 @@ import { accessOf } from '../../model/schema-queries.js'
 import { quoted } from '../../model/type-expression/literals.js'
 import { codeSpan } from '../../text/text.js'
 import { type InterfaceChange, LEVELS } from '../change.js'
-import type { Reached, Step } from './finding.js'
+import type { Reached, RouteStep } from './finding.js'
 import { GIVE } from './role.js'
 
 /** A change, with what tells that another path leads to the same one, as it does to an inherited member. */
@@ -62,7 +62,7 @@ export function withoutRepeats(changes: readonly Described[]): InterfaceChange[]
 
 type Place = Pick<Described, 'path' | 'identity' | 'distance'> & { readonly subject: string }
 
-function placeAfter(whole: Place, step: Step): Place {
+function placeAfter(whole: Place, step: RouteStep): Place {
   const path = pathAfter(whole.path, step)
   const subject = subjectOf(step, whole.path, path)
   if (step.to === 'named type') return { path, subject, identity: step.name, distance: whole.distance }
@@ -77,7 +77,7 @@ function placeAfter(whole: Place, step: Step): Place {
   }
 }
 
-function pathAfter(path: string, step: Step): string {
+function pathAfter(path: string, step: RouteStep): string {
   switch (step.to) {
     case 'named type':
       return step.name
@@ -96,7 +96,7 @@ function pathAfter(path: string, step: Step): string {
   }
 }
 
-function subjectOf(step: Step, whole: string, path: string): string {
+function subjectOf(step: RouteStep, whole: string, path: string): string {
   if (step.to === 'parameter' || step.to === 'type parameter')
     return `The ${step.to} ${codeSpan(step.name)} of ${codeSpan(whole)}`
   if (step.to === 'item' && !step.name) return `An item of ${codeSpan(whole)}`

@@ -11,7 +11,7 @@ export interface ModuleExport {
   readonly reexport?: Reexport
 }
 
-export const WHOLE_MODULE = 'module.exports'
+const MODULE_EXPORTS = 'module.exports'
 
 /**
  * What some schemas export, by name. A name in `ambiguous` keeps the namespace of its schema, and the others lose it, as
@@ -34,11 +34,11 @@ export function exportsOf(
     if (both.type || both.value) found.set(name, both)
     if (definition.kind !== 'namespace') return
     for (const child of declarations.childrenOf(definition))
-      add(child, `${name === WHOLE_MODULE ? '' : `${name}.`}${lastName(child)}`)
+      add(child, `${name === MODULE_EXPORTS ? '' : `${name}.`}${lastName(child)}`)
   }
   for (const definition of declarations.childrenOf()) {
     const own = ambiguous.has(definition.name) ? definition.fullName : definition.name
-    const names = { default: ['default'], both: [own, 'default'], module: [WHOLE_MODULE], none: [] }
+    const names = { default: ['default'], both: [own, 'default'], module: [MODULE_EXPORTS], none: [] }
     for (const name of definition.export ? names[definition.export] : [own]) add(definition, name)
   }
   for (const reexport of allReexports(schemas)) found.set(reexport.name ?? `* from '${reexport.from}'`, { reexport })

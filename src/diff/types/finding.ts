@@ -14,7 +14,7 @@ export interface Difference {
 }
 
 /** The way from a type to one of its parts. */
-export type Step =
+export type RouteStep =
   | { readonly to: 'member'; readonly name: string; readonly origin?: Field['origin'] }
   | { readonly to: 'parameter' | 'type parameter' | 'named type'; readonly name: string }
   | { readonly to: 'item'; readonly name?: string }
@@ -23,7 +23,7 @@ export type Step =
 /** The findings in a part of a type. They are made on demand, since a type may contain itself. */
 export interface Nested {
   readonly findings: () => readonly Finding[]
-  readonly step?: Step
+  readonly step?: RouteStep
   readonly variance?: Role
   /** The part's role, where that does not follow from the role of the whole. */
   readonly role?: Role

@@ -22,11 +22,11 @@ export function toLiteral(value: unknown, model = ''): string | undefined {
   }
   const property = ([key, item]: [string, unknown]): string | undefined => {
     const text = key === '__proto__' ? undefined : write(item)
-    return text && `${/^[a-z_$][\w$]*$/i.test(key) ? key : quoted(key, quote)}: ${text}`
+    return text && `${/^[a-z_$][\w$]*$/i.test(key) ? key : quotedForComment(key, quote)}: ${text}`
   }
   const write = (part: unknown): string | undefined => {
     if (--partsLeft < 0 || typeof part === 'function' || typeof part === 'symbol') return undefined
-    if (typeof part === 'string') return quoted(part, quote)
+    if (typeof part === 'string') return quotedForComment(part, quote)
     if (!isRecord(part)) return inspect(part)
     if (part instanceof RegExp) return String(part)
     if (Array.isArray(part)) return part.length > partsLeft ? undefined : list('[', Array.from(part, write), ']')
@@ -37,7 +37,7 @@ export function toLiteral(value: unknown, model = ''): string | undefined {
 }
 
 /** A string literal. It escapes what would end its comment: a line separator, or the end of a doc comment or CDATA. */
-export function quoted(text: string, quote = "'"): string {
+export function quotedForComment(text: string, quote = "'"): string {
   const escaped = JSON.stringify(text)
     .slice(1, -1)
     .replace(/\\.|'/g, (part) =>

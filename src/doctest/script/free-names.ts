@@ -3,7 +3,7 @@ import { boundNames } from '../../babel/bound-names.js'
 import { childrenOf } from '../../babel/children.js'
 
 /** The names that a program uses and does not declare. */
-export interface FreeNames {
+export interface UndeclaredNames {
   readonly values: Set<string>
   /** The names in TypeScript's types, which nothing needs at run time. */
   readonly types: Set<string>
@@ -12,8 +12,8 @@ export interface FreeNames {
 /** The nodes of TypeScript that hold code which runs. All its other nodes are types. */
 const RUNS = /^TS(?:As|Satisfies|NonNull|Instantiation|TypeAssertion|Enum|Module|ParameterProperty|ExportAssignment)/
 
-export function freeNames(program: Program): FreeNames {
-  const free: FreeNames = { values: new Set(), types: new Set() }
+export function undeclaredNames(program: Program): UndeclaredNames {
+  const free: UndeclaredNames = { values: new Set(), types: new Set() }
   /** The names that are taken to reach the whole program: those of `var`, and those of types. */
   const hoisted = new Set<string>()
   const visit = (node: Node, outer: ReadonlySet<string>, inType: boolean): void => {

@@ -7,7 +7,7 @@ import { type Fence, locate, scriptKindOf } from '../fence.js'
 import { parseFence } from './parse.js'
 
 /** How a module is asked for: by `import` or by `require`. */
-export type Request = 'import' | 'require'
+export type ImportKind = 'import' | 'require'
 
 /** A statement that imports one name, in parts, so that it can be repeated in another fence with another specifier. */
 export interface Import {
@@ -18,7 +18,7 @@ export interface Import {
   readonly before: string
   readonly specifier: string
   readonly after: string
-  readonly request: Request
+  readonly request: ImportKind
   /** Whether it is an `import` statement, and not a declaration that calls `require` or `import()`. */
   readonly isStatic: boolean
   /** Whether it comes from TypeScript, and so may name a type. */
@@ -45,7 +45,7 @@ export function importsOfFragment(fence: Fence): Import[] {
 }
 
 /** The string that a call of `require` or `import()` is given. */
-export function requestIn(node: Node): [StringLiteral, Request] | undefined {
+export function requestIn(node: Node): [StringLiteral, ImportKind] | undefined {
   if (node.type === 'ImportExpression')
     return node.source.type === 'StringLiteral' ? [node.source, 'import'] : undefined
   if (node.type !== 'CallExpression' || node.callee.type !== 'Identifier' || node.callee.name !== 'require')
@@ -95,7 +95,7 @@ function calledImports(fence: Fence, { id, init }: VariableDeclarator): Import[]
 }
 
 /** The request that an expression such as `require('a').b` or `require('a')()` starts with. */
-function requestBehind(node: Node): [StringLiteral, Request] | undefined {
+function requestBehind(node: Node): [StringLiteral, ImportKind] | undefined {
   if (node.type === 'MemberExpression') return requestBehind(node.object)
   if (node.type === 'AwaitExpression') return requestBehind(node.argument)
   if (node.type === 'ParenthesizedExpression') return requestBehind(node.expression)

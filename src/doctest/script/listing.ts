@@ -3,8 +3,8 @@ import type { Location } from '../../diagnostics/diagnostic.js'
 import { inPlaceOf } from '../../fork/compile/in-place-of.js'
 import { type Edit, splice } from '../../text/splice.js'
 import { lineStarts, type ScriptKind, scriptKindOf } from '../fence.js'
-import { type Import, type Request, requestIn } from './imports.js'
-import type { Chain, Script } from './script.js'
+import { type Import, type ImportKind, requestIn } from './imports.js'
+import type { Chain, FenceScript } from './script.js'
 
 /** The text of a program, with the place in a page that each of its lines comes from. */
 export interface Listing {
@@ -12,12 +12,12 @@ export interface Listing {
   readonly origins: readonly (Location | null)[]
 }
 
-export interface Layout {
+export interface ListingOptions {
   /** What to write in place of a specifier. */
-  readonly redirect: (specifier: string, request: Request) => string
+  readonly redirect: (specifier: string, request: ImportKind) => string
   /** Lines that come before all the code: imports first, and then other statements. */
   readonly head: readonly (string | { readonly text: string; readonly origin: Location })[]
-  readonly editsOf?: (script: Script) => Edit[]
+  readonly editsOf?: (script: FenceScript) => Edit[]
 }
 
 /** What the scripts of a chain need from outside it. */
@@ -56,7 +56,7 @@ function isTyped({ isTypescript, before }: Import): boolean {
 }
 
 /** Joins the scripts of a chain into one program, with all its imports at the top. */
-export function listingOf(chain: Chain, { redirect, head, editsOf }: Layout): Listing {
+export function listingOf(chain: Chain, { redirect, head, editsOf }: ListingOptions): Listing {
   const lines: [text: string, origin: Location | null][] = []
   const add = (text: string, originOf: (index: number) => Location | null | undefined = () => null): void => {
     for (const [index, line] of text.split('\n').entries()) lines.push([line, originOf(index) ?? null])
@@ -88,7 +88,7 @@ export function listingOf(chain: Chain, { redirect, head, editsOf }: Layout): Li
 }
 
 /** Blanks the `import` statements, which have moved to the top, and redirects the other specifiers. */
-function importEdits({ fence, nodes }: Script, redirect: Layout['redirect']): Edit[] {
+function importEdits({ fence, nodes }: FenceScript, redirect: ListingOptions['redirect']): Edit[] {
   return nodes.flatMap((node) => {
     if (node.type === 'ImportDeclaration') return inPlaceOf(fence.code, rangeOf(node), ';')
     const isReexport = node.type === 'ExportAllDeclaration' || node.type === 'ExportNamedDeclaration'

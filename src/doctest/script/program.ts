@@ -16,13 +16,13 @@ import { type Expectation, statedError } from '../expectation.js'
 import { locate, timeoutOf } from '../fence.js'
 import type { OwnPackage } from '../own-package.js'
 import { type Check, PROBE } from '../probe/protocol.js'
-import type { Import, Request } from './imports.js'
-import { type Layout, type Listing, listingOf, needsOf, scriptKindOfChain } from './listing.js'
+import type { Import, ImportKind } from './imports.js'
+import { type Listing, type ListingOptions, listingOf, needsOf, scriptKindOfChain } from './listing.js'
 import { probeEdits } from './probe-edits.js'
-import type { Chain, Script } from './script.js'
+import type { Chain, FenceScript } from './script.js'
 
 /** The program that runs a chain of fences. Its text does not change when they move within their page. */
-export interface Program extends Listing {
+export interface FenceProgram extends Listing {
   readonly extension: string
   readonly expectations: readonly Expectation[]
   /** Where its first fence starts. */
@@ -42,7 +42,7 @@ const PAGE_VARIABLES = new Map([
 ])
 
 /** Makes the program for a chain. It is saved in `folder`, and finds its modules as a file beside the page would. */
-export function programOf(chain: Chain, own: OwnPackage, workspace: Workspace, folder: string): Program {
+export function programOf(chain: Chain, own: OwnPackage, workspace: Workspace, folder: string): FenceProgram {
   const { fence } = chain[0]
   const page = workspace.resolve(fence.file)
   const kind = scriptKindOfChain(chain)
@@ -71,7 +71,7 @@ export function programOf(chain: Chain, own: OwnPackage, workspace: Workspace, f
     ...loans.statements,
     ...proofs.map(({ check }) => check),
   ]
-  const editsOf = (script: Script): Edit[] => [
+  const editsOf = (script: FenceScript): Edit[] => [
     // An outer subject comes later in the fence, and its text must open before that of an inner one.
     ...script.subjects.toReversed().flatMap((one) => probeEdits(script.fence.code, one, subjects.indexOf(one))),
     ...pageEdits(script),
@@ -89,7 +89,7 @@ export function programOf(chain: Chain, own: OwnPackage, workspace: Workspace, f
   }
 }
 
-function hasModuleSyntax({ program }: Script): boolean {
+function hasModuleSyntax({ program }: FenceScript): boolean {
   return program.body.some(({ type }) => type.startsWith('Export')) || new Survey(program).awaits
 }
 
@@ -123,7 +123,7 @@ function loansOf(names: readonly string[], own: OwnPackage, file: string): { imp
  * The code that makes sure of each name that a fence of JavaScript imports. Where the loader helps, a missing one is
  * merely `undefined`, but for the page's readers it is an error. In TypeScript it may be a type.
  */
-function proofsOf(imports: readonly Import[], redirect: Layout['redirect']) {
+function proofsOf(imports: readonly Import[], redirect: ListingOptions['redirect']) {
   return imports.flatMap(({ name, exported, specifier, after, isTypescript, location }, index) => {
     if (!exported || isTypescript) return []
     const namespace = `import * as $module${index} from ${quote(redirect(specifier, 'import'))}${after};`
@@ -133,7 +133,7 @@ function proofsOf(imports: readonly Import[], redirect: Layout['redirect']) {
 }
 
 /** Makes `import.meta`, and an `import()` of a computed path, start from the page. */
-function pageEdits({ nodes }: Script): Edit[] {
+function pageEdits({ nodes }: FenceScript): Edit[] {
   return nodes.flatMap((node) => {
     if (node.type === 'MetaProperty' && node.meta.name === 'import') return { ...rangeOf(node), text: `${PROBE}.meta` }
     if (node.type !== 'ImportExpression' || node.source.type === 'StringLiteral') return []
@@ -146,7 +146,7 @@ function redirector(
   own: OwnPackage,
   besidePage: string,
   saved: string,
-): (specifier: string, request: Request) => string {
+): (specifier: string, request: ImportKind) => string {
   return (specifier, request) => {
     if (isBuiltin(specifier)) return specifier
     const ownTarget = own.fileFor(specifier, request)

@@ -3,7 +3,7 @@ import { orUndefined } from '../../js-utils/or-undefined.js'
 import { ARROW } from '../expectation.js'
 import { type Fence, scriptKindOf } from '../fence.js'
 import { type Import, importsOfFragment } from './imports.js'
-import { type Chain, readScript, type Script } from './script.js'
+import { type Chain, type FenceScript, readScript } from './script.js'
 
 /** A page's imports for browsers, Deno and Bun, which would replace those that Node.js can follow. */
 const FOR_OTHER_RUNTIME = /^(?!node:)[a-z]+:/
@@ -12,14 +12,14 @@ const FOR_OTHER_RUNTIME = /^(?!node:)[a-z]+:/
 export interface Selection {
   readonly chains: readonly Chain[]
   /** The whole TypeScript programs among the fences that do not run. */
-  readonly idle: readonly Script[]
+  readonly idle: readonly FenceScript[]
   readonly passedOver: number
 }
 
 /** Chooses the fences that run, and joins each that is marked `continue` to the one before it. */
 export function selectScripts(job: Job, fences: readonly Fence[], wantsIdle: boolean): Selection {
-  const chains: [Script, ...Script[]][] = []
-  const idle: Script[] = []
+  const chains: [FenceScript, ...FenceScript[]][] = []
+  const idle: FenceScript[] = []
   const imports = new Map<string, Import>()
   let passedOver = 0
   let isBroken = false
@@ -28,7 +28,7 @@ export function selectScripts(job: Job, fences: readonly Fence[], wantsIdle: boo
     const isMarked = has('run') || has('continue')
     const isOurs = !has('ignore') && !fence.isGenerated
     const isTried: boolean = isOurs && (isMarked || ARROW.test(fence.code)) && !(has('continue') && isBroken)
-    const script: Script | undefined = isTried ? job.attempt(() => readScript(fence, imports)) : undefined
+    const script: FenceScript | undefined = isTried ? job.attempt(() => readScript(fence, imports)) : undefined
     const runs = script && (isMarked || script.subjects.length)
     if (runs && has('continue') && chains.length) chains.at(-1)?.push(script)
     else if (runs) chains.push([script])
@@ -42,7 +42,7 @@ export function selectScripts(job: Job, fences: readonly Fence[], wantsIdle: boo
 }
 
 /** A fence that imports something is taken for a program. One that does not may be a signature or a sketch. */
-function wholeTypescript(fence: Fence, imports: ReadonlyMap<string, Import>): Script[] {
+function wholeTypescript(fence: Fence, imports: ReadonlyMap<string, Import>): FenceScript[] {
   const script = scriptKindOf(fence)?.startsWith('ts') ? orUndefined(() => readScript(fence, imports)) : undefined
   return script?.imports.length ? [script] : []
 }

@@ -5,7 +5,7 @@ import { LIMITS } from '../../diagnostics/limits.js'
 import { groupBy } from '../../js-utils/group-by.js'
 import { orUndefined } from '../../js-utils/or-undefined.js'
 import { declaredMembers, hasFlag, type MemberSource, prototypeMembers } from '../../read/code/member-sources.js'
-import { type DeclarationScope, declarationsOf, locate, WHOLE_MODULE } from '../../read/code/scope/scope.js'
+import { type DeclarationScope, declarationsOfKind, locate, WHOLE_MODULE } from '../../read/code/scope/scope.js'
 import { commentsOn } from '../../read/code/syntax/comments.js'
 import { isClass, isFunction, keyName, referencedName, spelledName } from '../../read/code/syntax/nodes.js'
 import { isJavascript } from '../../read/code/syntax/parse.js'
@@ -29,8 +29,9 @@ export function membersOf(value: CodeValue, trail: readonly unknown[] = []): Cod
   if (trail.includes(subject) || trail.length > LIMITS.nesting) return { found: new Map(), isComplete: true }
   const inner = [...trail, subject]
   if (target?.kind === 'scope') return exportsOf(value, target, inner)
-  const values = target ? declarationsOf(target, 'TSEnumDeclaration').flatMap((each) => each.node.members) : []
-  const isDeclared = !node && !!target && declarationsOf(target, 'TSEnumDeclaration', 'TSModuleDeclaration').length > 0
+  const values = target ? declarationsOfKind(target, 'TSEnumDeclaration').flatMap((each) => each.node.members) : []
+  const isDeclared =
+    !node && !!target && declarationsOfKind(target, 'TSEnumDeclaration', 'TSModuleDeclaration').length > 0
   const isSpelledOut = isFunction(node) || isClass(node) || /^ObjectExpression$|Literal$/.test(node?.type ?? '')
   const members: CodeMembers = { found: new Map(), isComplete: isDeclared || isSpelledOut }
   for (const item of values)
@@ -70,7 +71,7 @@ export function instanceMembersOf(value: CodeValue, depth = 0): CodeMembers {
   addDeclared(members, value, [...declared.filter((each) => !hasFlag(each.node, 'static')), ...onPrototype])
   if (!isJavascript(value.site.scope.source)) {
     // An interface of the class's name declares more members.
-    if (entity && declarationsOf(entity, 'TSInterfaceDeclaration').length) members.isComplete = false
+    if (entity && declarationsOfKind(entity, 'TSInterfaceDeclaration').length) members.isComplete = false
   } else {
     addAssigned(members, value, assignmentsTo(node, /^(?:this|self|that|_this)$/))
     if (entity)

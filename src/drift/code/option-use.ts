@@ -73,7 +73,7 @@ class Follower {
     else if (!this.#names.has(target.name)) {
       const { name } = target
       this.#names.add(name)
-      for (const visit of this.#visits) if (variableAt(visit) === name && !isHidden(visit, name)) this.#follow(visit)
+      for (const visit of this.#visits) if (variableAt(visit) === name && !isShadowed(visit, name)) this.#follow(visit)
     }
   }
 
@@ -102,7 +102,7 @@ class Follower {
   #pass(call: ast.CallExpression, argument: ast.Node, visit: Visit): void {
     const position = call.arguments.indexOf(argument as ast.Expression)
     const name = referencedName(call.callee)?.split('.')[0] ?? ''
-    const isPlain = !isHidden(visit, name, true) && call.arguments.every(({ type }) => type !== 'SpreadElement')
+    const isPlain = !isShadowed(visit, name, true) && call.arguments.every(({ type }) => type !== 'SpreadElement')
     const unknown = unknownValue(this.value)
     const callee = isPlain && !this.#isParameter(name) ? valueOfNode(unknown, call.callee) : unknown
     // What a function does when it calls itself has been seen already.
@@ -124,7 +124,7 @@ class Follower {
 }
 
 /** Whether an inner function or block has its own variable of a name. With `orBody`, so does the function's body. */
-function isHidden(visit: Visit, name: string, orBody = false): boolean {
+function isShadowed(visit: Visit, name: string, orBody = false): boolean {
   for (let outer = visit.parent; outer; outer = outer.parent) {
     const declares = orBody || 'params' in outer.node
     if (declares && namesScopedTo(outer.node).includes(name)) return true

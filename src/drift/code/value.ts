@@ -5,7 +5,7 @@ import type { ReadingSite } from '../../read/code/reading.js'
 import type { NameTarget } from '../../read/code/scope/modules.js'
 import {
   type DeclarationScope,
-  declarationsOf,
+  declarationsOfKind,
   declaredValue,
   type Entity,
   locate,
@@ -65,7 +65,7 @@ export function valueOfNode(from: CodeValue, expression: MaybeNode, depth = 0): 
 /** Whether a name stands for something at run time, and not only for a type. */
 export function isValue(found: NameTarget | undefined): boolean {
   if (found?.kind !== 'entity') return !(found?.kind === 'external' && found.typeOnly)
-  if (valuesOf(found).length || declarationsOf(found, 'TSEnumDeclaration').length) return true
+  if (valuesOf(found).length || declarationsOfKind(found, 'TSEnumDeclaration').length) return true
   if (found.typedef) return found.scope.imports.has(found.name)
   return [...(found.namespace?.entities.values() ?? [])].some(isValue)
 }

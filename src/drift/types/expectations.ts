@@ -5,7 +5,7 @@ import { mapFreeNames } from '../../model/type-expression/traverse.js'
 import { ANY, named, type TypeNode, typeOf } from '../../model/type-expression/tree.js'
 import { isDefinition } from '../../model/type-index.js'
 import type { TypeDefinition, TypeImport } from '../../model/types.js'
-import { declarationsOf } from '../../read/code/scope/scope.js'
+import { declarationsOfKind } from '../../read/code/scope/scope.js'
 import { isClass } from '../../read/code/syntax/nodes.js'
 import type { Comparison, Pair } from '../comparison.js'
 import { loosened, loosenedDefinition } from './loosen.js'
@@ -84,6 +84,6 @@ function ownType({ owner, code, path }: Pair, module: string): TypeNode | undefi
     typeOf({ kind: 'import', module, name: keys.join('.') || undefined, args: [] })
   if (owner.kind === 'const' || owner.kind === 'method') return undefined
   if (isClass(code.node)) return value(...path, 'prototype')
-  const isEnum = code.target?.kind === 'entity' && declarationsOf(code.target, 'TSEnumDeclaration').length > 0
+  const isEnum = code.target?.kind === 'entity' && declarationsOfKind(code.target, 'TSEnumDeclaration').length > 0
   return isEnum ? { kind: 'import', module, name: path.join('.'), args: [] } : undefined
 }

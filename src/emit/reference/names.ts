@@ -31,7 +31,7 @@ export interface Links {
 }
 
 /** A name in a type that has a page or a heading. */
-export interface Mention {
+export interface LinkedName {
   readonly name: string
   readonly href: string
 }
@@ -72,7 +72,7 @@ export class Names {
   }
 
   /** The names in a type that lead somewhere, each once. */
-  mentions(tree: TypeNode): Mention[] {
+  mentions(tree: TypeNode): LinkedName[] {
     const found = new Map<string, string | undefined>(importsIn(tree))
     const visit = ({ name }: { name: string }): undefined => {
       found.set(this.#shownName(name), this.#hrefOf(name))

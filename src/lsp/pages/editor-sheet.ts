@@ -6,7 +6,7 @@ import type { Marker } from '../../pages/marker.js'
 import type { Dialect, Outline } from '../../pages/outline/outline.js'
 import { parseOutline } from '../../pages/outline/parse.js'
 import { type Loader, MARKERS, type Registration } from '../../pages/registry.js'
-import type { Project } from '../view/project.js'
+import type { ProjectMemory } from '../view/project.js'
 import type { Snapshot } from '../view/snapshot.js'
 import { componentNames, UNKNOWN } from './component-names.js'
 
@@ -28,7 +28,7 @@ const BUILT_IN = MARKERS.map((marker): Registration => {
 })
 
 /** The outlines that each page used when it was last read, which are all that the next is likely to need. */
-const outlinesOf = memoize((_: Project) => new Map<string, Map<string, Outline>>())
+const outlinesOf = memoize((_: ProjectMemory) => new Map<string, Map<string, Outline>>())
 
 /** A sheet on which none of the project's code runs, and whose outlines are kept in memory. */
 export class EditorSheet extends Sheet {

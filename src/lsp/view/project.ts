@@ -3,7 +3,7 @@ import { savedFiles } from './project-files.js'
 import type { SchemaFile } from './schema-file.js'
 
 /** What the server remembers of one package from one request to the next. */
-export class Project {
+export class ProjectMemory {
   readonly disk: DiskView
   readonly schemaFiles = new Map<string, SchemaFile>()
   #files?: { readonly generation: number; readonly paths: readonly string[] }

@@ -10,7 +10,7 @@ import { USUAL_README } from '../../project/conventions/pages.js'
 import { entriesOfScripts } from '../../project/conventions/scripts.js'
 import type { Snapshot } from './snapshot.js'
 
-export interface Settings {
+export interface ProjectSettings {
   readonly strict: boolean
   /** The runs of the config, then those of the package's scripts, and then the usual one. */
   readonly documentary: readonly DocumentaryOptions[]
@@ -18,9 +18,9 @@ export interface Settings {
   readonly style?: Config['style']
 }
 
-const byManifest = new WeakMap<SourceFile, Promise<Settings>>()
+const byManifest = new WeakMap<SourceFile, Promise<ProjectSettings>>()
 
-export async function settingsOf(snapshot: Snapshot): Promise<Settings> {
+export async function settingsOf(snapshot: Snapshot): Promise<ProjectSettings> {
   const manifest = snapshot.source(MANIFEST)
   if (!manifest) return { strict: false, documentary: [USUAL_README], typal: [] }
   const settings = byManifest.get(manifest) ?? readSettings(new Job(snapshot.workspace))
@@ -28,7 +28,7 @@ export async function settingsOf(snapshot: Snapshot): Promise<Settings> {
   return settings
 }
 
-async function readSettings(job: Job): Promise<Settings> {
+async function readSettings(job: Job): Promise<ProjectSettings> {
   const manifest = job.attempt(() => readManifest(job))
   const written = manifest?.[CONFIG_KEY]
   const config = written && isValidConfig(job, written, () => undefined) ? written : {}

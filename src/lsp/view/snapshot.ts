@@ -7,7 +7,7 @@ import { schemaKind } from '../../read/schema-root.js'
 import { ownPartKey, readTypes } from '../../read/types/read-types.js'
 import type { Documents } from './document.js'
 import { EditorWorkspace } from './editor-workspace.js'
-import type { Project } from './project.js'
+import type { ProjectMemory } from './project.js'
 import { SchemaFile, type SchemaReading } from './schema-file.js'
 
 /** A project at one moment, with its unsaved text. Each request has its own, and reads only what it needs. */
@@ -18,7 +18,7 @@ export class Snapshot {
   #schemaPaths?: readonly string[]
 
   constructor(
-    readonly project: Project,
+    readonly project: ProjectMemory,
     readonly documents: Documents,
     /** Whether speed matters more than the diagnostics of the schemas. */
     private readonly isHasty = false,

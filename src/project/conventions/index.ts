@@ -2,7 +2,7 @@ import type { Config } from '../../../types/config.js'
 import type { Job } from '../../job/job.js'
 import type { JsonObject } from '../../job/json.js'
 import { isInNestedPackage, type MonorepoPackage } from '../plan.js'
-import type { Entries } from '../tools.js'
+import type { ToolEntries } from '../tools.js'
 import { markedFiles } from './marked-files.js'
 import { pages } from './pages.js'
 import { parser } from './parser.js'
@@ -14,7 +14,7 @@ export async function conventionalEntries(
   config: Config,
   manifest?: JsonObject,
   member?: MonorepoPackage,
-): Promise<Entries> {
+): Promise<ToolEntries> {
   const scripted = await entriesOfScripts(job, manifest)
   const isOwn = (file: string): boolean => !isInNestedPackage(file, member)
   return {

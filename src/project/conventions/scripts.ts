@@ -1,10 +1,10 @@
 import path from 'node:path'
 import type { Job } from '../../job/job.js'
 import { isJsonObject, type JsonObject } from '../../job/json.js'
-import type { Entries } from '../tools.js'
+import type { ToolEntries } from '../tools.js'
 import { commandsIn } from './shell-line.js'
 
-type Scripted = Omit<Entries, 'render'>
+type Scripted = Omit<ToolEntries, 'render'>
 
 const TOOLS = new Map<string, keyof Scripted>([
   ['argufy', 'argufy'],

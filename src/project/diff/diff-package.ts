@@ -6,7 +6,7 @@ import type { PackageDiff } from '../../diff/report.js'
 import { hasRisen, leastVersionAfter, versionIn } from '../../diff/versions.js'
 import { pathFrom } from '../../disk/paths.js'
 import { realPath } from '../../disk/real-path.js'
-import type { Snapshot } from '../../git/snapshot.js'
+import type { GitSnapshot } from '../../git/snapshot.js'
 import type { WorkTree } from '../../git/work-tree.js'
 import { Job } from '../../job/job.js'
 import { MANIFEST } from '../../job/manifest.js'
@@ -23,7 +23,7 @@ import type { Sides } from './sides.js'
 /** What the packages of one run have in common. */
 export interface DiffRun {
   readonly repository: WorkTree
-  readonly snapshot: Snapshot
+  readonly snapshot: GitSnapshot
   readonly ref?: string
   readonly check?: boolean
 }

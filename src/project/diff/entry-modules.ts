@@ -10,15 +10,15 @@ import type { Sides } from './sides.js'
 export type ModuleMap = Map<string, readonly TypesSchema[]>
 
 /** The file to read for each key of `exports`. A module that only one side has needs none. */
-type ModuleFiles = Map<string, string | undefined>
+type FilesBySubpath = Map<string, string | undefined>
 
 /** The modules that a package's entry points lead to, in the release and now, less any that a side cannot read. */
 export function readEntryModules(sides: Sides): [before: ModuleMap, after: ModuleMap] {
   const { then, now, ref } = sides
   const ignored = new IgnoredFiles(sides)
   const olds = new Map(declaredEntryPoints(then).map((entry) => [entry.subpath, entry]))
-  const before: ModuleFiles = new Map([...olds.keys()].map((subpath) => [subpath, undefined]))
-  const after: ModuleFiles = new Map()
+  const before: FilesBySubpath = new Map([...olds.keys()].map((subpath) => [subpath, undefined]))
+  const after: FilesBySubpath = new Map()
   for (const entry of declaredEntryPoints(now)) {
     const { subpath } = entry
     const old = olds.get(subpath)
@@ -46,7 +46,7 @@ function counterpartOf(old: EntryPoint, { file, source = file }: EntryPoint, ign
   return gainedDeclarations || ignored.has(file) ? source : file
 }
 
-function read(job: Job, files: ModuleFiles): ModuleMap {
+function read(job: Job, files: FilesBySubpath): ModuleMap {
   return new Map([...files].map(([subpath, file]) => [subpath, [(file && readTypes(job, file)) || []].flat()]))
 }
 

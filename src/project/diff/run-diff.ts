@@ -2,7 +2,7 @@ import type { DiffOptions } from '../../../types/diff.js'
 import { hasErrors, InputError, UsageError } from '../../diagnostics/diagnostic.js'
 import { bumpOf } from '../../diff/change.js'
 import { changesOf, type DiffResult, type PackageDiff, reportOf } from '../../diff/report.js'
-import { Snapshot } from '../../git/snapshot.js'
+import { GitSnapshot } from '../../git/snapshot.js'
 import { WorkTree } from '../../git/work-tree.js'
 import { Job } from '../../job/job.js'
 import type { Workspace } from '../../job/workspace.js'
@@ -34,7 +34,7 @@ export async function runDiff(
         'Run typtych diff in a clone that has the release to compare with.',
       )
     if (ref !== undefined) commitOf(repository, ref)
-    const run = { repository, snapshot: new Snapshot(repository), ref, check }
+    const run = { repository, snapshot: new GitSnapshot(repository), ref, check }
     try {
       if (!workspaces) return await compareIn(job, run)
       const { diagnostics } = await inEachPackage(workspace, async (each, member) => {

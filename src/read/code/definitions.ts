@@ -7,7 +7,7 @@ import { readEnum } from './enums.js'
 import type { Listing, Reading, ReadingSite } from './reading.js'
 import {
   classOf,
-  declarationsOf,
+  declarationsOfKind,
   declaredValue,
   type Entity,
   isGroupingObject,
@@ -78,7 +78,7 @@ function originalOf(site: ReadingSite, entity: Entity, ownName: string): Entity 
   if (target?.kind !== 'entity' || target === entity) return undefined
   const isCallable = valuesOf(target).some((declaration) => isFunction(declaredValue(declaration)))
   return isCallable ||
-    (classOf(target) && !declarationsOf(entity, 'TSTypeAliasDeclaration', 'TSInterfaceDeclaration').length)
+    (classOf(target) && !declarationsOfKind(entity, 'TSTypeAliasDeclaration', 'TSInterfaceDeclaration').length)
     ? target
     : undefined
 }
@@ -89,7 +89,7 @@ function readNamespace({ scope }: ReadingSite, target: Listing['target'], name: 
       ? []
       : isGroupingObject(target)
         ? valuesOf(target)
-        : declarationsOf(target, 'TSModuleDeclaration')
+        : declarationsOfKind(target, 'TSModuleDeclaration')
   const comment = joinComments(declarations.map(({ statement }) => commentOn(scope.source, [statement])))
   const node = target.kind === 'entity' ? (declarations[0] ?? target.declarations[0])?.node : undefined
   const location = node ? locate(scope, node) : scope.source.locate(0)

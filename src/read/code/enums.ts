@@ -4,7 +4,7 @@ import type { EnumValue, TypeDefinition } from '../../model/types.js'
 import { documentationOf } from '../jsdoc/documentation.js'
 import { type Literal, literalOf } from './defaults/literals.js'
 import type { ReadingSite } from './reading.js'
-import { declarationsOf, type Entity, jsdocEnumOf, locate } from './scope/scope.js'
+import { declarationsOfKind, type Entity, jsdocEnumOf, locate } from './scope/scope.js'
 import { commentOn, joinComments } from './syntax/comments.js'
 import { keyName, spelledName } from './syntax/nodes.js'
 
@@ -12,7 +12,7 @@ import { keyName, spelledName } from './syntax/nodes.js'
 export function readEnum(site: ReadingSite, entity: Entity, name: string): TypeDefinition | undefined {
   const { scope } = entity
   const tagged = jsdocEnumOf(entity)
-  const declarations = tagged ? [tagged] : declarationsOf(entity, 'TSEnumDeclaration')
+  const declarations = tagged ? [tagged] : declarationsOfKind(entity, 'TSEnumDeclaration')
   const first = declarations[0]?.node
   if (!first) return undefined
   // A value may be computed from those before it, which it names with or without the enum.

@@ -122,13 +122,13 @@ export function publicGroups(
       isJavascript(scope.source) &&
       !group.some(({ comments }) => comments.some((each) => hasTag(each, 'public')))
     // A public getter may have a private setter.
-    const [first, ...others] = group.filter((member) => !isHidden(member))
+    const [first, ...others] = group.filter((member) => !isPrivateMember(member))
     const isShown = first && !isCustom && (first === group[0] || isFunction(first.node))
     return isShown ? [[first, ...others] as [MemberSource, ...MemberSource[]]] : []
   })
 }
 
-export function isHidden({ node, comments }: MemberSource): boolean {
+export function isPrivateMember({ node, comments }: MemberSource): boolean {
   const access = 'accessibility' in node ? node.accessibility : undefined
   return access === 'private' || access === 'protected' || comments.some(isPrivate)
 }

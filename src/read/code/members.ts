@@ -20,7 +20,7 @@ import { callableOf } from './syntax/callable.js'
 import { joinComments, NO_COMMENT } from './syntax/comments.js'
 import { isFunction, referencedName } from './syntax/nodes.js'
 import { NOT_KNOWN, writtenTypeAt } from './syntax/value-types.js'
-import { inferredType, plainType, type Subject, taggedType, typeInComment } from './value-type.js'
+import { inferredType, type Subject, taggedType, typeInComment, typeWithoutCompiler } from './value-type.js'
 
 type Group = readonly [MemberSource, ...MemberSource[]]
 
@@ -108,7 +108,7 @@ function readProperty(
     typeInComment(site, comment) ??
     (isLocal
       ? typeOfParameter(site, made, referencedName(value))
-      : plainType(site, value, readonly && node.type === 'ClassProperty' ? 'constant' : 'widened')) ??
+      : typeWithoutCompiler(site, value, readonly && node.type === 'ClassProperty' ? 'constant' : 'widened')) ??
     (node.type === 'TSPropertySignature' ? ANY : inferredType(site, subject, node)) ??
     NOT_KNOWN
   const { value: stated, rest } = takeDefaultTag(comment, tree)
@@ -147,5 +147,5 @@ function typeOfParameter(
   )
   const param = params.find((each) => each.name === name)
   if (!param || param.propertyTags.length || (param.optional && !param.value)) return undefined
-  return param.type ?? (param.value ? plainType(site, param.value) : NOT_KNOWN)
+  return param.type ?? (param.value ? typeWithoutCompiler(site, param.value) : NOT_KNOWN)
 }

@@ -13,7 +13,7 @@ import {
   assignedProperties,
   declaredMembers,
   hasFlag,
-  isHidden,
+  isPrivateMember,
   type MemberSource,
   prototypeMembers,
 } from './member-sources.js'
@@ -21,7 +21,7 @@ import { readMembers } from './members.js'
 import { withNestedDocs } from './nested-docs.js'
 import { jobAt, type ReadingSite, withBound } from './reading.js'
 import { resolveType, resolveTypeParameters } from './references.js'
-import { classOf, declarationsOf, declaredValue, type Entity, isType, locate, valuesOf } from './scope/scope.js'
+import { classOf, declarationsOfKind, declaredValue, type Entity, isType, locate, valuesOf } from './scope/scope.js'
 import { typeParametersOf } from './syntax/callable.js'
 import { commentOn, joinComments } from './syntax/comments.js'
 import { type FunctionNode, isClass, isFunction, referencedName, sourceTextOf } from './syntax/nodes.js'
@@ -42,7 +42,7 @@ export function readShape(outer: ReadingSite, entity: Entity, name: string): Typ
   const made = classOf(entity) ?? constructorFunctionOf(entity)
   const declarations = [
     ...(made ? [made] : []),
-    ...declarationsOf(entity, 'TSInterfaceDeclaration', 'TSTypeAliasDeclaration'),
+    ...declarationsOfKind(entity, 'TSInterfaceDeclaration', 'TSTypeAliasDeclaration'),
   ]
   const nodes: Shape[] = declarations.map(({ node }) => node)
   const [first] = nodes
@@ -99,7 +99,7 @@ export function readShape(outer: ReadingSite, entity: Entity, name: string): Typ
     ...(implemented.length > 0 && { implements: implemented }),
     ...(hasFlag(first, 'abstract') && { abstract: true }),
     ...(made &&
-      sources.some((each) => each.name === 'constructor' && isHidden(each)) &&
+      sources.some((each) => each.name === 'constructor' && isPrivateMember(each)) &&
       !members.some(({ kind }) => kind === 'constructor') && { noConstructor: true }),
     members,
     location,

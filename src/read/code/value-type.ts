@@ -36,7 +36,11 @@ export function inferredType(site: ReadingSite, { name, path }: Subject, node: a
 }
 
 /** The type of a value that needs no compiler, as a literal, a cast or an instance of a plain class does not. */
-export function plainType(site: ReadingSite, value: MaybeNode, exactness: Exactness = 'widened'): TypeNode | undefined {
+export function typeWithoutCompiler(
+  site: ReadingSite,
+  value: MaybeNode,
+  exactness: Exactness = 'widened',
+): TypeNode | undefined {
   const { scope, reading } = site
   if (!value) return undefined
   const spelled = typeInComment(site, commentOn(scope.source, [value])) ?? typeOfValue(scope.source, value, exactness)
@@ -62,7 +66,7 @@ export function typeOfVariable(site: ReadingSite, entity: Entity, declaration: D
   return (
     writtenTypeAt(source, declaredAnnotation(declaration)) ??
     typeInComment(site, commentOn(source, [statement, node])) ??
-    plainType(site, declaredValue(declaration), keyword === 'const' ? 'constant' : 'widened') ??
+    typeWithoutCompiler(site, declaredValue(declaration), keyword === 'const' ? 'constant' : 'widened') ??
     inferredType(site, entity, node) ??
     NOT_KNOWN
   )

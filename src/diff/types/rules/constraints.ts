@@ -5,7 +5,7 @@ import { BOTH, GET, GIVE } from '../role.js'
 import type { Docs } from '../shapes/shape.js'
 
 /** Each limit with its name in a message, and the way in which it moves to allow fewer values. */
-const LIMITS = [
+const CONSTRAINTS = [
   ['min', 'minimum', 1],
   ['max', 'maximum', -1],
   ['minLength', 'least length', 1],
@@ -18,7 +18,7 @@ const LIMITS = [
 export function compareConstraints(old: Docs | undefined, now: Docs | undefined): Finding[] {
   if (!old || !now) return []
   const [before, after]: [Constraints, Constraints] = [old.constraints ?? {}, now.constraints ?? {}]
-  const findings = LIMITS.flatMap(([key, name, tighter]): Finding[] => {
+  const findings = CONSTRAINTS.flatMap(([key, name, tighter]): Finding[] => {
     const [was, is] = [before[key], after[key]]
     if (was === is) return []
     if (was === undefined) return [{ breaks: GIVE, says: `now has the ${name} ${quote(`${is}`)}` }]

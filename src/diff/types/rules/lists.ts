@@ -1,6 +1,6 @@
 import { type Compare, type Finding, nested } from '../finding.js'
 import { BOTH, GET, GIVE, NEITHER } from '../role.js'
-import { orUndefined } from '../shapes/make.js'
+import { withUndefined } from '../shapes/make.js'
 import type { List, Shape, Slot } from '../shapes/shape.js'
 import { replaced } from './kinds.js'
 
@@ -36,7 +36,10 @@ export function pairedSlots(olds: readonly Slot[], news: readonly Slot[]): [Slot
 /** The types of two slots, as they compare once it is settled which of them may be left out. */
 export function slotTypes(old: Slot, now: Slot): [Shape, Shape] {
   const isExempt = (slot: Slot, other: Slot): boolean => slot.optional || (other.optional && !slot.rest)
-  return [isExempt(old, now) ? orUndefined(old.type) : old.type, isExempt(now, old) ? orUndefined(now.type) : now.type]
+  return [
+    isExempt(old, now) ? withUndefined(old.type) : old.type,
+    isExempt(now, old) ? withUndefined(now.type) : now.type,
+  ]
 }
 
 export function leastOf(slots: readonly Slot[]): number {

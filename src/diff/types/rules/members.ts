@@ -1,7 +1,7 @@
 import { quote } from '../../change.js'
 import { type Compare, type Difference, type Finding, nested } from '../finding.js'
 import { BOTH, GET, GIVE, NEITHER } from '../role.js'
-import { KEYWORDS, orUndefined } from '../shapes/make.js'
+import { KEYWORDS, withUndefined } from '../shapes/make.js'
 import type { Field, Structure } from '../shapes/shape.js'
 import { compareDocs } from './docs.js'
 
@@ -51,7 +51,7 @@ export function compareIndexes(compare: Compare, olds: Structure['indexes'], new
 function compareFields(compare: Compare, old: Field, now: Field): Finding[] {
   const isOptional = old.optional || now.optional
   const findings = [
-    ...(isOptional ? compare(orUndefined(old.type), orUndefined(now.type)) : compare(old.type, now.type)),
+    ...(isOptional ? compare(withUndefined(old.type), withUndefined(now.type)) : compare(old.type, now.type)),
   ]
   if (old.optional !== now.optional) findings.push(now.optional ? NOW_OPTIONAL : NOW_REQUIRED)
   if (old.readonly !== now.readonly)

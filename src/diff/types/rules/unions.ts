@@ -7,7 +7,7 @@ import type { Shape } from '../shapes/shape.js'
 import { isOpaque, replaced, type Texts, widerTypesOf } from './kinds.js'
 
 /** Each old option of a union must still be taken, and each new one must be something that users already expect. */
-export function compareOptions(
+export function compareUnions(
   compare: Compare,
   olds: readonly Shape[],
   news: readonly Shape[],

@@ -1,7 +1,7 @@
 // The everyday computed types are worked out, so that writing one out by hand is no change. The rest are compared by
 // their operands.
 import { BOTH, GET, type Role } from '../role.js'
-import { KEYWORDS, literal, orUndefined, structure, union } from './make.js'
+import { KEYWORDS, literal, structure, union, withUndefined } from './make.js'
 import { optionsOf, resolve } from './resolve.js'
 import type { Call, Computed, Field, Shape, Structure } from './shape.js'
 
@@ -75,7 +75,7 @@ function lookUp(_: string, of: Shape, keys: Shape): Shape | undefined {
   const found = optionsOf(keys).map((key) => {
     if (whole.kind === 'list') return key === KEYWORDS.number ? union(whole.slots.map(({ type }) => type)) : undefined
     const field = whole.kind === 'structure' && key.kind === 'literal' ? whole.fields.get(key.key ?? '') : undefined
-    return field?.optional ? orUndefined(field.type) : field?.type
+    return field?.optional ? withUndefined(field.type) : field?.type
   })
   return found.every((type) => type !== undefined) ? union(found) : undefined
 }

@@ -30,7 +30,7 @@ export function union(parts: readonly Shape[], text = parts.map((part) => part.t
   return parts.length > 1 ? { kind: 'union', text, parts } : (parts[0] ?? KEYWORDS.never)
 }
 
-export function orUndefined(type: Shape): Shape {
+export function withUndefined(type: Shape): Shape {
   return union([type, KEYWORDS.undefined], type.text)
 }
 

@@ -4,7 +4,7 @@ import { quoted } from '../../../model/type-expression/literals.js'
 import { schemaValue } from '../../jsdoc/tag-parts.js'
 import type { ReadingSite } from '../reading.js'
 import type { EntityPart } from '../scope/modules.js'
-import { type DeclarationScope, declarationsOf, declaredValue, valuesOf } from '../scope/scope.js'
+import { type DeclarationScope, declarationsOfKind, declaredValue, valuesOf } from '../scope/scope.js'
 import { keyName, type MaybeNode, referencedName, spelledName, uncast } from '../syntax/nodes.js'
 
 export interface Literal {
@@ -135,7 +135,7 @@ class Evaluator {
 }
 
 function enumMemberOf({ of, name }: EntityPart): MaybeNode {
-  const members = declarationsOf(of, 'TSEnumDeclaration').flatMap(({ node }) => node.members)
+  const members = declarationsOfKind(of, 'TSEnumDeclaration').flatMap(({ node }) => node.members)
   return members.find(({ id }) => spelledName(id) === name)?.initializer
 }
 

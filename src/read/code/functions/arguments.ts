@@ -17,7 +17,7 @@ import { commentOn } from '../syntax/comments.js'
 import { annotationOf } from '../syntax/nodes.js'
 import { isJavascript } from '../syntax/parse.js'
 import { NOT_KNOWN } from '../syntax/value-types.js'
-import { plainType } from '../value-type.js'
+import { typeWithoutCompiler } from '../value-type.js'
 import { optionsOf, typeOfPattern, typeOfTags } from './options.js'
 import type { DescribedParameter } from './parameters.js'
 
@@ -78,7 +78,7 @@ function typeOfParameter(site: ReadingSite, param: DescribedParameter, { inferre
   const written = typeOfTags(site, name, type, propertyTags)
   if (written) return written
   if (node?.type === 'ObjectPattern') return typeOfPattern(site, node) ?? inferredType() ?? NOT_KNOWN
-  if (value || node?.type === 'ArrayPattern') return plainType(site, value) ?? inferredType() ?? NOT_KNOWN
+  if (value || node?.type === 'ArrayPattern') return typeWithoutCompiler(site, value) ?? inferredType() ?? NOT_KNOWN
   // In TypeScript no annotation means `any`. In JavaScript it means that nobody has said.
   return isJavascript(site.scope.source) && !param.rest ? NOT_KNOWN : ANY
 }

@@ -18,7 +18,7 @@ import { resolveType } from '../references.js'
 import { locate } from '../scope/scope.js'
 import { commentOn, NO_COMMENT } from '../syntax/comments.js'
 import { annotationOf, keyName } from '../syntax/nodes.js'
-import { plainType, taggedType } from '../value-type.js'
+import { taggedType, typeWithoutCompiler } from '../value-type.js'
 import { type DescribedParameter, nameInTag } from './parameters.js'
 
 /** The type that tags such as `@param {number} options.limit` give a parameter that is otherwise only an `Object`. */
@@ -45,7 +45,7 @@ export function typeOfPattern(site: ReadingSite, { properties }: ast.ObjectPatte
     const name = keyName(item)
     if (item.type !== 'ObjectProperty' || name === undefined) return []
     const value = item.value.type === 'AssignmentPattern' ? item.value.right : undefined
-    const tree = value ? plainType(site, value) : ANY
+    const tree = value ? typeWithoutCompiler(site, value) : ANY
     const location = locate(site.scope, item)
     return tree ? makeProperty({ name, type: { tree, location }, optional: !!value, location }) : []
   })

@@ -99,7 +99,7 @@ export function declaredAnnotation({ node }: Declaration): ast.TSType | undefine
   return node.type === 'VariableDeclarator' && node.id.type === 'Identifier' ? annotationOf(node.id) : undefined
 }
 
-export function declarationsOf<Type extends ast.Node['type']>(
+export function declarationsOfKind<Type extends ast.Node['type']>(
   { declarations }: Entity,
   ...types: Type[]
 ): Declaration<Extract<ast.Node, { type: Type }>>[] {
@@ -136,17 +136,17 @@ export function jsdocEnumOf(entity: Entity): Declaration<ast.ObjectExpression> |
 }
 
 export function isEnum(entity: Entity): boolean {
-  return declarationsOf(entity, 'TSEnumDeclaration').length > 0 || !!jsdocEnumOf(entity)
+  return declarationsOfKind(entity, 'TSEnumDeclaration').length > 0 || !!jsdocEnumOf(entity)
 }
 
 export function isType(entity: Entity): boolean {
-  const declared = declarationsOf(entity, 'TSInterfaceDeclaration', 'TSTypeAliasDeclaration')
+  const declared = declarationsOfKind(entity, 'TSInterfaceDeclaration', 'TSTypeAliasDeclaration')
   return declared.length > 0 || isEnum(entity) || !!entity.typedef || !!classOf(entity) || entity.prototype.length > 0
 }
 
 /** Whether an entity's value is the object literal whose properties make its namespace. */
 export function isGroupingObject(entity: Entity): boolean {
-  const isDeclared = declarationsOf(entity, 'TSModuleDeclaration').length > 0
+  const isDeclared = declarationsOfKind(entity, 'TSModuleDeclaration').length > 0
   return !!entity.namespace && !isDeclared && valuesOf(entity).some(isUntypedObject)
 }
 
