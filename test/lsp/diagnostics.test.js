@@ -202,3 +202,12 @@ test("none of the project's code runs, and nothing is written", async (t) => {
   t.deepEqual(fs.readdirSync(dir, { recursive: true }), before)
   t.deepEqual(client.logged, [])
 })
+
+test('a region with no marker is an error, as in a build, unless its tag may be a component', async (t) => {
+  const page = '<!-- documentary: <aip /> -->\n<!-- /documentary -->\n'
+  const [[place, message] = []] = await (await editor(t)).open('README.md', page).problems()
+  t.is(place, '<!-- documentary: <aip /> -->')
+  t.regex(message, /^This region has no marker/)
+  const { open } = await editor(t, { '.documentary/index.js': "export * from './more.js'" })
+  t.deepEqual(await open('README.md', page).problems(), [])
+})

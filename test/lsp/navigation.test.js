@@ -109,3 +109,18 @@ test('the outline nests as the file does', async (t) => {
   ])
   t.deepEqual(await outline('documentary/1-more.md'), ['%MACRO note 1-3'])
 })
+
+test('an <api> with no path is about what the package exports, and not about a schema with the same names', async (t) => {
+  const { open } = await editor(t, {
+    'package.json': '{"exports":"./src/index.ts"}',
+    'src/index.ts': '/** @group Drinks */\nexport class Cup {\n  fill(): void {}\n}',
+    'types/a.xml': types('<type name="Cup" group="Other"/>', '<type name="Saucer"/>'),
+  })
+  const page = (text) => open('documentary/a.md', text)
+  t.deepEqual(await page('<api name="C‸up" />').definition(), ['src/index.ts:2 Cup'])
+  t.deepEqual(await page('<api name="Cup.f‸ill" />').definition(), ['src/index.ts:3 fill'])
+  t.deepEqual(await page('<api name="‸').labels(), ['Cup'])
+  t.deepEqual(await page('<api group="‸" />').labels(), ['Drinks'])
+  t.is(await page('<api name="Cup.‸" />').completed('Cup.fill'), '<api name="Cup.fill" />')
+  t.is(await page('<api name="Cup.fil" />').fixed(), '<api name="Cup.fill" />')
+})

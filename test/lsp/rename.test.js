@@ -132,3 +132,15 @@ test('a rename is prepared on a name alone', async (t) => {
   })
   t.is(await open('types.xml', types('<ty‸pe name="Shelf"/>')).ask('prepareRename'), null)
 })
+
+test("a rename follows a type that a script takes from the package's main file, under its namespace", async (t) => {
+  const files = {
+    'package.json': '{"main":"compile/main.js"}',
+    'types/a.xml': '<types ns="_a"><type name="§"/></types>',
+    'compile/main.js': '/* typal types/a.xml namespace */\n',
+    'src/index.js': "/** @param {_a.§} a */\n\n/**\n * @typedef {import('..').§} _a.§\n */",
+  }
+  const { open } = await editor(t, spelled(files, 'Config'))
+  const document = open('types/a.xml', files['types/a.xml'].replace('§', 'Con‸fig'))
+  t.deepEqual(await document.renamed('Settings'), changedBy(files, 'Settings'))
+})

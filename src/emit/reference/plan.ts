@@ -201,6 +201,11 @@ function methodsNamed(entries: readonly Entry[], name: string): [TypeDefinition,
     .filter(([, [first]]) => keyOf(first) === key)
 }
 
+/** The names by which a marker may ask for the methods of a type, such as `Shelf.add`. */
+export function methodNamesOf(owner: TypeDefinition): string[] {
+  return methodsOf(owner).map(([first]) => `${owner.name}.${keyOf(first)}`)
+}
+
 function refuseUnknown({ names, groups }: Selection, entries: readonly Entry[]): void {
   for (const name of groups) {
     if (entries.some(({ group }) => group === name)) continue
@@ -212,10 +217,8 @@ function refuseUnknown({ names, groups }: Selection, entries: readonly Entry[]):
   }
   for (const name of names) {
     if (entries.some((entry) => isNamed(entry, name)) || methodsNamed(entries, name).length) continue
-    const hint = didYouMean(
-      name,
-      entries.map((entry) => entry.name),
-    )
+    const methods = entries.flatMap(({ definitions }) => definitions.flatMap(methodNamesOf))
+    const hint = didYouMean(name, [...entries.map((entry) => entry.name), ...methods])
     throw new InputError(`There is no public export or method "${name}".`, undefined, hint)
   }
 }

@@ -3,6 +3,7 @@ import type { DocumentaryOptions } from '../../../types/documentary.js'
 import type { SourceFile } from '../../diagnostics/source-file.js'
 import { SCHEMA_OR_CODE, XML_FILE } from '../../disk/file-kinds.js'
 import { shownName } from '../../emit/markdown/types/scope.js'
+import { methodNamesOf } from '../../emit/reference/plan.js'
 import { allTypes } from '../../model/schema-queries.js'
 import type { TypeDefinition } from '../../model/types.js'
 import { anchorsOf } from '../../pages/contents.js'
@@ -29,6 +30,7 @@ import { dottedNameAt, runAt } from '../syntax/words.js'
 import type { Snapshot } from '../view/snapshot.js'
 import { macrosOf } from './macros.js'
 import type { ScannedPage } from './scanned-page.js'
+import { exportingModules } from './subjects.js'
 import { survey } from './survey.js'
 
 /** A marker that began further back than this is not completed. */
@@ -141,14 +143,16 @@ export class PageCompletion {
       const schema = file ? readArguments(this.snapshot.job(), this.#resolve(file)) : undefined
       return offerValues(text, offset, schema?.commands.map(({ name }) => name) ?? [])
     }
+    const typesShown = (): TypeDefinition[] => this.#typesIn(file, tag.name === 'api')
     if (spec.name === 'group')
       return offerValues(
         text,
         offset,
-        this.#typesIn(file).flatMap(({ group }) => group ?? []),
+        typesShown().flatMap(({ group }) => group ?? []),
       )
     if (!spec.value.startsWith('type')) return offerValues(text, offset, fixedValues(spec))
     if (tag.name === 'method') return this.#functions(this.#typesIn(file))
+    if (tag.name === 'api') return this.#exports(typesShown())
     if (about?.subject) return this.#types(this.#typesIn(file))
     return this.#types(this.#typesIn(undefined), ({ fullName }) => shownName(fullName, this.options.namespace))
   }
@@ -180,14 +184,22 @@ export class PageCompletion {
     return isFromPage ? path.posix.join(this.source.path, '..', typed) : typed
   }
 
-  /** The types of the schema that a marker names or, until it names one, those of the project. */
-  #typesIn(typed: string | undefined): TypeDefinition[] {
+  /** The types of the schema that a marker names or, until it names one, those of the package's modules or schemas. */
+  #typesIn(typed: string | undefined, showsPackage = false): TypeDefinition[] {
     const schema = typed ? this.snapshot.schema(this.#resolve(typed)) : undefined
-    return (schema ? allTypes([schema]) : projectIndex(this.snapshot).types).filter(({ internal }) => !internal)
+    const schemas = schema ? [schema] : showsPackage ? exportingModules(this.snapshot) : []
+    return (schemas.length ? allTypes(schemas) : projectIndex(this.snapshot).types).filter(({ internal }) => !internal)
   }
 
   #types(types: readonly TypeDefinition[], labelOf = ({ name }: TypeDefinition) => name): Offer {
     return { ...dottedNameAt(this.#text, this.offset), choices: types.map((type) => typeChoice(labelOf(type), type)) }
+  }
+
+  /** The methods are offered once a dot has been typed. */
+  #exports(types: readonly TypeDefinition[]): Offer {
+    const offer = this.#types(types)
+    const methods = this.#text.slice(offer.start, this.offset).includes('.') ? types.flatMap(methodNamesOf) : []
+    return { ...offer, choices: [...offer.choices, ...methods.map((label): Choice => ({ label, kind: 'type' }))] }
   }
 
   #functions(types: readonly TypeDefinition[]): Offer {

@@ -16,7 +16,7 @@ import { PageCompletion } from './complete-page.js'
 import { followLink } from './follow-link.js'
 import { macrosOf } from './macros.js'
 import { type PlacedCall, type ScannedPage, scanPage } from './scanned-page.js'
-import { nameRanges, subjectFile, subjectRange, subjectSchema } from './subjects.js'
+import { exportingModules, nameRanges, subjectFile, subjectRange, subjectSchema } from './subjects.js'
 import { survey } from './survey.js'
 
 /** A source file of a page, or an ordinary file with regions. */
@@ -88,6 +88,8 @@ export class PageLanguage implements Language {
       const schema = subjectSchema(snapshot, text, placed)
       return schema && scopeOfSchema(schema, indexOf(schema))
     }
+    const modules = placed.registration.tag === 'api' ? exportingModules(snapshot) : []
+    if (modules.length) return (name) => modules.flatMap((each) => scopeOfSchema(each, indexOf(each))(name)).slice(0, 1)
     const project = scopeOfProject(snapshot, this.source.path)
     return withFallback((name) => project(qualified(this.options.namespace, name)), project)
   }

@@ -2,6 +2,7 @@
 
 import type { TypesSchema } from '../../model/types.js'
 import { fileAndNames } from '../../pages/types/typedef-request.js'
+import { entryPoints } from '../../resolve/entry-points/index.js'
 import { splitPartName } from '../../text/named-parts.js'
 import type { Range } from '../../text/splice.js'
 import { looseTagAt, valueRange } from '../syntax/loose-tag.js'
@@ -54,6 +55,14 @@ export function subjectFile(text: string, placed: PlacedCall): { file: string; p
 export function subjectSchema(snapshot: Snapshot, text: string, placed: PlacedCall): TypesSchema | undefined {
   const file = subjectFile(text, placed)?.file
   return file ? snapshot.schema(file) : undefined
+}
+
+/** The modules that an `<api>` with no path shows. If there are none, it shows the project's schemas. */
+export function exportingModules(snapshot: Snapshot): TypesSchema[] {
+  const job = snapshot.job()
+  return (job.attempt(() => entryPoints(job)) ?? [])
+    .flatMap(({ file }) => snapshot.schema(file) ?? [])
+    .filter(({ types, reexports }) => types.length || reexports?.length)
 }
 
 /** The ranges in which a marker lists names of types. */

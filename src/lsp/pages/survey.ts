@@ -8,7 +8,9 @@ import type { Build } from '../../pages/build.js'
 import { warnOfDeadLinks } from '../../pages/engine/dead-links.js'
 import type { Fragment } from '../../pages/engine/fragment.js'
 import type { Invocation } from '../../pages/engine/invocation.js'
+import { resultOfRegion } from '../../pages/engine/regions.js'
 import type { Snapshot } from '../view/snapshot.js'
+import { componentNames, UNKNOWN } from './component-names.js'
 import { EditorSheet } from './editor-sheet.js'
 import { pagesOfRun } from './page-build.js'
 
@@ -40,6 +42,10 @@ async function surveyAfresh(snapshot: Snapshot, typed: DocumentaryOptions, file:
   for (const fragment of fragments.values()) await fragment.declare()
   for (const fragment of fragments.values()) await fragment.prepare()
   await Promise.all([...fragments.values()].map((fragment) => fragment.render()))
+  // Where the names of the components are not all known, any tag may be a marker.
+  if (options.inPlace && !componentNames(snapshot).includes(UNKNOWN)) {
+    for (const region of fragments.get(file)?.slots ?? []) await job.attemptAsync(() => resultOfRegion(region))
+  }
   for (const { page, sheet } of sheets) {
     // The markers that were not rendered have claimed their anchors, which stand in for their landmarks.
     sheet.parts.push({ landmarks: async () => [...sheet.anchors.all].map((anchor) => ({ anchor })) })

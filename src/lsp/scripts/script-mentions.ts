@@ -8,7 +8,7 @@ import { matchesOf } from '../../job/patterns.js'
 import { isDefinition, TypeIndex } from '../../model/type-index.js'
 import type { TypesSchema } from '../../model/types.js'
 import { readTypesAt } from '../../read/types/read-types.js'
-import { findScript } from '../../resolve/find-script.js'
+import { resolverFor } from '../../resolve/job-resolver.js'
 import { type Range, splice } from '../../text/splice.js'
 import { escapeRegExp } from '../../text/text.js'
 import type { Mention } from '../language.js'
@@ -92,7 +92,7 @@ export async function mentionsInScript(snapshot: Snapshot, source: SourceFile, w
       ...typesInComment(comment).flatMap((type) => [
         ...mentionsInType({ ...siteAt(type.start, type.text, scope), bound }, word),
         ...inImports(type),
-        ...(type.tag === 'typedef' && isGenerated(type.start) ? inTypedefName(type) : []),
+        ...(type.tag === 'typedef' ? inTypedefName(type) : []),
       ]),
     ]
   }
@@ -104,7 +104,9 @@ export async function mentionsInScript(snapshot: Snapshot, source: SourceFile, w
   const inTypedefName = (type: CommentType): Mention[] => {
     TYPEDEF_NAME.lastIndex = type.start + type.text.length
     const [, name = ''] = TYPEDEF_NAME.exec(text) ?? []
-    return mentionsInNames(siteAt(TYPEDEF_NAME.lastIndex - name.length, name), word)
+    // A typedef by hand has a name of its own, unless it brings a schema's type in under its namespace.
+    const scope = isGenerated(type.start) ? known : qualified
+    return mentionsInNames(siteAt(TYPEDEF_NAME.lastIndex - name.length, name, scope), word)
   }
   const inExterns = ({ start, end }: Range): Mention[] =>
     [...text.slice(start, end).matchAll(EXTERN_NAME)].flatMap(({ 1: name = '', indices }) =>
@@ -134,7 +136,8 @@ function declaresItself(code: string, docs: readonly ScriptComment[], word: stri
 
 /** The schemas whose types a script gets by importing another that has markers. */
 function schemasBehind(snapshot: Snapshot, importer: string, specifier: string): TypesSchema[] {
-  const file = findScript(snapshot.job(), path.posix.join(importer, '..', specifier))
-  const source = file ? snapshot.source(file) : undefined
+  const { workspace } = snapshot
+  const file = resolverFor(snapshot.job()).complete(workspace.resolve(path.posix.join(importer, '..', specifier)))
+  const source = file ? snapshot.source(workspace.relative(file)) : undefined
   return source ? markedSchemas(snapshot, source, findComments(source.text)).map(({ schema }) => schema) : []
 }

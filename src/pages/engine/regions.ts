@@ -23,13 +23,21 @@ export async function refreshRegions(fragment: Fragment<Invocation>): Promise<st
   return splice(saved, withLineEndsOf(saved, final || edits.flat()))
 }
 
-async function refill({ scanned, sheet }: Fragment, invocation: Invocation): Promise<Edit[]> {
+/** What the markers of a region make, unless one has failed. Throws an `InputError` if the region has none. */
+export async function resultOfRegion(invocation: Invocation): Promise<string | undefined> {
   const { text } = await invocation.render()
-  const { found, call } = invocation
+  const { call } = invocation
   const isAsTyped = text === call.body.trim()
   // A marker that has reported an error of its own may also give back what was typed.
-  if (invocation.failed || (isAsTyped && invocation.madeMarkers)) return []
+  if (invocation.failed || (isAsTyped && invocation.madeMarkers)) return undefined
   if (isAsTyped) throw new InputError('This region has no marker.', call.location, REGION_HINT)
+  return text
+}
+
+async function refill({ scanned, sheet }: Fragment, invocation: Invocation): Promise<Edit[]> {
+  const text = await resultOfRegion(invocation)
+  if (text === undefined) return []
+  const { found, call } = invocation
   if (await hasRegionComment(sheet, text, call.location))
     throw new InputError("The result has a region's comment outside code.", call.location)
   return [{ ...contentOf(found), text: laidOut(scanned, found, text, sheet.isModern) }]
