@@ -7,6 +7,7 @@ import { InputError } from '../diagnostics/diagnostic.js'
 import { LIMITS } from '../diagnostics/limits.js'
 import { causeOf } from '../disk/file-errors.js'
 import { writeAtomically } from '../disk/write-atomically.js'
+import { posixWord } from '../emit/arguments/completions/quoting.js'
 import { variableOf } from '../fork/run/environment.js'
 import { requireNode } from '../fork/run/find-node.js'
 import type { Job } from '../job/job.js'
@@ -43,7 +44,7 @@ export class Scratch {
       if (process.platform === 'win32') {
         this.#save(path.join(folder, `${command}.cmd`), `@${words.map((word) => `"${word}"`).join(' ')} %*\r\n`)
       } else {
-        const line = words.map((word) => `'${word.replaceAll("'", "'\\''")}'`).join(' ')
+        const line = words.map(posixWord).join(' ')
         this.#save(path.join(folder, command), `#!/bin/sh\nexec ${line} "$@"\n`, 0o755)
       }
     }

@@ -97,3 +97,6 @@ export interface CommandArgument extends Naming {
   readonly description: string
   readonly location: Location
 }
+
+/** The values of `complete` that are not patterns of file names. */
+export const COMPLETIONS = ['file', 'dir', 'none']

@@ -1,5 +1,7 @@
 // What each marker is for and what it takes. The markers' own checks, the editor and the manual all come from here.
-import type { AttributeSpec, ValueKind } from '../read/xml/dialect.js'
+
+import type { AttributeSpec } from '../read/xml/dialect.js'
+import { attribute } from '../read/xml/dialect.js'
 
 /** What a marker's body names or, in its `%` or fence form, its argument. */
 export type Subject = 'types' | 'arguments' | 'script' | 'file' | 'folder' | 'macro' | 'table macro'
@@ -14,10 +16,6 @@ export interface MarkerDescription {
   /** A value of the kind `type` or `types` is the name of a definition, and never a whole type expression. */
   readonly attributes: readonly AttributeSpec[]
   readonly subject?: Subject
-}
-
-function attribute(name: string, value: ValueKind, help: string): AttributeSpec {
-  return { name, value, help }
 }
 
 function choice(name: string, choices: readonly string[], help: string): AttributeSpec {

@@ -1,8 +1,6 @@
 import path from 'node:path'
 import type { Disk } from './disk.js'
 
-export { TYPESCRIPT } from '../disk/file-kinds.js'
-
 /** The endings that may be left out, in the order in which they are tried. */
 export const SCRIPT_EXTENSIONS = ['.js', '.jsx', '.mjs', '.cjs', '.ts', '.tsx', '.mts', '.cts']
 const EXTENSIONS = [...SCRIPT_EXTENSIONS, '.json', '.node']

@@ -75,3 +75,8 @@ export function matchAt(pattern: RegExp, text: string, offset: number): RegExpEx
 export function escapeRegExp(text: string): string {
   return text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
 }
+
+/** The words of a text, for a long list of names that would otherwise take a line each. */
+export function wordSet(text: string): ReadonlySet<string> {
+  return new Set(text.split(/\s+/))
+}

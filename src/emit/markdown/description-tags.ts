@@ -1,17 +1,16 @@
 // Tells the HTML of a description from words in angle brackets, such as `Array<T>` or `<source>`, which would vanish.
+import { wordSet } from '../../text/text.js'
 import { blocksOf, inlinesOf } from './description-syntax.js'
-
-const words = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/))
 
 /** The elements that GitHub shows. */
 const SHOWN =
-  words(`a abbr b blockquote br cite code dd del details dfn div dl dt em figcaption figure h1 h2 h3 h4 h5 h6
+  wordSet(`a abbr b blockquote br cite code dd del details dfn div dl dt em figcaption figure h1 h2 h3 h4 h5 h6
   hr i img ins kbd li mark ol p picture pre q rp rt ruby s samp small source span strike strong sub summary sup table
   tbody td tfoot th thead time tr tt ul var wbr`)
 /** The elements that mean something with neither attributes nor an end tag. */
-const COMPLETE_ALONE = words('br hr p wbr')
+const COMPLETE_ALONE = wordSet('br hr p wbr')
 /** The elements that need no end tag inside a list or table: https://html.spec.whatwg.org/#optional-tags */
-const ENDED_BY_PARENT = words('dd dt li rp rt tbody td tfoot th thead tr')
+const ENDED_BY_PARENT = wordSet('dd dt li rp rt tbody td tfoot th thead tr')
 const PARENTS = ['dl', 'ol', 'ruby', 'table', 'ul']
 
 export type IsHtml = (tag: string, element: string) => boolean

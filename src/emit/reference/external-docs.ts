@@ -1,13 +1,13 @@
 // Where the types of JavaScript, browsers, Node.js and other packages are documented.
+
 import type { BuiltIn } from '../../model/built-ins.js'
+import { wordSet } from '../../text/text.js'
 import { nodeImportDocs, nodeTypeDocs } from '../markdown/types/node-docs.js'
 
 const MDN = 'https://developer.mozilla.org/docs/Web'
 
-const words = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/))
-
 /** The types that every reader knows. They are linked only where nothing else is. */
-export const FAMILIAR = words('Array ReadonlyArray Promise PromiseLike Function Object Error')
+export const FAMILIAR = wordSet('Array ReadonlyArray Promise PromiseLike Function Object Error')
 
 /** The language's classes. TypeScript's own helper types have no page at MDN. */
 const LANGUAGE_CLASS =
@@ -16,11 +16,11 @@ const PROTOCOL = /^(Async)?Iterable(?:Iterator)?$/
 /** The browser's interfaces that are named by a rule. Most of its other names are dictionaries, which have no page. */
 const BROWSER_FAMILY =
   /^(?:(?:HTML|SVG)[A-Z]\w*Element|\w+Event|\w+Observer(?:Entry)?|IDB(?:Database|ObjectStore|Transaction|Request))$/
-const BROWSER_CLASSES = words(`AudioBuffer AudioContext BroadcastChannel CanvasRenderingContext2D Crypto CryptoKey
+const BROWSER_CLASSES = wordSet(`AudioBuffer AudioContext BroadcastChannel CanvasRenderingContext2D Crypto CryptoKey
   CSSStyleDeclaration CSSStyleSheet DataTransfer Document DocumentFragment DOMRect Element FileList History HTMLElement
   ImageBitmap ImageData Location MediaStream MessageChannel MessagePort Navigator Node NodeList OffscreenCanvas Range
   Selection ShadowRoot Storage SVGElement Text TextDecoder TextEncoder WebGLRenderingContext Window Worker XMLHttpRequest`)
-const WITHOUT_PAGE = words('Console EventListenerOptions EventSourceInit QueuingStrategy ResponseInit')
+const WITHOUT_PAGE = wordSet('Console EventListenerOptions EventSourceInit QueuingStrategy ResponseInit')
 
 const NODE_GLOBALS: ReadonlyMap<string, string> = new Map([
   ['Buffer', 'buffer.html#class-buffer'],

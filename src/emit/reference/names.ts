@@ -1,4 +1,5 @@
 // How the names in a definition's types are shown, and where they lead.
+import { XML_FILE } from '../../disk/file-kinds.js'
 import { keyOf } from '../../model/schema-queries.js'
 import { childrenOf } from '../../model/type-expression/children.js'
 import { CLOSURE_NAMES } from '../../model/type-expression/to-typescript.js'
@@ -144,7 +145,7 @@ export class Names {
   /** Whether an import goes by its name alone, as it does in code, unless that name would then mean something else. */
   #isWrittenBare(item: TypeImport): boolean {
     return (
-      !/\.xml$/i.test(item.location.file) &&
+      !XML_FILE.test(item.location.file) &&
       item.name !== 'default' &&
       this.index.resolve(item.name, this.owner) === item
     )

@@ -1,7 +1,7 @@
 import type { Program } from '@babel/types'
 import { boundNames } from '../../babel/bound-names.js'
 import { endOf, startOf } from '../../babel/nodes.js'
-import { type Edit, splice } from '../../text/splice.js'
+import { type Edit, insertion, splice } from '../../text/splice.js'
 import { LINK, OPEN, PROLOGUE_END } from './compiled.js'
 import { type ModuleStatements, variableOf } from './module-statements.js'
 import type { Survey } from './survey.js'
@@ -34,10 +34,7 @@ export function toCommonJs(code: string, program: Program, statements: ModuleSta
 function announceAssignments({ assignments }: Survey, exported: ReadonlySet<string>): Edit[] {
   return assignments
     .filter(({ names }) => names.some((name) => exported.has(name)))
-    .flatMap(({ node }) => [
-      { start: startOf(node), end: startOf(node), text: ` ${LINK}.changed(` },
-      { start: endOf(node), end: endOf(node), text: ')' },
-    ])
+    .flatMap(({ node }) => [insertion(startOf(node), ` ${LINK}.changed(`), insertion(endOf(node), ')')])
 }
 
 function declarations({ requests, exports }: ModuleStatements, { mentions, dynamicImports }: Survey): string {

@@ -1,12 +1,10 @@
 // The elements and attributes of an arguments schema. The reader and the tables of docs/argufy.md both come from here.
-import type { AttributeSpec, Dialect, ElementSpec, ValueKind } from '../xml/dialect.js'
+
+import type { Dialect, ElementSpec } from '../xml/dialect.js'
+import { attribute } from '../xml/dialect.js'
 import type { SchemaElement } from '../xml/element.js'
 
 export const ACTIONS = ['help', 'version'] as const
-
-function attribute(name: string, value: ValueKind, help: string): AttributeSpec {
-  return { name, value, help }
-}
 
 const DESC = attribute('desc', 'markdown', "The description, in place of the element's own text.")
 const EXAMPLE = attribute('example', 'text', 'Command lines to show in the help and the manual, one on each line.')

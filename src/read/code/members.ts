@@ -4,7 +4,7 @@ import { ANY, type TypeNode } from '../../model/type-expression/tree.js'
 import type { Member } from '../../model/types.js'
 import { type DocComment, hasTag, tagsNamed } from '../jsdoc/comment.js'
 import { documentationOf, isInternal } from '../jsdoc/documentation.js'
-import { splitType, withoutDash } from '../jsdoc/tag-parts.js'
+import { proseAfterType } from '../jsdoc/tag-parts.js'
 import { PARAMETER_TAGS, RESULT_TAGS } from '../jsdoc/tag-types.js'
 import { takeDefaultTag, withCodeDefault } from './defaults/documented-defaults.js'
 import { literalOf, literalText } from './defaults/literals.js'
@@ -77,7 +77,7 @@ function readAccessors(site: ReadingSite, subject: Subject, group: Group, commen
   const [{ name, node }] = group
   const tree = gotten ?? set ?? (getter && 'body' in getter ? (inferredType(site, subject, getter) ?? NOT_KNOWN) : ANY)
   const location = locate(site.scope, node)
-  const description = comment.description || withoutDash(splitType(resultTag?.text ?? '').rest)
+  const description = comment.description || proseAfterType(resultTag?.text)
   const tags = comment.tags.filter((tag) => tag !== resultTag && !PARAMETER_TAGS.includes(tag.name))
   return makeProperty({
     ...documentationOf({ description, tags }),
@@ -117,7 +117,7 @@ function readProperty(
   const literal = value && !isGiven ? literalOf(site, { node: value, scope }) : undefined
   const documentation = documentationOf(rest)
   const location = locate(scope, node)
-  const text = documentation.description || withoutDash(splitType(tagsNamed(comment, 'type')[0]?.text ?? '').rest)
+  const text = documentation.description || proseAfterType(tagsNamed(comment, 'type')[0]?.text)
   const member = makeProperty({
     ...documentation,
     name,

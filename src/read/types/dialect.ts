@@ -1,6 +1,8 @@
 // The elements and attributes of a types schema. The reader and the tables of docs/schema.md both come from here.
+
 import { memoize } from '../../js-utils/memoize.js'
-import type { AttributeSpec, Dialect, ElementSpec, ValueKind } from '../xml/dialect.js'
+import type { Dialect, ElementSpec } from '../xml/dialect.js'
+import { attribute } from '../xml/dialect.js'
 import type { SchemaElement } from '../xml/element.js'
 
 export const DEFINITION_ELEMENTS = [
@@ -15,10 +17,6 @@ export const DEFINITION_ELEMENTS = [
 ]
 export const MEMBER_ELEMENTS = ['prop', 'fn', 'function', 'static']
 export const EXPORT_STYLES = ['default', 'both', 'module', 'none'] as const
-
-function attribute(name: string, value: ValueKind, help: string): AttributeSpec {
-  return { name, value, help }
-}
 
 const NAME = { ...attribute('name', 'name', 'The name.'), required: true }
 const FROM = { ...attribute('from', 'text', 'The module, as `import` would name it.'), required: true }

@@ -40,3 +40,7 @@ export interface ElementSpec {
 
 /** The elements of one kind of schema by their names, the root first. */
 export type Dialect = ReadonlyMap<string, ElementSpec>
+
+export function attribute(name: string, value: ValueKind, help: string): AttributeSpec {
+  return { name, value, help }
+}

@@ -1,9 +1,9 @@
-import path from 'node:path'
+import { TYPESCRIPT } from '../../disk/file-kinds.js'
 import type { Job } from '../../job/job.js'
-import { readManifest } from '../../job/manifest.js'
+import { packageName, readManifest } from '../../job/manifest.js'
 import { orUndefined } from '../../js-utils/or-undefined.js'
 import { isBuiltDeclarations } from '../built-declarations.js'
-import { declarationsOf, TYPESCRIPT } from '../paths.js'
+import { declarationsOf } from '../paths.js'
 import { SourceFinder } from './sources.js'
 import { type Subpath, subpathsOf } from './subpaths.js'
 
@@ -53,7 +53,7 @@ export function missingEntryPoints(job: Job): MissingEntryPoint[] {
 export function declaredEntryPoints(outer: Job): (EntryPoint | MissingEntryPoint)[] {
   return outer.once('entry points', (job) => {
     const manifest = readManifest(job) ?? {}
-    const name = typeof manifest.name === 'string' ? manifest.name : path.basename(job.workspace.cwd)
+    const name = packageName(job, manifest)
     const sources = new SourceFinder(job, manifest)
     return subpathsOf(job, manifest, sources).flatMap<EntryPoint | MissingEntryPoint>((subpath) => {
       const importPath = name + subpath.key.slice(1)

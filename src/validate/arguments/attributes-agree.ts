@@ -1,4 +1,5 @@
 import type { CommandArgument } from '../../model/arguments.js'
+import { COMPLETIONS } from '../../model/arguments.js'
 import { allArguments, type Program, takesValue } from '../../model/program.js'
 import { didYouMean } from '../../text/suggest.js'
 import type { Reporter } from './reporter.js'
@@ -23,8 +24,6 @@ const KINDS: readonly { name: string; is: (argument: CommandArgument) => unknown
   { name: 'is a boolean', is: ({ type }) => type === 'boolean', lacks: ['choices', ...OF_A_NUMBER] },
   { name: 'is a boolean', is: (argument) => !argument.positional && !takesValue(argument), lacks: OF_A_VALUE },
 ]
-
-export const COMPLETIONS = ['file', 'dir', 'none']
 
 /** No attribute of an argument may contradict another. */
 export function attributesAgree(report: Reporter, program: Program): void {

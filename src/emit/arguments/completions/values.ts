@@ -1,4 +1,5 @@
 import type { CommandArgument } from '../../../model/arguments.js'
+import { COMPLETIONS } from '../../../model/arguments.js'
 
 /** What can be offered as the value of an argument. */
 export interface Values {
@@ -13,7 +14,7 @@ export interface Values {
 }
 
 export function valuesOf({ type, choices, complete, delimiter }: CommandArgument): Values {
-  const patterns = complete && !['file', 'dir', 'none'].includes(complete) ? patternsOf(complete) : []
+  const patterns = complete && !COMPLETIONS.includes(complete) ? patternsOf(complete) : []
   return {
     choices: complete === 'none' ? [] : choices,
     files: complete ? complete === 'file' : type === 'string' && !choices.length,

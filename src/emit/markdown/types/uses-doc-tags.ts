@@ -6,8 +6,8 @@ export function usesDocTags(item: TypeDefinition | Member): boolean {
   if (deprecated || since || internal || constraints || hasLink(description)) return true
   if (examples.some(({ location }) => location) || (signature && describesCall(signature))) return true
   if (!('members' in item)) return false
-  const isNewKind = item.kind === 'const' || item.kind === 'enum' || item.kind === 'namespace'
-  return isNewKind || !!item.export || !!item.abstract || !!item.implements?.length || item.members.some(usesDocTags)
+  const hasKindNote = item.kind === 'const' || item.kind === 'enum' || item.kind === 'namespace'
+  return hasKindNote || !!item.export || !!item.abstract || !!item.implements?.length || item.members.some(usesDocTags)
 }
 
 function describesCall({ returnsDescription, throws, args }: Signature): boolean {

@@ -8,11 +8,12 @@ import { firstSentence } from '../markdown/prose.js'
 import type { Names } from '../names.js'
 import { type Option, optionsOf } from '../options.js'
 import template from './call.hbs'
-import { type Context, typeLinks } from './context.js'
+import type { Context } from './context.js'
 import { definePart } from './define-part.js'
 import { type Field, fieldsPart, listPart, withNotes } from './fields.js'
 import { keyText, memberField } from './member-field.js'
 import { constraintsNote, defaultNote } from './notes.js'
+import { typeLinks } from './type-links.js'
 
 /** Options that earlier sections have all explained are repeated in brief, if they are no more than these. */
 const MOST_REPEATED = 3

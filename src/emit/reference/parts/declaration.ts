@@ -3,10 +3,11 @@ import type { TypeNode } from '../../../model/type-expression/tree.js'
 import type { DocTags, Example, TypeDefinition } from '../../../model/types.js'
 import { fence } from '../../../text/text.js'
 import type { Names } from '../names.js'
-import { type Context, typeLinks } from './context.js'
+import type { Context } from './context.js'
 import template from './declaration.hbs'
 import { definePart } from './define-part.js'
 import { deprecationNotice, examplesPart, sinceNote } from './notes.js'
+import { typeLinks } from './type-links.js'
 
 /** What any declaration may have to say of itself. */
 export interface Documented extends DocTags {

@@ -1,4 +1,4 @@
-import { asArrow, union, unionWithUndefined } from '../../../model/type-expression/lowering.js'
+import { asArrow, union, withoutClosureOperator } from '../../../model/type-expression/lowering.js'
 import { mapChildren } from '../../../model/type-expression/traverse.js'
 import { ANY, type FunctionType, named, type TypeNode } from '../../../model/type-expression/tree.js'
 
@@ -15,15 +15,8 @@ export function shownType(node: TypeNode): TypeNode {
       return ANY
     case 'unknown':
       return UNKNOWN
-    case 'nonNull':
     case 'group':
       return lowered.of
-    case 'nullable':
-      return union(lowered.of, named('null'))
-    case 'optional':
-      return unionWithUndefined(lowered.of)
-    case 'rest':
-      return { kind: 'array', of: lowered.of }
     case 'union':
       return lowered.types.some(({ kind }) => kind === 'union') ? union(...lowered.types) : lowered
     case 'intersection':
@@ -33,7 +26,7 @@ export function shownType(node: TypeNode): TypeNode {
     case 'name':
       return withTypescriptName(lowered.name, lowered.args)
     default:
-      return lowered
+      return withoutClosureOperator(lowered)
   }
 }
 

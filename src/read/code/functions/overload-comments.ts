@@ -2,7 +2,7 @@ import type { DocComment, Tag } from '../../jsdoc/comment.js'
 import { PARAMETER_TAGS, RESULT_TAGS } from '../../jsdoc/tag-types.js'
 import { NO_COMMENT } from '../syntax/comments.js'
 
-const SIGNATURE_TAGS = [...PARAMETER_TAGS, ...RESULT_TAGS, 'this']
+export const SIGNATURE_TAGS = [...PARAMETER_TAGS, ...RESULT_TAGS, 'this']
 
 /**
  * A comment for each `@overload` above a function, and the one that is left for its implementation. The tags of an

@@ -7,7 +7,7 @@ import { codeSpan } from '../../../text/text.js'
 import { type DocComment, tagsNamed } from '../../jsdoc/comment.js'
 import { type Documentation, documentationOf, isInternal } from '../../jsdoc/documentation.js'
 import { proseAfterType } from '../../jsdoc/tag-parts.js'
-import { PARAMETER_TAGS, RESULT_TAGS, typeParametersOfTag } from '../../jsdoc/tag-types.js'
+import { RESULT_TAGS, typeParametersOfTag } from '../../jsdoc/tag-types.js'
 import { FunctionDefaults } from '../defaults/find-defaults.js'
 import { jobAt, type ReadingSite, withBound } from '../reading.js'
 import { resolveTypeParameters } from '../references.js'
@@ -18,7 +18,7 @@ import { type FunctionNode, isFunction } from '../syntax/nodes.js'
 import { isJavascript } from '../syntax/parse.js'
 import { inferredType, type Subject } from '../value-type.js'
 import { readArgument } from './arguments.js'
-import { splitOverloads } from './overload-comments.js'
+import { SIGNATURE_TAGS, splitOverloads } from './overload-comments.js'
 import { type DescribedParameter, describeParameters } from './parameters.js'
 import { readResult, readThrows, THROWS_TAGS } from './results.js'
 
@@ -173,6 +173,6 @@ function readVariant(
 function withoutSignatureTags(comment: DocComment): DocComment {
   return {
     ...comment,
-    tags: comment.tags.filter(({ name }) => ![...PARAMETER_TAGS, ...RESULT_TAGS, 'template', 'this'].includes(name)),
+    tags: comment.tags.filter(({ name }) => ![...SIGNATURE_TAGS, 'template'].includes(name)),
   }
 }
