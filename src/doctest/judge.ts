@@ -17,7 +17,7 @@ export function judge(expectation: Expectation, sightings: readonly Sighting[]):
   )
   const involvesError =
     outcomes.some(({ kind }) => kind === 'error') || expectation.results.some((one) => statedError(one) !== undefined)
-  // A statement that prints is judged by that first, as its own value is seldom what a page speaks of.
+  // What a statement prints is tried before its value, since a page seldom means the value of such a statement.
   const readings = (involvesError && outcomes.length ? [outcomes] : [prints, outcomes]).filter((seen) => seen.length)
   return readings.some((seen) => holds(expectation, seen)) ? undefined : { expectation, seen: readings[0] ?? [] }
 }

@@ -21,7 +21,7 @@ export function compareFunctions(comparison: Comparison, pairs: readonly Pair[])
         code: code.location,
       })
     if (!node || pair.isOverload) continue
-    // A member may ignore what its subclasses need, and an exported function has none.
+    // A method may leave out a parameter that only its subclasses use, so only functions are checked.
     if (item === pair.owner) compareParameters(comparison, pair, node)
     compareResult(comparison, pair, node)
   }

@@ -39,7 +39,7 @@ export function holdSchemas(job: Job, schemas: readonly TypesSchema[], others: r
   if (typescript) compareTypes(job, typescript, comparison, { ...matched, imports: allImports(all) })
 }
 
-/** Holds hand-written declarations against their JavaScript, by names and literals. Their types are its only ones. */
+/** Holds hand-written declarations against their JavaScript by names and literals, since it has no types of its own. */
 export function holdDeclarations(job: Job, written: TypesSchema, script: string): void {
   const unmeant = unmeantExports(job, written.file)
   const types = written.types.map((each) =>

@@ -61,7 +61,7 @@ class Pairer {
     }
     for (const { name, typeOnly, location } of reexports) {
       if (name) this.#described.add(name)
-      // In declarations, what comes from another package may be only a type.
+      // A name that declarations pass on from another package may be only a type, which the code need not export.
       if (name && !typeOnly && !isDeclarations && named.isComplete && !named.found.has(name))
         this.#lacks(`the export "${name}"`, { location }, module)
     }

@@ -3,7 +3,7 @@ import { braceExpand, Minimatch } from 'minimatch'
 import { realPath } from '../disk/real-path.js'
 import type { Job } from './job.js'
 
-/** A name that begins with `!` or `#` is only a name here. Windows ignores letter case. */
+/** A leading `!` or `#` has no special meaning in these patterns. Windows ignores letter case. */
 const OPTIONS = { nonegate: true, nocomment: true, nocase: process.platform === 'win32' }
 const ANY_DEPTH = '**'
 

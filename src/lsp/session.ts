@@ -23,7 +23,7 @@ export interface Editor {
 }
 
 export interface Manner {
-  /** Whether an answer that comes quickly is better than one that is sure to know a malformed schema's names. */
+  /** Whether to answer without reading a long, malformed schema whole, at the risk of missing some of its names. */
   readonly isHasty?: boolean
   /** Whether to look at the disk even if no watcher has told of a change, as before editing files. */
   readonly isThorough?: boolean

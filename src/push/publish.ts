@@ -4,7 +4,7 @@ import { isHeldLocally, isHeldRemotely, remoteRefsOf } from './holders.js'
 import { commitAsOwn, ownVersionsOfHead } from './own-commits.js'
 import { type PushTarget, pushTargetOf } from './push-target.js'
 
-/** Leave to replace the last commit. */
+/** Permission to replace the last commit. */
 interface Replacement {
   readonly head: string
   /** The version of that commit which the remote has, if it has one. The push may drop this commit and no other. */

@@ -25,7 +25,7 @@ export function comparePrograms(olds: readonly Program[], news: readonly Program
 function compareProgram(before: Program, after: Program, showsName: boolean): InterfaceChange[] {
   const scopes = new Map([...scopesOf(before), ...scopesOf(after)].map((scope) => [scope.command, scope]))
   const scopeOf = (command: Program | Subcommand): Scope => scopes.get(command) ?? { path: [], command, arguments: [] }
-  // An inherited flag is compared in each command, and a change in it is told for the first.
+  // An inherited flag is compared in each command, but a change in it is reported only for the first.
   const told = new Map<CommandArgument, Set<string>>()
   const untold = (argument: CommandArgument, verdicts: readonly Verdict[]): Verdict[] => {
     const known = told.get(argument) ?? new Set()

@@ -66,7 +66,7 @@ function compareExports(olds: Exports, news: Exports, usage: Usage, module?: str
   })
 }
 
-/** A new row in a table of types asks nothing of anyone. */
+/** A new member of a type that users only look things up in breaks nobody, even if it is required. */
 function asInTable(found: Reached): Reached {
   const isRow = found.route.filter(({ step }) => step).length === 1
   return isRow && found.difference === NEW_AND_REQUIRED ? { ...found, difference: ADDED } : found

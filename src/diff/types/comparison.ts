@@ -75,7 +75,7 @@ export class TypeComparer {
     return [this.#link(before, after, {}, () => this.#compareMeanings(before, after), unfolded)]
   }
 
-  /** Two uses of what is one type, though perhaps in two versions. */
+  /** Compares two uses of the same named type by its declaration in each release, and then by their arguments. */
   #compareCounterparts(before: Reference, after: Reference): Finding[] {
     const [was, now] = [before.declaration, after.declaration]
     const count = Math.max(before.args.length, after.args.length)

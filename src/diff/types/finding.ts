@@ -9,7 +9,7 @@ export interface Difference {
   /** The rest of a sentence about the place. `takes` says whether users give what stands there. */
   readonly says: string | ((takes: boolean) => string)
   readonly isProse?: boolean
-  /** Whether it only may break them, for all that we can tell. */
+  /** Whether the comparison could not prove that the difference breaks anyone. */
   readonly isUnproven?: boolean
 }
 

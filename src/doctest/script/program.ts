@@ -120,8 +120,8 @@ function loansOf(names: readonly string[], own: OwnPackage, file: string): { imp
 }
 
 /**
- * The code that makes sure of each name that a fence of JavaScript imports. Where the loader helps, a missing one is
- * merely `undefined`, but for the page's readers it is an error. In TypeScript it may be a type.
+ * The code that checks that each name which a JavaScript fence imports is exported. The loader may give `undefined` for
+ * a missing name, where the page's readers would get an error. TypeScript is not checked, as the name may be a type.
  */
 function proofsOf(imports: readonly Import[], redirect: ListingOptions['redirect']) {
   return imports.flatMap(({ name, exported, specifier, after, isTypescript, location }, index) => {

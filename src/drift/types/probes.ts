@@ -19,7 +19,7 @@ export interface Probe {
   readonly type: string
   readonly value: string
   readonly onMismatch: (error: CompilerError) => void
-  /** Called if the compiler finds no such value, where its word for that can be taken. */
+  /** Called if the compiler finds no such value. It is absent for JavaScript, where the compiler may miss one. */
   readonly onAbsence?: () => void
 }
 
@@ -132,7 +132,7 @@ function withTypedParameters({ code }: Pair, signature: Signature): FunctionType
     hasTypedParameter(code, position) ? arg : { ...arg, type: { ...arg.type, tree: ANY } },
   )
   const type = functionTypeOf({ ...signature, args })
-  // Nor does JavaScript state which of them are required.
+  // JavaScript does not state which parameters are required, so the function may take more than are described.
   const hasOpenEnd = !isTyped(code) && !hasTypedParameter(code, args.length) && !args.some(({ rest }) => rest)
   return hasOpenEnd ? { ...type, params: [...type.params, ...ANY_ARGUMENTS] } : type
 }

@@ -9,7 +9,7 @@ import { PARAMETER_TAGS, RESULT_TAGS } from '../../read/jsdoc/tag-types.js'
 import { passedParameters } from '../code/option-use.js'
 import { type CodeValue, implementationOf } from '../code/value.js'
 
-/** The types that say no more than that a value is there. */
+/** The types that say nothing useful about a value. */
 const VAGUE = /^[!?]?(?:Object|object|Function|unknown|\*|)=?$/
 
 /** Whether all of a value's type is stated, or is what its users get in any case, as in TypeScript. */
@@ -24,7 +24,7 @@ export function hasTypedResult(value: CodeValue): boolean {
   return isTyped(value) || tags.some(({ text }) => isStated(text))
 }
 
-/** Whether a function says of its result only that it is there, which then hides what its code returns. */
+/** Whether a function's result has a `VAGUE` type, which keeps the compiler from inferring the real one. */
 export function hasVagueResult(value: CodeValue): boolean {
   const tags = value.comments.flatMap((comment) => tagsNamed(comment, ...RESULT_TAGS, 'type'))
   return !hasTypedResult(value) && tags.some(({ text }) => splitType(text).type !== undefined)

@@ -79,7 +79,7 @@ function hasStyle({ definitions }: Binding, style: TypeDefinition['export']): bo
   return definitions.some((definition) => definition.export === style)
 }
 
-/** One overload speaks for them all, and a namespace goes with the function or class that it adds to. */
+/** The `export` of one overload holds for all, and a namespace is exported as the function or class that it adds to. */
 function isNamedExport({ definitions }: Binding): boolean {
   const unnamed = definitions.filter((each) => each.export && each.export !== 'both').map(declarationKey)
   const named = definitions.filter((each) => !unnamed.includes(declarationKey(each)))

@@ -9,7 +9,7 @@ export function enumTag(values: readonly EnumValue[]): string {
   return `@enum {${[...types].join('|') || 'number'}}`
 }
 
-/** The object of an enum. It stays on one line, by which the next run knows it for its own. */
+/** The object of an enum. It stays on one line, since that is how the next run recognises it as generated. */
 export function enumObject(values: readonly EnumValue[]): string {
   const fields = [...groupBy(values, ({ name }) => name).values()].map(
     ([{ name, value = 0 }]) => `${isIdentifierName(name) ? name : literal(name)}: ${literal(value)}`,

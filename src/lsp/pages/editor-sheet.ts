@@ -11,8 +11,8 @@ import type { Snapshot } from '../view/snapshot.js'
 import { componentNames, UNKNOWN } from './component-names.js'
 
 /**
- * A marker that has a `prepare` phase has found its author's mistakes by the end of that. Only its rendering runs a
- * program or fills a template, so that is left out.
+ * Wraps a marker so that it is prepared and not rendered. Preparing finds the author's mistakes, and only rendering
+ * runs a program or fills a template.
  */
 const unrendered = memoize(
   (load: Loader): Loader =>

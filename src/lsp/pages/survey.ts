@@ -49,7 +49,7 @@ async function surveyAfresh(snapshot: Snapshot, typed: DocumentaryOptions, file:
   for (const { page, sheet } of sheets) {
     // The markers that were not rendered have claimed their anchors, which stand in for their landmarks.
     sheet.parts.push({ landmarks: async () => [...sheet.anchors.all].map((anchor) => ({ anchor })) })
-    // The check of links takes the anchors of a page that is not written for unknown.
+    // The check of links accepts any anchor on a page that is not written, which suits one with unknown parts.
     page.written = !sheet.hasUnknownParts && !isOverridden(job, METHOD_HEADING)
   }
   await warnOfDeadLinks(

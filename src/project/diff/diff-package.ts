@@ -90,7 +90,7 @@ async function diffWithRelease(
   return diff
 }
 
-/** An error in the release is told by its place there, which is no place in the work tree. Its warnings are past mending. */
+/** Reports the errors of the release with their places in words. Its warnings are dropped, as nobody can mend them. */
 function passOnErrors({ then, now, ref, snapshot }: Sides): void {
   for (const { severity, message, location } of then.result().diagnostics) {
     if (severity !== 'error') continue

@@ -40,7 +40,7 @@ export function readEntryModules(sides: Sides): [before: ModuleMap, after: Modul
   return [read(then, before), modules]
 }
 
-/** Like is compared with like: the release has no built files, and may have had no declarations for its JavaScript. */
+/** The file to compare with the release, which has no built files, and may lack declarations for its JavaScript. */
 function counterpartOf(old: EntryPoint, { file, source = file }: EntryPoint, ignored: IgnoredFiles): string {
   const gainedDeclarations = !TYPESCRIPT.test(old.file) && isDeclarations(file)
   return gainedDeclarations || ignored.has(file) ? source : file

@@ -19,7 +19,7 @@ export class IgnoredFiles {
     return !this.#others.has(this.#fromRoot(file))
   }
 
-  /** Gives the release the generated sources that a job has read, but nothing that is built from a file beside it. */
+  /** Copies into the release the ignored sources that a job has read, except those built from a file beside them. */
   lendThoseReadBy(reader: Job): void {
     const { snapshot, now, ref } = this.sides
     const stems = new Set([...this.#others].filter((file) => CODE_FILE.test(file)).map(stemOf))

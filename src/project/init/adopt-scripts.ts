@@ -23,7 +23,7 @@ export async function adoptScripts(job: Job, manifest: JsonObject): Promise<Conf
       if (missing === undefined) kept.push(entry)
       else warnOfMissing(job, tool, missing)
     }
-    // With no list, a convention would take the script up again. That of typal looks only at files that exist.
+    // An empty list stops a convention from running the faulty script. typal's needs none, as it skips missing files.
     if (kept.length || tool !== 'typal') config[tool] = kept
   }
   return config

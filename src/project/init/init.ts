@@ -45,7 +45,7 @@ export async function initJob(job: Job): Promise<InitResult> {
   }
   await startPages(job, sections, manifest)
   const isSafeToBuild = !project.stages.flat().length
-  // What the original tools generated keeps its look.
+  // A package that used the original tools keeps the classic style, so that its outputs do not change.
   const style: Config = isSafeToBuild && !namesOriginalTools(manifest) ? { style: 'modern' } : {}
   configure(job, Object.assign({}, style, format, ...starts.map((start) => start.config)))
   return { isSafeToBuild, advice: starts.flatMap((start) => start.advice ?? []) }

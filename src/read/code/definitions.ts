@@ -96,7 +96,7 @@ function readNamespace({ scope }: ReadingSite, target: Listing['target'], name: 
   return makeDefinition({ ...documentationOf(comment, { takesConstraints: false }), kind: 'namespace', name, location })
 }
 
-/** Lays what the comment on another name says over some definitions. Its description replaces that of the first. */
+/** Adds the comment of an export or an alias to some definitions. Its description replaces that of the first. */
 function withComment(definitions: readonly TypeDefinition[], comment: DocComment, name: string): TypeDefinition[] {
   const tags = comment.tags.filter((tag) => !/^(?:param|returns?|throws|template)$/.test(tag.name))
   const { description, examples, ...docTags } = documentationOf({ ...comment, tags }, { takesConstraints: false })

@@ -57,7 +57,7 @@ export class Exports {
     this.trees.push(...found.flatMap((each) => trees.get(each) ?? []))
   }
 
-  /** Lists what is only mentioned. The names in its namespace are listed only if that is all it is. */
+  /** Lists what a type mentions and no file exports. Its contents are listed only if it is a mere namespace. */
   addMentioned(listing: Listing, isOnlyNamespace: boolean): ExportTree {
     const tree = { listing, held: [], externals: [] }
     if (isOnlyNamespace) this.#pending.push({ tree, around: [listing.target], joined: [] })
@@ -65,7 +65,7 @@ export class Exports {
     return tree
   }
 
-  /** Lists what namespaces hold. They come after the files' own exports, which so have the first choice of names. */
+  /** Lists what namespaces hold. Call it after `addFile`, so that the files' own exports choose their names first. */
   listNamespaces(): void {
     for (let next = this.#pending.shift(); next; next = this.#pending.shift()) {
       const { tree, around, joined } = next
@@ -143,7 +143,7 @@ export class Exports {
   }
 }
 
-/** The comment on an export. In `exports.fill = fill`, it tells of the exporting, so that of `fill` describes better. */
+/** The comment on an export. In `exports.fill = fill`, a description on `fill` itself is preferred. */
 function commentOnExport({ name, scope, link }: ScopeExport, target: Listing['target']): DocComment {
   const comment = commentOn(scope.source, link.entity === target ? [] : (link.commented ?? []))
   if (!link.entity || target.kind !== 'entity' || (name !== target.name && name !== WHOLE_MODULE)) return comment

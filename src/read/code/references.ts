@@ -137,7 +137,7 @@ function valueOfTarget(use: Use, target: NameTarget | undefined): TypeNode {
   }
 }
 
-/** The type of a variable is written in place, since readers and outputs know less of a `typeof`. */
+/** Replaces `typeof variable` with the variable's type, which tells readers and outputs more. */
 function valueOfEntity({ site, location, args }: Use, entity: Entity): TypeNode {
   const { inlining } = site.reading
   const variable = variableOf(entity)

@@ -8,7 +8,7 @@ export const relations: ArgumentRule = (old, now, { olds, news, heirs }) => {
   const pairs = [...heirs]
   const excludes = (a: CommandArgument, b: CommandArgument): boolean =>
     !!(a.conflicts?.includes(b.name) || b.conflicts?.includes(a.name))
-  // A conflict holds both ways, and is told of the argument that declares it.
+  // A conflict holds both ways, and is reported for the argument that declares it.
   const barred = pairs.flatMap(([was, is]) =>
     now.conflicts?.includes(is.name) && !excludes(old, was) ? labelOf(is) : [],
   )

@@ -66,7 +66,7 @@ export function widerTypesOf(shape: Shape): readonly Shape[] {
   }
 }
 
-/** Whether a type might be anything, for all that we know of it. */
+/** Whether the comparison cannot see what values a type holds. */
 export function isOpaque({ kind }: Shape): boolean {
   return kind === 'outside' || kind === 'computed' || kind === 'intersection' || kind === 'reference'
 }

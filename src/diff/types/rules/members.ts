@@ -26,7 +26,7 @@ export function compareMembers(compare: Compare, before: Structure, after: Struc
     const [old, now] = [before.fields.get(name), after.fields.get(name)]
     const step = { to: 'member', name, origin: (now ?? old)?.origin } as const
     if (old && !old.docs?.internal) {
-      // A member that is gone from sight may have moved to a base that we cannot see into.
+      // A member that is gone may have moved to a new base whose members are not known.
       const mayBeInherited = after.bases.length > before.bases.length
       return nested(now ? compareFields(compare, old, now) : [{ ...REMOVED, isUnproven: mayBeInherited }], { step })
     }

@@ -5,7 +5,7 @@ import { areSameOutside, varianceOfOutside } from '../shapes/outside-names.js'
 import type { Shape } from '../shapes/shape.js'
 import { replaced } from './kinds.js'
 
-/** Two types that we cannot look into are compared by their operands, if they are made from those in the same way. */
+/** Two types whose values are not known are compared by their operands, if they are made from those in the same way. */
 export function compareOperands(compare: Compare, before: Shape, after: Shape): Finding[] | undefined {
   const inPairs = (olds: readonly Shape[], news: readonly Shape[], varianceAt: (index: number) => Role): Finding[] => {
     const findings = olds.flatMap((old, index) => {
@@ -37,7 +37,7 @@ export function compareOperands(compare: Compare, before: Shape, after: Shape): 
   return before.kind === 'reference' && after.kind === 'reference' ? [] : undefined
 }
 
-/** Nobody knows a member of a generic `T` to assign to, so `Readonly<T>` takes nothing away from it. */
+/** An unconstrained `T` has no member that code could assign to, so `Readonly<T>` is the same as `T`. */
 function withoutReadonly(shape: Shape): Shape {
   const [inner] = shape.kind === 'computed' && shape.operator === 'Readonly' ? shape.operands([]) : []
   return inner && isUnconstrained(inner) ? inner : shape

@@ -15,7 +15,7 @@ export function compareStructures(compare: Compare, before: Structure, after: St
   ]
 }
 
-/** A base whose members we do not know may bring members that users rely on, and others that they must give. */
+/** A base whose members are not known may bring members that users rely on, and others that they must give. */
 function compareBases(compare: Compare, olds: readonly Shape[], news: readonly Shape[]): Finding[] {
   const gained = new Set(news)
   const nameOf = (base: Shape): unknown =>

@@ -93,7 +93,7 @@ function matchTwins(
   return { findings, lost: [...lost], gained: [...gained] }
 }
 
-/** Whether one plain value is all that both are, so that neither can hold the other unless they are twins. */
+/** Whether both are plain literals. Two that differ cannot hold each other, so they need no comparing. */
 function areSimple(inner: Shape, outer: Shape): boolean {
   return inner.kind === 'literal' && outer.kind === 'literal' && inner.wider?.kind !== 'literal'
 }

@@ -26,7 +26,7 @@ const OPERATORS = new Map<string, readonly [variances: readonly Role[], evaluate
   ['Parameters', [[BOTH], parametersOf]],
 ])
 
-/** The type that an operator or a standard utility type makes of its operands, if it is one that we know. */
+/** The type that an operator or a standard utility type makes of its operands, if it is one of `OPERATORS`. */
 export function applied(operator: string, operands: readonly Shape[], text: string): Computed | undefined {
   const [variances, evaluate] = OPERATORS.get(operator) ?? []
   const [first = KEYWORDS.any, second = KEYWORDS.any] = operands

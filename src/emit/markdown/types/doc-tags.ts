@@ -110,7 +110,7 @@ function kindNote({ kind, mutable, value }: TypeDefinition): string {
   return `This is a ${mutable ? 'variable' : 'constant'}${known}.`
 }
 
-/** The classic style has always shown the examples of files in narrow tables alone, and so these are the others. */
+/** The examples that are written in place. The classic style shows those from files only in narrow tables. */
 function inlineExamples(examples: readonly Example[]): string {
   return examplesMarkdown(examples.filter(({ location }) => location))
 }

@@ -48,7 +48,7 @@ export function literalOf(site: ReadingSite, expression: Expression): Literal | 
   return found && (typeof found.value !== 'object' || spelled(found.value).length <= LONGEST_TEXT) ? found : undefined
 }
 
-/** The expression that gives a constant, or a property of one, its value. Any other expression stands for itself. */
+/** The expression that is the value of a constant, or of a property of one. Any other expression stands for itself. */
 export function definitionOf(site: ReadingSite, expression: Expression): Expression {
   return new Evaluator(site).follow(expression)
 }
@@ -81,7 +81,7 @@ class Evaluator {
     if (member) return this.follow({ node: member, scope: target.of.scope, isInEnum: true })
     const declaration = entity && valuesOf(entity)[0]
     const node = declaration && declaredValue(declaration)
-    // Old code has `var` for its constants, and tells them by their capitals.
+    // Old code declares its constants with `var`, and marks them with capital letters.
     if (
       !entity ||
       !node ||

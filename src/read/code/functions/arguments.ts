@@ -88,7 +88,7 @@ function withDefaults(site: ReadingSite, argument: SignatureArgument, context: A
   if (!implemented?.node || !defaults) return argument
   const options = defaults.ofOptions(implemented.node)
   const own = implemented.value && defaults.ofParameter(argument.name, implemented.value)
-  // A default before a required argument applies only to an explicit `undefined`, so it is told in words.
+  // A default before a required argument applies only to an explicit `undefined`, so it goes in the description.
   const uses =
     own && own.text !== 'undefined' ? [argument.optional ? own : { ...own, text: codeOf(own), literal: undefined }] : []
   const isLeftToOverload = !argument.optional && context.isTrailing

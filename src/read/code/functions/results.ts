@@ -46,7 +46,7 @@ export function readThrows(site: ReadingSite, comment: DocComment): Thrown[] {
   })
 }
 
-/** Whether a function's result is plainly `void`. That of one which may never end is `never`, or the compiler's to tell. */
+/** Whether a function's result is plainly `void`. If the function may never end, the compiler must decide. */
 function givesNothing(node: Extract<FunctionNode, { body: unknown }>): boolean {
   if (node.body.type !== 'BlockStatement' || node.generator) return false
   const nodes = ownNodesOf(node.body)

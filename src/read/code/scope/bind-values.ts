@@ -24,7 +24,7 @@ export function requiredBy(node: MaybeNode): { from: string; name: string } | un
   return specifier?.type === 'StringLiteral' ? { from: specifier.value, name: '' } : undefined
 }
 
-/** Binds the variables of a declarator as imports, and says so, if its value is required. */
+/** If the value of a declarator comes from `require`, binds its variables as imports and returns true. */
 export function bindRequire(scope: DeclarationScope, { id, init }: ast.VariableDeclarator): boolean {
   const required = requiredBy(bareValue(init))
   if (!required) return false

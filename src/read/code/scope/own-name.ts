@@ -7,7 +7,7 @@ import { pascalCase } from '../../../model/unique-names.js'
 import { stemOf } from '../../../resolve/paths.js'
 import { classOf, type DeclarationScope, type Entity } from './scope.js'
 
-/** The names that stand for none, among them those that `tsc` makes up. */
+/** The names of things that have no name of their own, including those that `tsc` makes up. */
 const UNNAMED = /^(?:=|default|_default|_exports)$/
 
 /** The name that code gives something. What has none is named after its file, or an index file after its package. */
