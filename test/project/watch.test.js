@@ -117,6 +117,23 @@ test('an example that rewrites its own data does not keep the build going', asyn
   t.is(await w.rest(), 'idle')
 })
 
+for (const file of ['a.md', 'a.mdx', 'a.vue', 'a.svelte']) {
+  test(`edits to ${file} during two runs in a row are not taken for an example's data`, async (t) => {
+    const copy = (job, p) => {
+      const { text } = job.read(file)
+      if (text.length < 3) p.write({ [file]: `${text}x` })
+      job.emit({ path: 'copy.txt', text })
+    }
+    const w = watching(t, { [file]: 'x', 'other.txt': '' }, { copy, other: (job) => job.read('other.txt') })
+    await w.next()
+    await w.next()
+    // This starts a third run even if the last edit is missed, so that the test fails and does not hang.
+    w.write({ 'other.txt': 'changed' })
+    await w.next()
+    t.is(w.read('copy.txt'), 'xxx')
+  })
+}
+
 test('an edit during a run is neither overwritten nor missed', async (t) => {
   const inPlace = (job, p) => {
     const { text } = job.read('a.md')

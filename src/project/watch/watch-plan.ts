@@ -1,5 +1,6 @@
 import path from 'node:path'
 import { hasErrors } from '../../diagnostics/diagnostic.js'
+import { MARKDOWN_FILE, PAGE_FILE, SCRIPT_NAMES, XML_FILE } from '../../disk/file-kinds.js'
 import { foldersUpFrom } from '../../disk/paths.js'
 import type { BuildResult, ChangeReport } from '../../job/changes.js'
 import type { JobResult, Output } from '../../job/output.js'
@@ -9,7 +10,7 @@ import { Ledger } from './ledger.js'
 import { untilChanged } from './until-changed.js'
 
 /** Files that people edit all day, as against the data that an example may write for itself. */
-const SOURCE_NAME = /\.(?:[cm]?[jt]sx?|md|markdown|html?|xml|hbs)$/i
+const SOURCE_KINDS = [SCRIPT_NAMES, MARKDOWN_FILE, PAGE_FILE, XML_FILE, /\.hbs$/i]
 
 export interface WatchOptions extends Omit<WorkspaceOptions, 'onInput'> {
   readonly deliver: PlanDriver['deliver']
@@ -33,7 +34,7 @@ export async function* watchPlan(
     last = pass
     ledger.keepOnly(result.inputs)
     // Data that changes during two runs in a row is an example's own doing, and would keep the build going for ever.
-    ledger.accept(changedMeanwhile.filter((file) => !SOURCE_NAME.test(file)))
+    ledger.accept(changedMeanwhile.filter((file) => !SOURCE_KINDS.some((kind) => kind.test(file))))
     changedMeanwhile = ledger.changed()
     yield result
     await untilChanged(ledger, workspace.cwd, signal)
