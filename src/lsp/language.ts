@@ -53,7 +53,7 @@ export interface OutlineItem {
   readonly children: readonly OutlineItem[]
 }
 
-export interface Findings {
+export interface CheckResult {
   /** The diagnostics of a real run. Those of other files are dropped later. */
   readonly diagnostics: readonly Diagnostic[]
   /** The markers and links of the file. A diagnostic that starts where one does is about that one. */
@@ -66,7 +66,7 @@ type Answer<T> = Promise<T> | T
 export interface Language {
   /** Whether the file cannot be read, so that its mentions are a guess. */
   readonly isMalformed?: boolean
-  check(): Answer<Findings>
+  check(): Answer<CheckResult>
   /** The mentions that are spelled as a word. With `near`, those far from that offset may be left out. */
   mentions(word: string, near?: number): Answer<Mention[]>
   explain(offset: number): Answer<Explanation | undefined>

@@ -1,6 +1,7 @@
 import test from 'ava'
 import esbuild from 'esbuild'
 import { tsc } from '../support/compilers.js'
+import { installed } from '../support/fork.js'
 import { convert } from '../support/module-syntax.js'
 import { buildPage } from '../support/pages.js'
 
@@ -86,12 +87,8 @@ test('what TypeScript erases is not assigned', (t) => {
   t.is(convert(t, 'cjs', 'e.ts', `${code}\nexport const c = 1`).text, `${code}\nconst c = 1\nexports.c = c`)
 })
 
-const installed = (exports, files) => ({
-  'node_modules/pen/package.json': JSON.stringify({ name: 'pen', exports }),
-  ...Object.fromEntries(Object.entries(files).map(([name, code]) => [`node_modules/pen/${name}`, code])),
-})
-const dual = (module, common) =>
-  installed({ import: './a.mjs', require: './a.cjs' }, { 'a.mjs': module, 'a.cjs': common })
+const pen = (exports, files) => installed('pen', { exports }, files)
+const dual = (module, common) => pen({ import: './a.mjs', require: './a.cjs' }, { 'a.mjs': module, 'a.cjs': common })
 
 for (const [what, files, module, common] of [
   [
@@ -115,6 +112,6 @@ for (const [what, files, module, common] of [
 }
 
 test('a package that offers nothing to require is not shown as CommonJS', (t) => {
-  const files = installed({ import: './a.mjs' }, { 'a.mjs': 'export default 1' })
+  const files = pen({ import: './a.mjs' }, { 'a.mjs': 'export default 1' })
   t.regex(convert(t, 'cjs', 'e.mjs', "import pen from 'pen'", files).messages[0], /1:17 error: .*nothing to `require`/)
 })

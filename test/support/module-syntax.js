@@ -2,7 +2,7 @@ import { convertModuleSyntax } from '#src/module-syntax/convert.js'
 import { messagesOf, project } from './project.js'
 
 /** Modules of each kind for an example to load. Those named `loud` print as they load. */
-export const DEPENDENCIES = {
+const DEPENDENCIES = {
   'esm.mjs': "export default 'default'\nexport const a = 1, b = 2\nconst c = 3\nexport { c as 'c-d' }",
   'named.mjs': 'export const a = 10, e = 5',
   'counter.mjs': 'export let count = 0\nexport function add() { count++ }',

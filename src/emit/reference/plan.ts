@@ -49,7 +49,7 @@ export interface IndexedModule extends Module {
   readonly index: TypeIndex
 }
 
-export interface Plan {
+export interface ReferencePlan {
   readonly sections: readonly Section[]
   /** The one module, if it is shown whole and has no heading. Its description then opens the reference. */
   readonly untitled?: IndexedModule
@@ -64,7 +64,7 @@ export function identityOf({ location, name }: TypeDefinition | Member): string 
 /** Many calls on a page may each show a part of one schema, which is indexed once. */
 const contentsOfSchema = memoize((schema: TypesSchema) => contentsOf([schema]))
 
-export function planReference(modules: readonly Module[], selection: Selection): Plan {
+export function planReference(modules: readonly Module[], selection: Selection): ReferencePlan {
   const indexed = modules.map((module) => {
     const [only, other] = module.schemas
     return { ...module, ...(only && !other ? contentsOfSchema(only) : contentsOf(module.schemas)) }

@@ -13,12 +13,12 @@ import { functionPart, methodPart } from './parts/functions.js'
 import { indexPart } from './parts/index.js'
 import { typePart } from './parts/types.js'
 import { constantPart, enumPart, reexportNote, reexportPart } from './parts/values.js'
-import { type IndexedModule, identityOf, type Plan, type Section } from './plan.js'
+import { type IndexedModule, identityOf, type ReferencePlan, type Section } from './plan.js'
 
 /** The blocks of a reference, one by one. `anchors` has the anchor of each of the plan's sections. */
 export function* referenceBlocks(
   job: Job,
-  plan: Plan,
+  plan: ReferencePlan,
   anchors: readonly string[],
   onPages: FindOnPages,
 ): Generator<string> {

@@ -5,7 +5,7 @@ import type { SourceFile } from '../../diagnostics/source-file.js'
 import type { Edit, Range } from '../../text/splice.js'
 import { nearest } from '../../text/suggest.js'
 import { escapeRegExp } from '../../text/text.js'
-import type { Findings } from '../language.js'
+import type { CheckResult } from '../language.js'
 import { attributeAt, looseTagAt } from '../syntax/loose-tag.js'
 import { runAt, textOf } from '../syntax/words.js'
 
@@ -24,7 +24,7 @@ const PATH_MESSAGE = /^(?:Cannot (?:read|run|list) (.+?): |The (?:types of|examp
 const AT_THE_FAULT = /^Cannot parse| is malformed: /
 
 /** The diagnostics of one file, each with its range and any fix. */
-export function problemsIn(source: SourceFile, { diagnostics, extents = [] }: Findings): Problem[] {
+export function problemsIn(source: SourceFile, { diagnostics, extents = [] }: CheckResult): Problem[] {
   const byStart = new Map(extents.map((extent) => [extent.start, extent]))
   return diagnostics.flatMap((diagnostic) => {
     if (diagnostic.location?.file !== source.path) return []

@@ -4,10 +4,10 @@ import { STDOUT } from '../../job/output.js'
 import { orUndefined } from '../../js-utils/or-undefined.js'
 import { anchorsOf } from '../../pages/contents.js'
 import { HAS_OWN_HOST } from '../../pages/engine/dead-links.js'
-import type { Survey } from './survey.js'
+import type { RunSurvey } from './survey.js'
 
 /** The heading or the file that a link of a source file leads to. A link is relative to the page that is made. */
-export function followLink({ build, fragments }: Survey, file: string, url: string): Location | undefined {
+export function followLink({ build, fragments }: RunSurvey, file: string, url: string): Location | undefined {
   const page = fragments.get(file)?.sheet.page
   if (!page || HAS_OWN_HOST.test(url)) return undefined
   const [typed = '', anchor] = (orUndefined(() => decodeURIComponent(url)) ?? url).split('#')

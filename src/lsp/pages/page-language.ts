@@ -5,7 +5,7 @@ import { REGION } from '../../pages/registry.js'
 import { indexOf } from '../../pages/types/type-directory.js'
 import { qualified } from '../../read/types/definitions.js'
 import { codeSpan, fence } from '../../text/text.js'
-import type { Explanation, Findings, Language, Mention, Offer, OutlineItem } from '../language.js'
+import type { CheckResult, Explanation, Language, Mention, Offer, OutlineItem } from '../language.js'
 import { mentionsInNames } from '../names/mentions.js'
 import { type Scope, scopeOfProject, scopeOfSchema, withFallback } from '../names/scopes.js'
 import { explainTag } from '../syntax/help.js'
@@ -34,7 +34,7 @@ export class PageLanguage implements Language {
     return this.#scanned
   }
 
-  async check(): Promise<Findings> {
+  async check(): Promise<CheckResult> {
     const { diagnostics } = await survey(this.snapshot, this.options, this.source.path)
     if (!diagnostics.some(({ location }) => location?.file === this.source.path)) return { diagnostics: [] }
     const page = await this.#scan()

@@ -15,7 +15,7 @@ import { EditorSheet } from './editor-sheet.js'
 import { pagesOfRun } from './page-build.js'
 
 /** What a run of documentary finds, short of running anything. */
-export interface Survey {
+export interface RunSurvey {
   readonly build: Build
   readonly diagnostics: readonly Diagnostic[]
   /** The scanned source files, by their paths. */
@@ -23,12 +23,12 @@ export interface Survey {
 }
 
 /** Takes the run that reads a file through the engine's own phases. The open files of one run share the result. */
-export function survey(snapshot: Snapshot, options: DocumentaryOptions, file: string): Promise<Survey> {
+export function survey(snapshot: Snapshot, options: DocumentaryOptions, file: string): Promise<RunSurvey> {
   const key = `survey ${JSON.stringify(options)} ${options.inPlace ? file : ''}`
   return snapshot.job().once(key, () => surveyAfresh(snapshot, options, file))
 }
 
-async function surveyAfresh(snapshot: Snapshot, typed: DocumentaryOptions, file: string): Promise<Survey> {
+async function surveyAfresh(snapshot: Snapshot, typed: DocumentaryOptions, file: string): Promise<RunSurvey> {
   const job = snapshot.job()
   const options = { ...typed, types: await job.attemptAsync(() => expandPatterns(job, typed.types)) }
   const pages = (await pagesOfRun(snapshot, job, options, file)).map((page) => ({ ...page }))

@@ -5,7 +5,7 @@ import { ARGUMENTS_DIALECT } from '../../read/arguments/dialect.js'
 import { decodeEntities } from '../../read/xml/attributes.js'
 import { codeSpan, commaList, dedentAfterTag } from '../../text/text.js'
 import { readProgram } from '../../validate/arguments/read-program.js'
-import type { Explanation, Findings, Language, Mention, Offer, OutlineItem, Target } from '../language.js'
+import type { CheckResult, Explanation, Language, Mention, Offer, OutlineItem, Target } from '../language.js'
 import { explainTag } from '../syntax/help.js'
 import { looseTagAt, valueRange } from '../syntax/loose-tag.js'
 import { offerValues } from '../syntax/offers.js'
@@ -34,7 +34,7 @@ export class ArgumentsLanguage implements Language {
     return sketch(this.source.text, ARGUMENTS_DIALECT).root
   }
 
-  check(): Findings {
+  check(): CheckResult {
     const job = new Job(this.snapshot.workspace)
     readProgram(job, [this.source.path])
     return job.result()

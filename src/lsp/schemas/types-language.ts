@@ -11,7 +11,7 @@ import { parseXml } from '../../read/xml/parse-xml.js'
 import { moved } from '../../text/splice.js'
 import { acyclicExtends } from '../../validate/types/acyclic-extends.js'
 import { validateTypes } from '../../validate/types/index.js'
-import type { Explanation, Findings, Language, Mention, Offer, OutlineItem } from '../language.js'
+import type { CheckResult, Explanation, Language, Mention, Offer, OutlineItem } from '../language.js'
 import { describeType } from '../names/describe.js'
 import { projectIndex } from '../names/scopes.js'
 import { explainTag } from '../syntax/help.js'
@@ -48,7 +48,7 @@ export class TypesLanguage implements Language {
     return this.#reading.isMalformed
   }
 
-  check(): Findings {
+  check(): CheckResult {
     const { path: file } = this.source
     const { diagnostics, isMalformed } = this.#reading
     const job = this.snapshot.job()

@@ -5,7 +5,7 @@ import { findMarkers, KEYWORDS, MAY_BE_MARKED, type ScriptMarker } from '../../i
 import { checkIgnored } from '../../inject/rewrite.js'
 import { Job } from '../../job/job.js'
 import { readTypes } from '../../read/types/read-types.js'
-import type { Explanation, Findings, Language, Mention, Offer, OutlineItem } from '../language.js'
+import type { CheckResult, Explanation, Language, Mention, Offer, OutlineItem } from '../language.js'
 import { holds } from '../syntax/loose-tag.js'
 import { offerPaths, offerValues } from '../syntax/offers.js'
 import type { Snapshot } from '../view/snapshot.js'
@@ -20,7 +20,7 @@ export class ScriptLanguage implements Language {
     private readonly source: SourceFile,
   ) {}
 
-  check(): Findings {
+  check(): CheckResult {
     if (!MAY_BE_MARKED.test(this.source.text)) return { diagnostics: [] }
     const job = this.snapshot.job()
     for (const marker of this.#markers(job)) {

@@ -1,5 +1,11 @@
 // Puts a reference on a page: its headings get their anchors, and its types become known to the other markers.
-import { type Module, type Plan, planReference, type Section, type Selection } from '../../emit/reference/plan.js'
+import {
+  type Module,
+  planReference,
+  type ReferencePlan,
+  type Section,
+  type Selection,
+} from '../../emit/reference/plan.js'
 import { referenceBlocks } from '../../emit/reference/reference.js'
 import type { TypeDefinition, TypesSchema } from '../../model/types.js'
 import { pace } from '../../runtime/pace.js'
@@ -46,7 +52,11 @@ export function renderReference(call: Call, placed: PlacedReference): Promise<Re
   return keptRendering(call, [placed.level, placed.anchors], (own) => renderAfresh(own, placed))
 }
 
-function planned(call: Call, request: ReferenceRequest, level: number): { plan: Plan; schemas: TypesSchema[] } {
+function planned(
+  call: Call,
+  request: ReferenceRequest,
+  level: number,
+): { plan: ReferencePlan; schemas: TypesSchema[] } {
   const { modules, names = [], groups = [], warnsIfEmpty } = request
   const plan = planReference(modules, { names, groups, level })
   const schemas = modules.flatMap((module) => module.schemas)
