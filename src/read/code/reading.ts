@@ -2,7 +2,7 @@ import type { Location } from '../../diagnostics/diagnostic.js'
 import { Job } from '../../job/job.js'
 import { bindingName } from '../../model/identifiers.js'
 import type { TypeDefinition, TypeImport } from '../../model/types.js'
-import { UniqueNames } from '../../model/unique-names.js'
+import { pascalCase, UniqueNames } from '../../model/unique-names.js'
 import type { DocComment } from '../jsdoc/comment.js'
 import { Inference } from './inference/inference.js'
 import { type External, Modules } from './scope/modules.js'
@@ -122,12 +122,19 @@ export class Reading {
     // A default export is written as `namespace.default`, so its namespace is the name that the author imported it as.
     const key = name === 'default' ? `${from} default` : from
     const stem = name === 'default' ? written : from.replace(/^node:|^[@./]+/, '')
-    const namespace = this.#namespaces.get(key) ?? this.#uniqueNamespaces.claim(bindingName(stem))
+    const namespace = this.#namespaces.get(key) ?? this.#claimNamespace(bindingName(stem))
     const fullName = `${namespace}.${name}`
     this.#namespaces.set(key, namespace)
     if (!this.imports.has(fullName))
       this.imports.set(fullName, { name, from, namespace, fullName, description: '', location })
     return fullName
+  }
+
+  /** A namespace for imports. It is none of the module's own, whose members would hide the imports of their names. */
+  #claimNamespace(wanted: string): string {
+    const own = this.#holders.get(wanted)
+    const isTaken = own && (own.kind === 'scope' || own.namespace)
+    return this.#uniqueNamespaces.claim(isTaken ? `external${pascalCase(wanted)}` : wanted)
   }
 }
 

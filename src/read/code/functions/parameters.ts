@@ -1,5 +1,7 @@
 // Joins a function's parameters with the `@param` tags that describe them.
 
+import type * as ast from '@babel/types'
+import { nodesIn } from '../../../babel/children.js'
 import { asParameter } from '../../../model/type-expression/parse.js'
 import type { TypeNode } from '../../../model/type-expression/tree.js'
 import { type DocComment, type Tag, tagsNamed } from '../../jsdoc/comment.js'
@@ -8,6 +10,7 @@ import { PARAMETER_TAGS } from '../../jsdoc/tag-types.js'
 import type { ReadingSite } from '../reading.js'
 import type { CallableParameter } from '../syntax/callable.js'
 import { commentOn } from '../syntax/comments.js'
+import { isFunction } from '../syntax/nodes.js'
 import { isJavascript } from '../syntax/parse.js'
 import { taggedType, typeInComment } from '../value-type.js'
 
@@ -19,7 +22,7 @@ export interface DescribedParameter extends CallableParameter {
 }
 
 export function nameInTag({ text }: Tag): string {
-  return partsOf(text).name.replace(/^\.\.\.|[:,]$/g, '')
+  return partsOf(text).name.replace(/^\.\.\.|\.\.\.$|[:,]$/g, '')
 }
 
 /** The parameters with their tags. With no `declared` ones, as in an `@overload`, the tags alone list them. */
@@ -40,7 +43,7 @@ export function describeParameters(
   const shift = Number(params[0]?.name === 'this')
   const described = params.map((param, index): DescribedParameter => {
     const atPosition = own[index - shift]
-    const byPosition = atPosition && (!nameInTag(atPosition) || (!param.name && !names.has(nameInTag(atPosition))))
+    const byPosition = atPosition && describesByPosition(nameInTag(atPosition), param, names)
     const tag = own.find((each) => nameInTag(each) === param.name) ?? (byPosition ? atPosition : undefined)
     const madeUp =
       param.node?.type === 'ObjectPattern' && !names.has('options')
@@ -53,10 +56,11 @@ export function describeParameters(
     const propertyTags = tags.filter((each) => nameInTag(each).replace('[]', '').startsWith(`${name}.`))
     const inline = param.node && typeInComment(site, commentOn(site.scope.source, [param.node]))
     const type = param.type ? undefined : (taggedType(site, tag) ?? inline)
+    const isRest = isJs && !!tag && index === params.length - 1 && partsOf(tag.text).name.endsWith('...')
     const isOptional = isJs && !!tag && partsOf(tag.text).optional
     return {
       ...param,
-      ...(type && withTaggedType(param, type)),
+      ...(type && withTaggedType(param, isRest && type.kind !== 'rest' ? { kind: 'rest', of: type } : type)),
       name,
       tag,
       propertyTags,
@@ -65,6 +69,25 @@ export function describeParameters(
   })
   const self = taggedType(site, tagsNamed(comment, 'this')[0])
   return self ? [{ name: 'this', type: self, optional: false, rest: false, propertyTags: [] }, ...described] : described
+}
+
+/** Whether the tag in a parameter's place is its own, though it has another name, as `size` is for `_size`. */
+function describesByPosition(tagged: string, { name }: CallableParameter, names: ReadonlySet<unknown>): boolean {
+  return !tagged || (!names.has(tagged) && (!name || name.replace(/^_+|_+$/g, '') === tagged))
+}
+
+/** A rest parameter for a function in JavaScript that has no others and reads `arguments`. */
+export function undeclaredParameters(site: ReadingSite, node: ast.Node): DescribedParameter[] {
+  const hasOwn = (each: ast.Node): boolean => isFunction(each) && each.type !== 'ArrowFunctionExpression'
+  if (!isJavascript(site.scope.source) || !hasOwn(node) || !('body' in node)) return []
+  const nodes = [...nodesIn(node.body as ast.Node, (each) => !hasOwn(each))]
+  const keys = new Set<ast.Node>(
+    nodes.flatMap((each) =>
+      'computed' in each && !each.computed ? ('key' in each ? each.key : 'property' in each ? each.property : []) : [],
+    ),
+  )
+  const isRead = nodes.some((each) => each.type === 'Identifier' && each.name === 'arguments' && !keys.has(each))
+  return isRead ? [{ name: 'args', optional: false, rest: true, propertyTags: [] }] : []
 }
 
 function withTaggedType(param: CallableParameter, type: TypeNode): CallableParameter {

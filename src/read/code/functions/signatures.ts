@@ -19,7 +19,7 @@ import { isJavascript } from '../syntax/parse.js'
 import { inferredType, type Subject } from '../value-type.js'
 import { readArgument } from './arguments.js'
 import { SIGNATURE_TAGS, splitOverloads } from './overload-comments.js'
-import { type DescribedParameter, describeParameters } from './parameters.js'
+import { type DescribedParameter, describeParameters, undeclaredParameters } from './parameters.js'
 import { readResult, readThrows, THROWS_TAGS } from './results.js'
 
 /** One declaration of a function: its implementation, an overload, or a value whose type is a function. */
@@ -40,6 +40,8 @@ interface Variant {
   readonly node: ast.Node
   /** What its syntax says. An `@overload` has none. */
   readonly callable?: Callable
+  /** Whether that is a type which stands apart from the function's own syntax. */
+  readonly hasType?: boolean
   readonly comment: DocComment
 }
 
@@ -55,6 +57,7 @@ export function readOverloads(site: ReadingSite, subject: Subject, sources: read
   const variantOf = ({ node, type, comments }: FunctionSource): Variant => ({
     node,
     callable: type ?? callableOf(source, node as FunctionNode),
+    hasType: !!type,
     comment: comments.at(-1) ?? NO_COMMENT,
   })
   const last = sources.findLast(({ node }) => isFunction(node) && 'body' in node)
@@ -109,7 +112,7 @@ export function asFunctionValue(
 function readVariant(
   outer: ReadingSite,
   subject: Subject,
-  { node, callable, comment }: Variant,
+  { node, callable, hasType, comment }: Variant,
   implementation: Implementation,
 ): Overload {
   const location = locate(outer.scope, node)
@@ -118,7 +121,9 @@ function readVariant(
     ...(callable?.typeParameters ?? []),
     ...templates.flatMap((tag) => typeParametersOfTag(jobAt(outer), tag)),
   ]
-  const params = describeParameters(outer, comment, callable?.params)
+  const described = describeParameters(outer, comment, callable?.params)
+  // Overloads and written types list all that a function takes, whatever its body reads.
+  const params = described.length || !callable || hasType ? described : undeclaredParameters(outer, node)
   const site = withBound(outer, [
     ...typeParameters.map(({ name }) => name),
     ...params.map(({ name }) => `typeof ${name}`),
