@@ -1,4 +1,5 @@
 // The headings of a reference. They are settled before its text, so that a page can give them their anchors.
+import { isDeepStrictEqual } from 'node:util'
 import { formatLocation, InputError } from '../../diagnostics/diagnostic.js'
 import { groupBy } from '../../js-utils/group-by.js'
 import { memoize } from '../../js-utils/memoize.js'
@@ -42,7 +43,12 @@ export type Section = Headed &
     | { readonly kind: 'module' }
     | { readonly kind: 'group'; readonly isOfMethods: boolean }
     | { readonly kind: 'entry'; readonly entry: Entry; readonly sameAs?: Section }
-    | { readonly kind: 'method'; readonly owner: TypeDefinition; readonly overloads: Overloads }
+    | {
+        readonly kind: 'method'
+        readonly owner: TypeDefinition
+        readonly overloads: Overloads
+        readonly sameAs?: Section
+      }
   )
 
 export interface IndexedModule extends Module {
@@ -157,13 +163,29 @@ function entrySections(module: IndexedModule, entry: Entry, level: number, seen:
     ({ overloads }) => overloads[0].group,
     () => 'Other methods',
   )
-  return [
+  return withSecondNames([
     section,
     ...groups.flatMap(([group, members]) => [
       ...(group ? [groupSection(module, group, level + 1, true)] : []),
       ...members.map(({ owner, overloads }) => methodSection(module, owner, overloads, level + (group ? 2 : 1))),
     ]),
-  ]
+  ])
+}
+
+/** Points each method to an earlier one that is the same function, and of which the same is said. */
+function withSecondNames(sections: readonly Section[]): Section[] {
+  const saidOf = (overloads: Overloads): unknown[] =>
+    overloads.map(({ description, signature, examples, since }) => [description, signature, examples, since])
+  const firsts = new Map<string, Extract<Section, { kind: 'method' }>>()
+  return sections.map((section) => {
+    if (section.kind !== 'method') return section
+    const place = formatLocation(section.overloads[0].location)
+    const first = firsts.get(place)
+    if (!first) firsts.set(place, section)
+    return first && isDeepStrictEqual(saidOf(first.overloads), saidOf(section.overloads))
+      ? { ...section, sameAs: first }
+      : section
+  })
 }
 
 function isClassInCode({ kind, location }: TypeDefinition): boolean {

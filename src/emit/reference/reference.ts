@@ -64,17 +64,20 @@ function introduction({ schemas, index, otherPaths = [] }: IndexedModule, links:
 function bodyOf(context: Context, links: Links): string {
   const { section } = context
   const names = new Names(section.module.index, links)
-  if (section.kind === 'method') return methodPart(context, names.of(section.owner), section.overloads)
-  if (section.kind !== 'entry') return ''
+  if (section.kind !== 'method' && section.kind !== 'entry') return ''
   const { sameAs } = section
-  if (!sameAs) return entryBody(context, names, section.entry)
+  if (!sameAs) {
+    return section.kind === 'method'
+      ? methodPart(context, names.of(section.owner), section.overloads)
+      : entryBody(context, names, section.entry)
+  }
   if (sameAs.module !== section.module)
     return `The same as ${context.linkTo(sameAs)} in ${code(sameAs.module.importPath ?? '')}.`
-  const [own] = section.entry.definitions
+  const [own] = section.kind === 'method' ? section.overloads : section.entry.definitions
   const isSaid = declaredIn(sameAs).some(({ description }) => description === own?.description)
   return declarationPart(
     context,
-    names,
+    section.kind === 'method' ? names.of(section.owner) : names,
     { description: isSaid ? '' : (own?.description ?? ''), deprecated: own?.deprecated },
     { notes: [`Another name for ${context.linkTo(sameAs)}.`] },
   )

@@ -402,3 +402,48 @@ test('import paths that share their declarations are all named', async (t) => {
   )
   t.true(page.startsWith('## API\n\nThe same names are exported by `copy/lite`, `copy/full`.\n\n### `copy`'), page)
 })
+
+test('a method with several names is explained once', async (t) => {
+  const page = await pageOfCode(t, {
+    'a.js': `export function Bus(size) {}
+      /** Listens. @returns {void} */
+      Bus.prototype.on = Bus.prototype.listen = function () {}
+      /** @deprecated Use on. */
+      Bus.prototype.add = Bus.prototype.on`,
+  })
+  t.is(count(page, 'Listens.'), 1)
+  t.true(page.includes('#### `bus.listen`\n\nAnother name for [`bus.on`](#buson).'), page)
+  t.true(page.includes('> **Deprecated:** Use on.\n\nAnother name for [`bus.on`](#buson).'), page)
+})
+
+test('the arguments that JavaScript takes without declaring them are shown', async (t) => {
+  const page = await pageOfCode(t, {
+    'a.js': `/** @returns {void} */
+      export function make() { [1].map(() => arguments[0]) }
+      /** @returns {void} */
+      export function wrap() { run(function () { return arguments }, a.arguments, { arguments: 1 }) }
+      /** @param {string} types... What to try.
+        * @returns {void} */
+      export function accept(types_) {}
+      /** @param {number} size How many.
+        * @returns {void} */
+      export function fill(_size) {}`,
+  })
+  t.deepEqual(page.match(/^function .*/gm), [
+    'function make(...args: any[]): void;',
+    'function wrap(): void;',
+    'function accept(...types_: string[]): void;',
+    'function fill(_size: number): void;',
+  ])
+  t.true(page.includes('): What to try.') && page.includes('): How many.'), page)
+})
+
+test('a type from another package is not taken for a member of a namespace of that name', async (t) => {
+  const page = await pageOfCode(t, {
+    'a.ts': "export * as stream from './b.js'",
+    'b.ts': `import type { Readable as Base } from 'node:stream'
+      export interface Readable { size: number }
+      export declare function open(): Base`,
+  })
+  t.regex(page, /\*\*Returns\*\* \[`[\w.]*Readable`\]\(https:\/\/nodejs\.org\//)
+})
