@@ -74,7 +74,8 @@ function functionNamedBy(
   node: ast.Node,
   earlier: readonly MemberSource[],
 ): Pick<MemberSource, 'value' | 'comments'> | undefined {
-  const name = referencedName(node) ?? ''
+  const name = referencedName(node)
+  if (!name) return undefined
   const method = earlier.findLast((each) => name === `${owner}.prototype.${each.name}`)
   if (method) return isFunction(method.value) ? method : undefined
   const entity = scope.entities.get(name)

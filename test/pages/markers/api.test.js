@@ -447,3 +447,10 @@ test('a type from another package is not taken for a member of a namespace of th
   })
   t.regex(page, /\*\*Returns\*\* \[`[\w.]*Readable`\]\(https:\/\/nodejs\.org\//)
 })
+
+test('a property whose type is one value does not say that value again', async (t) => {
+  const page = await pageOfCode(t, {
+    'a.ts': "export class Oops { /** Its name. */ name = 'Oops' as const; /** Its code. */ code = 1 }",
+  })
+  t.deepEqual(page.match(/Initially: [^.]*/g), ['Initially: `1`'])
+})

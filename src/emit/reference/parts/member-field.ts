@@ -28,7 +28,7 @@ export function memberField(member: Member, names: Names, view: MemberView = {})
   const notes = [
     constraintsNote(member.constraints),
     defaultNote(member, type, names),
-    valueNote(member.readonly ? 'Value' : 'Initially', member.initial, type, names),
+    type.kind !== 'literal' && valueNote(member.readonly ? 'Value' : 'Initially', member.initial, type, names),
     member.setType && `Set with ${names.markup(member.setType.tree)}.`,
     aliasesNote(member, names),
     sinceNote(member),
