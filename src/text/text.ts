@@ -80,3 +80,8 @@ export function escapeRegExp(text: string): string {
 export function wordSet(text: string): ReadonlySet<string> {
   return new Set(text.split(/\s+/))
 }
+
+/** A name or a value without the quotes around it, if it has any. Its escapes stay as they are. */
+export function withoutQuotes(text: string): string {
+  return text.replace(/^(['"])(.*)\1$/, '$2')
+}

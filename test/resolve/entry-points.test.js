@@ -83,8 +83,11 @@ test('subpaths, conditions and patterns', (t) => {
   const job = jobIn(t, { exports }, `${sources} dist/index.js dist/index.d.ts src/rules/globals.d.ts`)
   const [main, ...others] = entryPoints(job)
   t.deepEqual(main, {
-    ...{ importPath: 'shelf', subpath: '.', file: 'src/index.ts', source: 'src/index.ts' },
-    ...{ declarations: 'dist/index.d.ts', javascript: 'dist/index.js' },
+    importPath: 'shelf',
+    subpath: '.',
+    file: 'src/index.ts',
+    source: 'src/index.ts',
+    javascript: 'dist/index.js',
   })
   t.deepEqual(
     others.map(({ importPath, file }) => `${importPath} ${file}`),

@@ -1,6 +1,8 @@
 // The headings of a reference. They are settled before its text, so that a page can give them their anchors.
+
 import { isDeepStrictEqual } from 'node:util'
 import { formatLocation, InputError } from '../../diagnostics/diagnostic.js'
+import { XML_FILE } from '../../disk/file-kinds.js'
 import { groupBy } from '../../js-utils/group-by.js'
 import { memoize } from '../../js-utils/memoize.js'
 import { accessOf, keyOf, lastName } from '../../model/schema-queries.js'
@@ -189,7 +191,7 @@ function withSecondNames(sections: readonly Section[]): Section[] {
 }
 
 function isClassInCode({ kind, location }: TypeDefinition): boolean {
-  return kind === 'constructor' && !/\.xml$/i.test(location.file)
+  return kind === 'constructor' && !XML_FILE.test(location.file)
 }
 
 /** A method is named as it is called, so that its anchor does not depend on what other classes have. */

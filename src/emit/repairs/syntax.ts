@@ -1,4 +1,5 @@
 // The type parser takes more than any compiler does. These repairs keep one such type from breaking a whole file.
+
 import { bindingName } from '../../model/identifiers.js'
 import { isSymbolKey } from '../../model/schema-queries.js'
 import { printType } from '../../model/type-expression/print.js'
@@ -12,6 +13,7 @@ import {
   type TypeNode,
   unwrap,
 } from '../../model/type-expression/tree.js'
+import { withoutQuotes } from '../../text/text.js'
 import { validTypeParameters } from './type-parameters.js'
 
 /** The type that takes the place of one that cannot be carried. Each output spells it in its own way. */
@@ -144,7 +146,7 @@ function withDistinctFields(node: TypeNode): TypeNode {
   const forms = new Map<string, Field['form']>()
   const fields = node.fields.filter(({ form, name }) => {
     if (form !== 'property' && form !== 'method') return true
-    const key = name.replace(/^(['"])(.*)\1$/, '$2')
+    const key = withoutQuotes(name)
     const first = forms.get(key)
     forms.set(key, first ?? form)
     return !first || (first === 'method' && form === 'method')

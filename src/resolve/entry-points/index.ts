@@ -17,8 +17,6 @@ export interface EntryPoint {
   readonly file: string
   /** The code as its author wrote it, which runs with no build. It is `javascript` where nothing is built. */
   readonly source?: string
-  /** The declarations that package.json names, or that lie beside the JavaScript. */
-  readonly declarations?: string
   /** The JavaScript that package.json names. */
   readonly javascript?: string
 }
@@ -80,5 +78,5 @@ function filesOf(
   const described =
     source && !TYPESCRIPT.test(source) ? [declarations, ...besides(source)].find(isHandWritten) : undefined
   const file = described ?? source ?? declarations ?? javascript
-  return file === undefined ? undefined : { file, source, declarations, javascript }
+  return file === undefined ? undefined : { file, source, javascript }
 }

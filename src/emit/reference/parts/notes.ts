@@ -1,8 +1,10 @@
 // The short statements that doc tags, defaults and constraints become.
+
 import { TYPESCRIPT } from '../../../disk/file-kinds.js'
 import { acceptedBy, defaultValue } from '../../../model/defaults.js'
 import type { TypeNode } from '../../../model/type-expression/tree.js'
 import type { Constraints, DocTags, Example } from '../../../model/types.js'
+import { withoutQuotes } from '../../../text/text.js'
 import { examplesMarkdown } from '../../examples.js'
 import { code, labelled, paragraphs } from '../markdown/inline.js'
 import { plainText } from '../markdown/prose.js'
@@ -34,7 +36,7 @@ export function valueNote(label: string, text: string | undefined, type: TypeNod
 
 /** The default of a property or an argument, unless its description already gives it. */
 export function defaultNote(item: { default?: string; description: string }, type: TypeNode, names: Names): string {
-  const bare = item.default?.replace(/^(['"])(.*)\1$/, '$2')
+  const bare = item.default && withoutQuotes(item.default)
   const isSaid = [...item.description.matchAll(SAID_DEFAULT)].some((match) => match[2] === bare)
   return item.default === '{}' || isSaid ? '' : valueNote('Default', item.default, type, names)
 }

@@ -1,4 +1,5 @@
 // Where a type may break, as a document for Prettier's printer. A test holds the result against Prettier itself.
+
 import { builders } from 'prettier/doc'
 import { isIdentifierName } from '../../../model/identifiers.js'
 import { printType } from '../../../model/type-expression/print.js'
@@ -11,6 +12,7 @@ import {
   type TypeNode,
   type TypeParameter,
 } from '../../../model/type-expression/tree.js'
+import { withoutQuotes } from '../../../text/text.js'
 import { doubleQuoted } from './literals.js'
 
 export type Doc = builders.Doc
@@ -100,7 +102,7 @@ export function fieldLayout({ form, name, key, renamed, type, optional = '', rea
 
 /** The fields with no quotes round their keys, unless one of the keys needs them. */
 export function withPlainKeys(fields: readonly Field[]): readonly Field[] {
-  const bare = ({ name }: Field): string => name.replace(/^(['"])(.*)\1$/, '$2')
+  const bare = ({ name }: Field): string => withoutQuotes(name)
   const needsQuotes = (field: Field): boolean => bare(field) !== field.name && !isIdentifierName(bare(field))
   return fields.some(needsQuotes) ? fields : fields.map((field) => ({ ...field, name: bare(field) }))
 }
