@@ -76,6 +76,9 @@ const DEPOT_CASES = {
   'cp --site New\\ Y': 'New York',
   'cp --site="N': '--site=New York',
 }
+/** One pattern alone, which zsh must not take for a list of qualifiers. */
+const ONE_PATTERN = '<arguments program="shelf"><arg name="config" complete="*.json"/></arguments>'
+const ONE_PATTERN_CASES = { '--config not': 'notes.json', '--config ya': 'yard', '--config yard/p': 'yard/p' }
 const RECORD = 'shelf() { printf "%s\\n" "${@: -1}" >> words; }'
 
 const run = (p, program, args, input) =>
@@ -113,13 +116,14 @@ const SHELLS = {
 const PROGRAMS = {
   'commands, flags, choices and files': [SCHEMA, CASES],
   'negations, aliases, lists, patterns and what may be left out': [DEPOT.replace('"depot"', '"shelf"'), DEPOT_CASES],
+  'the files that match one pattern': [ONE_PATTERN, ONE_PATTERN_CASES],
 }
 
 for (const [name, complete] of Object.entries(SHELLS)) {
   const [shell] = name.split(',')
   for (const [what, [schema, cases]] of Object.entries(PROGRAMS)) {
     ;(isInstalled(shell) ? test : test.skip)(`${name} completes ${what}`, async (t) => {
-      const p = project(t, { 'notes.txt': '', ...(cases === DEPOT_CASES && { 'notes.json': '', 'yard/plan.yml': '' }) })
+      const p = project(t, { 'notes.txt': '', ...(cases !== CASES && { 'notes.json': '', 'yard/plan.yml': '' }) })
       const script = await generate(p, schema, { target: shell, output: '_shelf' })
       const lines = Object.keys(cases)
       const words = complete(
