@@ -3,6 +3,7 @@ import type { CommandArgument, Subcommand } from '../../model/arguments.js'
 import type { Program } from '../../model/program.js'
 import { codeSpan, endsInFence } from '../../text/text.js'
 import { shownDefault } from './config.js'
+import { plainLine } from './plain-text.js'
 
 /** Sets a value or a name off from the words around it. */
 type Marking = (text: string) => string
@@ -106,7 +107,7 @@ export function spelledName({ name, placeholder, positional }: CommandArgument):
 export function summaryOf(description: string): string {
   const [paragraph = ''] = description.split(/\n\n|\n```/, 1)
   const [sentence = ''] = paragraph.replace(/[\s\p{Cc}]+/gu, ' ').split(/(?<=\.) (?=\p{Lu})/u, 1)
-  return sentence.replaceAll('`', '').trim().replace(/\.$/, '')
+  return plainLine(sentence).replaceAll('`', '').trim().replace(/\.$/, '')
 }
 
 /** A value or a name in plain text. It is quoted if it would run into the words or the signs around it. */

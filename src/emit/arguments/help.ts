@@ -7,6 +7,7 @@ import { blocksOf, LIST_ITEM } from '../markdown/description-syntax.js'
 import { argumentFacts, commandFacts, plainValue, withFacts } from './facts.js'
 import template from './help.hbs'
 import { exampleLines, labelsOf, synopsis } from './labels.js'
+import { plainLine } from './plain-text.js'
 import { packageCommand } from './program-name.js'
 import { byGroup } from './shown.js'
 
@@ -87,7 +88,9 @@ function withNotes(description: string, facts: readonly string[]): string {
   const notes = facts.map(
     (fact) => fact.charAt(0).toLowerCase() + fact.slice(1, /^Deprecated:/.test(fact) ? undefined : -1),
   )
-  return withFacts(description, notes.length ? [`(${notes.join('; ')})`] : [])
+  // A value such as the default `&amp;` is no Markdown, and must survive the decoding of the description.
+  const text = notes.join('; ').replace(/&(?=#?\w+;)/g, '&amp;')
+  return withFacts(description, text ? [`(${text})`] : [])
 }
 
 function rowText({ label, description }: HelpRow): string {
@@ -108,6 +111,6 @@ function wrappable(markdown: string): string[] {
       else if (bullet || !lines.at(-1)) lines.push(`${bullet.replaceAll('\t', ' ')}\t${words}`)
       else lines.push(`${lines.pop()} ${words}`)
     }
-    return lines.map((line) => line.replace(/\[([^[\]`]+)\]\((https?:[^\s()]+)\)/g, '$1 ($2)'))
+    return lines.map(plainLine)
   })
 }

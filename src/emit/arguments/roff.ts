@@ -1,4 +1,5 @@
 import { blocksOf, inlinesOf } from '../markdown/description-syntax.js'
+import { plainProse } from './plain-text.js'
 
 const ESCAPES: Readonly<Record<string, string>> = {
   '\\': '\\e',
@@ -23,7 +24,7 @@ export function roffCode(code: string): string {
   return ['.nf', ...code.split('\n').map((line) => roffText(line.trimEnd()) || '\\&'), '.fi'].join('\n')
 }
 
-/** A Markdown description, with its paragraphs, list items and code. Other markup stays as typed. */
+/** A Markdown description, with its paragraphs, list items, code, links and entities. Other markup stays as typed. */
 export function roffProse(description: string): string {
   return blocksOf(description)
     .flatMap((block) => (block.kind === 'code' ? roffCode(block.code) : block.text.split(/\n[ \t]*\n/).map(paragraph)))
@@ -39,7 +40,7 @@ export function wrapped(roff: string): string {
 function paragraph(markdown: string): string {
   const lines = markdown.split(/\n(?=[ \t]*(?:[-*+]|\d+\.) )/).map((item) =>
     inlinesOf(item.replace(/\s+/g, ' ').trim())
-      .map(({ text, code }) => (code === undefined ? roffText(text) : `\\fB${roffText(code)}\\fR`))
+      .map(({ text, code }) => (code === undefined ? roffText(plainProse(text)) : `\\fB${roffText(code)}\\fR`))
       .join(''),
   )
   return lines.filter(Boolean).map(wrapped).join('\n.br\n')

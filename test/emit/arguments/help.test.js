@@ -105,3 +105,15 @@ test("modern help names the package's command if the schema names no program", a
   const p = project(t, { 'package.json': '{ "name": "tools", "bin": { "saw": "cli.js" } }' })
   t.is((await importParser(p, '<arguments/>', MODERN)).usage, 'Usage: saw\n')
 })
+
+test('where Markdown is not rendered, a description shows its entities and links as a reader would see them', async (t) => {
+  const text = 'Reads &lt;a&gt; &amp; `&lt;b>`,&#10;as in [C](https://c.example).'
+  const schema = `<arguments program="saw">${text}<arg name="in">${text}</arg><arg name="as" default="&amp;lt;"/></arguments>`
+  const p = project(t)
+  const { usage } = await importParser(p, schema, MODERN)
+  t.is(usage.split('Reads <a> & `&lt;b>`, as in C (https://c.example).').length, 3, usage)
+  t.true(usage.includes('(default "&lt;")'), usage)
+  const [man, fish] = [await generate(p, schema, { target: 'man' }), await generate(p, schema, { target: 'fish' })]
+  for (const output of [man, fish]) t.true(output.includes('Reads <a> & &lt;b>, as in C (https://c.example)'), output)
+  t.true(man.includes('Reads <a> & \\fB&lt;b>\\fR, as in C (https://c.example).'), man)
+})
