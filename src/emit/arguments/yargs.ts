@@ -1,5 +1,6 @@
+import { InputError } from '../../diagnostics/diagnostic.js'
 import type { Job } from '../../job/job.js'
-import type { Program } from '../../model/program.js'
+import { allArguments, type Program } from '../../model/program.js'
 import { quotedInCode } from '../../model/type-expression/literals.js'
 import { dialectOf, type ParserDialect } from './dialect.js'
 import { parserModule } from './parser-module.js'
@@ -11,8 +12,11 @@ const IMPORTS: Readonly<Record<ParserDialect, string>> = {
   typescript: "import yargs, { type Argv, type Options } from 'yargs'",
 }
 
+const OWN_KEYS = ['_', '$0', 'get-yargs-completions']
+
 /** A parser on yargs, with the exports of the stand-alone one and `createYargs`. */
 export function yargsParser(job: Job, program: Program, settings: Settings): string {
+  refuseReservedNames(program)
   const dialect = dialectOf(settings.output)
   const calls = `${program.name ? `.scriptName(${quotedInCode(program.name)})` : ''}${program.strict ? '.strict()' : ''}`
   return parserModule(job, program, settings, {
@@ -25,4 +29,12 @@ export function yargsParser(job: Job, program: Program, settings: Settings): str
         "/** A new instance of yargs that knows the program's commands and arguments. */",
       ),
   })
+}
+
+/** yargs keeps its options in plain objects, beside keys of its own, so it crashes on these names or misreads them. */
+function refuseReservedNames(program: Program): void {
+  const reserved = allArguments(program).find(({ name }) => name in Object.prototype || OWN_KEYS.includes(name))
+  if (!reserved) return
+  const hint = 'Rename the argument, or use the target "standalone".'
+  throw new InputError(`yargs reserves the name "${reserved.name}".`, reserved.location, hint)
 }

@@ -77,3 +77,15 @@ test("errors are the parser's own in any locale, and yargs's help leaves out wha
   t.regex(stdout, /aliases: cp.*Output.*--json/s)
   t.notRegex(stdout, /trace|debug/)
 })
+
+test('a name that yargs would misread is refused with its place', async (t) => {
+  const p = project(t)
+  const args = ['constructor', 'toString', '_', '$0', 'get-yargs-completions'].map((name) => `<arg name="${name}"/>`)
+  for (const element of args) {
+    const schema = `<arguments><command name="a">\n${element}</command></arguments>`
+    await t.throwsAsync(generate(p, schema, { target: 'yargs' }), {
+      message: /^arguments.xml:2:1 error: yargs reserves the name /,
+    })
+    await t.notThrowsAsync(generate(p, schema))
+  }
+})
