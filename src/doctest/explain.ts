@@ -129,10 +129,14 @@ function withStack(message: string, stack: string): string {
   return details.length ? `${headline}\n${indented(details)}` : message
 }
 
-/** A text with each place in the program replaced by its line in the page. */
+/** A text with each place in the program replaced by its line in the page, less the frames that have no such line. */
 function inPage(text: string, ran: Ran): string {
   const { origins, location } = ran.program
-  return withRelativePaths(text, ran.cwd).replace(placePattern(ran), (_, line?: string) => {
+  const isAdded = (row: string): boolean =>
+    FRAME.test(row) && [...row.matchAll(placePattern(ran))].some(([, line]) => !origins[Number(line) - 1])
+  const rows = withRelativePaths(text, ran.cwd).split('\n')
+  const ofPage = rows.filter((row) => !isAdded(row)).join('\n')
+  return ofPage.replace(placePattern(ran), (_, line?: string) => {
     const origin = origins[Number(line) - 1]
     return origin ? `${origin.file}:${origin.line}` : location.file
   })

@@ -30,10 +30,13 @@ export function scriptKindOf({ language }: Fence): ScriptKind | undefined {
   return SCRIPT_KINDS.get(language)
 }
 
-/** Reads the text after a fence's opening marks. Words in quotes, as in `title="How to run it"`, are no flags. */
+/**
+ * Reads the text after a fence's opening marks. Words in quotes, as in `title="How to run it"`, are no flags.
+ * Some sites put a title after a colon, as in `js:index.js`.
+ */
 export function readInfo(info: string): Pick<Fence, 'language' | 'flags'> {
   const [language = '', ...flags] = info.match(/(?:"[^"]*"|'[^']*'|[^\s,{}])+/g) ?? []
-  return { language: language.toLowerCase(), flags }
+  return { language: language.toLowerCase().replace(/:.*/, ''), flags }
 }
 
 /** The place in the file of an offset in a fence's code. */

@@ -1,6 +1,8 @@
 // The parsers are heavy, so load this module with `await import()`.
 import type { Job } from '../job/job.js'
+import { scriptKindOf } from './fence.js'
 import { fencesIn } from './find/index.js'
+import { warnOfMisspeltFlags } from './misspelt-flags.js'
 import { OwnPackage } from './own-package.js'
 import { type FenceProgram, programOf } from './script/program.js'
 import { selectScripts } from './script/select.js'
@@ -19,6 +21,8 @@ export interface PagePlan {
 /** Reads the files that make a page. `folder` is where its programs will be saved. */
 export async function planPage(job: Job, files: readonly string[], folder: string, types: boolean): Promise<PagePlan> {
   const fences = (await Promise.all(files.map((file) => fencesIn(job, file)))).flat()
+  const ours = fences.filter((fence) => isTranscript(fence) || (scriptKindOf(fence) && !fence.isGenerated))
+  for (const fence of ours) warnOfMisspeltFlags(job, fence)
   const { chains, idle, passedOver } = selectScripts(job, fences, types)
   const transcripts = fences.filter(isTranscript).map((fence) => job.attempt(() => readTranscript(fence)) ?? [])
   const own = new OwnPackage(job)

@@ -176,3 +176,32 @@ test('an arrow after a type alias is a remark, since a type has no value', async
   t.deepEqual(failures, [])
   t.is(tally.expectations, 1)
 })
+
+test('a title after the language does not hide a fence', async (t) => {
+  const { lines } = await testReadme(t, fence('js:sum.js', '1 //=> 2'), fence('ts:src/a.ts run', 'refuse()'))
+  t.deepEqual(lines, [2, 6])
+})
+
+test('a slip in a word after the language is a warning, and the words of other tools are not', async (t) => {
+  const infos = ['js ignored', 'js no-cache', 'js timeout=2m', 'console run timout=5', 'js twoslash bun', 'py ignored']
+  const codeOf = (info) => (info.startsWith('js') ? '1 //=> 1' : '$ echo a\na')
+  const { diagnostics } = await testReadme(t, ...infos.map((info) => fence(info, codeOf(info))))
+  t.deepEqual(
+    diagnostics.map(({ severity, location, message, hint }) => `${location.line} ${severity}: ${message} ${hint}`),
+    [
+      '1 warning: The word "ignored" has no effect. Did you mean "ignore"?',
+      '5 warning: The word "no-cache" has no effect. Did you mean "nocache"?',
+      '9 warning: The word "timeout=2m" has no effect. Give a number of seconds, as in "timeout=120".',
+      '13 warning: The word "timout=5" has no effect. Did you mean "timeout"?',
+    ],
+  )
+})
+
+test('a stack has no frame of the code that is put around a fence', async (t) => {
+  const p = documented(t, {
+    'package.json': '{ "name": "shelf" }',
+    'index.js': 'exports.merge = () => 1',
+    'README.md': fence('js', "const { a } = require('gone')\nmerge(a) //=> 1"),
+  })
+  t.deepEqual((await p.test()).failures, ["README.md:2 This fence throws Error: Cannot find module 'gone'"])
+})
