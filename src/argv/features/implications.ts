@@ -1,4 +1,5 @@
-import type { CommandLine } from '../command-line.js'
+import type { CommandLine, NamedFlag } from '../command-line.js'
+import { labelOf } from '../values.js'
 import { usedFlags } from './uses.js'
 
 /** Sets what the arguments in use imply, and what those imply in turn. Whatever the user gave stays. */
@@ -13,4 +14,10 @@ export function addImplications(line: CommandLine): void {
     }
   }
   if (line.texts.size > before) addImplications(line)
+}
+
+/** A sentence for each argument in use that implies another, which the user may never have typed. */
+export function whyImplied(used: NamedFlag[], [name, flag]: NamedFlag): string[] {
+  const causes = used.filter(([, { implies = [] }]) => implies.some((one) => one.split('=')[0] === name))
+  return causes.map((cause) => `${labelOf(...cause)} implies ${labelOf(name, flag)}.`)
 }

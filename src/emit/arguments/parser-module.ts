@@ -21,9 +21,13 @@ export interface Engine {
   addExports?(module: ModuleWriter): void
 }
 
-/** Tells ESLint, Oxlint and Biome to pass over the file. */
+/**
+ * Tells ESLint, Oxlint and Biome to pass over the file. ESLint warns of an `eslint-disable` that hides no report, and
+ * its `--fix` removes it, so the second line turns on a rule that every parser breaks.
+ */
 const LINTERS_OFF = [
   '/* eslint-disable */',
+  '/* eslint max-lines: ["warn", 9] -- so that the line above is never unused */',
   '// biome-ignore-all lint: generated',
   '// biome-ignore-all format: generated',
 ]

@@ -175,3 +175,19 @@ test('each feature works alone, and brings no other with it', async (t) => {
     }
   }
 })
+
+test('a refusal says where an argument came from that the user did not type', async (t) => {
+  const schema = `<arguments><arg boolean name="detach" conflicts="attach"/><arg boolean name="attach"/>
+    <arg boolean name="wait" implies="detach"/><arg boolean name="tty" implies="attach=true"/>
+    <arg boolean name="fast" implies="jobs=4"/><arg number name="jobs" requires="parallel"/><arg boolean name="parallel"/></arguments>`
+  const { parseArgs } = await importParser(project(t), schema)
+  const conflict = '--detach cannot be used with --attach.'
+  for (const [line, message] of Object.entries({
+    '--detach --attach': conflict,
+    '--wait --attach': `${conflict} --wait implies --detach.`,
+    '--wait --tty': `${conflict} --wait implies --detach. --tty implies --attach.`,
+    '--fast': '--jobs requires --parallel. --fast implies --jobs.',
+  })) {
+    t.throws(() => parseArgs(line.split(' ')), { message })
+  }
+})

@@ -1,7 +1,7 @@
 import test from 'ava'
 import fc from 'fast-check'
 import { isGeneratedParser } from '#src/emit/arguments/header.js'
-import { quote } from '#src/emit/arguments/literal.js'
+import { quotedInCode } from '#src/model/type-expression/literals.js'
 import { generate, importParser, SHELF, TRICKY } from '../../support/arguments.js'
 import { project } from '../../support/project.js'
 
@@ -148,7 +148,10 @@ test("a schema's text stays text", async (t) => {
 
 test('any string is quoted as itself', (t) => {
   const text = fc.string({ unit: fc.constantFrom(...'\\\'"`\n\r\u2028\0\ud800au$') })
-  const readsBack = fc.property(text, (value) => new Function(`'use strict'; return ${quote(value)}`)() === value)
+  const readsBack = fc.property(
+    text,
+    (value) => new Function(`'use strict'; return ${quotedInCode(value)}`)() === value,
+  )
   t.notThrows(() => fc.assert(readsBack, { seed: 4 }))
 })
 
@@ -177,8 +180,15 @@ export const _argv = /** @type {!Array<string>} */ (args._argv)`
 test('a parser tells linters to pass over it, unless that alone would make a committed one stale', async (t) => {
   const p = project(t)
   const plain = '<arguments><arg name="a" required choices="x" env="A"/><command name="b"/></arguments>'
-  const directives = /^\/\/ Generated .*\n\/\* eslint-disable \*\/\n\/\/ biome-ignore-all lint/
+  const directives = /^\/\/ Generated .*\n\/\* eslint-disable \*\/\n.*\n\/\/ biome-ignore-all lint/
   t.notRegex(await generate(p, plain), /eslint|biome/)
   t.regex(await generate(p, plain, { style: 'modern' }), directives)
   t.regex(await generate(p, SHELF), directives)
+})
+
+test('a parser breaks a rule below its eslint-disable, which ESLint would otherwise call unused and remove', async (t) => {
+  const lines = (await generate(project(t), '<arguments/>', { pure: true, output: 'args.ts' })).split('\n')
+  const most = Number(/^\/\* eslint max-lines: \["warn", (\d+)\] /.exec(lines[2])?.[1])
+  // The rule reports the first line that is over its limit.
+  t.true(most > lines.indexOf('/* eslint-disable */') && most < lines.length - 1)
 })
