@@ -5,6 +5,7 @@ import { InputError } from '../diagnostics/diagnostic.js'
 import { LIMITS } from '../diagnostics/limits.js'
 import { isInstalled, pathFrom } from '../disk/paths.js'
 import { realPath } from '../disk/real-path.js'
+import { TemporaryFolder } from '../disk/temporary-folder.js'
 import type { Job } from '../job/job.js'
 import { filesAt } from '../job/walk.js'
 import { orUndefined } from '../js-utils/or-undefined.js'
@@ -54,7 +55,8 @@ const NEUTRAL_OPTIONS = {
 export function runTsc(job: Job, typescript: Typescript, base: BaseSettings, request: CompilerRequest): CompilerResult {
   const { workspace } = job
   const cwd = realPath(workspace.cwd) ?? workspace.cwd
-  const scratch = makeScratchFolder(cwd)
+  const folder = makeScratchFolder(cwd)
+  const scratch = folder.path
   try {
     const [root, virtualRoot, outDir] = [path.parse(cwd).root, path.join(scratch, 'virtual'), path.join(scratch, 'out')]
     const nameOf = (printed: string): string => {
@@ -97,14 +99,14 @@ export function runTsc(job: Job, typescript: Typescript, base: BaseSettings, req
     })
     return { declarations: Object.fromEntries(declarations), errors }
   } finally {
-    fs.rmSync(scratch, { recursive: true, force: true })
+    folder.remove()
   }
 }
 
 /** The folder is below the project if it can be, since `tsc` looks for `@types` and packages above its config. */
-function makeScratchFolder(cwd: string): string {
+function makeScratchFolder(cwd: string): TemporaryFolder {
   prepareCacheFolder(cwd)
-  const make = (parent: string): string => fs.mkdtempSync(path.join(fs.realpathSync.native(parent), 'tsc-'))
+  const make = (parent: string): TemporaryFolder => new TemporaryFolder(parent, 'tsc-')
   return orUndefined(() => make(cacheFolder(cwd))) ?? make(process.getBuiltinModule('node:os').tmpdir())
 }
 

@@ -5,6 +5,7 @@ import { InputError } from '../diagnostics/diagnostic.js'
 import { LIMITS } from '../diagnostics/limits.js'
 import { causeOf } from '../disk/file-errors.js'
 import { foldersUpFrom } from '../disk/paths.js'
+import { TemporaryFolder } from '../disk/temporary-folder.js'
 import type { WorkTree } from './work-tree.js'
 
 interface Blob {
@@ -26,14 +27,14 @@ const BATCH_BYTES = 32 * 2 ** 20
  */
 export class GitSnapshot {
   readonly root: string
-  readonly #temporary = fs.realpathSync.native(fs.mkdtempSync(path.join(os.tmpdir(), 'typtych-diff-')))
+  readonly #temporary = new TemporaryFolder(os.tmpdir(), 'typtych-diff-')
   /** The id of each file that is in the folder. */
   readonly #written = new Map<string, string>()
 
   /** The root lies as deep as is needed to have a link above it to each `node_modules` that is above the repository. */
   constructor(private readonly repository: WorkTree) {
     const above = foldersUpFrom(repository.root).slice(1).reverse()
-    let root = this.#temporary
+    let root = this.#temporary.path
     for (const installed of above.map((folder) => path.join(folder, 'node_modules')).filter(fs.existsSync)) {
       fs.symlinkSync(installed, path.join(root, 'node_modules'), 'junction')
       root = path.join(root, 'in')
@@ -80,7 +81,7 @@ export class GitSnapshot {
   }
 
   remove(): void {
-    fs.rmSync(this.#temporary, { recursive: true, force: true, maxRetries: 3 })
+    this.#temporary.remove()
   }
 
   #blobsOf(commit: string): Blob[] {

@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
+import { setTimeout as pause } from 'node:timers/promises'
 import anyTest from 'ava'
 import { diff } from '#src/index.js'
 import { asLines } from '../../support/diff.js'
@@ -244,3 +245,26 @@ test('a move from a schema to TypeScript is no change', async (t) => {
   p.write({ 'package.json': manifest({ exports: './index.ts' }), 'index.ts': 'export const fill = (): 1 => 1' })
   t.deepEqual(await p.said(), [])
 })
+
+for (const signal of process.platform === 'win32' ? [] : ['SIGINT', 'SIGKILL']) {
+  test(`${signal} ends a run at once, and its temporary folders go`, async (t) => {
+    const p = released(t, {
+      'package.json': manifest({ main: 'index.ts' }),
+      'index.ts': 'export const size = () => Date.now()',
+    })
+    // This compiler sends the signal while the release and the compiler's own settings are both on the disk.
+    p.write({
+      'node_modules/typescript/package.json': '{ "version": "5.9.0" }',
+      'node_modules/typescript/bin/tsc': `process.kill(process.ppid, '${signal}')`,
+      'node_modules/.tmp/.keep': '',
+    })
+    const run = p.run('typtych diff', { TMPDIR: p.at('node_modules/.tmp') })
+    t.deepEqual([run.signal, run.stdout, run.stderr], [signal, '', ''])
+    const left = () =>
+      ['node_modules/.tmp', '.documentary/cache']
+        .flatMap((folder) => fs.readdirSync(p.at(folder)))
+        .filter((name) => /^(?:typtych-diff|tsc)-/.test(name))
+    for (let tries = 0; left().length && tries < 200; tries++) await pause(100)
+    t.deepEqual(left(), [])
+  })
+}
