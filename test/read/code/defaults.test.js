@@ -11,6 +11,8 @@ const PLAIN = [
   'function f(given: Options & {}): void { use(Object.assign({}, DEFAULTS, given)) }',
   'function f(options?: Options): void { const settings = options || {}; use(settings.limit ?? DEFAULTS.limit) }',
   'function f(options: Options): void { use(options.limit === undefined ? 20 : options.limit) }',
+  'function f(given: Options): void { const { name, ...rest } = given; use({ limit: 20, ...rest }) }',
+  'function f({ name, ...rest }: Options): void { const { limit = 20 } = rest }',
   'class A { constructor(given: Options) { this.own = { ...DEFAULTS, ...given } } }',
 ]
 for (const code of PLAIN) {
@@ -18,6 +20,7 @@ for (const code of PLAIN) {
 }
 
 const NOT_PLAIN = [
+  'function f(given: Options): void { const { limit, ...rest } = given; use({ limit: 20, ...rest }) }',
   'function f(options: Options): void { if (rare) use(options.limit ?? 20) }',
   'function f(options: Options): void { use(options.limit ?? 20, options.limit ?? 30) }',
   'function f(given: Options): void { use({ ...given, limit: 20 }) }',

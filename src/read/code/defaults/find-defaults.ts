@@ -29,6 +29,8 @@ export class FunctionDefaults {
   readonly #here: Omit<Expression, 'node'>
   /** The nodes of the body that are not under a condition or in another function. */
   readonly #nodes: ast.Node[] = []
+  /** For each `rest` of a `{ a, ...rest }`, the options that it lacks. */
+  readonly #leftOut = new Map<string, (string | undefined)[]>()
 
   constructor(
     private readonly site: ReadingSite,
@@ -55,7 +57,7 @@ export class FunctionDefaults {
 
   /** The defaults of the properties of a parameter, given its identifier or its pattern. */
   ofOptions(parameter: ast.Node): OptionDefault[] {
-    const names = new Set(parameter.type === 'Identifier' ? [parameter.name] : [])
+    const names = new Set(parameter.type === 'Identifier' ? [parameter.name] : this.#restOf(parameter))
     const isOptions = (node: MaybeNode): boolean => {
       const bare = uncast(node)
       return bare?.type === 'LogicalExpression' && bare.operator !== '&&'
@@ -76,7 +78,7 @@ export class FunctionDefaults {
             : []
       if (target && (isOptions(value) || mergedIn(uncast(value)).some(isOptions))) {
         stated.push(...this.#inMerge(uncast(value), isOptions), ...this.#inPattern(target))
-        names.add(referencedName(target) ?? '').delete('')
+        for (const name of [referencedName(target) ?? [], this.#restOf(target, value)].flat()) names.add(name)
       }
       stated.push(...this.#inMerge(node, isOptions))
       if (isMeant) guarded.push(...this.#inGuard(node, isOptions))
@@ -86,6 +88,21 @@ export class FunctionDefaults {
     )
     // The first default to be applied is the one that counts.
     return [...groupBy([...stated, ...agreed], ({ key }) => key).values()].map(([first]) => first)
+  }
+
+  /** The name that a pattern gives the remaining options, if it gives them one. */
+  #restOf(pattern: ast.Node, source?: MaybeNode): string[] {
+    const items = pattern.type === 'ObjectPattern' ? pattern.properties : []
+    const rest = items.at(-1)
+    const name = rest?.type === 'RestElement' && referencedName(rest.argument)
+    if (!name) return []
+    const taken = items.flatMap((item) => (item.type === 'ObjectProperty' ? [keyName(item)] : []))
+    this.#leftOut.set(name, [...taken, ...this.#leftOutOf(source)])
+    return [name]
+  }
+
+  #leftOutOf(options: MaybeNode): (string | undefined)[] {
+    return this.#leftOut.get(referencedName(uncast(options)) ?? '') ?? []
   }
 
   /** `{ a = 1 }` */
@@ -100,10 +117,13 @@ export class FunctionDefaults {
   #inMerge(node: MaybeNode, isOptions: (node: MaybeNode) => boolean): OptionDefault[] {
     const parts = mergedIn(node)
     const before = parts.slice(0, Math.max(0, parts.findIndex(isOptions)))
+    const leftOut = this.#leftOutOf(parts.find(isOptions))
     return before.toReversed().flatMap((part) => {
       const object = definitionOf(this.site, { ...this.#here, node: part })
       return (object.node?.type === 'ObjectExpression' ? object.node.properties : [part]).flatMap((item) =>
-        item.type === 'ObjectProperty' ? this.#shown(keyName(item), { ...object, node: item.value }) : [],
+        item.type === 'ObjectProperty' && !leftOut.includes(keyName(item))
+          ? this.#shown(keyName(item), { ...object, node: item.value })
+          : [],
       )
     })
   }
