@@ -25,6 +25,8 @@ const BY_ROLE = [
   ['«string[]|Iterable<string>»', 'minor major major'],
   ['«Buffer|Uint8Array»', 'minor major major'],
   ['«`a${number}`|string»', 'minor major major'],
+  ['«Uppercase<string>|string»', 'minor major major'],
+  ["«'a1'¦`a${1 | 2}`»", 'minor major major'],
   ["Promise<'a'«¦ | 'b'»>", 'minor major major'],
   ["Record<string, 'a'«¦ | 'b'»>", 'minor major major'],
   ["(item: 'a'«¦ | 'b'») => void", 'major minor major'],
@@ -53,6 +55,12 @@ for (const [type, expected] of BY_ROLE) {
 }
 
 const NO_CHANGE = [
+  "type C = 'red' | 'blue'\nexport type T = «'red' | 'blue' | 'redOn' | 'blueOn'¦C | `${C}On`»\nexport {}",
+  "export type T = «'bgRed' | 'bgBlue'¦`bg${Capitalize<'red' | 'blue'>}`»",
+  "export type T = «'AB' | 'ab' | 'aB'¦Uppercase<'ab'> | Lowercase<'AB'> | Uncapitalize<'AB'>»",
+  "export type T = «'1\\ttrue' | '1\\tfalse' | 'null'¦`${1}\\t${boolean}` | `${null}`»",
+  "export type T = «{ onA: 1 }|Record<`on${'A'}`, 1>»",
+  `<type name="T"><prop type="Array" name="a" «default="[]"|opt»/></type>`,
   `export type T = «'a' | "b" | 1¦(0x1 | 'b') | 'a' | never»`,
   "export type T = «'a' | string¦string»",
   'export type T = «boolean¦false | true»',
@@ -102,6 +110,39 @@ for (const edited of NO_CHANGE) {
 
 const UNPROVEN = '(unproven: this may break nothing).'
 const SENTENCES = [
+  [
+    'export interface B { a: 1«|, b: 2» }\nexport function f<T extends B>(a: T): «B|T»',
+    'major `B.b` is new, and is required. Users give `B` through `f`.',
+    'minor The result of `f` is now `T` instead of `B`.',
+  ],
+  [
+    `export interface T {\n/** Mark«.\n * @default '*'| (default: \`'*'\`).» */\na?: string\n}`,
+    'patch `T.a` has new documentation.',
+  ],
+  [
+    'export interface T {\n/** Defaults to `«3|4»`. */\na?: number\n}',
+    `major \`T.a\` now defaults to \`4\` instead of \`3\` ${UNPROVEN}`,
+    'patch `T.a` has new documentation.',
+  ],
+  [
+    'export interface T {\n/** Defaults to «`3`|`4` on Windows, and to `3` elsewhere». */\na?: number\n}',
+    'patch `T.a` has new documentation.',
+  ],
+  [
+    "export interface O { a?: 1, b?: 1 }\nexport function f(o: Pick<O, 'a'« | 'b'¦»>): void\nexport function g(o: Pick<O, 'a'« | 'b'¦»>): void",
+    'major `f(o).b` was removed.',
+    'major `g(o).b` was removed.',
+  ],
+  [
+    `export type Mode = 'a'«¦ | 'b'»\nexport interface T { mode?: Mode }\n${TAKES}\nexport interface Client { extend(change: (parent: T) => T): void }\nexport const client: Client`,
+    "major `Mode` can now also be `'b'`. Users get `Mode` through `Client.extend`.",
+  ],
+  [
+    `export interface T { «|a: 1, »b«: 1|?: 1», c?: 1«|, d?: 1» }\n${GIVES}\n${TAKES}`,
+    'major `T.b` may now be missing. Users get `T` through `give`.',
+    'major `T.a` is new, and is required. Users give `T` through `take`.',
+    'minor `T.d` is new.',
+  ],
   [`export interface T { mode: 'a'« | 'b'¦» }\n${TAKES}`, "major `T.mode` no longer takes `'b'`."],
   [`export interface T { state: 'ok'«¦ | 'odd'» }\n${GIVES}`, "major `T.state` can now also be `'odd'`."],
   [

@@ -5,7 +5,7 @@ import { TypeComparer } from './comparison.js'
 import { type Described, describe, withoutRepeats } from './describe.js'
 import { ambiguousNames, exportsOf, type ModuleExport } from './exports.js'
 import { type Finding, type Reached, reached } from './finding.js'
-import { GET } from './role.js'
+import { GET, GIVE } from './role.js'
 import { comparePresence } from './rules/exports.js'
 import { ADDED, NEW_AND_REQUIRED } from './rules/members.js'
 import type { Declaration, Reference } from './shapes/shape.js'
@@ -54,11 +54,13 @@ function compareExports(olds: Exports, news: Exports, usage: Usage, module?: str
     const presence: Finding[] = comparePresence(olds.get(name), news.get(name), hasStar)
     const inside = pairsOf(name).flatMap(([old, { declaration: now }]) => {
       const found = [...reached(comparison.compareExported(old, now), usage.roleOf(old))]
+      const [get, give] = [GET, GIVE].map((role) => usage.siteOf(old, role))
       // A default export has no name that users know it by, so its author's name serves.
       const root = {
         name: /^(?:default|module\.exports)\b/.test(name) ? now.name : name,
         module,
         location: now.definition.location,
+        sites: get && give ? { get, give } : undefined,
       }
       return (usage.isTable(old) ? found.map(asInTable) : found).map((each) => describe(each, root))
     })

@@ -40,7 +40,7 @@ export class TypeComparer {
     if (++this.#steps > MOST_STEPS || this.#depth > MOST_DEPTH) return [TOO_COMPLEX]
     this.#depth++
     try {
-      return this.#compareNamed(this.#successorOf(before), after)
+      return this.#compareNamed(this.#successorOf(before), this.#successorOf(after))
     } finally {
       this.#depth--
     }
@@ -48,7 +48,8 @@ export class TypeComparer {
 
   /**
    * A program that names an exported type gets that type as it is now. So does the old side of a comparison, and a
-   * change in the type is then reported once, under its own name.
+   * change in the type is then reported once, under its own name. The new side can name an old type too, in the
+   * constraint of a type parameter that both sides share.
    */
   #successorOf(shape: Shape): Shape {
     const successor = shape.kind === 'reference' && this.successors.get(shape.declaration)

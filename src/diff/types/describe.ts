@@ -4,8 +4,8 @@ import { accessOf } from '../../model/schema-queries.js'
 import { quoted } from '../../model/type-expression/literals.js'
 import { codeSpan } from '../../text/text.js'
 import { type InterfaceChange, LEVELS } from '../change.js'
-import type { Reached, RouteStep } from './finding.js'
-import { GIVE } from './role.js'
+import { type Reached, type RouteStep, roleWithin } from './finding.js'
+import { GET, GIVE } from './role.js'
 
 /** A change, with what tells that another path leads to the same one, as it does to an inherited member. */
 export interface Described extends InterfaceChange {
@@ -21,6 +21,8 @@ export interface Root {
   readonly module?: string
   /** Where it is declared, which is the same for each import path that leads to it. */
   readonly location?: Location
+  /** For a type that users both get and give, a function or a value through which they do each. */
+  readonly sites?: { readonly get: string; readonly give: string }
 }
 
 /** Gives a difference its level and its sentence. */
@@ -44,10 +46,20 @@ export function describe({ difference, role, route }: Reached, root: Root): Desc
   return {
     level: broken ? 'major' : difference.isProse ? 'patch' : 'minor',
     path: root.module ? `${root.module} ${path}` : path,
-    message: `${subject}${where} ${says(takes)}${isUnproven ? ' (unproven: this may break nothing)' : ''}.`,
+    message: `${subject}${where} ${says(takes)}${isUnproven ? ' (unproven: this may break nothing)' : ''}.${reasonFor({ difference, role, route }, root)}`,
     identity: `${identity} ${says(false)}`,
     distance,
   }
+}
+
+/** Where a type travels both ways and a change breaks only one of them, its author may have only the other in mind. */
+function reasonFor({ difference, route }: Reached, { name, sites }: Root): string {
+  const [breaksGetting, breaksGiving] = [GET, GIVE].map(
+    (role) => !!(difference.breaks & route.reduce(roleWithin, role)),
+  )
+  if (!sites || breaksGetting === breaksGiving) return ''
+  const [how, site] = breaksGetting ? ['get', sites.get] : ['give', sites.give]
+  return ` Users ${how} ${codeSpan(name)} through ${codeSpan(site)}.`
 }
 
 /** Each change once, at its gravest level, and by the most direct path. */

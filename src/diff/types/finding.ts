@@ -46,6 +46,11 @@ export interface Reached {
   readonly route: readonly Nested[]
 }
 
+/** The role of a part, given that of the whole. */
+export function roleWithin(whole: Role, part: Nested): Role {
+  return whole && (part.role ?? roleOfPart(whole & (part.mask ?? whole), part.variance ?? GET))
+}
+
 /** Each difference under some findings, once for each role that it is reached in, and by the shortest route. */
 export function* reached(findings: readonly Finding[], startingRole: Role): Generator<Reached> {
   const seen = new Map<Nested, Set<Role>>()
@@ -55,7 +60,7 @@ export function* reached(findings: readonly Finding[], startingRole: Role): Gene
       yield { difference: finding, role, route }
       continue
     }
-    const inner = role && (finding.role ?? roleOfPart(role & (finding.mask ?? role), finding.variance ?? GET))
+    const inner = roleWithin(role, finding)
     const roles = seen.get(finding) ?? new Set()
     if (roles.has(inner)) continue
     seen.set(finding, roles.add(inner))

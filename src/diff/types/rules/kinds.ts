@@ -5,6 +5,7 @@ import { itemOf } from '../shapes/computed.js'
 import { BOOLEAN, hasNoMembers, KEYWORDS, outside } from '../shapes/make.js'
 import { parentsOf } from '../shapes/outside-names.js'
 import type { Shape } from '../shapes/shape.js'
+import { CASINGS } from '../shapes/templates.js'
 
 /** How a type was written, and how it is written now. */
 export type Texts = readonly [before: string, after: string]
@@ -60,7 +61,8 @@ export function widerTypesOf(shape: Shape): readonly Shape[] {
     case 'computed':
       if (shape.operator === 'unique') return [KEYWORDS.symbol]
       if (shape.operator === 'asserts') return [KEYWORDS.void]
-      return shape.operator === 'is' ? [BOOLEAN] : shape.operator.startsWith('`') ? [KEYWORDS.string] : []
+      if (shape.operator === 'is') return [BOOLEAN]
+      return shape.operator.startsWith('`') || CASINGS.has(shape.operator) ? [KEYWORDS.string] : []
     default:
       return []
   }

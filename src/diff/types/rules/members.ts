@@ -24,7 +24,8 @@ export const REMOVED: Difference = { breaks: BOTH, says: 'was removed' }
 export function compareMembers(compare: Compare, before: Structure, after: Structure): Finding[] {
   return [...new Set([...before.fields.keys(), ...after.fields.keys()])].flatMap((name) => {
     const [old, now] = [before.fields.get(name), after.fields.get(name)]
-    const step = { to: 'member', name, origin: (now ?? old)?.origin } as const
+    const isPickedOrDropped = !(old && now) && (old ?? now)?.isPicked
+    const step = { to: 'member', name, origin: isPickedOrDropped ? undefined : (now ?? old)?.origin } as const
     if (old && !old.docs?.internal) {
       // A member that is gone may have moved to a new base whose members are not known.
       const mayBeInherited = after.bases.length > before.bases.length

@@ -15,19 +15,19 @@ export function compareOverloads(compare: Compare, olds: readonly Overload[], ne
   if (!news.length) return [{ breaks: BOTH, says: 'can no longer be called' }]
   const rows = olds.map((old) => ({
     old,
-    pairs: news.map((now) => ({ now, findings: compareSignatures(compare, old, now) })),
+    pairs: news.map((now) => pairOf(compare, old, now)),
   }))
   const served = new Set<Overload>()
   const findings = rows.flatMap(({ old, pairs }, index): Finding[] => {
     const heir =
-      pairs.find((pair) => !changesMeaning(pair.findings)) ??
+      nearestFirst(pairs, index).find((pair) => !changesMeaning(pair.findings)) ??
       pairs.find((pair) => !breaksFor(pair.findings, GET)) ??
       (news.length >= olds.length ? pairs.toSorted((a, b) => countOf(a.findings) - countOf(b.findings))[0] : undefined)
     if (!heir) return [{ breaks: GET, says: `can no longer be called with ${quote(parametersOf(old))}` }]
     served.add(heir.now)
     // TypeScript takes the first signature that fits, so one that is now ahead may take over some calls.
     const wasAhead = (at: number): boolean =>
-      rows.slice(0, index).some((row) => !breaksFor(row.pairs[at]?.findings ?? [], GET))
+      nearestFirst(rows.slice(0, index), at).some((row) => !breaksFor(row.pairs[at]?.findings ?? [], GET))
     const rival = pairs
       .slice(0, pairs.indexOf(heir))
       .find(({ now }, at) => !wasAhead(at) && takesOver(compare, old, now))
@@ -40,6 +40,23 @@ export function compareOverloads(compare: Compare, olds: readonly Overload[], ne
     return { breaks: isMet ? NEITHER : GIVE, says: `can now also be called with ${quote(parametersOf(now))}` }
   })
   return [...findings, ...added]
+}
+
+/** Signatures that have nothing to do with each other are costly to compare, so a pair is compared only on demand. */
+function pairOf(compare: Compare, old: Overload, now: Overload): { now: Overload; findings: Finding[] } {
+  let findings: Finding[] | undefined
+  return {
+    now,
+    get findings() {
+      findings ??= compareSignatures(compare, old, now)
+      return findings
+    },
+  }
+}
+
+/** Most signatures keep their place, so the search for one starts there. */
+function nearestFirst<T>(items: readonly T[], index: number): T[] {
+  return [...items.slice(index), ...items.slice(0, index)]
 }
 
 function countOf(findings: readonly Finding[]): number {

@@ -71,7 +71,9 @@ function compareOrder(olds: readonly Slot[], news: readonly Slot[], index: numbe
 
 /** Nobody uses a `void` result, and a callback with one may return anything. */
 function compareResults(compare: Compare, before: Shape, after: Shape): readonly Finding[] {
-  const [wasVoid, isVoid] = [before, after].map((result) => resolve(result) === KEYWORDS.void)
+  const [wasVoid, isVoid] = [before, after].map(
+    (result) => !(result.kind === 'reference' && result.declaration.isClass) && resolve(result) === KEYWORDS.void,
+  )
   if (wasVoid === isVoid) return compare(before, after)
   const takesAnything = after === KEYWORDS.any || after === KEYWORDS.unknown
   return [replaced([before.text, after.text], isVoid ? GET : takesAnything ? NEITHER : GIVE)]

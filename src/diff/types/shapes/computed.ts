@@ -4,6 +4,7 @@ import { BOTH, GET, type Role } from '../role.js'
 import { KEYWORDS, literal, structure, union, withUndefined } from './make.js'
 import { optionsOf, resolve } from './resolve.js'
 import type { Call, Computed, Field, Shape, Structure } from './shape.js'
+import { CASINGS, recased } from './templates.js'
 
 type Evaluate = (text: string, first: Shape, second: Shape) => Shape | undefined
 
@@ -25,6 +26,7 @@ const OPERATORS = new Map<string, readonly [variances: readonly Role[], evaluate
   ['ReturnType', [[GET], (_, of) => onlyCallOf(of)?.result]],
   ['Parameters', [[BOTH], parametersOf]],
 ])
+for (const [name, change] of CASINGS) OPERATORS.set(name, [[GET], (text, of) => recased(text, of, change)])
 
 /** The type that an operator or a standard utility type makes of its operands, if it is one of `OPERATORS`. */
 export function applied(operator: string, operands: readonly Shape[], text: string): Computed | undefined {
@@ -110,7 +112,7 @@ function readonlyOf(text: string, of: Shape): Shape | undefined {
 function selected(text: string, of: Shape, keys: Shape, keeps: boolean): Shape | undefined {
   const names = optionsOf(keys).map((key) => (key.kind === 'literal' ? key.key : undefined))
   if (names.includes(undefined) || plainObject(of)?.indexes.size) return undefined
-  return withFields(text, of, (field, key) => names.includes(key) === keeps && field)
+  return withFields(text, of, (field, key) => names.includes(key) === keeps && { ...field, isPicked: keeps })
 }
 
 function filtered(of: Shape, kinds: Shape, keeps: boolean): Shape | undefined {

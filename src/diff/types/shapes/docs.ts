@@ -5,6 +5,9 @@ import type { Docs } from './shape.js'
 
 type Described = Partial<Omit<TypeDefinition, 'kind' | 'value'> & Omit<Member, 'kind'>>
 
+/** A value that ends a phrase such as "(default: `1`)" or "Defaults to `1`.", and so has no condition after it. */
+const DEFAULT_IN_PROSE = /\bdefault(?::|s to| is|\b)\s+(`+)(?!`)((?:(?!\1).)+)\1(?:\)|\.(?!\S)|\s*$)/i
+
 const keptWordingOf = memoize(wordingOf)
 
 /** The docs of something, or of all its overloads in any order. */
@@ -15,6 +18,7 @@ export function docsOf(...items: readonly (TypeDefinition | Member | EnumValue |
     deprecated: described.every(({ deprecated }) => deprecated),
     internal: described.every(({ internal }) => internal),
     default: described[0]?.default,
+    defaultInProse: DEFAULT_IN_PROSE.exec(described[0]?.description ?? '')?.[2]?.trim(),
     constraints: described[0]?.constraints,
   }
 }

@@ -9,6 +9,7 @@ import { arrayOf, KEYWORDS, literal, outside, structure, union } from './make.js
 import { importedName } from './outside-names.js'
 import { resolve } from './resolve.js'
 import type { Call, Computed, Field, Generic, Instance, Shape, Slot } from './shape.js'
+import { filledIn } from './templates.js'
 
 /** What the names in a type mean where it is written. */
 export interface NameScope {
@@ -166,7 +167,11 @@ function literalShape({ value, gaps }: Extract<tree.TypeNode, { kind: 'literal' 
   if (gaps?.length) {
     const pieces = [value.slice(0, value.indexOf('${')), ...gaps.map(({ after }) => after)]
     const operands = gaps.map(({ type }) => shapeOf(type, scope))
-    return { ...opaque(pieces.join('\0'), operands, value), variances: operands.map(() => GET) }
+    return {
+      ...opaque(pieces.join('\0'), operands, value),
+      variances: operands.map(() => GET),
+      evaluate: () => filledIn(value, pieces, operands),
+    }
   }
   const known = literalValue(value)
   return known === undefined ? { kind: 'literal', text: value, wider: KEYWORDS.bigint } : literal(known)

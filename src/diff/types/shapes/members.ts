@@ -10,7 +10,7 @@ import type { Member, Signature, TypeDefinition } from '../../../model/types.js'
 import { docsOf } from './docs.js'
 import { callOf, keyNamed, type NameScope, overloaded, shapeOf } from './from-tree.js'
 import { structure } from './make.js'
-import type { Field, Slot, Structure } from './shape.js'
+import type { Docs, Field, Shape, Slot, Structure } from './shape.js'
 
 /** A type in TypeScript's syntax, with its names as they were written. */
 export const lowered = memoize((tree: TypeNode): TypeNode => toTypescript(tree, () => undefined))
@@ -23,16 +23,24 @@ export function fieldsOf(
 ): Map<string, Field> {
   const fieldOf = ([first, ...others]: [Member, ...Member[]]): Field => {
     const overloads = [first, ...others.filter(({ signature }) => signature && first.signature)]
-    const types = overloads.map(({ signature, type }) =>
-      signature ? signatureShape(index, owner, signature, scope) : shapeOf(lowered(type.tree), scope),
-    )
+    const shapeOfMember = ({ signature, type }: Member): Shape =>
+      signature ? signatureShape(index, owner, signature, scope) : shapeOf(lowered(type.tree), scope)
+    let type: Shape | undefined
+    let docs: Docs | undefined
+    // A generic type has fields for each list of arguments that it is given, and few of them are ever looked at.
     return {
-      type: overloaded(types),
+      get type() {
+        type ??= overloaded(overloads.map(shapeOfMember))
+        return type
+      },
+      get docs() {
+        docs ??= docsOf(...overloads)
+        return docs
+      },
       optional: first.optional,
       readonly: first.readonly,
       abstract: first.abstract,
       setType: first.setType && shapeOf(lowered(first.setType.tree), scope),
-      docs: docsOf(...overloads),
       origin: { owner: owner.name, location: first.location },
     }
   }

@@ -86,6 +86,8 @@ export interface Docs {
   readonly deprecated: boolean
   readonly internal: boolean
   readonly default?: string
+  /** A default that only the description states, as in "Defaults to `3`." */
+  readonly defaultInProse?: string
   readonly constraints?: Constraints
 }
 
@@ -94,6 +96,8 @@ export interface Field {
   readonly optional: boolean
   readonly readonly: boolean
   readonly abstract?: boolean
+  /** Whether `Pick` has named it, so that its being here does not follow from its origin. */
+  readonly isPicked?: boolean
   /** What a setter takes, if that is not `type`. */
   readonly setType?: Shape
   /** A field that is written inside a type expression has no docs and no origin. */
