@@ -230,6 +230,16 @@ test('a new parameter that JavaScript gives no type is not known to be required'
   t.deepEqual(await p.said(), ['major The parameter `options` of `fill` is new, and is required.'])
 })
 
+test('an import is the same whether or not a namespace has its name', async (t) => {
+  const p = released(t, {
+    'package.json': manifest({ exports: './index.ts' }),
+    'index.ts': "export * from './path.js'",
+    'path.ts': "import type path from 'node:path'\nexport declare const join: typeof path.join",
+  })
+  p.write({ 'index.ts': "export * from './path.js'\nexport * as path from './path.js'" })
+  t.deepEqual(await p.said(), ['minor `path` is new.'])
+})
+
 test('JavaScript that gains declarations is still compared as JavaScript', async (t) => {
   const p = released(t, { 'package.json': manifest({ main: 'index.js' }), 'index.js': 'export function fill(item) {}' })
   p.write({ 'index.d.ts': 'export function fill(item: string): void' })
