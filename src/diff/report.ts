@@ -54,7 +54,7 @@ export function changesOf(packages: readonly PackageDiff[], isMonorepo: boolean)
 
 function asText({ name, ref, bump, leastVersion, changes }: PackageDiff, showsName: boolean): string[] {
   const since = showsName ? `in ${name} since ${ref}` : `since ${ref}`
-  if (bump === 'none') return [`Nothing has changed ${since}.`]
+  if (bump === 'none') return [`No type or command line has changed ${since}.`]
   const summary = `The changes ${since} are ${bump === 'patch' ? 'a patch' : bump}${leastVersion ? `, and need version ${leastVersion}` : ''}:`
   return [[summary, ...changes.map(({ level, message }) => `${level}  ${message}`)].join('\n')]
 }
@@ -66,6 +66,6 @@ function asMarkdown({ name, ref, changes }: PackageDiff, showsName: boolean): st
   })
   return [
     ...(showsName ? [`## ${codeSpan(name)}`] : []),
-    ...(sections.length ? sections : [`Nothing has changed since ${codeSpan(ref)}.`]),
+    ...(sections.length ? sections : [`No type or command line has changed since ${codeSpan(ref)}.`]),
   ]
 }

@@ -23,9 +23,10 @@ const UNSHALLOW =
 export function commitOf(repository: WorkTree, ref: string): string {
   const commit = ref.startsWith('-') ? undefined : repository.ask('rev-parse', '--verify', '--quiet', `${ref}^{commit}`)
   if (commit) return commit
-  const hint = isShallow(repository)
-    ? UNSHALLOW
-    : 'Name a tag, a branch or a commit. "git fetch --tags" gets any tags that this clone lacks.'
+  const hint = hintIn(
+    repository,
+    'Name a tag, a branch or a commit. "git fetch --tags" gets any tags that this clone lacks.',
+  )
   throw new InputError(`git knows no commit called "${ref}".`, undefined, hint)
 }
 
@@ -51,7 +52,7 @@ export function latestRelease(repository: WorkTree, { name, version, folder }: T
   throw new NoReleaseError(
     `There is no version tag, such as ${example}, to compare with.`,
     undefined,
-    isShallow(repository) ? UNSHALLOW : 'Tag the last release, or name its commit: typtych diff COMMIT.',
+    hintIn(repository, 'Tag the last release, or name its commit: typtych diff COMMIT.'),
   )
 }
 
@@ -61,6 +62,7 @@ function versionAt(repository: WorkTree, tag: string, folder: string): string | 
   return versionIn(orUndefined(() => JSON.parse(manifest ?? '').version))
 }
 
-function isShallow(repository: WorkTree): boolean {
-  return repository.ask('rev-parse', '--is-shallow-repository') === 'true'
+/** What to do about a release that is not found. In a shallow clone, it has most likely not been fetched. */
+export function hintIn(repository: WorkTree, usualHint: string): string {
+  return repository.ask('rev-parse', '--is-shallow-repository') === 'true' ? UNSHALLOW : usualHint
 }

@@ -9,7 +9,7 @@ import type { Workspace } from '../../job/workspace.js'
 import { inEachPackage } from '../monorepo/each-package.js'
 import { type MonorepoPackage, survive } from '../plan.js'
 import { type DiffRun, diffPackage } from './diff-package.js'
-import { commitOf } from './find-release.js'
+import { commitOf, hintIn } from './find-release.js'
 
 const FORMATS = ['text', 'markdown', 'json']
 
@@ -47,7 +47,7 @@ export async function runDiff(
         job.error(
           'No package of this monorepo has a release to compare with.',
           undefined,
-          'Tag each release as name@1.2.3, or name a commit: typtych diff COMMIT --workspaces.',
+          hintIn(repository, 'Tag each release as name@1.2.3, or name a commit: typtych diff COMMIT --workspaces.'),
         )
     } finally {
       run.snapshot.remove()

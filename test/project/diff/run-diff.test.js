@@ -75,7 +75,11 @@ test('a move between files is no change, wherever the build finds them', async (
     'schemas/api.xml': method('fill'),
     'test/fixture.xml': method('unrelated'),
   })
-  t.like(await diff({ cwd: p.dir }), { bump: 'none', diagnostics: [], report: 'Nothing has changed since v1.0.0.\n' })
+  t.like(await diff({ cwd: p.dir }), {
+    bump: 'none',
+    diagnostics: [],
+    report: 'No type or command line has changed since v1.0.0.\n',
+  })
 })
 
 test('the latest tag is the highest version that is not from the future', async (t) => {
@@ -123,6 +127,18 @@ test('each obstacle gets one message that says what to do', async (t) => {
   for (const ref of [undefined, 'v1.0.0'])
     t.regex(await only(p.said({ cwd: p.at('shallow'), ref })), /^error: .*git fetch --unshallow --tags.*$/)
   await t.throwsAsync(diff({ cwd: p.dir, format: 'xml' }), { message: /format must be one of/ })
+})
+
+test('a shallow clone of a monorepo is told to fetch its tags, and not to make them', async (t) => {
+  const p = released(
+    t,
+    { 'package.json': '{ "workspaces": ["a"] }', 'a/package.json': manifest(), 'a/arguments.xml': sizes('s') },
+    'shelf@1.0.0',
+  )
+  p.release({})
+  p.git('clone', '--depth=1', `file://${p.dir}`, 'shallow')
+  const lines = await p.said({ cwd: p.at('shallow'), workspaces: true })
+  t.regex(lines.at(-1), /^error: No package .*git fetch --unshallow --tags/)
 })
 
 test('a part that the release does not describe is named, and the rest is compared', async (t) => {
