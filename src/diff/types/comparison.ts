@@ -88,7 +88,7 @@ export class TypeComparer {
     )
     if (areOneDeclaration(was, now)) return ofArguments
     const how = {
-      step: { to: 'named type', name: now.name },
+      step: { to: 'named type', name: now.name, location: now.definition.location },
       ...(was.isClass && now.isClass && { role: GET }),
     } as const
     return [

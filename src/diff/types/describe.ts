@@ -31,9 +31,7 @@ export function describe({ difference, role, route }: Reached, root: Root): Desc
   const { path, subject, identity, distance } = steps.reduce(placeAfter, {
     path: root.name,
     subject: codeSpan(root.name),
-    identity: root.location
-      ? `${formatLocation(root.location)} ${root.name.split('.').at(-1)}`
-      : `${root.module} ${root.name}`,
+    identity: root.location ? identityOf(root.name, root.location) : `${root.module} ${root.name}`,
     distance: root.name.split('.').length - 1,
   })
   const says = (takes: boolean): string =>
@@ -74,10 +72,16 @@ export function withoutRepeats(changes: readonly Described[]): InterfaceChange[]
 
 type Place = Pick<Described, 'path' | 'identity' | 'distance'> & { readonly subject: string }
 
+/** A declaration is the same one whether or not its name is in a namespace. */
+function identityOf(name: string, location: Location): string {
+  return `${formatLocation(location)} ${name.split('.').at(-1)}`
+}
+
 function placeAfter(whole: Place, step: RouteStep): Place {
   const path = pathAfter(whole.path, step)
   const subject = subjectOf(step, whole.path, path)
-  if (step.to === 'named type') return { path, subject, identity: step.name, distance: whole.distance }
+  if (step.to === 'named type')
+    return { path, subject, identity: identityOf(step.name, step.location), distance: whole.distance }
   if (step.to !== 'member' || !step.origin)
     return { path, subject, identity: pathAfter(whole.identity, step), distance: whole.distance + 1 }
   const { owner, location } = step.origin

@@ -1,3 +1,4 @@
+import type { Location } from '../../diagnostics/diagnostic.js'
 import { GET, NEITHER, type Role, roleOfPart } from './role.js'
 import type { Field, Shape } from './shapes/shape.js'
 
@@ -16,7 +17,8 @@ export interface Difference {
 /** The way from a type to one of its parts. */
 export type RouteStep =
   | { readonly to: 'member'; readonly name: string; readonly origin?: Field['origin'] }
-  | { readonly to: 'parameter' | 'type parameter' | 'named type'; readonly name: string }
+  | { readonly to: 'parameter' | 'type parameter'; readonly name: string }
+  | { readonly to: 'named type'; readonly name: string; readonly location: Location }
   | { readonly to: 'item'; readonly name?: string }
   | { readonly to: 'result' | 'constructor' }
 

@@ -141,6 +141,16 @@ test('a shallow clone of a monorepo is told to fetch its tags, and not to make t
   t.regex(lines.at(-1), /^error: No package .*git fetch --unshallow --tags/)
 })
 
+test('a function that is also exported in a namespace has its change told once', async (t) => {
+  const p = released(t, {
+    'package.json': manifest({ main: 'index.ts' }),
+    'index.ts': "export * as all from './fill.js'\nexport * from './fill.js'",
+    'fill.ts': 'export function fill(): void {}',
+  })
+  p.write({ 'fill.ts': 'export function fill(size: number): void {}' })
+  t.deepEqual(await p.said(), ['major The parameter `size` of `fill` is new, and is required.'])
+})
+
 test('a part that the release does not describe is named, and the rest is compared', async (t) => {
   const p = released(t, { 'package.json': manifest({ bin: 'cli.js' }), 'types/index.xml': method('fill') })
   p.write({ 'arguments.xml': sizes('s') })
