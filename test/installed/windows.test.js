@@ -5,7 +5,7 @@ import { REFERENCE, TARBALL } from './support/places.js'
 import { successful } from './support/programs.js'
 import { MAIN_JOB, SAMPLE } from './support/sample.js'
 import { checkMainJob, countRuns, newFolder, runMainJob, User } from './support/user.js'
-import { startWindows, stopWindows, WindowsUser } from './support/wine.js'
+import { despiteFailedStart, startWindows, stopWindows, WindowsUser } from './support/wine.js'
 
 let install
 
@@ -16,15 +16,16 @@ test.before(() => {
 })
 test.after.always(stopWindows)
 
+const onWindows = (title, body) => test.serial(title, despiteFailedStart(body))
 const newUser = (files = SAMPLE) => new WindowsUser({ files }).copyInstall(install.dir)
 const reference = (file) => fs.readFileSync(path.join(REFERENCE, file), 'utf8')
 const MANIFEST = { 'package.json': '{ "name": "sample", "version": "1.0.0", "type": "module" }\n' }
 
-test.serial('Windows runs the main job', (t) => {
+onWindows('Windows runs the main job', (t) => {
   checkMainJob(t, newUser())
 })
 
-test.serial('Windows finds nothing stale in a checkout with CRLF line ends', (t) => {
+onWindows('Windows finds nothing stale in a checkout with CRLF line ends', (t) => {
   const built = Object.keys(MAIN_JOB).map((file) => [file, reference(file)])
   const files = [...Object.entries(SAMPLE), ...built].map(([file, text]) => [file, text.replaceAll('\n', '\r\n')])
   const user = newUser(Object.fromEntries(files))
@@ -32,7 +33,7 @@ test.serial('Windows finds nothing stale in a checkout with CRLF line ends', (t)
   for (const [file, text] of built) t.is(user.read(file), text.replaceAll('\n', '\r\n'), file)
 })
 
-test.serial('Windows runs init, check and build', (t) => {
+onWindows('Windows runs init, check and build', (t) => {
   const [user, onLinux] = [newUser(MANIFEST), new User(newFolder(), { files: MANIFEST }).copyInstall()]
   t.is(user.output('typtych init'), onLinux.output('typtych init'))
   t.is(user.read('README.md'), onLinux.read('README.md'))
@@ -43,7 +44,7 @@ test.serial('Windows runs init, check and build', (t) => {
   t.regex(user.read('README.md'), /One more line/)
 })
 
-test.serial('Windows takes backslashes, drive letters and patterns in arguments', (t) => {
+onWindows('Windows takes backslashes, drive letters and patterns in arguments', (t) => {
   const user = newUser()
   user.output('typal .\\types\\index.js')
   t.is(user.read('types/index.js'), reference('types/index.js'))
@@ -56,7 +57,7 @@ test.serial('Windows takes backslashes, drive letters and patterns in arguments'
   }
 })
 
-test.serial('Windows calls the library', (t) => {
+onWindows('Windows calls the library', (t) => {
   const user = newUser()
   user.write({
     'page.md': '<Wait time="1000" />\n\n%FORK example/typeless.ts%\n',
@@ -69,7 +70,7 @@ test.serial('Windows calls the library', (t) => {
   t.is(outputs[0].text, '<kbd>1s\\.</kbd>\n\n```\n3s\n```\n')
 })
 
-test.serial('Windows runs an example again when a variable changes, in whatever case it is spelled', (t) => {
+onWindows('Windows runs an example again when a variable changes, in whatever case it is spelled', (t) => {
   const user = newUser({
     ...MANIFEST,
     'e.js': 'console.log(process.env.greeting)',
@@ -80,7 +81,7 @@ test.serial('Windows runs an example again when a variable changes, in whatever 
   t.is(countRuns(user.output('documentary page.md -d', { GREETING: 'two' })).started, 0)
 })
 
-test.serial('Windows runs a shell line in cmd.exe', (t) => {
+onWindows('Windows runs a shell line in cmd.exe', (t) => {
   const user = newUser({ ...MANIFEST, 'page.md': '<shell noconsole>echo %OS%&& echo two</shell>\n' })
   t.is(user.run('documentary page.md').stdout, '```sh\nWindows_NT\ntwo\n```\n')
 })
@@ -90,7 +91,7 @@ for (const [end, lastLine, errors] of [
   ['a timeout', 'setInterval(() => {}, 1000)', 1],
   ['an exit', 'process.exit()', 0],
 ]) {
-  test.serial(`Windows ends an example's children after ${end}`, (t) => {
+  onWindows(`Windows ends an example's children after ${end}`, (t) => {
     const user = newUser({
       ...MANIFEST,
       'page.md': '<fork timeout="10">family.cjs</fork>\n',

@@ -18,6 +18,22 @@ const WINE_VARIABLES = {
 // wine's own services would hold a pipe open for as long as they live.
 const WINE = { env: WINE_VARIABLES, stdio: 'ignore' }
 
+/** `STATUS_DLL_INIT_FAILED`, with which a busy wine may end a process before any of its code has run. */
+const FAILED_START = String(0xc0000142)
+
+class FailedStart extends Error {}
+
+/** A test's body that is run a second time if wine could not start one of its processes. */
+export const despiteFailedStart = (body) => (t) => {
+  try {
+    body(t)
+  } catch (error) {
+    if (!(error instanceof FailedStart)) throw error
+    t.log(error.message)
+    body(t)
+  }
+}
+
 /** Makes a Windows 10 with Node.js in `C:\nodejs`. */
 export function startWindows() {
   fs.mkdirSync(PREFIX)
@@ -53,7 +69,9 @@ export class WindowsUser extends User {
     const exchange = path.join(DRIVE, 'exchange.json')
     fs.writeFileSync(exchange, JSON.stringify({ args, cwd: this.windowsDir, env }))
     succeed('wine', ['C:\\nodejs\\node.exe', 'C:\\relay.cjs', 'C:\\exchange.json'], WINE)
-    return JSON.parse(fs.readFileSync(exchange, 'utf8'))
+    const result = fs.readFileSync(exchange, 'utf8')
+    if (result.includes(FAILED_START)) throw new FailedStart(`wine could not start a process: ${result}`)
+    return JSON.parse(result)
   }
 
   run(line, env) {
