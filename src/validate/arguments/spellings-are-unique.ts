@@ -5,8 +5,7 @@ import type { Reporter } from './reporter.js'
 
 /**
  * A long name, an alias or a negation must mean one argument. A short may be shared, but not with a flag that has an
- * action, which would exit before the other was heeded. A short that a subcommand shares with an inherited flag is a
- * warning, since its author most likely expects the subcommand's flag to take its place.
+ * action, which would exit before the other was heeded.
  */
 export function spellingsAreUnique(report: Reporter, program: Program): void {
   for (const { command, arguments: args } of scopesOf(program)) {
@@ -17,16 +16,9 @@ export function spellingsAreUnique(report: Reporter, program: Program): void {
         meanings.set(spelling, first)
         // `exportsAreUnique` reports two arguments of one name, and an outer scope reports its own.
         if (first.name === argument.name || !command.arguments.includes(argument)) continue
+        if (!spelling.startsWith('--') && !first.action && !argument.action) continue
         const hint = `"${first.name}" is at ${formatLocation(first.location)}.`
-        if (spelling.startsWith('--') || first.action || argument.action) {
-          report.error(`${spelling} would mean both "${first.name}" and "${argument.name}".`, argument.location, hint)
-        } else if (!command.arguments.includes(first)) {
-          report.warn(
-            `${spelling} would set both "${argument.name}" and the inherited "${first.name}".`,
-            argument.location,
-            `${hint} To leave ${spelling} to "${argument.name}", declare "${first.name}" again in this command, with no short.`,
-          )
-        }
+        report.error(`${spelling} would mean both "${first.name}" and "${argument.name}".`, argument.location, hint)
       }
     }
   }

@@ -129,16 +129,6 @@ test(
   'a.xml:6:23 error: The implied value of "n" must be a number, not "x".',
 )
 test(
-  "a subcommand's short that an inherited flag would also take",
-  reports,
-  [
-    '<arg name="file" short="f"/>',
-    '<command name="logs"><arg boolean name="follow" short="f"/></command>',
-    '<command name="rm"><arg boolean name="force" short="f"/><arg name="file"/></command>',
-  ],
-  'a.xml:3:22 warning: -f would set both "follow" and the inherited "file". "file" is at a.xml:2:1. To leave -f to "follow", declare "file" again in this command, with no short.',
-)
-test(
   'one word with two meanings',
   reports,
   [
