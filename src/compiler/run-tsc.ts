@@ -5,7 +5,6 @@ import { InputError } from '../diagnostics/diagnostic.js'
 import { LIMITS } from '../diagnostics/limits.js'
 import { isInstalled, pathFrom } from '../disk/paths.js'
 import { realPath } from '../disk/real-path.js'
-import { TemporaryFolder } from '../disk/temporary-folder.js'
 import type { Job } from '../job/job.js'
 import { filesAt } from '../job/walk.js'
 import { orUndefined } from '../js-utils/or-undefined.js'
@@ -55,8 +54,7 @@ const NEUTRAL_OPTIONS = {
 export function runTsc(job: Job, typescript: Typescript, base: BaseSettings, request: CompilerRequest): CompilerResult {
   const { workspace } = job
   const cwd = realPath(workspace.cwd) ?? workspace.cwd
-  const folder = makeScratchFolder(cwd)
-  const scratch = folder.path
+  const scratch = makeScratchFolder(cwd)
   try {
     const [root, virtualRoot, outDir] = [path.parse(cwd).root, path.join(scratch, 'virtual'), path.join(scratch, 'out')]
     const nameOf = (printed: string): string => {
@@ -99,14 +97,14 @@ export function runTsc(job: Job, typescript: Typescript, base: BaseSettings, req
     })
     return { declarations: Object.fromEntries(declarations), errors }
   } finally {
-    folder.remove()
+    fs.rmSync(scratch, { recursive: true, force: true })
   }
 }
 
 /** The folder is below the project if it can be, since `tsc` looks for `@types` and packages above its config. */
-function makeScratchFolder(cwd: string): TemporaryFolder {
+function makeScratchFolder(cwd: string): string {
   prepareCacheFolder(cwd)
-  const make = (parent: string): TemporaryFolder => new TemporaryFolder(parent, 'tsc-')
+  const make = (parent: string): string => fs.mkdtempSync(path.join(fs.realpathSync.native(parent), 'tsc-'))
   return orUndefined(() => make(cacheFolder(cwd))) ?? make(process.getBuiltinModule('node:os').tmpdir())
 }
 

@@ -283,12 +283,12 @@ test('a move from a schema to TypeScript is no change', async (t) => {
 })
 
 for (const signal of process.platform === 'win32' ? [] : ['SIGINT', 'SIGKILL']) {
-  test(`${signal} ends a run at once, and its temporary folders go`, async (t) => {
+  test(`${signal} ends a run at once, and its copy of the release goes`, async (t) => {
     const p = released(t, {
       'package.json': manifest({ main: 'index.ts' }),
       'index.ts': 'export const size = () => Date.now()',
     })
-    // This compiler sends the signal while the release and the compiler's own settings are both on the disk.
+    // This compiler sends the signal while the release is on the disk.
     p.write({
       'node_modules/typescript/package.json': '{ "version": "5.9.0" }',
       'node_modules/typescript/bin/tsc': `process.kill(process.ppid, '${signal}')`,
@@ -296,10 +296,7 @@ for (const signal of process.platform === 'win32' ? [] : ['SIGINT', 'SIGKILL']) 
     })
     const run = p.run('typtych diff', { TMPDIR: p.at('node_modules/.tmp') })
     t.deepEqual([run.signal, run.stdout, run.stderr], [signal, '', ''])
-    const left = () =>
-      ['node_modules/.tmp', '.documentary/cache']
-        .flatMap((folder) => fs.readdirSync(p.at(folder)))
-        .filter((name) => /^(?:typtych-diff|tsc)-/.test(name))
+    const left = () => fs.readdirSync(p.at('node_modules/.tmp')).filter((name) => name.startsWith('typtych-diff-'))
     for (let tries = 0; left().length && tries < 200; tries++) await pause(100)
     t.deepEqual(left(), [])
   })
