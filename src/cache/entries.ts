@@ -1,7 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { borrowBytes } from '../disk/borrow-bytes.js'
-import { writeAtomically } from '../disk/write-atomically.js'
 import { orUndefined } from '../js-utils/or-undefined.js'
 
 /** An odd number whose bits are well mixed. */
@@ -26,7 +25,13 @@ export class Entries<Value> {
 
   write(slot: string, key: string, value: Value): void {
     const body = Buffer.from(JSON.stringify({ key, value }))
-    orUndefined(() => writeAtomically(this.#file(slot), Buffer.concat([Buffer.from(`${checksum(body)}\n`), body])))
+    const [file, parts] = [this.#file(slot), [Buffer.from(`${checksum(body)}\n`), body]]
+    try {
+      writeParts(file, parts)
+    } catch {
+      orUndefined(() => fs.mkdirSync(this.folder, { recursive: true }))
+      orUndefined(() => writeParts(file, parts))
+    }
   }
 
   remove(slot: string): void {
@@ -45,6 +50,16 @@ export class Entries<Value> {
 
   #file(slot: string): string {
     return path.join(this.folder, checksum(Buffer.from(slot)))
+  }
+}
+
+/** The write need not be atomic, because an entry that is half written fails its checksum. */
+function writeParts(file: string, parts: readonly Buffer[]): void {
+  const descriptor = fs.openSync(file, 'w')
+  try {
+    fs.writevSync(descriptor, parts)
+  } finally {
+    fs.closeSync(descriptor)
   }
 }
 

@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { hasErrors } from '../diagnostics/diagnostic.js'
 import { LIMITS } from '../diagnostics/limits.js'
+import type { SourceFile } from '../diagnostics/source-file.js'
 import { Job, type JobRecord } from '../job/job.js'
 import type { Workspace } from '../job/workspace.js'
 import { memoize } from '../js-utils/memoize.js'
@@ -82,16 +83,26 @@ function keep<T>(maker: Job, key: ResultKey, value: T): T {
   return value
 }
 
+/** Many results rest on one file. A fact that was true of its text once says the same of that text ever after. */
+const factsOfSources = new WeakMap<SourceFile, Fact>()
+
 /** What an input is on disk, or `undefined` if the job may have seen something else. */
 function factOf(workspace: Workspace, file: string, seen: JobRecord['inputs'][number][1]): Fact | undefined {
   if (workspace.differsFromDisk(file)) return undefined
+  const source = seen === 'whole' && workspace.loaded(file)
+  if (source) {
+    if (!factsOfSources.has(source)) {
+      const fact = confirm(observe('content', file))
+      if (fact && workspace.isOnDisk(file)) factsOfSources.set(source, fact)
+    }
+    return factsOfSources.get(source)
+  }
   const { stamp: kind } = observe('kind', file)
   if (seen !== 'whole')
     return (seen === 'nothing' ? MISSING : seen) === kind ? { aspect: 'kind', file, stamp: kind } : undefined
   const fact = confirm(observe(kind === 'folder' ? 'listing' : 'content', file))
   // Of a file that another program read, such as the compiler, only the time tells whether it is still the same.
-  const isAsRead = workspace.loaded(file) ? workspace.isOnDisk(file) : !hasChangedSince(file, workspace.startedAt)
-  return isAsRead ? fact : undefined
+  return hasChangedSince(file, workspace.startedAt) ? undefined : fact
 }
 
 function addressOf({ cwd, strict }: Workspace, key: ResultKey): [slot: string, key: string] {

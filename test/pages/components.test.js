@@ -1,5 +1,5 @@
 import test from 'ava'
-import { buildPage } from '../support/pages.js'
+import { buildPage, document } from '../support/pages.js'
 import { project } from '../support/project.js'
 
 const build = (t, code, markdown, files) => buildPage(t, markdown, { '.documentary/index.jsx': code, ...files })
@@ -174,4 +174,46 @@ test.serial("DOCUMENTARY_CWD names the folder of the project's components", asyn
     '.documentary.js': "export const A = () => 'root'",
   }
   t.is((await buildPage(t, '<A/>', files)).page, 'site\n')
+})
+
+test('a bundle is kept until a file, a nearer file or a package changes, and its code runs each time', async (t) => {
+  const p = project(t, {
+    'documentary/index.md': '<Say />',
+    '.documentary/index.js': `import fs from 'node:fs'
+      import pen from 'pen'
+      import word from './word'
+      export const Say = () => [word, pen, fs.readFileSync(__dirname + '/late.txt')].join(' ')`,
+    '.documentary/word/index.js': "export default 'one'",
+    '.documentary/late.txt': 'a',
+    'node_modules/pen/package.json': '{ "main": "red.js" }',
+    'node_modules/pen/red.js': "module.exports = 'red'",
+    'node_modules/pen/blue.js': "module.exports = 'blue'",
+  })
+  const after = async (files) => {
+    p.write(files)
+    return (await document(p)).page.trim()
+  }
+  t.is(await after({}), 'one red a')
+  // esbuild cannot start from this path, so only a kept bundle gives a page.
+  t.like(p.run('documentary', { ESBUILD_BINARY_PATH: p.at('documentary/index.md') }), {
+    status: 0,
+    stdout: 'one red a\n',
+  })
+  t.is(await after({ '.documentary/late.txt': 'b' }), 'one red b')
+  t.is(await after({ '.documentary/word/index.js': "export default 'two'" }), 'two red b')
+  t.is(await after({ '.documentary/word.ts': "export default 'three'" }), 'three red b')
+  t.is(await after({ 'node_modules/pen/package.json': '{ "main": "blue.js" }' }), 'three blue b')
+  t.is(await after({ '.documentary/node_modules/pen/index.js': "module.exports = 'green'" }), 'three green b')
+})
+
+test('a bundle that an alias leads into is made in every run', async (t) => {
+  const p = project(t, {
+    'documentary/index.md': '<Say />',
+    'tsconfig.json': '{ "compilerOptions": { "paths": { "~/*": ["./near/*", "./far/*"] } } }',
+    '.documentary/index.js': "import word from '~/word'\nexport const Say = () => word",
+    'far/word.js': "export default 'far'",
+  })
+  t.is((await document(p)).page, 'far\n')
+  p.write({ 'near/word.js': "export default 'near'" })
+  t.is((await document(p)).page, 'near\n')
 })

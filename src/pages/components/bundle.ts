@@ -2,31 +2,43 @@ import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import esbuild from 'esbuild'
 import { InputError, type Location } from '../../diagnostics/diagnostic.js'
+import { isInstalled } from '../../disk/paths.js'
 import type { Job } from '../../job/job.js'
+import { MANIFEST } from '../../job/manifest.js'
 import { ownFile } from '../../runtime/own-package.js'
+import { dependOnBundleInputs, type PackageImport } from './bundle-inputs.js'
 
 const PREACT = /^preact(-render-to-string)?($|\/)/
 
+export interface Bundle {
+  readonly code: string
+  readonly map: string
+  /** Whether the job knows all that the bundle was made from. */
+  readonly canBeKept: boolean
+}
+
 /** One ES module from a file of components and the local files that it imports, with a source map. */
-export async function bundle(job: Job, entry: string): Promise<{ code: string; map: string }> {
+export async function bundle(job: Job, entry: string): Promise<Bundle> {
   const banner = `import { createRequire as __createRequire } from 'node:module'
 const require = __createRequire(${JSON.stringify(entry)})`
+  const imported: PackageImport[] = []
   try {
-    const { outputFiles } = await esbuild.build({
+    const { outputFiles, metafile } = await esbuild.build({
       entryPoints: [entry],
       absWorkingDir: job.workspace.cwd,
       outfile: 'components.js',
       bundle: true,
       write: false,
+      metafile: true,
       format: 'esm',
       platform: 'node',
       sourcemap: 'external',
       logLevel: 'silent',
       banner: { js: banner },
-      plugins: [localFiles(job), packages],
+      plugins: [localFiles(job), packages(imported)],
     })
     const textOf = (extension: string): string => outputFiles.find((file) => file.path.endsWith(extension))?.text ?? ''
-    return { code: textOf('.js'), map: textOf('.map') }
+    return { code: textOf('.js'), map: textOf('.map'), canBeKept: dependOnBundleInputs(job, metafile, imported) }
   } catch (error) {
     const [first] = (error as esbuild.BuildFailure).errors ?? []
     if (!first) throw error
@@ -75,20 +87,21 @@ function localFiles(job: Job): esbuild.Plugin {
 }
 
 /**
- * A plugin that leaves installed packages out of the bundle, and imports them by their full paths.
+ * A plugin that leaves installed packages out of the bundle, and imports them by their full paths. It adds each to `imported`.
  * Preact always resolves to typtych's own copy, because hooks work only with the copy that renders.
  */
-const packages: esbuild.Plugin = {
-  name: 'packages',
-  setup(build) {
-    build.onResolve({ filter: /^[^./]/ }, async ({ path: name, kind, resolveDir, importer, pluginData }) => {
+function packages(imported: PackageImport[]): esbuild.Plugin {
+  const setup = (build: esbuild.PluginBuild): void => {
+    build.onResolve({ filter: /^[^./]/ }, async ({ path: specifier, kind, resolveDir, importer, pluginData }) => {
       if (pluginData || kind === 'entry-point') return undefined
-      const from = PREACT.test(name) ? { resolveDir: ownFile('.') } : { resolveDir, importer }
-      const found = await build.resolve(name, { ...from, kind, pluginData: true })
-      const isInstalled = found.path.includes(`${path.sep}node_modules${path.sep}`) && /\.[cm]?js$/.test(found.path)
-      return isInstalled
-        ? { path: kind === 'require-call' ? found.path : pathToFileURL(found.path).href, external: true }
-        : undefined
+      const from = PREACT.test(specifier)
+        ? { resolveDir: ownFile('.'), importer: ownFile(MANIFEST) }
+        : { resolveDir, importer }
+      const { path: file } = await build.resolve(specifier, { ...from, kind, pluginData: true })
+      if (!isInstalled(file) || !/\.[cm]?js$/.test(file)) return undefined
+      imported.push({ specifier, importer: from.importer, file })
+      return { path: kind === 'require-call' ? file : pathToFileURL(file).href, external: true }
     })
-  },
+  }
+  return { name: 'packages', setup }
 }

@@ -1,8 +1,9 @@
 import { SourceMap } from 'node:module'
+import { keptAsync } from '../../cache/kept.js'
 import { formatLocation, InputError, type Location } from '../../diagnostics/diagnostic.js'
 import type { Job } from '../../job/job.js'
 import { importModule } from '../../runtime/import-module.js'
-import { bundle } from './bundle.js'
+import { ownFile } from '../../runtime/own-package.js'
 
 export interface UserComponent {
   readonly name: string
@@ -19,7 +20,12 @@ let loads = 0
 
 /** The functions that a file exports, by name or in an object as its default export. */
 export async function loadComponents(job: Job, entry: string): Promise<UserComponent[]> {
-  const { code, map } = await bundle(job, entry)
+  const { code, map } = await keptAsync(
+    job,
+    [`components ${entry}`, ownFile('.')],
+    async (maker) => (await import('./bundle.js')).bundle(maker, entry),
+    ({ canBeKept }) => canBeKept,
+  )
   const placeOf = (error: unknown): Location | undefined => {
     const frame = error instanceof Error && error.stack?.match(`${BUNDLE_NAME}:(\\d+):(\\d+)`)
     const found = frame && new SourceMap(JSON.parse(map)).findEntry(Number(frame[1]) - 1, Number(frame[2]) - 1)
