@@ -16,6 +16,7 @@ import {
   withoutUndeclared,
 } from '../repairs/type-parameters.js'
 import { type CommentScope, commentName, renamedForComment } from './names.js'
+import { needsNoRepair } from './needs-no-repair.js'
 
 type Overloadable = TypeDefinition | Member
 
@@ -75,14 +76,10 @@ interface Site {
 }
 
 class Repairer {
-  /** Most types recur and share a tree, which means the same in every definition that declares no names. */
-  readonly #known = new Map<TypeNode, TypeNode>()
-  readonly #sound = new Set<TypeNode>()
-
   constructor(private readonly scope: CommentScope) {}
 
   definition(owner: TypeDefinition): TypeDefinition {
-    if (this.#isSound(owner)) return owner
+    if (needsNoRepair(owner, this.scope)) return owner
     const { index, dialect } = this.scope
     const parameters =
       dialect === 'typescript' ? parametersOfType(index, owner) : validTypeParameters(owner.typeParameters)
@@ -103,24 +100,6 @@ class Repairer {
       }),
       members: owner.members.map((member) => this.#typed(member, member.static ? { ...site, self: ALL } : site)),
     }
-  }
-
-  /** Whether a definition is plain, and has only types that have needed no repair before, as nearly all have. */
-  #isSound(owner: TypeDefinition): boolean {
-    const isKnown = (reference: TypeReference | undefined): boolean =>
-      !reference || (this.#sound.has(reference.tree) && !reference.tree.text?.includes(owner.name))
-    const isPlain = ({ type, closure, signature }: Overloadable): boolean => {
-      if (!signature) return isKnown(type) && isKnown(closure)
-      const { typeParameters, args, returns, throws } = signature
-      const hasPlainArguments = args.every(
-        (arg, at) =>
-          !arg.rest && !arg.members && isKnown(arg.type) && args.findIndex(({ name }) => name === arg.name) === at,
-      )
-      return !typeParameters.length && !throws && hasPlainArguments && isKnown(returns) && isKnown(closure)
-    }
-    const isSimple =
-      !owner.parent && !owner.typeParameters.length && !owner.extends.length && (!owner.type || !!owner.signature)
-    return isSimple && isPlain(owner) && owner.members.every(isPlain)
   }
 
   #typed<T extends Overloadable>(item: T, site: Site): T {
@@ -184,20 +163,7 @@ class Repairer {
   }
 
   #tree(tree: TypeNode, site: Site): TypeNode {
-    const { owner, parameters } = site
-    const isShared =
-      !parameters.length &&
-      !owner.parent &&
-      !!tree.text &&
-      !tree.text.includes('this') &&
-      !tree.text.includes(owner.name)
-    const known = isShared && this.#known.get(tree)
-    if (known) return known
-    const repaired = this.#renamed(withValidSyntax(withoutMarks(tree), site), site)
-    if (isShared) this.#known.set(tree, repaired)
-    if (isShared && repaired === tree && !undeclaredParameters(this.scope.index, owner, [tree], []).length)
-      this.#sound.add(tree)
-    return repaired
+    return this.#renamed(withValidSyntax(withoutMarks(tree), site), site)
   }
 
   #renamed(tree: TypeNode, { owner, parameters }: Site): TypeNode {

@@ -53,7 +53,8 @@ export function renamedForComment(
   }
   if (found.kind === 'built-in') {
     // The short alias of `_mine.Map` hides the language's `Map`, and is what the bare name means elsewhere.
-    const own = dialect === 'typescript' && !NOT_FOR_TYPES.has(name) && index.resolve(`${owner.namespace}.${name}`)
+    const mayBeHidden = dialect === 'typescript' && !!owner.namespace && !NOT_FOR_TYPES.has(name)
+    const own = mayBeHidden && index.resolve(`${owner.namespace}.${name}`)
     const isHidden = !!own && isDefinition(own)
     if (!isHidden || args.length || name === owner.name) return builtIn(node, isHidden, dialect)
     return defined(node, own, scope)
