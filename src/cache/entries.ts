@@ -25,13 +25,10 @@ export class Entries<Value> {
 
   write(slot: string, key: string, value: Value): void {
     const body = Buffer.from(JSON.stringify({ key, value }))
-    const [file, parts] = [this.#file(slot), [Buffer.from(`${checksum(body)}\n`), body]]
-    try {
-      writeParts(file, parts)
-    } catch {
-      orUndefined(() => fs.mkdirSync(this.folder, { recursive: true }))
-      orUndefined(() => writeParts(file, parts))
-    }
+    orUndefined(() => {
+      fs.mkdirSync(this.folder, { recursive: true })
+      writeParts(this.#file(slot), [Buffer.from(`${checksum(body)}\n`), body])
+    })
   }
 
   remove(slot: string): void {

@@ -87,7 +87,7 @@ export class Runner {
 
   /** Runs a program beside the others. If it shared a scratch file with one, it is run again in its turn. */
   async #runUndisturbed(slots: Slots, label: string, start: () => Promise<Execution>): Promise<Run> {
-    const earlier = [...this.#started]
+    const turn = this.#started.length
     const attempt = slots.use(() => this.#rivals.watch(label, start))
     this.#attempts.push(attempt)
     const { result, rivalry } = await attempt
@@ -97,7 +97,7 @@ export class Runner {
     if (!rival) return result.run
     const file = path.relative(this.#workspace.cwd, rival.file)
     this.#debug?.(`${label} and ${rival.label} both wrote ${file}, so they run again one at a time`)
-    await Promise.allSettled(earlier)
+    await Promise.allSettled(this.#started.slice(0, turn))
     return (await slots.use(start)).run
   }
 

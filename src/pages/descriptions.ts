@@ -1,7 +1,6 @@
 // What each marker is for and what it takes. The markers' own checks, the editor and the manual all come from here.
 
-import type { AttributeSpec } from '../read/xml/dialect.js'
-import { attribute } from '../read/xml/dialect.js'
+import { type AttributeSpec, attribute } from '../read/xml/dialect.js'
 
 /** What a marker's body names or, in its `%` or fence form, its argument. */
 export type Subject = 'types' | 'arguments' | 'script' | 'file' | 'folder' | 'macro' | 'table macro'

@@ -8,8 +8,7 @@ import { filesAt, filesInFolder } from '../job/walk.js'
 import { sourcesOf } from '../pages/plan.js'
 import { filesOfPage } from '../pages/sources.js'
 import { readmeOf } from './conventions/pages.js'
-import type { MonorepoPackage } from './plan.js'
-import { isInNestedPackage } from './plan.js'
+import { isInNestedPackage, type MonorepoPackage } from './plan.js'
 
 const TESTABLE = /\.(?:md|markdown|mdx|xml|[cm]?[jt]s|[jt]sx)$/i
 

@@ -9,8 +9,7 @@ import { decodeEntities } from '../../read/xml/attributes.js'
 import type { Mention, Target } from '../language.js'
 import { dottedNameAt, placesOf } from '../syntax/words.js'
 import type { Snapshot } from '../view/snapshot.js'
-import type { Scope } from './scopes.js'
-import { isFirm } from './scopes.js'
+import { isFirm, type Scope } from './scopes.js'
 import { definitionsNamed, memberTarget, targetOf } from './targets.js'
 
 /** A text that holds names, and what they may mean. */

@@ -7,8 +7,7 @@ import { matchesOf } from '../../job/patterns.js'
 import { filesAt } from '../../job/walk.js'
 import { Workspace } from '../../job/workspace.js'
 import { schemaKind } from '../../read/schema-root.js'
-import type { MonorepoPackage } from '../plan.js'
-import { isInNestedPackage } from '../plan.js'
+import { isInNestedPackage, type MonorepoPackage } from '../plan.js'
 import { readProject } from '../project-plan.js'
 
 export interface SchemaFiles {

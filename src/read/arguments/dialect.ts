@@ -1,7 +1,6 @@
 // The elements and attributes of an arguments schema. The reader and the tables of docs/argufy.md both come from here.
 
-import type { Dialect, ElementSpec } from '../xml/dialect.js'
-import { attribute } from '../xml/dialect.js'
+import { attribute, type Dialect, type ElementSpec } from '../xml/dialect.js'
 import type { SchemaElement } from '../xml/element.js'
 
 export const ACTIONS = ['help', 'version'] as const

@@ -1,8 +1,7 @@
 // The elements and attributes of a types schema. The reader and the tables of docs/schema.md both come from here.
 
 import { memoize } from '../../js-utils/memoize.js'
-import type { Dialect, ElementSpec } from '../xml/dialect.js'
-import { attribute } from '../xml/dialect.js'
+import { attribute, type Dialect, type ElementSpec } from '../xml/dialect.js'
 import type { SchemaElement } from '../xml/element.js'
 
 export const DEFINITION_ELEMENTS = [

@@ -1,5 +1,4 @@
-import type { CommandArgument } from '../../model/arguments.js'
-import { COMPLETIONS } from '../../model/arguments.js'
+import { COMPLETIONS, type CommandArgument } from '../../model/arguments.js'
 import { allArguments, type Program, takesValue } from '../../model/program.js'
 import { didYouMean } from '../../text/suggest.js'
 import type { Reporter } from './reporter.js'

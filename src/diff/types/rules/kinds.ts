@@ -1,3 +1,4 @@
+import { CASINGS } from '../../../model/type-expression/casings.js'
 import { quote } from '../../change.js'
 import { breaksFor, type Compare, type Difference, type Finding } from '../finding.js'
 import { BOTH, GET, GIVE, NEITHER, type Role } from '../role.js'
@@ -5,7 +6,6 @@ import { itemOf } from '../shapes/computed.js'
 import { BOOLEAN, hasNoMembers, KEYWORDS, outside } from '../shapes/make.js'
 import { parentsOf } from '../shapes/outside-names.js'
 import type { Shape } from '../shapes/shape.js'
-import { CASINGS } from '../shapes/templates.js'
 
 /** How a type was written, and how it is written now. */
 export type Texts = readonly [before: string, after: string]

@@ -1,10 +1,12 @@
 // The everyday computed types are worked out, so that writing one out by hand is no change. The rest are compared by
 // their operands.
+
+import { CASINGS } from '../../../model/type-expression/casings.js'
 import { BOTH, GET, type Role } from '../role.js'
 import { KEYWORDS, literal, structure, union, withUndefined } from './make.js'
 import { optionsOf, resolve } from './resolve.js'
 import type { Call, Computed, Field, Shape, Structure } from './shape.js'
-import { CASINGS, recased } from './templates.js'
+import { recased } from './templates.js'
 
 type Evaluate = (text: string, first: Shape, second: Shape) => Shape | undefined
 

@@ -7,14 +7,6 @@ import type { Shape } from './shape.js'
 /** The most strings that a template is multiplied out to. */
 const MOST_STRINGS = 4096
 
-/** The standard types that change the case of a string. */
-export const CASINGS = new Map<string, (text: string) => string>([
-  ['Uppercase', (text) => text.toUpperCase()],
-  ['Lowercase', (text) => text.toLowerCase()],
-  ['Capitalize', (text) => text.charAt(0).toUpperCase() + text.slice(1)],
-  ['Uncapitalize', (text) => text.charAt(0).toLowerCase() + text.slice(1)],
-])
-
 export function recased(text: string, of: Shape, change: (text: string) => string): Shape | undefined {
   const strings = stringsOf(of)
   return strings && unionOf(strings.map(change), text)

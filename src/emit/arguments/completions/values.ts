@@ -1,5 +1,4 @@
-import type { CommandArgument } from '../../../model/arguments.js'
-import { COMPLETIONS } from '../../../model/arguments.js'
+import { COMPLETIONS, type CommandArgument } from '../../../model/arguments.js'
 
 /** What can be offered as the value of an argument. */
 export interface Values {

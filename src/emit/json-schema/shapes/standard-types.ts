@@ -1,4 +1,5 @@
 // The built-in types that have a shape.
+import { CASINGS } from '../../../model/type-expression/casings.js'
 import { parseType } from '../../../model/type-expression/parse.js'
 import type { TypeNode } from '../../../model/type-expression/tree.js'
 import { isAssignable } from './assignable.js'
@@ -125,8 +126,5 @@ export const STANDARD_TYPES: ReadonlyMap<string, Make> = new Map<string, Make>([
   ['Exclude', exclude],
   ['NonNullable', nonNullable],
   ['NoInfer', ([shape]) => shape],
-  ['Uppercase', recasing((text) => text.toUpperCase())],
-  ['Lowercase', recasing((text) => text.toLowerCase())],
-  ['Capitalize', recasing((text) => text.charAt(0).toUpperCase() + text.slice(1))],
-  ['Uncapitalize', recasing((text) => text.charAt(0).toLowerCase() + text.slice(1))],
+  ...[...CASINGS].map(([name, change]) => [name, recasing(change)] as const),
 ])

@@ -1,7 +1,7 @@
 // Joins a function's parameters with the `@param` tags that describe them.
 
 import type * as ast from '@babel/types'
-import { nodesIn } from '../../../babel/children.js'
+import { variableAt, walk } from '../../../babel/visits.js'
 import { asParameter } from '../../../model/type-expression/parse.js'
 import type { TypeNode } from '../../../model/type-expression/tree.js'
 import { type DocComment, type Tag, tagsNamed } from '../../jsdoc/comment.js'
@@ -77,16 +77,11 @@ function describesByPosition(tagged: string, { name }: CallableParameter, names:
 }
 
 /** A rest parameter for a function in JavaScript that has no others and reads `arguments`. */
-export function undeclaredParameters(site: ReadingSite, node: ast.Node): DescribedParameter[] {
-  const hasOwn = (each: ast.Node): boolean => isFunction(each) && each.type !== 'ArrowFunctionExpression'
-  if (!isJavascript(site.scope.source) || !hasOwn(node) || !('body' in node)) return []
-  const nodes = [...nodesIn(node.body as ast.Node, (each) => !hasOwn(each))]
-  const keys = new Set<ast.Node>(
-    nodes.flatMap((each) =>
-      'computed' in each && !each.computed ? ('key' in each ? each.key : 'property' in each ? each.property : []) : [],
-    ),
-  )
-  const isRead = nodes.some((each) => each.type === 'Identifier' && each.name === 'arguments' && !keys.has(each))
+export function restForArguments(site: ReadingSite, node: ast.Node): DescribedParameter[] {
+  const hasArguments = isFunction(node) && node.type !== 'ArrowFunctionExpression' && 'body' in node
+  if (!isJavascript(site.scope.source) || !hasArguments) return []
+  // An inner function that has its own `this` has its own `arguments` too.
+  const isRead = [...walk([node.body])].some((visit) => variableAt(visit) === 'arguments' && !visit.hasOwnThis)
   return isRead ? [{ name: 'args', optional: false, rest: true, propertyTags: [] }] : []
 }
 

@@ -19,7 +19,7 @@ import { isJavascript } from '../syntax/parse.js'
 import { inferredType, type Subject } from '../value-type.js'
 import { readArgument } from './arguments.js'
 import { SIGNATURE_TAGS, splitOverloads } from './overload-comments.js'
-import { type DescribedParameter, describeParameters, undeclaredParameters } from './parameters.js'
+import { type DescribedParameter, describeParameters, restForArguments } from './parameters.js'
 import { readResult, readThrows, THROWS_TAGS } from './results.js'
 
 /** One declaration of a function: its implementation, an overload, or a value whose type is a function. */
@@ -123,7 +123,7 @@ function readVariant(
   ]
   const described = describeParameters(outer, comment, callable?.params)
   // Overloads and written types list all that a function takes, whatever its body reads.
-  const params = described.length || !callable || hasType ? described : undeclaredParameters(outer, node)
+  const params = described.length || !callable || hasType ? described : restForArguments(outer, node)
   const site = withBound(outer, [
     ...typeParameters.map(({ name }) => name),
     ...params.map(({ name }) => `typeof ${name}`),
