@@ -44,6 +44,15 @@ const sources = fs
   .map((file) => path.join('src', file))
   .sort()
 
+for (const folder of ['dist', 'build']) fs.rmSync(folder, { recursive: true, force: true })
+const mirror = await esbuild.build({
+  ...esModules,
+  entryPoints: sources,
+  outdir: 'build',
+  outbase: 'src',
+  packages: 'external',
+})
+
 const builds = [
   {
     ...esModules,
@@ -52,15 +61,12 @@ const builds = [
     outdir: 'dist',
     external: Object.keys(dependencies),
   },
-  { ...esModules, entryPoints: sources, outdir: 'build', outbase: 'src', packages: 'external', metafile: false },
   ...launcherBuilds(commonJs),
-  ...bundleBuilds(shared, isInstalled),
+  ...bundleBuilds(shared, mirror.metafile, isInstalled),
 ]
-
-for (const folder of ['dist', 'build']) fs.rmSync(folder, { recursive: true, force: true })
 const results = await Promise.all(builds.map((options) => esbuild.build(options)))
 
-const inputs = results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}))
+const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs))
 fs.writeFileSync('dist/THIRD-PARTY-LICENSES.txt', bundledLicences(inputs))
 
 tightenBundles('dist/bundles')

@@ -1,4 +1,5 @@
 // The commands are built for a quick start: a few scripts in dist/bundles/, which src/runtime/bundles.ts loads.
+import { Parts } from './parts.js'
 import { builtIn, runTimeModules } from './run-time-modules.js'
 
 const COMMANDS = ['typal', 'argufy', 'documentary', 'typtych']
@@ -28,8 +29,11 @@ const hostImports = {
   },
 }
 
-/** The options of each esbuild run that makes bundles. `isInstalled` says which packages stay in node_modules. */
-export function bundleBuilds(shared, isInstalled) {
+/**
+ * The options of each esbuild run that makes bundles. `metafile` says what each source file imports and exports, and
+ * `isInstalled` which packages stay in node_modules.
+ */
+export function bundleBuilds(shared, metafile, isInstalled) {
   const expressionFor = (name) => {
     const bundle = Object.keys(PACKAGE_BUNDLES).find((key) => PACKAGE_BUNDLES[key].includes(name))
     if (bundle) return `host.loadBundle('${bundle}')['${name}']`
@@ -43,16 +47,22 @@ export function bundleBuilds(shared, isInstalled) {
     plugins: [...shared.plugins, hostImports, runTimeModules(expressionFor)],
   }
   const exporting = { format: 'iife', globalName: 'bundle', ...asFunction('function', 'return bundle') }
+  const commands = {
+    ...Object.fromEntries(COMMANDS.map((name) => [name, `src/cli/${name}.ts`])),
+    lsp: 'src/cli/commands/lsp.ts',
+  }
+  const parts = new Parts(metafile, Object.values(commands), isInstalled)
+  // Only this format lets a file that is loaded on demand await a package.
+  const linked = (own) => ({ ...ours, format: 'esm', plugins: [parts.linker(own), ...ours.plugins] })
   return [
-    {
-      ...ours,
-      ...asFunction('async function'),
-      format: 'esm',
-      entryPoints: {
-        ...Object.fromEntries(COMMANDS.map((name) => [name, `src/cli/${name}.ts`])),
-        lsp: 'src/cli/commands/lsp.ts',
-      },
-    },
+    { ...linked(), ...asFunction('async function'), entryPoints: commands },
+    ...parts.names.map((part) => ({
+      ...linked(part),
+      ...asFunction('function', 'return bundle', 'let bundle;'),
+      stdin: { contents: parts.entryOf(part), resolveDir: '.' },
+      outdir: undefined,
+      outfile: `dist/bundles/${part}.js`,
+    })),
     {
       ...ours,
       ...exporting,
@@ -62,7 +72,7 @@ export function bundleBuilds(shared, isInstalled) {
       ...shared,
       ...exporting,
       // A CommonJS package may require modules of Node.js, and a bundle has no `require` of its own.
-      banner: { js: `${exporting.banner.js}\nconst require = process.getBuiltinModule;` },
+      ...asFunction('function', 'return bundle', 'const require = process.getBuiltinModule;'),
       stdin: { contents: names.map(exportPackage).join('\n'), resolveDir: '.' },
       outfile: `dist/bundles/${bundle}.js`,
       plugins: [runTimeModules(builtIn)],
@@ -92,6 +102,6 @@ function exportPackage(name) {
   return `import { ${kept} } from '${name}'\nexport const ${name} = { ${kept} }`
 }
 
-function asFunction(keyword, lastLine = '') {
-  return { banner: { js: `(${keyword} (host) {\n'use strict';` }, footer: { js: `${lastLine}\n})` } }
+function asFunction(keyword, lastLine = '', firstLine = '') {
+  return { banner: { js: `(${keyword} (host) {\n'use strict';${firstLine}` }, footer: { js: `${lastLine}\n})` } }
 }

@@ -4,10 +4,10 @@ import type { TypesSchema } from '../../model/types.js'
 import type { Call } from '../call.js'
 import { defineMarker } from '../marker.js'
 import type { Rendered } from '../rendered.js'
-import { levelOf } from '../types/call-schema.js'
+import { definitionScope } from '../types/definition-scope.js'
 import { type HeadingPlan, planHeading, renderHeading } from '../types/heading.js'
+import { levelOf } from '../types/level.js'
 import { methodRequest, type Overload } from '../types/method-request.js'
-import { typeDirectoryOf } from '../types/type-directory.js'
 
 /** `<method name="Type.member">types/index.xml</method>`. */
 export default defineMarker({
@@ -37,7 +37,7 @@ async function renderOverload(
 ): Promise<Required<Rendered>> {
   const { text, landmarks } = await renderHeading(call, heading, { listed: true, linked: false })
   if (call.flag('just-heading')) return { text, landmarks }
-  const scope = typeDirectoryOf(call.build).scopeIn(call, schema, owner)
+  const scope = definitionScope(call, schema, owner)
   const item = { ...(member ?? owner), signature }
   const section = usesDocTags(item)
     ? (await import('../../emit/markdown/types/doc-tags.js')).spelledFunction(item, scope)

@@ -1,46 +1,19 @@
-import { descriptionProse } from '../../emit/markdown/description.js'
-import { type Method, methodOfDefinition } from '../../emit/markdown/methods/method.js'
-import { methodSection } from '../../emit/markdown/methods/method-section.js'
-import { shownName, typeAnchor } from '../../emit/markdown/types/scope.js'
-import { code } from '../../emit/markdown/types/type-markup.js'
-import { typeSection } from '../../emit/markdown/types/type-section.js'
-import { usesDocTags } from '../../emit/markdown/types/uses-doc-tags.js'
-import type { Reexport, TypeDefinition, TypesSchema } from '../../model/types.js'
-import { pace } from '../../runtime/pace.js'
-import { commaList } from '../../text/text.js'
+import type { Method } from '../../emit/markdown/methods/method.js'
+import { typeAnchor } from '../../emit/markdown/types/scope.js'
 import type { Call } from '../call.js'
 import { defineMarker } from '../marker.js'
-import type { Rendered } from '../rendered.js'
-import { isInternal, levelOf, typesNamed } from '../types/call-schema.js'
-import { type HeadingPlan, hasOwnHeadings, planHeading, renderHeading } from '../types/heading.js'
-import { renderImport, unmentionedImports } from '../types/imports.js'
 import { keptReading, keptRendering } from '../types/kept-calls.js'
-import { type PlacedType, placedType, typeDirectoryOf } from '../types/type-directory.js'
-import { typedefRequest } from '../types/typedef-request.js'
+import { levelOf } from '../types/level.js'
+import { type PlacedType, typeDirectoryOf } from '../types/type-directory.js'
+import type { Place, Places } from '../types/typedef-tables.js'
 
-/** Where a type stands on its page. */
-interface Place {
-  readonly anchor: string
-  /** A method has a heading, and other types have none. */
-  readonly heading?: HeadingPlan
-}
-
-/** All that the page must know of a call's types before any is rendered. It spares a rebuild the reading of the schema. */
-interface Summary {
-  /** The imports that get a line of their own. */
-  readonly importNames: readonly string[]
-  readonly types: readonly { readonly type: PlacedType; readonly method?: Method }[]
-}
-
-interface Places {
-  readonly importAnchors: readonly string[]
-  readonly types: readonly Place[]
-}
+const tables = (): typeof import('../types/typedef-tables.js') => require('../types/typedef-tables.js')
+const headings = (): typeof import('../types/heading.js') => require('../types/heading.js')
 
 /** `<typedef name="Config">types/index.xml</typedef>` or `%TYPEDEF types/index.xml Config%`. */
 export default defineMarker({
   prepare(call): Places {
-    const { importNames, types } = keptReading(call, [], summaryOf)
+    const { importNames, types } = keptReading(call, [], (own) => tables().summaryOf(own))
     return {
       importAnchors: importNames.map((fullName) => claimAnchor(call, fullName)),
       types: types.map(({ type, method }) => place(call, type, method)),
@@ -49,57 +22,14 @@ export default defineMarker({
 
   async render(call, places) {
     // What a user's component or template makes of a heading may have markers, which must run in every build.
-    const mayHaveMarkers = places.types.some(({ heading }) => heading) && (await hasOwnHeadings(call))
-    return mayHaveMarkers ? renderAll(call, places) : keptRendering(call, places, (own) => renderAll(own, places))
+    const mayHaveMarkers = places.types.some(({ heading }) => heading) && (await headings().hasOwnHeadings(call))
+    const render = (own: Call) => tables().renderAll(own, places)
+    return mayHaveMarkers ? render(call) : keptRendering(call, places, render)
   },
 })
 
-function summaryOf(call: Call): Summary {
-  const { types, imports } = selectionOf(call)
-  return {
-    importNames: imports.map(({ fullName }) => fullName),
-    types: types.map((type) => {
-      const method = type.signature && methodOfDefinition(type, type.signature, call.options.namespace)
-      return { type: placedType(type), method }
-    }),
-  }
-}
-
-async function renderAll(call: Call, places: Places): Promise<Rendered> {
-  const { schema, types, imports, reexports = [] } = selectionOf(call)
-  const sections: Rendered[] = []
-  for (const [index, item] of imports.entries()) {
-    sections.push(await renderImport(call, item, places.importAnchors[index] as string))
-  }
-  for (const [index, type] of types.entries()) {
-    sections.push(await renderEntry(call, schema, type, places.types[index] as Place))
-  }
-  for (const item of reexports) sections.push({ text: await reexportLine(call, item) })
-  const text = sections.map((section) => section.text + (endsWithHtmlTable(section.text) ? '\n\n\n' : '\n\n')).join('')
-  return { text: text.trimEnd(), landmarks: sections.flatMap(({ landmarks = [] }) => landmarks) }
-}
-
-/** The named types, or else all. An import has a line of its own only if it is named, or if no type links to it. */
-function selectionOf(call: Call): Pick<TypesSchema, 'types' | 'imports' | 'reexports'> & { schema: TypesSchema } {
-  const { schema, names } = typedefRequest(call)
-  const printable = call.form === 'percent' || call.flag('print-imports') ? schema.imports : []
-  const reexports = schema.reexports?.filter(({ internal }) => !internal) ?? []
-  if (!names.length) {
-    const types = schema.types.filter((type) => !isInternal(schema, type))
-    return { schema, types, reexports, imports: unmentionedImports(printable, schema.types) }
-  }
-  const isImport = (name: string): boolean => [...printable, ...reexports].some((item) => item.name === name)
-  const isType = (name: string): boolean => !isImport(name) || schema.types.some((type) => type.name === name)
-  return {
-    schema,
-    types: names.filter(isType).flatMap((name) => typesNamed(call, schema, name)),
-    reexports: reexports.filter(({ name = '' }) => names.includes(name)),
-    imports: printable.filter(({ name }) => names.includes(name)),
-  }
-}
-
 function place(call: Call, type: PlacedType, method?: Method): Place {
-  const heading = method && planHeading(call, method, levelOf(call))
+  const heading = method && headings().planHeading(call, method, levelOf(call))
   const anchor = heading?.anchor ?? claimAnchor(call, type.fullName)
   typeDirectoryOf(call.build).addPlacement({ type, page: call.page, anchor })
   return { anchor, heading }
@@ -107,53 +37,4 @@ function place(call: Call, type: PlacedType, method?: Method): Place {
 
 function claimAnchor({ host, options }: Call, fullName: string): string {
   return host.anchors.claim(typeAnchor(fullName, options.namespace))
-}
-
-async function renderEntry(
-  call: Call,
-  schema: TypesSchema,
-  type: TypeDefinition,
-  { anchor, heading }: Place,
-): Promise<Rendered> {
-  await pace()
-  const scope = typeDirectoryOf(call.build).scopeIn(call, schema, type)
-  const docTags = usesDocTags(type) && (await import('../../emit/markdown/types/doc-tags.js'))
-  const { signature, description, noToc } = type
-  if (heading && signature) {
-    const { text, landmarks } = await renderHeading(call, heading, { listed: !noToc, linked: true })
-    const section = docTags ? docTags.spelledFunction({ ...type, signature }, scope) : { description, signature }
-    return { text: methodSection(call.job, { ...section, heading: text, spaced: false }, scope), landmarks }
-  }
-  const style = {
-    anchor,
-    narrow: call.flag('narrow'),
-    slimFunctions: call.flag('slimFunctions'),
-    folded: isFolded(call, type),
-  }
-  const label = noToc ? undefined : code(shownName(type.fullName, scope.namespace), style.folded ? 'html' : 'markdown')
-  const shown = docTags ? docTags.spelledDefinition(type, scope) : type
-  return {
-    text: await typeSection(call.job, shown, scope, style),
-    landmarks: [{ anchor, label, level: levelOf(call) }],
-  }
-}
-
-async function reexportLine(call: Call, item: Reexport): Promise<string> {
-  const { spelledReexport } = await import('../../emit/markdown/types/doc-tags.js')
-  return descriptionProse(spelledReexport(item, typeDirectoryOf(call.build).scopeOf(call)))
-}
-
-/** `details` lists the types to fold, and with no value it folds all. */
-function isFolded(call: Call, { name, fullName }: TypeDefinition): boolean {
-  const details = call.attributes.get('details')
-  return (
-    details === true ||
-    details === 'true' ||
-    commaList(details).some((listed) => listed === name || listed === fullName)
-  )
-}
-
-/** documentary 1 left two blank lines after an HTML table, and we do too, so that existing pages do not change. */
-function endsWithHtmlTable(text: string): boolean {
-  return text.endsWith('</table>') || text.endsWith('</table>\n</details>')
 }

@@ -7,7 +7,8 @@ import type { TypeDefinition, TypesSchema } from '../../model/types.js'
 import { readTypes } from '../../read/types/read-types.js'
 import { didYouMean } from '../../text/suggest.js'
 import type { Call } from '../call.js'
-import { indexOf, typeDirectoryOf } from './type-directory.js'
+import { indexOf } from './definition-scope.js'
+import { typeDirectoryOf } from './type-directory.js'
 
 type Definitions = readonly [TypeDefinition, ...TypeDefinition[]]
 
@@ -50,14 +51,6 @@ export function isInternal(schema: TypesSchema, type: TypeDefinition): boolean {
   return (
     !!type.internal || (!!type.parent && types.some((each) => each.internal && type.name.startsWith(`${each.name}.`)))
   )
-}
-
-/** The `level` attribute. */
-export function levelOf(call: Call): number | undefined {
-  const level = call.text('level')
-  if (level === undefined) return undefined
-  if (/^[1-6]$/.test(level.trim())) return Number(level)
-  throw new InputError(`The level of a heading is from 1 to 6, not "${level}".`, call.location)
 }
 
 function byName(schema: TypesSchema): Map<string, Definitions> {

@@ -1,4 +1,5 @@
 // Keeps what the markers of types make, so that a rebuild reads and prints only the schemas that have changed.
+// Those markers `require` the code that reads and prints, so that a rebuild with nothing to make does not load it.
 import { kept, keptAsync, type ResultKey } from '../../cache/kept.js'
 import { formatLocation } from '../../diagnostics/diagnostic.js'
 import type { Job } from '../../job/job.js'

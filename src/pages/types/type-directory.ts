@@ -1,16 +1,13 @@
 import path from 'node:path'
 import { slug } from 'github-slugger'
 import { formatLocation, type Location } from '../../diagnostics/diagnostic.js'
-import { XML_FILE } from '../../disk/file-kinds.js'
 import { withLinks } from '../../emit/markdown/description-links.js'
 import type { LinkTarget } from '../../emit/markdown/escape.js'
 import { nodeImportDocs, nodeTypeDocs } from '../../emit/markdown/types/node-docs.js'
-import { shownName, type TypeScope, typeAnchor, withParameters } from '../../emit/markdown/types/scope.js'
+import { shownName, type TypeScope, typeAnchor } from '../../emit/markdown/types/scope.js'
 import { memoize } from '../../js-utils/memoize.js'
 import { allImports, allTypes, definesType } from '../../model/schema-queries.js'
-import { isDefinition, type Referent, TypeIndex } from '../../model/type-index.js'
 import type { TypeDefinition, TypeImport, TypesSchema } from '../../model/types.js'
-import { readTypesAt } from '../../read/types/read-types.js'
 import type { Build, Page } from '../build.js'
 import type { Call } from '../call.js'
 import { anchorsOf } from '../contents.js'
@@ -19,7 +16,7 @@ import { anchorsOf } from '../contents.js'
 export type PlacedType = Pick<TypeDefinition, 'kind' | 'fullName' | 'description' | 'link' | 'location'>
 
 /** A request for the link of a name, with what tells apart the types that share it. */
-interface LinkQuestion {
+export interface LinkQuestion {
   readonly name: string
   /** The place of the one definition that is meant. It is empty if the name means none that a page could show. */
   readonly definedAt?: string
@@ -59,18 +56,15 @@ export function placedType({ kind, fullName, description, link, location }: Type
   return { kind, fullName, description, link, location }
 }
 
-export const indexOf = memoize((schema: TypesSchema) => new TypeIndex([schema]))
-
 export function typeDirectoryOf(build: Build): TypeDirectory {
   return build.shared(createTypeDirectory)
 }
 
-function createTypeDirectory({ job, options }: Build): TypeDirectory {
-  return new TypeDirectory(
-    options.namespace,
-    options.style === 'modern',
-    readTypesAt(job, options.types ?? [], 'optional'),
-  )
+const reader = (): typeof import('../../read/types/read-types.js') => require('../../read/types/read-types.js')
+
+function createTypeDirectory({ job, options: { namespace, style, types } }: Build): TypeDirectory {
+  const promised = types?.length ? reader().readTypesAt(job, types, 'optional') : []
+  return new TypeDirectory(namespace, style === 'modern', promised)
 }
 
 /** Where each type is documented. Markers fill it while they are prepared, and ask it while they are rendered. */
@@ -145,18 +139,16 @@ export class TypeDirectory {
 
   /** The names that a page's own text may use. */
   scopeOf(call: Call): TypeScope {
-    return { namespace: this.namespace, find: (name) => this.#ask(call, { name }) }
+    return { namespace: this.namespace, find: (name) => this.ask(call, { name }) }
   }
 
-  /** The names in a definition. Each means what its schema says, whatever other types of that name the pages show. */
-  scopeIn(call: Call, schema: TypesSchema, owner: TypeDefinition): TypeScope {
-    const index = indexOf(schema)
-    const find = (name: string): LinkTarget | undefined => {
-      const meant = index.resolve(name, owner) ?? index.enumValue(name, owner)?.of
-      const known = isDefinition(meant) && (meant.parent || meant.kind === 'enum') ? meant.fullName : name
-      return this.#ask(call, questionFor(known, meant, schema))
-    }
-    return withParameters({ namespace: this.namespace, find }, owner.typeParameters)
+  /** Where a name leads from a call's page. */
+  ask(call: Call, question: LinkQuestion): LinkTarget | undefined {
+    const links = this.#linksAsked.get(call)
+    const key = `${question.name} ${question.definedAt} ${question.isExact}`
+    const link = links?.get(key) ?? { ...question, target: this.#find(call, question) }
+    links?.set(key, link)
+    return link.target
   }
 
   /** A map that gets each link that a call asks for from now on. */
@@ -206,14 +198,6 @@ export class TypeDirectory {
     return [this.#placed, this.#imports, this.#linked, this.#included, this.#promised].flatMap((map) => [...map.keys()])
   }
 
-  #ask(call: Call, question: LinkQuestion): LinkTarget | undefined {
-    const links = this.#linksAsked.get(call)
-    const key = `${question.name} ${question.definedAt} ${question.isExact}`
-    const link = links?.get(key) ?? { ...question, target: this.#find(call, question) }
-    links?.set(key, link)
-    return link.target
-  }
-
   #find(call: Call, { name, definedAt, isExact }: LinkQuestion): LinkTarget | undefined {
     const placements = (this.#placed.get(this.#key(name)) ?? []).filter(({ type }) =>
       definedAt === undefined ? !isExact || type.fullName === name : formatLocation(type.location) === definedAt,
@@ -241,13 +225,6 @@ export class TypeDirectory {
   #key(name: string): string {
     return shownName(name, this.namespace)
   }
-}
-
-/** Which types on the pages a name may mean. A schema need not declare what it uses, but code must. */
-function questionFor(name: string, meant: Referent | undefined, schema: TypesSchema): LinkQuestion {
-  if (isDefinition(meant)) return { name, definedAt: formatLocation(meant.location) }
-  if (!XML_FILE.test(schema.file)) return meant ? { name, definedAt: '' } : { name }
-  return { name, isExact: meant?.kind === 'built-in' && meant.origin === 'language' }
 }
 
 function isBefore(a: Location, b: Location): boolean {

@@ -5,7 +5,8 @@ import type { Member, TypeDefinition, TypesSchema } from '../../../model/types.j
 import type { Call } from '../../call.js'
 import { defineMarker } from '../../marker.js'
 import { methodRequest, type Overload } from '../../types/method-request.js'
-import { placeReference, type ReferenceRequest, renderReference } from '../../types/reference.js'
+import { placeReference, renderReference } from '../../types/reference.js'
+import type { ReferenceRequest } from '../../types/reference-text.js'
 
 const THROUGH_SIGNATURE = /^[\s\S]*?\n(`{3,})ts\n[\s\S]*?\n\1/
 

@@ -1,22 +1,10 @@
-import type { Call } from '../../call.js'
 import { defineMarker } from '../../marker.js'
-import { isInternal, typesNamed } from '../../types/call-schema.js'
-import { placeReference, type ReferenceRequest, renderReference } from '../../types/reference.js'
-import { typedefRequest } from '../../types/typedef-request.js'
+import { placeReference, renderReference } from '../../types/reference.js'
 
-/** `<typedef>` as a reference. Unlike `<api>`, it shows an embedded schema's types only if they are named. */
+const requests = (): typeof import('../../types/typedef-request.js') => require('../../types/typedef-request.js')
+
+/** `<typedef>` as a reference. */
 export default defineMarker({
-  prepare: (call) => placeReference(call, requestOf),
+  prepare: (call) => placeReference(call, (own) => requests().typedefReferenceRequest(own)),
   render: renderReference,
 })
-
-function requestOf(call: Call): ReferenceRequest {
-  const { schema, names } = typedefRequest(call)
-  if (!names.length && !schema.embeds.length) return { modules: [{ schemas: [schema] }] }
-  const isImport = (name: string): boolean =>
-    schema.imports.some((item) => item.name === name) && !schema.types.some((type) => type.name === name)
-  const types = names.length
-    ? names.flatMap((name) => (isImport(name) ? [] : typesNamed(call, schema, name)))
-    : schema.types.filter((type) => !isInternal(schema, type))
-  return { modules: types.length ? [{ schemas: [schema] }] : [], names: types.map((type) => type.fullName) }
-}
