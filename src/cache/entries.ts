@@ -2,9 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { borrowBytes } from '../disk/borrow-bytes.js'
 import { orUndefined } from '../js-utils/or-undefined.js'
-
-/** An odd number whose bits are well mixed. */
-const MULTIPLIER = 0x9e3779b1
+import { bytesOfEntry, type Entry, entryOfBytes, nameOfSlot } from './entry-bytes.js'
 
 /**
  * Values in a folder that any number of processes share. A file holds its whole key and a checksum, so that a damaged
@@ -13,21 +11,18 @@ const MULTIPLIER = 0x9e3779b1
 export class Entries<Value> {
   constructor(readonly folder: string) {}
 
-  /** A slot holds one value at a time. `key` is all that the value was made from. */
-  read(slot: string, key: string): Value | undefined {
-    const entry = orUndefined(() => {
-      const bytes = borrowBytes(this.#file(slot))
-      const [sum, body] = [bytes.toString('latin1', 0, bytes.indexOf('\n')), bytes.subarray(bytes.indexOf('\n') + 1)]
-      return sum === checksum(body) && JSON.parse(body.toString())
-    })
-    return entry?.key === key ? entry.value : undefined
+  /** A slot holds one entry at a time. `key` is all that its value was made from. */
+  read(slot: string, key: string): Entry<Value> | undefined {
+    const entry = orUndefined(() => entryOfBytes<Value>(borrowBytes(this.#file(slot))))
+    return entry?.key === key ? entry : undefined
   }
 
-  write(slot: string, key: string, value: Value): void {
-    const body = Buffer.from(JSON.stringify({ key, value }))
+  /** The write need not be atomic, because an entry that is half written fails its checksum. */
+  write(slot: string, key: string, value: Value, text = ''): void {
+    const bytes = bytesOfEntry({ key, value, text })
     orUndefined(() => {
-      fs.mkdirSync(this.folder, { recursive: true })
-      writeParts(this.#file(slot), [Buffer.from(`${checksum(body)}\n`), body])
+      if (!fs.existsSync(this.folder)) fs.mkdirSync(this.folder, { recursive: true })
+      fs.writeFileSync(this.#file(slot), bytes)
     })
   }
 
@@ -46,30 +41,6 @@ export class Entries<Value> {
   }
 
   #file(slot: string): string {
-    return path.join(this.folder, checksum(Buffer.from(slot)))
+    return this.folder + path.sep + nameOfSlot(slot)
   }
-}
-
-/** The write need not be atomic, because an entry that is half written fails its checksum. */
-function writeParts(file: string, parts: readonly Buffer[]): void {
-  const descriptor = fs.openSync(file, 'w')
-  try {
-    fs.writevSync(descriptor, parts)
-  } finally {
-    fs.closeSync(descriptor)
-  }
-}
-
-/** A checksum need only detect damage, and node:crypto and node:zlib take longer to load than this takes to run. */
-function checksum(bytes: Buffer): string {
-  const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
-  let sum = bytes.length
-  for (let at = 0; at < bytes.length; at += 4) {
-    sum = Math.imul(
-      sum ^ (at + 4 <= bytes.length ? words.getInt32(at) : bytes.readIntBE(at, bytes.length - at)),
-      MULTIPLIER,
-    )
-    sum ^= sum >>> 15
-  }
-  return (sum >>> 0).toString(16)
 }

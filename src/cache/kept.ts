@@ -4,6 +4,7 @@ import { LIMITS } from '../diagnostics/limits.js'
 import type { SourceFile } from '../diagnostics/source-file.js'
 import { Job, type JobRecord } from '../job/job.js'
 import type { Workspace } from '../job/workspace.js'
+import { isRecord } from '../js-utils/fields.js'
 import { memoize } from '../js-utils/memoize.js'
 import { ownEdition } from '../runtime/own-package.js'
 import { cacheFolder, prepareCacheFolder } from './cache-folder.js'
@@ -17,6 +18,7 @@ import { confirm, type Fact, hasChangedSince, MISSING, observe, recheck } from '
 export type ResultKey = string | readonly [slot: string, ...basis: unknown[]]
 
 interface KeptResult {
+  /** A `text` in the value is left empty here, and kept as the text of the entry. */
   readonly value: unknown
   readonly record: JobRecord
   readonly facts: readonly Fact[]
@@ -59,17 +61,19 @@ function findKept<T>(job: Job, key: ResultKey, holds?: (value: T) => boolean): {
   const { workspace } = job
   if (workspace.isInert) return undefined
   const [entries, address] = [entriesOf(workspace), addressOf(workspace, key)]
-  const result = workspace.usesKeptResults ? entries.read(...address) : undefined
-  if (!result) return undefined
+  const entry = workspace.usesKeptResults ? entries.read(...address) : undefined
+  if (!entry) return undefined
+  const { value: result, text } = entry
+  const value = (text ? { ...(result.value as object), text } : result.value) as T
   // Watch mode must hear of an input before it is looked at.
   for (const { file } of result.facts) workspace.onInput?.(file)
   const facts = result.facts.flatMap((fact) => (!workspace.differsFromDisk(fact.file) && recheck(fact)) || [])
-  if (facts.length < result.facts.length || holds?.(result.value as T) === false) return undefined
+  if (facts.length < result.facts.length || holds?.(value) === false) return undefined
   // With their present stamps, files that were new or merely touched need not be read again.
   if (facts.some(({ stamp }, index) => stamp !== result.facts[index]?.stamp))
-    entries.write(...address, { ...result, facts })
+    entries.write(...address, { ...result, facts }, text)
   job.replay(result.record)
-  return { value: result.value as T }
+  return { value }
 }
 
 function keep<T>(maker: Job, key: ResultKey, value: T): T {
@@ -78,7 +82,9 @@ function keep<T>(maker: Job, key: ResultKey, value: T): T {
   const record = maker.record()
   const facts = record.inputs.flatMap(([file, seen]) => factOf(workspace, file, seen) ?? [])
   if (facts.length === record.inputs.length && !hasErrors(record.diagnostics)) {
-    writableEntriesOf(workspace).write(...addressOf(workspace, key), { value, record, facts })
+    const text = isRecord(value) && typeof value.text === 'string' ? value.text : ''
+    const result = { value: text ? { ...value, text: '' } : value, record, facts }
+    writableEntriesOf(workspace).write(...addressOf(workspace, key), result, text)
   }
   return value
 }

@@ -21,14 +21,13 @@ export function defineLayout<View>(
   precompiled: TemplateSpecification,
   helpers: Helpers = {},
 ): Layout<View> {
-  const override = overridePath(name)
   let builtIn: Handlebars.TemplateDelegate<View> | undefined
   return (job, view) => {
     const own =
       !job.workspace.isInert &&
       job.once(
         `layout ${name}`,
-        (reader) => reader.kind(override) && compileTemplate<View>(reader.read(override), helpers),
+        (reader) => isOverridden(reader, name) && compileTemplate<View>(reader.read(overridePath(name)), helpers),
       )
     if (own) return own(view)
     builtIn ??= runtime.template<View>(precompiled)
@@ -36,9 +35,12 @@ export function defineLayout<View>(
   }
 }
 
-/** Whether the project has its own template for a layout. */
+/** Whether the project has its own template for a layout. Without the folder, a kept result has only that to check. */
 export function isOverridden(job: Job, name: string): boolean {
-  return job.once(`has layout ${name}`, (reader) => !!reader.kind(overridePath(name)))
+  return job.once(
+    `has layout ${name}`,
+    (reader) => !!reader.kind(OVERRIDES_FOLDER) && !!reader.kind(overridePath(name)),
+  )
 }
 
 function overridePath(name: string): string {

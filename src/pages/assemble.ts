@@ -3,7 +3,7 @@ import type { SourceFile } from '../diagnostics/source-file.js'
 import { formatted } from '../format/formatted.js'
 import type { Job } from '../job/job.js'
 import { STDOUT } from '../job/output.js'
-import { trimBlankLines } from '../text/text.js'
+import { trimBlankPieces } from '../text/text.js'
 import type { Build, Page } from './build.js'
 import { tableOfContents } from './contents.js'
 import { warnOfDeadLinks } from './engine/dead-links.js'
@@ -89,13 +89,19 @@ async function emitPage(sheet: Sheet, parts: readonly Fragment<Invocation>[]): P
     }
     return
   }
-  const texts = await Promise.all(parts.map((part) => part.render()))
-  const blocks = options.toc ? [tableOfContents(await sheet.landmarks(), options)] : texts.map(trimBlankLines)
-  const joined = blocks.flatMap((block) => (block ? `${block}\n` : [])).join('\n')
+  const texts = await Promise.all(parts.map((part) => part.renderInPieces()))
+  const blocks = options.toc ? [[tableOfContents(await sheet.landmarks(), options)]] : texts
+  const joined = piecesOfPage(blocks).join('')
   const text =
     (await job.attemptAsync(() => formatted(job, options, path === STDOUT ? 'README.md' : path, joined))) ?? joined
   warnIfCutShort(sheet.page, text)
   job.emit({ path, text }, policy)
+}
+
+/** The blocks that have text, each ending in a line break, with a blank line between them. */
+function piecesOfPage(blocks: readonly string[][]): string[] {
+  const filled = blocks.map(trimBlankPieces).filter((pieces) => pieces.length)
+  return filled.flatMap((pieces, index) => [index ? '\n' : '', ...pieces, '\n'])
 }
 
 function warnIfCutShort({ path, job }: Page, text: string): void {

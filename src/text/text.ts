@@ -15,6 +15,17 @@ export function trimBlankLines(text: string): string {
   return trimmed.slice(trimmed.lastIndexOf('\n', trimmed.search(/\S/)) + 1)
 }
 
+/** As `trimBlankLines`, for a text in pieces. A blank text gives no pieces. */
+export function trimBlankPieces(pieces: readonly string[]): string[] {
+  const hasText = (piece: string): boolean => /\S/.test(piece)
+  const [first, last] = [pieces.findIndex(hasText), pieces.findLastIndex(hasText)]
+  if (first < 0) return []
+  const [opening = '', ...others] = pieces.slice(first, last + 1)
+  const blank = pieces.slice(0, first).join('') + opening.slice(0, opening.search(/\S/))
+  const kept = [blank.slice(blank.lastIndexOf('\n') + 1), opening.trimStart(), ...others]
+  return kept.with(-1, kept.at(-1)?.trimEnd() ?? '')
+}
+
 /**
  * Dedents the text that follows a tag. The first line is not measured, since it begins at the tag and not at the
  * margin.

@@ -25,7 +25,7 @@ export class CompiledModules {
     const key = JSON.stringify([this.#edition, source])
     // A module that passes on types is compiled with them and then without, and both forms are needed.
     const slot = source.types ? `${source.file}?values` : source.file
-    let compiled = this.#known.get(key) ?? this.entries.read(slot, key)
+    let compiled = this.#known.get(key) ?? this.entries.read(slot, key)?.value
     if (!compiled) {
       // Only a process with a new module to compile pays for the parser.
       compiled = loadBundle<typeof Compiler>('compiler').compile(source)

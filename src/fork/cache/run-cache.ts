@@ -54,7 +54,7 @@ export class RunCache {
   }
 
   find(key: string, env: Environment): CachedRun | undefined {
-    const run = this.#runs.read(key, this.#fullKey(key, env))
+    const run = this.#runs.read(key, this.#fullKey(key, env))?.value
     if (!run || Object.entries(run.variables).some(([name, digest]) => digestOfVariable(env, name) !== digest)) {
       return undefined
     }

@@ -65,6 +65,10 @@ export class Fragment<Filler extends Slot = Slot> {
   }
 
   async render(): Promise<string> {
+    return (await this.renderInPieces()).join('')
+  }
+
+  async renderInPieces(): Promise<string[]> {
     const { source, outline, range, pieces } = this.scanned
     for (const { url, start } of startingIn(outline.links, range)) {
       if (!rangeAt(pieces, start)) this.sheet.links.push({ url, locate: () => source.locate(start) })
@@ -105,7 +109,7 @@ export class Fragment<Filler extends Slot = Slot> {
     const { source, pieces } = this.scanned
     const inside = startingIn(pieces, heading).filter(({ end }) => end <= heading.end)
     if (!inside.length && !definitionsFor(heading.text, this.sheet.definitions)) return heading
-    const markdown = await this.#spliced(heading, inside, (slot) => slot.settled())
+    const markdown = (await this.#spliced(heading, inside, (slot) => slot.settled())).join('')
     const definitions = definitionsFor(markdown, this.sheet.definitions)
     const [final] = (await this.sheet.outlineOf(markdown + definitions, source.locate(heading.start))).landmarks
     return final && 'text' in final ? { ...final, label: heading.label && final.label } : heading
@@ -122,7 +126,11 @@ export class Fragment<Filler extends Slot = Slot> {
     return near.some((piece) => piece && isMarker(piece)) ? undefined : separator
   }
 
-  async #spliced(range: Range, pieces: readonly Piece[], resultOf: (slot: Slot) => Promise<Rendered>): Promise<string> {
+  async #spliced(
+    range: Range,
+    pieces: readonly Piece[],
+    resultOf: (slot: Slot) => Promise<Rendered>,
+  ): Promise<string[]> {
     const { source, outline } = this.scanned
     const editFor = async (piece: Piece): Promise<SpacedEdit | undefined> => {
       const slot = this.#slotOf.get(piece)

@@ -22,7 +22,7 @@ export class Outlines {
     private readonly sources: string,
   ) {
     this.#entries = new Entries(path.join(cacheFolder(workspace.cwd), 'outlines'))
-    this.#stored = new Map(this.#entries.read(sources, ownEdition()))
+    this.#stored = new Map(this.#entries.read(sources, ownEdition())?.value)
   }
 
   of(markdown: string, dialect: Dialect = 'markdown'): Promise<Outline> {

@@ -34,12 +34,17 @@ export async function keptRendering(
   const make = async (job: Job) => {
     const own = call.through(job)
     const links = directory.linksAskedBy(own)
-    return { rendered: await render(own), links: [...links.values()], warnedAt: placeIfWarned(call, job) }
+    return { ...(await render(own)), links: [...links.values()], warnedAt: placeIfWarned(call, job) }
   }
-  const { rendered } = await keptAsync(call.job, keyOf(call, 'rendering', basis), make, ({ links, warnedAt }) => {
-    return isStillAt(call, warnedAt) && links.every((link) => directory.stillLeadsTo(call, link))
-  })
-  return rendered
+  const { text, landmarks } = await keptAsync(
+    call.job,
+    keyOf(call, 'rendering', basis),
+    make,
+    ({ links, warnedAt }) => {
+      return isStillAt(call, warnedAt) && links.every((link) => directory.stillLeadsTo(call, link))
+    },
+  )
+  return { text, landmarks }
 }
 
 /** The line of a call is no part of its key, so that an edit above it does not make it run again. */
