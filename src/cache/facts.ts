@@ -24,7 +24,7 @@ export interface Fact extends Omit<Observation, 'stamp'> {
  * whole seconds, or two at a time. The others tick at least every 16 ms.
  */
 const TICK_MS = { coarse: 2000, fine: 100 }
-const CHUNK_BYTES = 2 ** 16
+const chunk = Buffer.allocUnsafeSlow(2 ** 16)
 /** The stamp of a path with nothing at it. */
 export const MISSING = 'ENOENT'
 const REGULAR_FILE = 'file '
@@ -114,7 +114,7 @@ export function digestOfText(text: string | undefined): string {
 
 function digestOfFile(file: string): string | undefined {
   return orUndefined(() => {
-    const [hash, chunk, descriptor] = [createHash(), Buffer.allocUnsafe(CHUNK_BYTES), fs.openSync(file, 'r')]
+    const [hash, descriptor] = [createHash(), fs.openSync(file, 'r')]
     try {
       for (let size = fs.readSync(descriptor, chunk); size; size = fs.readSync(descriptor, chunk)) {
         hash.update(chunk.subarray(0, size))

@@ -3,6 +3,7 @@ import { type Fact, MISSING } from '../cache/facts.js'
 import { LIMITS } from '../diagnostics/limits.js'
 import { isInstalled } from '../disk/paths.js'
 import type { Workspace } from '../job/workspace.js'
+import { Slots } from '../js-utils/slots.js'
 import { coreCount } from '../runtime/on-demand.js'
 import { RunCache } from './cache/run-cache.js'
 import { readNodeOptions, whyUnrecordable } from './record/node-flags.js'
@@ -10,7 +11,6 @@ import type { Recording } from './record/read-journal.js'
 import { variableOf, withVariables } from './run/environment.js'
 import { type Maker, madeBy, Rivals } from './run/rivals.js'
 import { commandLine, type Environment, type Outcome, type Runnable } from './run/runnable.js'
-import { Slots } from './run/slots.js'
 
 /** Examples often wait for timers and servers, so even a small machine runs many at once. */
 const FEWEST_JOBS = 12

@@ -2,7 +2,7 @@ import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import fs from 'node:fs'
 import test from 'ava'
-import { Slots } from '#src/fork/run/slots.js'
+import { Slots } from '#src/js-utils/slots.js'
 import { examples, until } from '../support/fork.js'
 import { scriptOf } from '../support/project.js'
 

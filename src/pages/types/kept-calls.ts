@@ -3,9 +3,13 @@
 import { kept, keptAsync, type ResultKey } from '../../cache/kept.js'
 import { formatLocation } from '../../diagnostics/diagnostic.js'
 import type { Job } from '../../job/job.js'
+import { Slots } from '../../js-utils/slots.js'
 import type { Call } from '../call.js'
 import type { Rendered } from '../rendered.js'
 import { typeDirectoryOf } from './type-directory.js'
+
+/** Texts are made one at a time. Side by side they end no sooner, and the scraps of all would stay in memory till then. */
+const createQueue = (): Slots => new Slots(1)
 
 /** What a call reads while it is prepared, as plain data. `read` must claim no anchor and place no type. */
 export function keptReading<T>(call: Call, basis: unknown, read: (call: Call) => T): T {
@@ -23,7 +27,7 @@ export function keptReading<T>(call: Call, basis: unknown, read: (call: Call) =>
 
 /**
  * The text of a call. It stands while the files that `render` read, the `basis`, and the target of every link that it
- * asked the type directory for are the same.
+ * asked the type directory for are the same. `render` must not wait for another call.
  */
 export async function keptRendering(
   call: Call,
@@ -34,7 +38,11 @@ export async function keptRendering(
   const make = async (job: Job) => {
     const own = call.through(job)
     const links = directory.linksAskedBy(own)
-    return { ...(await render(own)), links: [...links.values()], warnedAt: placeIfWarned(call, job) }
+    return {
+      ...(await call.build.shared(createQueue).use(() => render(own))),
+      links: [...links.values()],
+      warnedAt: placeIfWarned(call, job),
+    }
   }
   const { text, landmarks } = await keptAsync(
     call.job,
