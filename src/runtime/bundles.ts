@@ -22,6 +22,6 @@ export function loadBundle<Exports>(name: string): Exports {
 }
 
 /** Saves the compiled code of every bundle that this process has loaded. */
-export function saveCompiledCode(): void {
-  for (const { script, cache } of loaded.values()) cache.save(script)
+export function saveCompiledCode(command: string): void {
+  for (const { script, cache } of loaded.values()) cache.save(script, command)
 }

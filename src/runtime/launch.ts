@@ -9,12 +9,12 @@ export function launchCommand(name: string): void {
     process.exitCode = 1
     return
   }
-  process.once('exit', saveCompiledCode)
+  process.once('exit', () => saveCompiledCode(name))
   loadBundle(name)
 }
 
 /** The code is saved before the example starts, as the example could see a listener for its exit. */
 export function launchPreload(name: string): void {
   loadBundle(name)
-  saveCompiledCode()
+  saveCompiledCode(name)
 }

@@ -55,3 +55,21 @@ test('where the cache cannot be written, a command runs and says nothing of it',
   p.write({ 'first/node_modules': 'A file is in the way.' })
   t.deepEqual([p.start(), p.start()], ['compiled one first', 'compiled one first'])
 })
+
+test('a few runs of each command add to the entry of a bundle that they share', (t) => {
+  const p = installed(t)
+  p.write({
+    'first/dist/argufy.cjs': fs.readFileSync(path.join(ROOT, 'dist/argufy.cjs')),
+    'first/dist/bundles/argufy.js': "((host) => host.loadBundle('typal'))",
+  })
+  const entry = () =>
+    p.at(`first/${CACHE}/${fs.readdirSync(p.at(`first/${CACHE}`)).find((name) => /^typal/.test(name))}`)
+  const saves = (command) => {
+    const before = fs.statSync(entry()).ino
+    p.node([`first/dist/${command}.cjs`], { NODE_V8_COVERAGE: '' })
+    return fs.statSync(entry()).ino !== before
+  }
+  p.start()
+  t.deepEqual(['typal', 'typal', 'typal'].map(saves), [true, true, false])
+  t.deepEqual(['argufy', 'argufy', 'argufy', 'argufy', 'typal'].map(saves), [true, true, true, false, false])
+})

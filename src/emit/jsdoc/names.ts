@@ -28,7 +28,7 @@ export function commentName(definition: TypeDefinition, { naming }: Pick<Comment
     if (naming !== 'externs' && NOT_FOR_TYPES.has(part)) return `_${part}`
     return isIdentifierName(part) && (isDotted || naming !== 'externs') ? part : bindingName(part)
   }
-  const own = name.split('.').map(valid).join('.')
+  const own = name.includes('.') ? name.split('.').map(valid).join('.') : valid(name)
   return naming !== 'short' && namespace ? `${namespace}.${own}` : own
 }
 
@@ -67,7 +67,8 @@ export function renamedForComment(
 function defined({ name, args }: NameNode, found: TypeDefinition, scope: CommentScope): TypeNode | undefined {
   const declared = commentName(found, scope)
   const isAsWritten = !found.parent && (`.${declared}`.endsWith(`.${found.name}`) || NOT_FOR_TYPES.has(name))
-  const arity = arityOf(parametersOfType(scope.index, found))
+  // A parameter that is not declared has a default, so a bare name does not need the search for those.
+  const arity = arityOf(args.length || found.typeParameters.length ? parametersOfType(scope.index, found) : [])
   const given = scope.dialect === 'typescript' ? fitted(args, arity, ALL) : args.slice(0, arity[1])
   return isAsWritten && given.length === args.length ? undefined : named(isAsWritten ? name : declared, given)
 }

@@ -8,8 +8,6 @@ import type { TypeDefinition } from '../../model/types.js'
 /** The least and the most type arguments that a type takes. */
 type Arity = readonly [least: number, most: number]
 
-const parameterLikeNames = memoize((tree: TypeNode) => freeNames(tree).filter(looksLikeTypeParameter))
-
 /** The names such as `T` that some types use and that nothing declares. */
 export function undeclaredParameters(
   index: TypeIndex,
@@ -17,7 +15,9 @@ export function undeclaredParameters(
   trees: readonly TypeNode[],
   declared: readonly TypeParameter[],
 ): TypeParameter[] {
-  return [...new Set(trees.flatMap(parameterLikeNames))]
+  const names = new Set<string>()
+  for (const tree of trees) for (const name of freeNames(tree)) if (looksLikeTypeParameter(name)) names.add(name)
+  return [...names]
     .filter((name) => !index.resolve(name, owner) && !declared.some((parameter) => parameter.name === name))
     .map((name) => ({ name, default: ANY }))
 }

@@ -1,6 +1,4 @@
-import type { Field, Parameter, TypeNode, TypeParameter } from './tree.js'
-
-const NONE: readonly TypeNode[] = []
+import { type Field, NO_TYPES, type Parameter, type TypeNode, type TypeParameter } from './tree.js'
 
 /** The types that stand directly inside a node. */
 export function childrenOf(node: TypeNode): readonly TypeNode[] {
@@ -23,7 +21,7 @@ export function childrenOf(node: TypeNode): readonly TypeNode[] {
     case 'tuple':
       return present(node.items.map(({ type }) => type))
     case 'literal':
-      return node.gaps?.map(({ type }) => type) ?? NONE
+      return node.gaps?.map(({ type }) => type) ?? NO_TYPES
     case 'indexed':
       return [node.of, node.index]
     case 'infer':
@@ -31,7 +29,7 @@ export function childrenOf(node: TypeNode): readonly TypeNode[] {
     case 'conditional':
       return [node.check, node.against, node.whenTrue, node.whenFalse]
     default:
-      return 'of' in node && node.of ? [node.of] : NONE
+      return 'of' in node && node.of ? [node.of] : NO_TYPES
   }
 }
 

@@ -1,4 +1,4 @@
-import type { TypeNode } from './tree.js'
+import { NO_TYPES, type TypeNode } from './tree.js'
 
 /** A name that begins with a capital or `_`, and so cannot be a keyword that would need the full parser. */
 const NAME = /[A-Z_][\w$]*(?:\.[A-Z][\w$]*)?/.source
@@ -10,6 +10,11 @@ export function plainType(text: string): TypeNode | undefined {
   if (!match) return undefined
   const { 1: mark, 2: name = '', 3: inner } = match
   const argument = inner && plainType(inner)
-  const node: TypeNode = { kind: 'name', name, args: argument ? [argument] : [], text: mark ? text.slice(1) : text }
+  const node: TypeNode = {
+    kind: 'name',
+    name,
+    args: argument ? [argument] : NO_TYPES,
+    text: mark ? text.slice(1) : text,
+  }
   return mark ? { kind: 'nonNull', of: node, text } : node
 }

@@ -1,3 +1,4 @@
+import { memoize } from '../../js-utils/memoize.js'
 import { childrenOf, withChildren } from './children.js'
 import type { TypeNode } from './tree.js'
 
@@ -30,9 +31,13 @@ export function mapFreeNames(node: TypeNode, visit: VisitName, bound: readonly s
 function mapFree(node: TypeNode, visit: VisitName, outer: IsBound): TypeNode {
   if (node.kind === 'operator' && node.operator === 'typeof' && node.of.kind === 'name')
     return outer(`typeof ${node.of.name.split('.')[0]}`) ? node : (visit(node.of, true) ?? node)
-  const scope = within(outer, namesBoundBy(node))
-  const mapped = mapChildren(node, (child) => mapFree(child, visit, scope))
+  const mapped = node.kind === 'name' && !node.args.length ? node : mapFreeInside(node, visit, outer)
   return (mapped.kind === 'name' && !outer(mapped.name) && visit(mapped, false)) || mapped
+}
+
+function mapFreeInside(node: TypeNode, visit: VisitName, outer: IsBound): TypeNode {
+  const scope = within(outer, namesBoundBy(node))
+  return mapChildren(node, (child) => mapFree(child, visit, scope))
 }
 
 /** Says whether a name is declared by the type around it, as a type parameter is. */
@@ -47,14 +52,14 @@ function within(outer: IsBound, names: readonly string[]): IsBound {
 }
 
 /** The names that a type refers to, less those that it binds itself and the values after `typeof`. */
-export function freeNames(node: TypeNode): readonly string[] {
+export const freeNames = memoize((node: TypeNode): readonly string[] => {
   const names = new Set<string>()
   mapFreeNames(node, ({ name }, isValue) => {
     if (!isValue) names.add(name)
     return undefined
   })
   return [...names]
-}
+})
 
 /** The type variables that a node declares, and its parameters as `typeof name`. */
 function namesBoundBy(node: TypeNode): string[] {

@@ -94,7 +94,9 @@ export interface Field {
 
 export const ALL: TypeNode = { kind: 'all', text: '*' }
 
-export function named(name: string, args: readonly TypeNode[] = []): TypeNode {
+export const NO_TYPES: readonly TypeNode[] = []
+
+export function named(name: string, args = NO_TYPES): TypeNode {
   return { kind: 'name', name, args }
 }
 

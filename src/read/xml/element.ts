@@ -100,8 +100,8 @@ export class SchemaElement {
     for (const offset of this.masked.strays) {
       this.warnOfSlip(`The ${this.source.text[offset]} after this attribute is ignored.`, this.source.locate(offset))
     }
-    for (const [name, { isRepeated }] of this.attributes) {
-      if (isRepeated)
+    for (const name of this.attributes.keys()) {
+      if (this.attributes.get(name)?.isRepeated)
         this.warnOfSlip(`The attribute "${name}" is given twice, and the last one counts.`, this.locate(name, 'name'))
       if (attributes.includes(name) || /^(xmlns\b|xsi:)/.test(name)) continue
       this.warnOfSlip(
@@ -117,7 +117,7 @@ export class SchemaElement {
     }
   }
 
-  childrenNamed(...names: string[]): SchemaElement[] {
-    return this.children.filter(({ name }) => names.includes(name))
+  childrenNamed(...names: string[]): readonly SchemaElement[] {
+    return this.children.length ? this.children.filter(({ name }) => names.includes(name)) : this.children
   }
 }

@@ -1,7 +1,5 @@
 import type { HelperOptions } from 'handlebars'
 import type { Job } from '../../../job/job.js'
-import { memoize } from '../../../js-utils/memoize.js'
-import type { TypeNode } from '../../../model/type-expression/tree.js'
 import type { Member, TypeDefinition } from '../../../model/types.js'
 import { defineLayout } from '../../layout.js'
 import { descriptionCell } from '../description.js'
@@ -19,8 +17,6 @@ interface TableView {
 
 const layout = defineLayout<TableView>('type-table', template, { aligned })
 
-const markupIn = memoize((scope: TypeScope) => memoize((node: TypeNode) => typeMarkup(node, scope, 'markdown')))
-
 /** A Markdown table with a row for each member. */
 export function typeTable(job: Job, type: TypeDefinition, scope: TypeScope): string {
   const members = type.members
@@ -32,7 +28,7 @@ export function typeTable(job: Job, type: TypeDefinition, scope: TypeScope): str
         name,
         label: member.optional ? name : requiredLabel(member, isClassOrInterface(type) ? '' : '*'),
         required: !member.optional,
-        type: markupIn(scope)(memberType(member, type)),
+        type: typeMarkup(memberType(member, type), scope, 'markdown'),
         description: descriptionCell(member.description),
         value: value === undefined ? '-' : cellCode(value),
       }
