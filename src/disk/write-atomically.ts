@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { utf8Chunks } from './utf8-chunks.js'
 
 const MOST_LINKS = 40
 const DRAFT_NAME = /^\.typtych-(\d+)-\w*\.tmp$/
@@ -23,13 +24,22 @@ function replace(target: string, bytes: Buffer | string, old: fs.Stats | undefin
   removeAbandonedDrafts(folder)
   const draft = draftIn(folder)
   try {
-    fs.writeFileSync(draft, bytes, { encoding: 'utf8', flag: 'wx', mode: old?.mode })
+    create(draft, bytes, old?.mode)
     if (old) copyOwnership(old, draft)
     if (old && old.nlink > 1) replaceKeepingLinks(target, draft, bytes)
     else fs.renameSync(draft, target)
   } catch (error) {
     fs.rmSync(draft, { force: true })
     throw error
+  }
+}
+
+function create(file: string, bytes: Buffer | string, mode: number | undefined): void {
+  const descriptor = fs.openSync(file, 'wx', mode)
+  try {
+    for (const chunk of typeof bytes === 'string' ? utf8Chunks(bytes) : [bytes]) fs.writeFileSync(descriptor, chunk)
+  } finally {
+    fs.closeSync(descriptor)
   }
 }
 

@@ -15,8 +15,6 @@ interface Item {
 }
 
 const LINE_BREAK = /\r\n?|\n/y
-const DECLARATION =
-  /^(?:var )?([\p{ID_Start}_$][\p{ID_Continue}$.]*)(?:\["(?:[^"\\]|\\.)*"\]|[-,][\w,-]+)?(?: = (?:\{\}|\{ (?:[\w$]+|'.*'): .* \}|function ?\([^(){}]*\) \{\}))?;?[ \t]*$/u
 /** Matches into the last line of a statement that a formatter has wrapped: its indented lines, and a closing bracket. */
 const WRAPPED = /.*[=({[](?:\r?\n[ \t]+.*)+(?:\r?\n[)}\]])?/y
 const TYPEDEF_COMMENT = /^\/\*\*[\s*]*@(?:typedef|suppress|template)\b/
@@ -89,9 +87,15 @@ function itemAfter(source: string, start: number): Item | undefined {
   const below = comment.startsWith('/**') && !namesATypedef(comment) ? nextLine(source, end) : undefined
   if (below === undefined) return { start, end, comment }
   const belowEnd = lineEndAt(source, endOfMatch(WRAPPED, source, below) ?? below)
-  const declared = DECLARATION.exec(asGenerated(source.slice(below, belowEnd), comment))?.[1]
+  const declared = nameDeclaredBy(asGenerated(source.slice(below, belowEnd), comment))
   if (declared) return { start, end: belowEnd, comment, declared }
   return comment.includes('@typedef') ? undefined : { start, end, comment }
+}
+
+function nameDeclaredBy(statement: string): string | undefined {
+  const declaration =
+    /^(?:var )?([\p{ID_Start}_$][\p{ID_Continue}$.]*)(?:\["(?:[^"\\]|\\.)*"\]|[-,][\w,-]+)?(?: = (?:\{\}|\{ (?:[\w$]+|'.*'): .* \}|function ?\([^(){}]*\) \{\}))?;?[ \t]*$/u
+  return declaration.exec(statement)?.[1]
 }
 
 /** Undoes what Prettier does to a declaration: its line breaks, its quotes and its spacing of an enum's values. */

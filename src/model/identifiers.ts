@@ -7,7 +7,8 @@ export const RESERVED_WORDS: ReadonlySet<string> = new Set(
 
 /** Whether a name can follow a dot, or be a key without quotes. */
 export function isIdentifierName(name: string): boolean {
-  return /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name)
+  // A pattern with Unicode's classes takes long to compile, and most runs can do without.
+  return /^[a-zA-Z_$][\w$]*$/.test(name) || /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name)
 }
 
 /** A name that a variable or parameter may have, as close to the given one as can be. TypeScript lets a parameter be `this`. */

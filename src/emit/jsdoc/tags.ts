@@ -1,5 +1,5 @@
 import { acceptedBy, defaultValue } from '../../model/defaults.js'
-import { bindingName } from '../../model/identifiers.js'
+import { bindingName, isIdentifierName } from '../../model/identifiers.js'
 import { keyOf } from '../../model/schema-queries.js'
 import { passedArguments, resultOf } from '../../model/signature.js'
 import { unionWithUndefined } from '../../model/type-expression/lowering.js'
@@ -22,21 +22,28 @@ export function words(...parts: readonly (string | false | undefined)[]): string
   return parts.filter(Boolean).join(' ')
 }
 
-const VALID_FIRST_TOKEN =
-  /^(?:$|[\p{L}!$%&()*+,:-?[\]^_{-~-]|#\w|\.(?!\d)|\/(?!\*)|(?:0|[1-9]\d*)(?:\.\d*)?(?![\w$.])|`[^`]+`(?!`)|(["'])(?:(?!\1|```)[^\\\n])*\1)/u
-
 /**
  * A name with its description. TypeScript scans what follows `[name]` as code, so a description that would be
  * an error there, such as one that opens with an emoji or a lone quote, comes after the hyphen that JSDoc allows.
  */
 export function labelled(label: string, description: string): string {
   if (!description) return label
-  return `${label}${label.endsWith(']') && !VALID_FIRST_TOKEN.test(description) ? ' -' : ''} ${description}`
+  return `${label}${label.endsWith(']') && !startsWithValidToken(description) ? ' -' : ''} ${description}`
+}
+
+function startsWithValidToken(text: string): boolean {
+  return (
+    /^[a-z]/i.test(text) ||
+    /^(?:$|[\p{L}!$%&()*+,:-?[\]^_{-~-]|#\w|\.(?!\d)|\/(?!\*)|(?:0|[1-9]\d*)(?:\.\d*)?(?![\w$.])|`[^`]+`(?!`)|(["'])(?:(?!\1|```)[^\\\n])*\1)/u.test(
+      text,
+    )
+  )
 }
 
 /** Whether a member's name can follow `@prop` or `@param`. */
 export function hasTagName(member: Member): boolean {
-  return /^[\p{ID_Start}_$][\p{ID_Continue}$-]*$/u.test(keyOf(member))
+  const key = keyOf(member)
+  return !key.startsWith('-') && isIdentifierName(key.replaceAll('-', '_'))
 }
 
 /** A member's description, with its default and, unless its comment has room for them as tags, its doc tags. */

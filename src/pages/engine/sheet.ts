@@ -1,5 +1,6 @@
 import { InputError, type Location } from '../../diagnostics/diagnostic.js'
 import { LIMITS } from '../../diagnostics/limits.js'
+import { memoize } from '../../js-utils/memoize.js'
 import { PageAnchors } from '../anchors.js'
 import { type Build, optionsFor, type Page } from '../build.js'
 import { componentMarkers } from '../components/components.js'
@@ -9,12 +10,15 @@ import { MARKERS, type Registration } from '../registry.js'
 import type { Heading, Landmark } from '../rendered.js'
 import { Cursor } from '../scan/cursor.js'
 import type { Text } from '../scan/scanned.js'
+import { markersByTag } from '../scan/tags.js'
 
 /** A link that an author typed. */
 export interface PlacedLink {
   readonly url: string
   readonly locate: () => Location
 }
+
+const afterOwn = memoize((own: readonly Registration[]): readonly Registration[] => [...own, ...MARKERS])
 
 /** The state of a page while it is being made. */
 export class Sheet {
@@ -57,9 +61,8 @@ export class Sheet {
   }
 
   /** The markers that a text may use. The user's components come first, and load only if there is a tag. */
-  async markersFor(text: string): Promise<Registration[]> {
-    const own = /<[a-z]/i.test(text) ? await componentMarkers(this.page.job) : []
-    return [...own, ...MARKERS]
+  async markersFor(text: string): Promise<readonly Registration[]> {
+    return /<[a-z]/i.test(text) ? afterOwn(await componentMarkers(this.page.job)) : MARKERS
   }
 
   /** Parses a text, or finds its outline in the cache. */
@@ -102,7 +105,7 @@ export class Sheet {
  * headings and fences below it, although the finished page will not have the tag.
  */
 function asProse(text: string, markers: readonly Registration[]): string {
-  const tags = new Set(markers.map(({ tag }) => tag))
+  const tags = markersByTag(markers).exact
   return text.replace(/^([ \t>]*)<(\/?([\w-]+))/gm, (all, lead: string, rest: string, name: string) =>
     tags.has(name) ? `${lead}x${rest}` : all,
   )

@@ -48,7 +48,8 @@ export function startingIn<R extends Range>(ranges: readonly R[], { start, end }
 }
 
 function countBefore(ranges: readonly Range[], offset: number): number {
-  let [low, high] = [0, ranges.length]
+  let low = 0
+  let high = ranges.length
   while (low < high) {
     const middle = (low + high) >> 1
     if ((ranges[middle]?.start ?? 0) < offset) low = middle + 1

@@ -1,4 +1,5 @@
 import { LIMITS } from '../../diagnostics/limits.js'
+import { memoize } from '../../js-utils/memoize.js'
 import { attributesAt, malformedTagCause } from '../../read/xml/start-tag.js'
 import { nearest } from '../../text/suggest.js'
 import { matchAt } from '../../text/text.js'
@@ -11,10 +12,22 @@ const NAME = /<(\/?)([a-z][\w-]{0,99})(?=[\s/>]|$)/iy
 const TAG_END = /\s*(\/?)>/y
 const AROUND_PATH = /[^<>]{0,999}>\s*[^\s<>]{1,999}\.(?:xml|[cm]?[jt]sx?)\s*<\//y
 
+/** The markers that are written as tags, by their names. All the files of a build share one list. */
+export const markersByTag = memoize((markers: readonly Registration[]) => {
+  const exact = new Map<string, Registration[]>()
+  const lowerCase = new Map<string, Registration>()
+  for (const marker of markers) {
+    if (!marker.tag) continue
+    exact.set(marker.tag, [...(exact.get(marker.tag) ?? []), marker])
+    lowerCase.set(marker.tag.toLowerCase(), marker)
+  }
+  return { exact, lowerCase }
+})
+
 /** Reads the tags that are markers, and pairs each with its end tag. */
 export class TagReader {
-  readonly #byName = new Map<string, Registration[]>()
-  readonly #byLowerCase = new Map<string, Registration>()
+  readonly #byName: ReadonlyMap<string, readonly Registration[]>
+  readonly #byLowerCase: ReadonlyMap<string, Registration>
   /** The `nested` markers whose end tags are yet to come, and how many pieces were before each. */
   readonly #open: { tag: Found; before: number }[] = []
   #codeElementEnd = 0
@@ -24,11 +37,8 @@ export class TagReader {
     markers: readonly Registration[],
     private readonly pieces: Piece[],
   ) {
-    for (const marker of markers) {
-      if (!marker.tag) continue
-      this.#byName.set(marker.tag, [...(this.#byName.get(marker.tag) ?? []), marker])
-      this.#byLowerCase.set(marker.tag.toLowerCase(), marker)
-    }
+    this.#byName = markersByTag(markers).exact
+    this.#byLowerCase = markersByTag(markers).lowerCase
   }
 
   /** Whether an offset is inside `<code>` or `<pre>`. */
