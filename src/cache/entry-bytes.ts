@@ -36,13 +36,11 @@ export function entryOfBytes<Value>(bytes: Buffer): Entry<Value> | undefined {
 
 /** A short name for the file of a slot. Two slots may share one, and then each merely drives the other out. */
 export function nameOfSlot(slot: string): string {
-  const words = new Int32Array(Math.ceil(Buffer.byteLength(slot) / 4))
-  Buffer.from(words.buffer).write(slot)
-  return (checksum(words) >>> 0).toString(16)
+  return (checksum(Buffer.from(slot)) >>> 0).toString(16)
 }
 
 /** A checksum need only detect damage, and node:crypto and node:zlib take longer to load than this takes to run. */
-function checksum(words: Int32Array): number {
+function checksum(words: Int32Array | Uint8Array): number {
   const { imul } = Math
   let sum = words.length
   for (let at = 0, end = words.length; at < end; at++) {
