@@ -88,6 +88,12 @@ export function confirm(observation: Observation): Fact | undefined {
   return { aspect, file, digest, stamp: Date.now() - changedAt > tick ? stamp : undefined }
 }
 
+/** The fact that a path leads to `real`, if it still does. */
+export function factOfLink(file: string, real: string): Fact | undefined {
+  const fact = observe('link', file)
+  return fact.stamp.startsWith(`${real}\0`) ? fact : undefined
+}
+
 /** A stamp that Node.js took, as Deno would: it has whole milliseconds for `mtime`, and whole seconds for `ctime`. */
 function withDenoTimes(stamp: string): string {
   return stamp.replace(/(\S+) (\S+)$/, (_, mtime, ctime) => `${Math.floor(mtime)} ${Math.floor(ctime / 1000) * 1000}`)

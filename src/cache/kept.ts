@@ -9,7 +9,7 @@ import { memoize } from '../js-utils/memoize.js'
 import { ownEdition } from '../runtime/own-package.js'
 import { cacheFolder, prepareCacheFolder } from './cache-folder.js'
 import { Entries } from './entries.js'
-import { confirm, type Fact, hasChangedSince, MISSING, observe, recheck } from './facts.js'
+import { confirm, type Fact, factOfLink, hasChangedSince, MISSING, observe, recheck } from './facts.js'
 
 /**
  * What a result is kept under. A list starts with the name of its slot, which holds one result at a time, and goes on
@@ -80,8 +80,11 @@ function keep<T>(maker: Job, key: ResultKey, value: T): T {
   const { workspace } = maker
   if (workspace.isInert) return value
   const record = maker.record()
-  const facts = record.inputs.flatMap(([file, seen]) => factOf(workspace, file, seen) ?? [])
-  if (facts.length === record.inputs.length && !hasErrors(record.diagnostics)) {
+  const facts = [
+    ...record.inputs.map(([file, seen]) => factOf(workspace, file, seen)),
+    ...record.links.map(([file, real]) => factOfLink(file, real)),
+  ]
+  if (facts.every((fact) => fact !== undefined) && !hasErrors(record.diagnostics)) {
     const text = isRecord(value) && typeof value.text === 'string' ? value.text : ''
     const result = { value: text ? { ...value, text: '' } : value, record, facts }
     writableEntriesOf(workspace).write(...addressOf(workspace, key), result, text)
@@ -112,7 +115,9 @@ function factOf(workspace: Workspace, file: string, seen: JobRecord['inputs'][nu
 }
 
 function addressOf({ cwd, strict }: Workspace, key: ResultKey): [slot: string, key: string] {
-  return [typeof key === 'string' ? key : key[0], JSON.stringify([ownEdition(), cwd, strict, key])]
+  // ALAMODE_ENV changes what an import means, which many results rest on.
+  const basis = [ownEdition(), cwd, strict, process.env.ALAMODE_ENV, key]
+  return [typeof key === 'string' ? key : key[0], JSON.stringify(basis)]
 }
 
 const entriesOf = memoize(({ cwd }: Workspace) => new Entries<KeptResult>(path.join(cacheFolder(cwd), 'results')))

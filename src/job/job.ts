@@ -12,6 +12,8 @@ type Seen = 'whole' | 'file' | 'folder' | 'nothing'
 /** What a job and its parts read and reported, as plain data. */
 export interface JobRecord {
   readonly inputs: readonly (readonly [file: string, seen: Seen])[]
+  /** The paths whose links were followed, each with where it led. */
+  readonly links: readonly (readonly [file: string, real: string])[]
   /** The inputs that were read as text, and that no output may replace. */
   readonly sources: readonly string[]
   /** The sources that were read into the model, as against those that were only shown or searched. */
@@ -26,6 +28,7 @@ export interface JobRecord {
 export class Job {
   readonly #diagnostics = new Set<Diagnostic>()
   readonly #inputs = new Map<string, Seen>()
+  readonly #links = new Map<string, string>()
   readonly #sources = new Set<string>()
   readonly #modelled = new Set<string>()
   readonly #outputs: { output: Output; despiteErrors: boolean }[] = []
@@ -120,6 +123,13 @@ export class Job {
     return kind
   }
 
+  /** An absolute path with its links followed. */
+  real(absolute: string): string {
+    const real = realPath(absolute) ?? absolute
+    this.#links.set(absolute, real)
+    return real
+  }
+
   /** The names in a folder, sorted. */
   list(folder: string, at?: Location): string[] {
     try {
@@ -157,8 +167,9 @@ export class Job {
   }
 
   /** Takes on what another job read and reported, in place of doing its work again. */
-  replay({ inputs, sources, modelled, diagnostics }: JobRecord): void {
+  replay({ inputs, links, sources, modelled, diagnostics }: JobRecord): void {
     for (const [file, seen] of inputs) this.#see(file, seen)
+    for (const [file, real] of links) this.#links.set(file, real)
     for (const file of sources) this.#sources.add(file)
     for (const file of modelled) this.#modelled.add(file)
     this.passOn(diagnostics)
@@ -212,6 +223,7 @@ export class Job {
   #ownRecord(): JobRecord {
     return {
       inputs: [...this.#inputs],
+      links: [...this.#links],
       sources: [...this.#sources],
       modelled: [...this.#modelled],
       diagnostics: [...this.#diagnostics],

@@ -72,7 +72,7 @@ test.serial('a disk that fills up leaves a file with hard links whole too', (t) 
   const folder = project(t, { a: 'old' })
   fs.linkSync(folder.at('a'), folder.at('b'))
   replaceWrites(t, (file, bytes, options) => {
-    const fits = options.flag !== 'r+' || bytes.length <= 5
+    const fits = options?.flag !== 'r+' || bytes.length <= 5
     writeFileSync(file, fits ? bytes : Buffer.from(bytes).subarray(0, 5), options)
     if (!fits) throw diskFull()
   })
@@ -85,8 +85,8 @@ test.serial('a file stays whole even if its hard links can be given neither text
   const folder = project(t, { a: 'old' })
   fs.linkSync(folder.at('a'), folder.at('b'))
   replaceWrites(t, (file, bytes, options) => {
-    writeFileSync(file, options.flag === 'r+' ? '?' : bytes, options)
-    if (options.flag === 'r+') throw diskFull()
+    writeFileSync(file, options?.flag === 'r+' ? '?' : bytes, options)
+    if (options?.flag === 'r+') throw diskFull()
   })
   t.is(write(folder, { path: 'a', text: 'new text' }).diagnostics[0].message, 'Cannot write a: the disk is full.')
   t.is(folder.read('a'), 'new text')
@@ -99,8 +99,8 @@ test('a kill while its hard links are overwritten leaves a file whole', (t) => {
     import { writeOutputs } from '${import.meta.resolve('#src/job/changes.js')}'
     const { writeFileSync } = fs
     fs.writeFileSync = (file, text, options) => {
-      writeFileSync(file, options.flag === 'r+' ? text.slice(0, 2) : text, options)
-      if (options.flag === 'r+') process.kill(process.pid, 'SIGKILL')
+      writeFileSync(file, options?.flag === 'r+' ? text.slice(0, 2) : text, options)
+      if (options?.flag === 'r+') process.kill(process.pid, 'SIGKILL')
     }
     writeOutputs({ cwd: '.', outputs: [{ path: 'a', text: 'new text' }] })`
   t.is(folder.node(['--input-type=module', '-e', killed]).signal, 'SIGKILL')

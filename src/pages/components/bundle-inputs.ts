@@ -41,8 +41,9 @@ function seeRelative({ disk }: Resolver, specifier: string, importer: string): b
   const target = path.resolve(path.dirname(importer), specifier)
   const stems = [target, stemOf(target), path.join(target, 'index')]
   const found = stems.flatMap((stem) => ENDINGS.map((ending) => stem + ending)).filter((file) => disk.kind(file))
-  // A link may be pointed elsewhere, and a folder's package.json may name any file.
-  return found.every((file) => disk.real(file) === file) && !disk.kind(path.join(target, MANIFEST))
+  for (const file of found) disk.real(file)
+  // A folder's package.json may name any file.
+  return !disk.kind(path.join(target, MANIFEST))
 }
 
 function seePackage(resolver: Resolver, { specifier, importer, file }: PackageImport): boolean {
