@@ -129,7 +129,7 @@
     <arg name="types" short="T" placeholder="paths" group="Types">
       More schemas for types to link to, with commas between.
     </arg>
-    <arg boolean name="reverse" short="r">Join the pages in reverse order.</arg>
+    <arg boolean name="reverse" short="r">Join the pages in reverse order, apart from index.md and footer.md.</arg>
     <arg boolean name="h1" short="h1">List top-level headings in the contents.</arg>
     <arg name="namespace" short="n" placeholder="name" complete="none" group="Types">
       The namespace to leave out of the names of types.

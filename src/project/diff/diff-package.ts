@@ -3,7 +3,7 @@ import path from 'node:path'
 import { formatLocation, InputError } from '../../diagnostics/diagnostic.js'
 import { bumpOf } from '../../diff/change.js'
 import type { PackageDiff } from '../../diff/report.js'
-import { hasRisen, leastVersionAfter, versionIn } from '../../diff/versions.js'
+import { hasRisen, isAtMost, leastVersionAfter, versionIn } from '../../diff/versions.js'
 import { pathFrom } from '../../disk/paths.js'
 import { realPath } from '../../disk/real-path.js'
 import type { GitSnapshot } from '../../git/snapshot.js'
@@ -83,11 +83,23 @@ async function diffWithRelease(
     )
   }
   const bump = bumpOf(changes)
-  const released = before.version ?? versionIn(/\d+\.\d+\.\d+\S*$/.exec(ref)?.[0])
+  const released = releasedVersion(ref, !run.ref || /^v\d/.test(ref), before, after)
   const leastVersion = released && leastVersionAfter(released, bump)
   const diff = { name: after.name ?? folder, ref, bump, leastVersion, changes }
   if (run.check) job.attempt(() => checkVersion(after, released, diff))
   return diff
+}
+
+/** The version in the release's package.json. Where only tags carry the version, that stands still, and the tag counts. */
+function releasedVersion(
+  ref: string,
+  isVersionTag: boolean,
+  { version: then }: PackageVersion,
+  { version: now }: PackageVersion,
+): string | undefined {
+  const tagged = versionIn(/\d+\.\d+\.\d+\S*$/.exec(ref)?.[0])
+  if (!tagged || !then) return then ?? tagged
+  return isVersionTag && now === then && !isAtMost(tagged, then) ? tagged : then
 }
 
 /** Reports the errors of the release with their places in words. Its warnings are dropped, as nobody can mend them. */

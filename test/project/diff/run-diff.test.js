@@ -102,6 +102,18 @@ test('a mistyped tag is no release, but a tag may run ahead of a version that is
   t.is(await latestOf(unraised), 'v2.0.0')
 })
 
+test('where only tags carry the version, the next version follows the tag', async (t) => {
+  const p = released(t, { ...SHELF, 'package.json': manifest({ version: '0.0.0-development' }) }, 'v6.2.0')
+  p.release({}, 'deploy-2026.1.5')
+  p.write({ 'types/index.xml': method('pack') })
+  const leastAfter = async (ref) => (await diff({ cwd: p.dir, ref })).packages[0].leastVersion
+  t.deepEqual([await leastAfter(), await leastAfter('v6.2.0')], ['7.0.0', '7.0.0'])
+  t.not(await leastAfter('deploy-2026.1.5'), '2027.0.0')
+  // A version that has been raised since shows that the tag was mistyped.
+  p.write({ 'package.json': manifest({ version: '0.1.0' }) })
+  t.not(await leastAfter('v6.2.0'), '7.0.0')
+})
+
 test('each obstacle gets one message that says what to do', async (t) => {
   const only = async (lines) => (await lines).join('\n')
   t.like((await diff({ cwd: project(t, SHELF).dir })).diagnostics, [
