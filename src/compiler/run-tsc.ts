@@ -32,6 +32,9 @@ export interface CompilerResult {
   readonly errors: readonly CompilerError[]
 }
 
+/** The trace of a large project is long. This is near the length of the longest string. */
+const MOST_PRINTED_BYTES = 500 * 2 ** 20
+
 /** These undo whatever in a project's settings would write into the project, withhold output or add to the printout. */
 const NEUTRAL_OPTIONS = {
   allowJs: true,
@@ -45,7 +48,6 @@ const NEUTRAL_OPTIONS = {
   outFile: null,
   declarationDir: null,
   declarationMap: false,
-  traceResolution: false,
   explainFiles: false,
   listEmittedFiles: false,
 }
@@ -81,14 +83,12 @@ export function runTsc(job: Job, typescript: Typescript, base: BaseSettings, req
       include: [],
     }
     write(path.join(scratch, 'tsconfig.json'), JSON.stringify(config))
-    const { errors, files } = parseTscOutput(spawnTsc(typescript, cwd, scratch), nameOf)
-    const read = files.filter((file) => !file.startsWith(scratch))
-    const texts = new Map(virtual.map(([name, text]) => [workspace.resolve(name), text]))
-    dependOnCompilerInputs(
-      job,
-      read.map((file) => workspace.resolve(nameOf(file))),
-      texts,
-    )
+    const { errors, files, lookedAt } = parseTscOutput(spawnTsc(typescript, cwd, scratch), nameOf)
+    const outsideScratch = (paths: readonly string[]): string[] =>
+      paths.flatMap((file) =>
+        file.startsWith(scratch) ? [] : file.startsWith(cwd + path.sep) ? workspace.resolve(nameOf(file)) : file,
+      )
+    dependOnCompilerInputs(job, outsideScratch(files), outsideScratch(lookedAt))
     const declarations = files.flatMap((file) => {
       if (isDeclarations(file) || isInstalled(nameOf(file))) return []
       const output = path.join(outDir, path.relative(root, file)).replace(/\.([cm]?)[jt]sx?$/, '.d.$1ts')
@@ -131,8 +131,9 @@ function spawnTsc({ script, version }: Typescript, cwd: string, project: string)
     '--pretty',
     'false',
     '--listFiles',
+    '--traceResolution',
   ]
-  const limits = { timeout: LIMITS.compilerSeconds * 1000, maxBuffer: LIMITS.fileBytes }
+  const limits = { timeout: LIMITS.compilerSeconds * 1000, maxBuffer: MOST_PRINTED_BYTES }
   const { stdout, stderr, status, error } = spawnSync(process.execPath, args, {
     cwd,
     encoding: 'utf8',

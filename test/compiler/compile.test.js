@@ -67,3 +67,75 @@ test('a project may have no TypeScript, but not an unsupported or a broken one',
   p.write({ 'node_modules/typescript/package.json': '{ "version": "5.0.0" }' })
   t.throws(() => declarationsIn(p), { message: /TypeScript 5\.0\.0 did not finish: Error: Cannot find module/ })
 })
+
+const TYPED = 'export const c: boolean'
+/** Each case has an import, the files that leave its type unknown, and those that then give it one. */
+const LATER_FILES = {
+  'a package is built': [
+    'c',
+    { 'node_modules/c/package.json': '{"types":"dist/c.d.ts"}' },
+    'node_modules/c/dist/c.d.ts',
+  ],
+  'a package with exports is built': [
+    'c',
+    { 'node_modules/c/package.json': '{"exports":"./dist/c.js"}' },
+    'node_modules/c/dist/c.d.ts',
+  ],
+  'a package gains declarations': ['c', { 'node_modules/c/index.js': '' }, 'node_modules/c/index.d.ts'],
+  'the types of a package are installed': ['c', { 'node_modules/c/index.js': '' }, 'node_modules/@types/c/index.d.ts'],
+  "a package's own dependency is installed": [
+    'c',
+    { 'node_modules/c/index.d.ts': "export { c } from 'd'" },
+    'node_modules/c/node_modules/d/index.d.ts',
+  ],
+  'the first package of a scope is installed': [
+    '@scope/c',
+    { 'node_modules/@types/other/index.d.ts': '' },
+    'node_modules/@scope/c/index.d.ts',
+  ],
+  'the folder of an alias is made': ['~/c', {}, 'made/deep/c.d.ts'],
+  'the folder of a relative import is made': ['../made/c.js', {}, 'made/c.d.ts'],
+}
+
+/** A project whose one export has the type of an import, and a function that gives that type. */
+function importing(t, version, specifier, files) {
+  const p = projectWithTypescript(t, version, {
+    'tsconfig.json': tsconfig({ module: 'esnext', moduleResolution: 'bundler', paths: { '~/*': ['./made/deep/*'] } }),
+    'src/a.ts': `import { c } from '${specifier}'\nexport const a = () => c`,
+    ...files,
+  })
+  const inferred = async () => {
+    await setTimeout(20)
+    return declarationsIn(p)['src/a.ts'].match(/=> (\w+)/)[1]
+  }
+  return { ...p, inferred }
+}
+
+for (const version of [5, 7]) {
+  for (const [event, [specifier, files, later]] of Object.entries(LATER_FILES)) {
+    test(`TypeScript ${version} is run again when ${event}`, async (t) => {
+      const p = importing(t, version, specifier, files)
+      t.is(await p.inferred(), 'any')
+      p.write({ [later]: TYPED })
+      t.is(await p.inferred(), 'boolean')
+    })
+  }
+
+  test(`TypeScript ${version} is run again when a package's link leads elsewhere`, async (t) => {
+    const p = importing(t, version, 'c', { 'one/index.d.ts': TYPED, 'two/index.d.ts': 'export const c: string' })
+    const inferredWith = (folder) => {
+      fs.rmSync(p.at('node_modules/c'), { force: true })
+      fs.symlinkSync(p.at(folder), p.at('node_modules/c'), 'junction')
+      return p.inferred()
+    }
+    t.deepEqual([await inferredWith('one'), await inferredWith('two')], ['boolean', 'string'])
+  })
+}
+
+test('TypeScript is run again when the folder that a package links to is made', async (t) => {
+  const p = importing(t, 7, 'c', {})
+  fs.symlinkSync(p.at('dist'), p.at('node_modules/c'), 'junction')
+  t.is(await p.inferred(), 'any')
+  p.write({ 'dist/index.d.ts': TYPED })
+  t.is(await p.inferred(), 'boolean')
+})
