@@ -1,6 +1,7 @@
 import { InputError, type Location } from '../../diagnostics/diagnostic.js'
 import { type Edit, splice } from '../../text/splice.js'
 import { startsLine } from '../outline/lines.js'
+import { rangeAt } from '../outline/outline.js'
 import { Cursor } from '../scan/cursor.js'
 import { type Found, indentOf, withoutIndent } from '../scan/found.js'
 import { contentOf, findRegions, hasRegionEdge, REGION_COMMENT, REGION_HINT } from '../scan/regions.js'
@@ -40,6 +41,8 @@ async function refill({ scanned, sheet }: Fragment, invocation: Invocation): Pro
   const { found, call } = invocation
   if (await hasRegionComment(sheet, text, call.location))
     throw new InputError("The result has a region's comment outside code.", call.location)
+  if (await leavesFenceOpen(sheet, text, call.location))
+    throw new InputError('The result leaves a code fence open, which would hide the end of the region.', call.location)
   return [{ ...contentOf(found), text: laidOut(scanned, found, text, sheet.isModern) }]
 }
 
@@ -79,6 +82,14 @@ function laidOut({ source, outline }: Scanned, found: Found, text: string, isMod
 async function hasRegionComment(sheet: Sheet, text: string, at: Location): Promise<boolean> {
   if (!REGION_COMMENT.test(text)) return false
   return hasRegionEdge(new Cursor(text, await sheet.outlineOf(text, at), () => {}))
+}
+
+/** Only a result whose fences do not come in like pairs is parsed. */
+async function leavesFenceOpen(sheet: Sheet, text: string, at: Location): Promise<boolean> {
+  const marks = text.match(/^ {0,3}(?:`{3,}|~{3,})/gm) ?? []
+  if (marks.every((mark, index) => index % 2 || mark === marks[index + 1])) return false
+  const probe = `${text}\n\nAfter.`
+  return !!rangeAt((await sheet.outlineOf(probe, at)).code, probe.length - 1)
 }
 
 /** Moves edits, which are in order, from a text with `\n` for its line ends to the same text as it was saved. */

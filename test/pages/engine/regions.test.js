@@ -100,6 +100,19 @@ test("a result may have a region's comment only in code, where the next run pass
   t.regex((await messagesFor('')).join(), /error: The result has a region's comment outside code/)
 })
 
+test('a result that leaves a fence open is refused, as the next run could not find the end of its region', async (t) => {
+  const messagesFor = async (result) => {
+    const folder = project(t, {
+      'README.md': '<!-- documentary: <Code /> -->\n<!-- /documentary -->\n',
+      '.documentary/index.js': `export const Code = () => ${JSON.stringify(result)}`,
+    })
+    return (await document(folder, { inPlace: true })).messages.join()
+  }
+  for (const closed of ['```js\na\n```', '````\n```\n````']) t.is(await messagesFor(closed), '')
+  for (const open of ['```js\na', '2```js\na\n```', '````\na\n```', '~~~\na'])
+    t.regex(await messagesFor(open), /README.md:1:1 error: The result leaves a code fence open/)
+})
+
 test('a region in MDX has comments of JavaScript, and may be indented inside an element', async (t) => {
   const region = (content) => `<Tabs>\n    {/* documentary: %TOC% */}${content}    {/* /documentary */}\n</Tabs>`
   const rest = '\n\n<Tab>\n## Use\n</Tab>\n\n## More {#extra}\n\n[Route](/docs/intro) {/* a note */}\n'
