@@ -85,7 +85,7 @@ export const argsConfig = {
     group: 'Types',
   },
   'reverse': {
-    description: 'Join the pages in reverse order.',
+    description: 'Join the pages in reverse order, apart from index.md and footer.md.',
     boolean: true,
     short: 'r',
   },
@@ -531,7 +531,7 @@ const helpSources: Record<string, string> = {
     '  -m, --readme            \tThe same as `-o README.md`.',
     '      --in-place          \tRefresh only the marked regions of ordinary Markdown files.',
     '  -t, --toc               \tPrint only the table of contents.',
-    '  -r, --reverse           \tJoin the pages in reverse order.',
+    '  -r, --reverse           \tJoin the pages in reverse order, apart from index.md and footer.md.',
     '  -h1, --h1               \tList top-level headings in the contents.',
     '      --style <style>     \tThe look of what markers make, by default `classic`. (one of classic, modern)',
     '      --format <format>   \tPass what is generated through the project\'s Prettier. (one of prettier, none)',
@@ -647,7 +647,7 @@ export const _toc = args.toc
 /** More schemas for types to link to, with commas between. */
 export const _types = args.types
 
-/** Join the pages in reverse order. */
+/** Join the pages in reverse order, apart from index.md and footer.md. */
 export const _reverse = args.reverse
 
 /** List top-level headings in the contents. */

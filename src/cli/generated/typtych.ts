@@ -390,7 +390,7 @@ const program: Command = {
           group: 'Types',
         },
         'reverse': {
-          description: 'Join the pages in reverse order.',
+          description: 'Join the pages in reverse order, apart from index.md and footer.md.',
           boolean: true,
           short: 'r',
         },
@@ -1205,7 +1205,7 @@ const helpSources: Record<string, string> = {
     '  -m, --readme            \tThe same as `-o README.md`.',
     '      --in-place          \tRefresh only the marked regions of ordinary Markdown files.',
     '  -t, --toc               \tPrint only the table of contents.',
-    '  -r, --reverse           \tJoin the pages in reverse order.',
+    '  -r, --reverse           \tJoin the pages in reverse order, apart from index.md and footer.md.',
     '  -h1, --h1               \tList top-level headings in the contents.',
     '      --style <style>     \tThe look of what markers make, by default `classic`. (one of classic, modern)',
     '      --format <format>   \tPass what is generated through the project\'s Prettier. (one of prettier, none)',
@@ -1493,7 +1493,7 @@ export const _focus = args.focus
 /** Print only the table of contents. */
 export const _toc = args.toc
 
-/** Join the pages in reverse order. */
+/** Join the pages in reverse order, apart from index.md and footer.md. */
 export const _reverse = args.reverse
 
 /** List top-level headings in the contents. */
