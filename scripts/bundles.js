@@ -1,6 +1,7 @@
 // The commands are built for a quick start: a few scripts in dist/bundles/, which src/runtime/bundles.ts loads.
-import { Parts } from './parts.js'
+
 import { builtIn, runTimeModules } from './run-time-modules.js'
+import { SharedBundles } from './shared-bundles.js'
 
 const COMMANDS = ['typal', 'argufy', 'documentary', 'typtych']
 
@@ -51,17 +52,17 @@ export function bundleBuilds(shared, metafile, isInstalled) {
     ...Object.fromEntries(COMMANDS.map((name) => [name, `src/cli/${name}.ts`])),
     lsp: 'src/cli/commands/lsp.ts',
   }
-  const parts = new Parts(metafile, Object.values(commands), isInstalled)
+  const common = new SharedBundles(metafile, Object.values(commands), isInstalled)
   // Only this format lets a file that is loaded on demand await a package.
-  const linked = (own) => ({ ...ours, format: 'esm', plugins: [parts.linker(own), ...ours.plugins] })
+  const linked = (own) => ({ ...ours, format: 'esm', plugins: [common.linker(own), ...ours.plugins] })
   return [
     { ...linked(), ...asFunction('async function'), entryPoints: commands },
-    ...parts.names.map((part) => ({
-      ...linked(part),
+    ...common.names.map((name) => ({
+      ...linked(name),
       ...asFunction('function', 'return bundle', 'let bundle;'),
-      stdin: { contents: parts.entryOf(part), resolveDir: '.' },
+      stdin: { contents: common.entryOf(name), resolveDir: '.' },
       outdir: undefined,
-      outfile: `dist/bundles/${part}.js`,
+      outfile: `dist/bundles/${name}.js`,
     })),
     {
       ...ours,

@@ -50,7 +50,7 @@ test('no files import each other in a circle, even for types or on demand', (t) 
   t.deepEqual(circles, [])
 })
 
-test('no file exports a variable, since another part of the build would not see it change', (t) => {
+test('no file exports a variable, since another bundle would not see it change', (t) => {
   const exportsVariable = (file) => /^export (let|var) /m.test(fs.readFileSync(path.join(SOURCE, file), 'utf8'))
   t.deepEqual([...imports.keys()].filter(exportsVariable), [])
 })

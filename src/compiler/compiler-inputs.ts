@@ -29,7 +29,8 @@ export function dependOnCompilerInputs(job: Job, read: readonly string[], looked
 
 /** The compiler tries thousands of names among installed packages, so there a folder's listing stands for them all. */
 function dependOnPlace(job: Job, place: string): Kind {
-  const kind = isInstalled(path.dirname(place)) ? job.workspace.kind(place) : job.kind(place)
+  const kind = job.workspace.kind(place)
+  if (!kind && !isInstalled(path.dirname(place))) job.kind(place)
   if (kind === 'file') job.real(job.dependOn(place))
   if (kind !== 'folder' || !isInstalled(place)) return kind
   const entries = (orUndefined(() => job.list(place)) ?? []).map((name) => path.join(place, name))

@@ -84,10 +84,10 @@ export function runTsc(job: Job, typescript: Typescript, base: BaseSettings, req
     }
     write(path.join(scratch, 'tsconfig.json'), JSON.stringify(config))
     const { errors, files, lookedAt } = parseTscOutput(spawnTsc(typescript, cwd, scratch), nameOf)
+    const asTheJobSees = (file: string): string =>
+      file.startsWith(cwd + path.sep) ? workspace.resolve(nameOf(file)) : file
     const outsideScratch = (paths: readonly string[]): string[] =>
-      paths.flatMap((file) =>
-        file.startsWith(scratch) ? [] : file.startsWith(cwd + path.sep) ? workspace.resolve(nameOf(file)) : file,
-      )
+      paths.filter((file) => !file.startsWith(scratch)).map(asTheJobSees)
     dependOnCompilerInputs(job, outsideScratch(files), outsideScratch(lookedAt))
     const declarations = files.flatMap((file) => {
       if (isDeclarations(file) || isInstalled(nameOf(file))) return []

@@ -9,7 +9,10 @@ const MOST_KEPT_BYTES = 4 * 2 ** 20
 /** One buffer serves every read, because getting fresh memory for each file costs more than reading it. */
 let scratch: Buffer = Buffer.allocUnsafeSlow(512 * 1024)
 
-/** The bytes of a regular file, at the start of their `ArrayBuffer`. The next call may overwrite them, so copy any that must last. */
+/**
+ * The bytes of a regular file, at the start of their `ArrayBuffer`. The next call may overwrite them, so copy any that
+ * must last.
+ */
 export function borrowBytes(file: string): Buffer {
   const descriptor = openSync(file, 'r')
   try {

@@ -3,7 +3,7 @@ import type { SourceFile } from '../diagnostics/source-file.js'
 import { formatted } from '../format/formatted.js'
 import type { Job } from '../job/job.js'
 import { STDOUT } from '../job/output.js'
-import { trimBlankPieces } from '../text/text.js'
+import { trimBlankSegments } from '../text/text.js'
 import type { Build, Page } from './build.js'
 import { tableOfContents } from './contents.js'
 import { warnOfDeadLinks } from './engine/dead-links.js'
@@ -89,9 +89,9 @@ async function emitPage(sheet: Sheet, parts: readonly Fragment<Invocation>[]): P
     }
     return
   }
-  const texts = await Promise.all(parts.map((part) => part.renderInPieces()))
+  const texts = await Promise.all(parts.map((part) => part.renderSegments()))
   const blocks = options.toc ? [[tableOfContents(await sheet.landmarks(), options)]] : texts
-  const joined = piecesOfPage(blocks).join('')
+  const joined = segmentsOfPage(blocks).join('')
   const text =
     (await job.attemptAsync(() => formatted(job, options, path === STDOUT ? 'README.md' : path, joined))) ?? joined
   warnIfCutShort(sheet.page, text)
@@ -99,9 +99,9 @@ async function emitPage(sheet: Sheet, parts: readonly Fragment<Invocation>[]): P
 }
 
 /** The blocks that have text, each ending in a line break, with a blank line between them. */
-function piecesOfPage(blocks: readonly string[][]): string[] {
-  const filled = blocks.map(trimBlankPieces).filter((pieces) => pieces.length)
-  return filled.flatMap((pieces, index) => [index ? '\n' : '', ...pieces, '\n'])
+function segmentsOfPage(blocks: readonly string[][]): string[] {
+  const filled = blocks.map(trimBlankSegments).filter((segments) => segments.length)
+  return filled.flatMap((segments, index) => [index ? '\n' : '', ...segments, '\n'])
 }
 
 function warnIfCutShort({ path, job }: Page, text: string): void {

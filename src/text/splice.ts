@@ -11,19 +11,19 @@ export interface Edit extends Range {
 
 /** The text with the ranges replaced and all else as it was. The ranges must not overlap. */
 export function splice(text: string, edits: readonly Edit[]): string {
-  return splicedPieces(text, edits).join('')
+  return splicedSegments(text, edits).join('')
 }
 
-/** As `splice`, in pieces, so that a long text is copied only once, when it is joined to others. */
-export function splicedPieces(text: string, edits: readonly Edit[]): string[] {
-  const pieces: string[] = []
+/** As `splice`, in segments, so that a long text is copied only once, when it is joined to others. */
+export function splicedSegments(text: string, edits: readonly Edit[]): string[] {
+  const segments: string[] = []
   let from = 0
   for (const edit of inOrder(edits)) {
-    pieces.push(text.slice(from, edit.start), edit.text)
+    segments.push(text.slice(from, edit.start), edit.text)
     from = edit.end
   }
-  pieces.push(text.slice(from))
-  return pieces
+  segments.push(text.slice(from))
+  return segments
 }
 
 /** Where the texts of some of the edits are, once all of them are made. */

@@ -15,13 +15,13 @@ export function trimBlankLines(text: string): string {
   return trimmed.slice(trimmed.lastIndexOf('\n', trimmed.search(/\S/)) + 1)
 }
 
-/** As `trimBlankLines`, for a text in pieces. A blank text gives no pieces. */
-export function trimBlankPieces(pieces: readonly string[]): string[] {
-  const hasText = (piece: string): boolean => /\S/.test(piece)
-  const [first, last] = [pieces.findIndex(hasText), pieces.findLastIndex(hasText)]
+/** As `trimBlankLines`, for a text in segments. A blank text gives no segments. */
+export function trimBlankSegments(segments: readonly string[]): string[] {
+  const hasText = (segment: string): boolean => /\S/.test(segment)
+  const [first, last] = [segments.findIndex(hasText), segments.findLastIndex(hasText)]
   if (first < 0) return []
-  const [opening = '', ...others] = pieces.slice(first, last + 1)
-  const blank = pieces.slice(0, first).join('') + opening.slice(0, opening.search(/\S/))
+  const [opening = '', ...others] = segments.slice(first, last + 1)
+  const blank = segments.slice(0, first).join('') + opening.slice(0, opening.search(/\S/))
   const kept = [blank.slice(blank.lastIndexOf('\n') + 1), opening.trimStart(), ...others]
   return kept.with(-1, kept.at(-1)?.trimEnd() ?? '')
 }

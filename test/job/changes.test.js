@@ -50,6 +50,15 @@ test('an unchanged file is not touched, and comparing writes nothing', (t) => {
   t.is(fs.statSync(folder.at('a')).mtimeMs, 1000)
 })
 
+test('a long text is written whole, wherever its wide characters fall', (t) => {
+  const folder = project(t)
+  for (const text of ['', 'a'].flatMap((lead) => ['é', '€', '📚'].map((wide) => lead + wide.repeat(100_000)))) {
+    write(folder, { path: 'a', text })
+    t.true(folder.read('a') === text)
+    t.deepEqual(write(folder, { path: 'a', text }).changes, [])
+  }
+})
+
 const { writeFileSync } = fs
 const diskFull = () => Object.assign(new Error('full'), { code: 'ENOSPC' })
 

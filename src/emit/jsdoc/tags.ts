@@ -32,12 +32,10 @@ export function labelled(label: string, description: string): string {
 }
 
 function startsWithValidToken(text: string): boolean {
-  return (
-    /^[a-z]/i.test(text) ||
-    /^(?:$|[\p{L}!$%&()*+,:-?[\]^_{-~-]|#\w|\.(?!\d)|\/(?!\*)|(?:0|[1-9]\d*)(?:\.\d*)?(?![\w$.])|`[^`]+`(?!`)|(["'])(?:(?!\1|```)[^\\\n])*\1)/u.test(
-      text,
-    )
-  )
+  if (/^[a-z]/i.test(text)) return true
+  const token =
+    /^(?:$|[\p{L}!$%&()*+,:-?[\]^_{-~-]|#\w|\.(?!\d)|\/(?!\*)|(?:0|[1-9]\d*)(?:\.\d*)?(?![\w$.])|`[^`]+`(?!`)|(["'])(?:(?!\1|```)[^\\\n])*\1)/u
+  return token.test(text)
 }
 
 /** Whether a member's name can follow `@prop` or `@param`. */

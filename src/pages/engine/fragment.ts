@@ -65,10 +65,10 @@ export class Fragment<Filler extends Slot = Slot> {
   }
 
   async render(): Promise<string> {
-    return (await this.renderInPieces()).join('')
+    return (await this.renderSegments()).join('')
   }
 
-  async renderInPieces(): Promise<string[]> {
+  async renderSegments(): Promise<string[]> {
     const { source, outline, range, pieces } = this.scanned
     for (const { url, start } of startingIn(outline.links, range)) {
       if (!rangeAt(pieces, start)) this.sheet.links.push({ url, locate: () => source.locate(start) })

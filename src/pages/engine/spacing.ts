@@ -1,6 +1,6 @@
 // In the modern style a block has a blank line on each side, as Prettier and markdownlint want. What is beside a block
 // may be another marker or a comment, so the lines are added once all the edits of a text are made.
-import { type Edit, splice, splicedPieces } from '../../text/splice.js'
+import { type Edit, splice, splicedSegments } from '../../text/splice.js'
 import { lineAt, startsLine } from '../outline/lines.js'
 import type { Piece } from '../scan/found.js'
 import { isInHtml, type Scanned } from '../scan/scanned.js'
@@ -24,9 +24,9 @@ export function blockEdit(scanned: Scanned, piece: Piece, made: string): SpacedE
   return { start: from, end, text: indented(made, margin, margin), margin }
 }
 
-/** As `splicedPieces`, for edits that are in order, with blank lines around the blocks. */
+/** As `splicedSegments`, for edits that are in order, with blank lines around the blocks. */
 export function spliceSpaced(original: string, edits: readonly SpacedEdit[]): string[] {
-  if (edits.every(({ margin }) => margin === undefined)) return splicedPieces(original, edits)
+  if (edits.every(({ margin }) => margin === undefined)) return splicedSegments(original, edits)
   const text = splice(original, edits)
   const gaps: Edit[] = []
   let shift = 0
@@ -39,7 +39,7 @@ export function spliceSpaced(original: string, edits: readonly SpacedEdit[]): st
       if (gap && gap.start > (gaps.at(-1)?.end ?? -1)) gaps.push(gap)
     }
   }
-  return splicedPieces(text, gaps)
+  return splicedSegments(text, gaps)
 }
 
 function gapBefore(text: string, start: number, margin: string): Edit | undefined {

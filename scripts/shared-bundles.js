@@ -1,11 +1,11 @@
-// The commands share their code in a few bundles, called parts, so that a run reads and compiles little more than it uses.
+// The commands share their code in a few bundles, so that a run reads and compiles little more than it uses.
 import path from 'node:path'
 
 /**
- * A part has the files of src/ whose paths start with one of its words, and all that those import at once, less what a
- * part above it has. What is left of cli/ and lsp/ goes into the bundle of its command.
+ * A bundle has the files of src/ whose paths start with one of its words, and all that those import at once, less what a
+ * bundle above it has. What is left of cli/ and lsp/ goes into the bundle of its command.
  */
-const PARTS = {
+const SHARED_BUNDLES = {
   core: `cli/run-command js-utils/ runtime/on-demand disk/file-kinds text/example-text job/patterns job/walk
     format/formatted model/schema-queries read/xml/start-tag read/xml/dialect`,
   // This is all that a rebuild needs if it finds its outlines, tables and outputs in the cache.
@@ -26,12 +26,12 @@ const PARTS = {
   others: 'project/ push/ diff/ git/ job/',
 }
 
-/** Which part has each file that the commands reach, and the code that ties the parts together. */
-export class Parts {
+/** Which bundle has each file that the commands reach, and the code that ties the bundles together. */
+export class SharedBundles {
   #inputs
   #exportsOf
   #isInstalled
-  #partOf = new Map()
+  #bundleOf = new Map()
   #reached
 
   /** `metafile` is that of a build with every file as an entry point. */
@@ -40,37 +40,38 @@ export class Parts {
     this.#exportsOf = new Map(Object.values(metafile.outputs).map(({ entryPoint, exports }) => [entryPoint, exports]))
     this.#isInstalled = isInstalled
     this.#reached = [...this.#closureOf(commands, () => true)].sort()
-    for (const [part, words] of Object.entries(PARTS)) {
+    for (const [bundle, words] of Object.entries(SHARED_BUNDLES)) {
       const roots = this.#reached.filter((file) => words.split(/\s+/).some((word) => file.startsWith(`src/${word}`)))
-      for (const file of this.#closureOf(roots, isAtOnce)) if (!this.#partOf.has(file)) this.#partOf.set(file, part)
+      for (const file of this.#closureOf(roots, isAtOnce))
+        if (!this.#bundleOf.has(file)) this.#bundleOf.set(file, bundle)
     }
     // Such a file could end up in two bundles, each with its own copy of the file's state and classes.
-    const stray = this.#reached.find((file) => !this.#partOf.has(file) && !/^src\/(cli|lsp)\//.test(file))
-    if (stray) throw new Error(`No part has ${stray}. Add it to one in scripts/parts.js.`)
+    const stray = this.#reached.find((file) => !this.#bundleOf.has(file) && !/^src\/(cli|lsp)\//.test(file))
+    if (stray) throw new Error(`No bundle has ${stray}. Add it to one in scripts/shared-bundles.js.`)
   }
 
   get names() {
-    return Object.keys(PARTS)
+    return Object.keys(SHARED_BUNDLES)
   }
 
-  /** The source of a part's entry point, which gives a loader for each file that another bundle imports. */
-  entryOf(part) {
-    const outsiders = this.#reached.filter((file) => this.#partOf.get(file) !== part)
+  /** The source of a bundle's entry point, which gives a loader for each file that another bundle imports. */
+  entryOf(bundle) {
+    const outsiders = this.#reached.filter((file) => this.#bundleOf.get(file) !== bundle)
     const wanted = new Set(outsiders.flatMap((file) => this.#inputs[file].imports.map((edge) => edge.path)))
     const loaderOf = (file) => (this.#awaits(file) ? `import('./${file}')` : `require('exports-of:${file}')`)
-    const offered = this.#reached.filter((file) => this.#partOf.get(file) === part && wanted.has(file))
+    const offered = this.#reached.filter((file) => this.#bundleOf.get(file) === bundle && wanted.has(file))
     return `bundle = {\n${offered.map((file) => `'${file}': () => ${loaderOf(file)},\n`).join('')}}`
   }
 
-  /** An esbuild plugin that puts a stand-in in the place of each file that a part other than `own` has. */
+  /** An esbuild plugin that puts a stand-in in the place of each file that a bundle other than `own` has. */
   linker(own) {
-    return { name: 'parts', setup: (build) => this.#link(build, own) }
+    return { name: 'shared-bundles', setup: (build) => this.#link(build, own) }
   }
 
   #link(build, own) {
     build.onResolve({ filter: /^\..*\.js$/ }, ({ path: name, resolveDir }) => {
       const file = path.relative('', path.resolve(resolveDir, name)).replaceAll(path.sep, '/').replace(/js$/, 'ts')
-      return (this.#partOf.get(file) ?? own) === own ? undefined : { path: file, namespace: 'stand-in' }
+      return (this.#bundleOf.get(file) ?? own) === own ? undefined : { path: file, namespace: 'stand-in' }
     })
     build.onLoad({ filter: /./, namespace: 'stand-in' }, ({ path: file }) => ({ contents: this.#standInFor(file) }))
     // A plain object is quicker to make than the getters that esbuild would give a module that is required.
@@ -87,7 +88,7 @@ export class Parts {
   /** A stand-in takes each value once, which is sound because no file exports a variable that changes. */
   #standInFor(file) {
     const variable = `${path.basename(file, '.ts').replace(/\W/g, '_')}_module`
-    const load = `${this.#awaits(file) ? 'await ' : ''}host.loadBundle('${this.#partOf.get(file)}')['${file}']()`
+    const load = `${this.#awaits(file) ? 'await ' : ''}host.loadBundle('${this.#bundleOf.get(file)}')['${file}']()`
     const exportOf = (name) =>
       `export ${name === 'default' ? name : `const ${name} =`} /* @__PURE__ */ Reflect.get(${variable}, '${name}')`
     return [`const ${variable} = ${load}`, ...this.#exportsOf.get(file).map(exportOf)].join('\n')
