@@ -1,3 +1,4 @@
+import { withoutQuotes } from '../text/text.js'
 import { isIdentifierName } from './identifiers.js'
 import { isBareObject, type TypeNode, unwrap } from './type-expression/tree.js'
 import type { Member, Reexport, TypeDefinition, TypeImport, TypesSchema } from './types.js'
@@ -5,7 +6,7 @@ import type { Member, Reexport, TypeDefinition, TypeImport, TypesSchema } from '
 /** A member's name without the quotes that an author may have put round it. */
 export function keyOf({ name }: Member): string {
   const isQuoted = name[0] === '"' || name[0] === "'"
-  return isQuoted ? (/^(['"])(.*)\1$/.exec(name)?.[2] ?? name) : name
+  return isQuoted ? withoutQuotes(name) : name
 }
 
 /** Whether a key is a well-known symbol, as `[Symbol.iterator]` is, and so takes no quotes. */

@@ -1,5 +1,4 @@
 // What a kept result rests on, besides the texts of files.
-import fs from 'node:fs'
 import test from 'ava'
 import { project } from '../support/project.js'
 
@@ -13,8 +12,7 @@ test('a rebuild takes the release that a link now leads to, though the old one i
     'node_modules/.store/2/index.js': "exports.word = 'second'",
   })
   const pageWith = (release) => {
-    fs.rmSync(p.at('node_modules/lib'), { force: true })
-    fs.symlinkSync(p.at(`node_modules/.store/${release}`), p.at('node_modules/lib'), 'junction')
+    p.link('node_modules/lib', `node_modules/.store/${release}`)
     return p.run('documentary a.md').stdout
   }
   t.deepEqual([1, 2].map(pageWith), ['first\n', 'second\n'])
@@ -41,8 +39,7 @@ test('a rebuild takes the components that a link now leads to', (t) => {
     'second/index.js': "export const release = () => 'second'",
   })
   const pageWith = (folder) => {
-    fs.rmSync(p.at('current'), { force: true })
-    fs.symlinkSync(p.at(folder), p.at('current'), 'junction')
+    p.link('current', folder)
     return p.run('documentary a.md').stdout
   }
   t.deepEqual(['first', 'first', 'second'].map(pageWith), ['first\n', 'first\n', 'second\n'])

@@ -124,8 +124,7 @@ for (const version of [5, 7]) {
   test(`TypeScript ${version} is run again when a package's link leads elsewhere`, async (t) => {
     const p = importing(t, version, 'c', { 'one/index.d.ts': TYPED, 'two/index.d.ts': 'export const c: string' })
     const inferredWith = (folder) => {
-      fs.rmSync(p.at('node_modules/c'), { force: true })
-      fs.symlinkSync(p.at(folder), p.at('node_modules/c'), 'junction')
+      p.link('node_modules/c', folder)
       return p.inferred()
     }
     t.deepEqual([await inferredWith('one'), await inferredWith('two')], ['boolean', 'string'])
@@ -134,7 +133,7 @@ for (const version of [5, 7]) {
 
 test('TypeScript is run again when the folder that a package links to is made', async (t) => {
   const p = importing(t, 7, 'c', {})
-  fs.symlinkSync(p.at('dist'), p.at('node_modules/c'), 'junction')
+  p.link('node_modules/c', 'dist')
   t.is(await p.inferred(), 'any')
   p.write({ 'dist/index.d.ts': TYPED })
   t.is(await p.inferred(), 'boolean')

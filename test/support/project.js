@@ -38,6 +38,11 @@ export function project(t, files = {}) {
     node,
     read: (file) => fs.readFileSync(at(file), 'utf8'),
     exists: (file) => fs.existsSync(at(file)),
+    /** Points a link at a folder, in place of wherever it led before. */
+    link(file, folder) {
+      fs.rmSync(at(file), { force: true })
+      fs.symlinkSync(at(folder), at(file), 'junction')
+    },
     /** A new job in this folder, for calling the source directly. */
     job: (options) => new Job(new Workspace({ cwd: dir, ...options })),
     /** Runs a built command, given as a line to split at spaces or as an array. */

@@ -37,8 +37,9 @@ export class TagReader {
     markers: readonly Registration[],
     private readonly pieces: Piece[],
   ) {
-    this.#byName = markersByTag(markers).exact
-    this.#byLowerCase = markersByTag(markers).lowerCase
+    const { exact, lowerCase } = markersByTag(markers)
+    this.#byName = exact
+    this.#byLowerCase = lowerCase
   }
 
   /** Whether an offset is inside `<code>` or `<pre>`. */

@@ -6,7 +6,7 @@ import type { Job } from '../../job/job.js'
 import { Slots } from '../../js-utils/slots.js'
 import type { Call } from '../call.js'
 import type { Rendered } from '../rendered.js'
-import { typeDirectoryOf } from './type-directory.js'
+import { type AskedLink, typeDirectoryOf } from './type-directory.js'
 
 /** Texts are made one at a time. Side by side they end no sooner, and the scraps of all would stay in memory till then. */
 const createQueue = (): Slots => new Slots(1)
@@ -38,20 +38,12 @@ export async function keptRendering(
   const make = async (job: Job) => {
     const own = call.through(job)
     const links = directory.linksAskedBy(own)
-    return {
-      ...(await call.build.shared(createQueue).use(() => render(own))),
-      links: [...links.values()],
-      warnedAt: placeIfWarned(call, job),
-    }
+    const rendered = await call.build.shared(createQueue).use(() => render(own))
+    return { ...rendered, links: [...links.values()], warnedAt: placeIfWarned(call, job) }
   }
-  const { text, landmarks } = await keptAsync(
-    call.job,
-    keyOf(call, 'rendering', basis),
-    make,
-    ({ links, warnedAt }) => {
-      return isStillAt(call, warnedAt) && links.every((link) => directory.stillLeadsTo(call, link))
-    },
-  )
+  const holds = ({ links, warnedAt }: { links: readonly AskedLink[]; warnedAt?: string }): boolean =>
+    isStillAt(call, warnedAt) && links.every((link) => directory.stillLeadsTo(call, link))
+  const { text, landmarks } = await keptAsync(call.job, keyOf(call, 'rendering', basis), make, holds)
   return { text, landmarks }
 }
 
